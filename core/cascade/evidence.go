@@ -1,0 +1,92 @@
+package cascade
+
+import (
+	"iikae/core/ngram"
+	"iikae/core/pack"
+	"iikae/core/text"
+)
+
+// Tables are the two tables as one original sentence sees them.
+type Tables struct{ Written, Colloquial ngram.View }
+
+// Evidence is the count of every pattern that the cascade could ask for.
+type Evidence struct {
+	changes             []changeEvidence
+	written, colloquial uint32 // each table's largest count
+}
+
+type changeEvidence struct {
+	window
+	counts [len(tierPatterns)][3]uint32 // by tier, in the order of its patterns
+}
+
+func (t Tier) table() Table {
+	if t == Written || t == Wildcard {
+		return WrittenTable
+	}
+	return ColloquialTable
+}
+
+// Gather looks up the changed parts of a paraphrase, which was analysed afresh.
+func Gather(tables Tables, paraphrase text.Sentence, changes []text.Change) Evidence {
+	e := Evidence{make([]changeEvidence, len(changes)), tables.Written.Largest(), tables.Colloquial.Largest()}
+	for i, change := range changes {
+		c := &e.changes[i]
+		c.window = windowAround(paraphrase, change.New)
+		c.look(tables.Written, Written, Wildcard)
+		c.look(tables.Colloquial, WordsBoth, WordOne, POSBoth, POSOne, Alone)
+	}
+	return e
+}
+
+func (c *changeEvidence) look(table ngram.View, tiers ...Tier) {
+	symbols := make([]ngram.Symbol, 0, 8)
+	for _, key := range c.keys {
+		symbols = append(symbols, table.Symbol(key))
+	}
+	for _, tier := range tiers {
+		for i, p := range c.patterns(tier) {
+			c.counts[tier][i] = c.count(table, symbols, p)
+		}
+	}
+}
+
+// Pack writes the evidence.
+func (e *Evidence) Pack(w *pack.Writer) {
+	w.Int(int(e.written))
+	w.Int(int(e.colloquial))
+	w.Int(len(e.changes))
+	for i := range e.changes {
+		c := &e.changes[i]
+		w.Strings(c.keys)
+		for _, n := range [...]int{c.start, c.end, int(c.before), int(c.after)} {
+			w.Int(n)
+		}
+		for tier, patterns := range tierPatterns {
+			for _, count := range c.counts[tier][:len(patterns)] {
+				w.Int(int(count))
+			}
+		}
+	}
+}
+
+// Unpack reads what Pack wrote.
+func Unpack(r *pack.Reader) Evidence {
+	e := Evidence{written: uint32(r.Uint()), colloquial: uint32(r.Uint())}
+	e.changes = make([]changeEvidence, r.Len())
+	for i := range e.changes {
+		c := &e.changes[i]
+		c.keys = r.Strings()
+		c.start, c.end = r.Below(len(c.keys)), r.Below(len(c.keys))
+		c.before, c.after = text.POS(r.Below(text.POSCount)), text.POS(r.Below(text.POSCount))
+		if c.start > c.end {
+			r.Fail()
+		}
+		for tier, patterns := range tierPatterns {
+			for j := range patterns {
+				c.counts[tier][j] = uint32(r.Uint())
+			}
+		}
+	}
+	return e
+}

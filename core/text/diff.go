@@ -1,0 +1,71 @@
+package text
+
+import "slices"
+
+// Change replaces a range of one sentence's words by a range of another's.
+// Either may be empty.
+type Change struct{ Old, New Range }
+
+// Edit is a Change in bytes.
+type Edit struct{ Old, New Span }
+
+// Edits locates changes in the texts of the two sentences.
+func Edits(a, b Sentence, changes []Change) []Edit {
+	edits := make([]Edit, len(changes))
+	for i, c := range changes {
+		edits[i] = Edit{a.Span(c.Old), b.Span(c.New)}
+	}
+	return edits
+}
+
+// Diff aligns two sentences by word-level edit distance, comparing keys. It
+// returns the maximal runs that differ, in order, and the distance.
+func Diff(a, b []Word) (changes []Change, distance int) {
+	head := 0
+	for len(a) > 0 && len(b) > 0 && a[0].Key == b[0].Key {
+		a, b, head = a[1:], b[1:], head+1
+	}
+	for len(a) > 0 && len(b) > 0 && a[len(a)-1].Key == b[len(b)-1].Key {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+
+	// cost[i*width+j] is the distance between a[:i] and b[:j].
+	width := len(b) + 1
+	cost := make([]int32, (len(a)+1)*width)
+	for i := range len(a) + 1 {
+		for j := range width {
+			at := i*width + j
+			switch {
+			case i == 0 || j == 0:
+				cost[at] = int32(i + j)
+			case a[i-1].Key == b[j-1].Key:
+				cost[at] = cost[at-width-1]
+			default:
+				cost[at] = 1 + min(cost[at-width-1], cost[at-width], cost[at-1])
+			}
+		}
+	}
+
+	open := false
+	for i, j := len(a), len(b); i > 0 || j > 0; {
+		if i > 0 && j > 0 && a[i-1].Key == b[j-1].Key {
+			i, j, open = i-1, j-1, false
+			continue
+		}
+		if !open {
+			changes, open = append(changes, Change{Range{End: head + i}, Range{End: head + j}}), true
+		}
+		switch at := i*width + j; {
+		case i > 0 && cost[at] == cost[at-width]+1:
+			i--
+		case j > 0 && cost[at] == cost[at-1]+1:
+			j--
+		default:
+			i, j = i-1, j-1
+		}
+		last := &changes[len(changes)-1]
+		last.Old.Start, last.New.Start = head+i, head+j
+	}
+	slices.Reverse(changes)
+	return changes, int(cost[len(cost)-1])
+}

@@ -1,0 +1,133 @@
+package text
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// fields finds the runs of s between spaces.
+func fields(s string) []Span {
+	spans := make([]Span, 0, strings.Count(s, " ")+1)
+	start := -1
+	for i, r := range s {
+		switch space := unicode.IsSpace(r); {
+		case space && start >= 0:
+			spans, start = append(spans, Span{start, i}), -1
+		case !space && start < 0:
+			start = i
+		}
+	}
+	if start >= 0 {
+		spans = append(spans, Span{start, len(s)})
+	}
+	return spans
+}
+
+// wordSpans finds words and single punctuation marks. "don't", "3.14",
+// "10:30" and a placeholder such as "{1}" are one word each; so is a Chinese
+// character, as languages written in them have no spaces to go by.
+func wordSpans(s string) []Span {
+	spans := make([]Span, 0, len(s)/4+1)
+	for i := 0; i < len(s); {
+		r, size := utf8.DecodeRuneInString(s[i:])
+		switch {
+		case unicode.IsSpace(r):
+			i += size
+			continue
+		case r == '{':
+			if rest := strings.TrimLeft(s[i+1:], "0123456789"); len(rest) < len(s)-i-1 && strings.HasPrefix(rest, "}") {
+				size = len(s) - i - len(rest) + 1
+			}
+		case isWordRune(r) && !IsKanji(r):
+			size = wordLength(s[i:])
+		}
+		spans = append(spans, Span{i, i + size})
+		i += size
+	}
+	return spans
+}
+
+func wordLength(s string) int {
+	var previous rune
+	for i, r := range s {
+		if IsKanji(r) {
+			return i
+		}
+		if !isWordRune(r) {
+			next, _ := utf8.DecodeRuneInString(s[min(i+utf8.RuneLen(r), len(s)):])
+			apostrophe := (r == '\'' || r == '’') && unicode.IsLetter(next)
+			inNumber := strings.ContainsRune(".,:", r) && unicode.IsDigit(previous) && unicode.IsDigit(next)
+			if !apostrophe && !inNumber {
+				return i
+			}
+		}
+		previous = r
+	}
+	return len(s)
+}
+
+// spacedEntry is all that the description of a word depends on.
+type spacedEntry struct {
+	surface string
+	english bool
+	opens   bool // it opens a sentence, so a capital says nothing
+	cue     cue
+}
+
+var spacedLexemes memo[spacedEntry]
+
+func spacedWords(language Language, s string, spans []Span) []Word {
+	words := make([]Word, len(spans))
+	e := spacedEntry{english: language == English, opens: true}
+	for i, span := range spans {
+		e.surface = s[span.Start:span.End]
+		l := spacedLexemes.get(e, e.describe)
+		words[i] = Word{l, int32(span.Start), int32(span.End)}
+		e.opens = l.POS == Symbol && l.Key != "," && l.Key != "-"
+		if e.english {
+			e.cue = cueAfter(l)
+		}
+	}
+	return words
+}
+
+func (e spacedEntry) describe() *Lexeme {
+	l := respell(&Lexeme{POS: Noun}, e.surface, "")
+	first, _ := utf8.DecodeRuneInString(l.Surface)
+	switch {
+	case isSymbolic(l.Key):
+		l.POS, l.Traits = Symbol, Function
+	case unicode.IsDigit(first) || first == '{':
+		l.Traits = Number
+	case e.english:
+		describeEnglish(l, e.cue, unicode.IsUpper(first) && !e.opens)
+	}
+	return l
+}
+
+// Join writes words as running text: with no spaces in Japanese, and elsewhere
+// with none before a closing mark or after an opening one.
+func (a Analyser) Join(words []string) string {
+	if !a.Spaced() {
+		return strings.Join(words, "")
+	}
+	var b strings.Builder
+	for i, w := range words {
+		if i > 0 && a.SpaceBetween(words[i-1], w) {
+			b.WriteByte(' ')
+		}
+		b.WriteString(w)
+	}
+	return b.String()
+}
+
+// SpaceBetween reports whether running text has a space between left and right.
+func (a Analyser) SpaceBetween(left, right string) bool {
+	if left == "" || right == "" || !a.Spaced() {
+		return false
+	}
+	last, _ := utf8.DecodeLastRuneInString(left)
+	first, _ := utf8.DecodeRuneInString(right)
+	return a.Tokenized || !strings.ContainsRune("([“¿¡$-", last) && !strings.ContainsRune(".,;:!?)]”%-", first)
+}
