@@ -1,0 +1,54 @@
+// Package keys describes key bindings. One record drives the handler, the
+// footer, the help screen and the manual's table.
+package keys
+
+import (
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+// Action is the stable name of a binding, such as "review.accept".
+type Action string
+
+// Binding ties keys to an action. Hint and Help are English messages.
+type Binding struct {
+	Action Action
+	Keys   []string // as tea.KeyMsg spells them; the footer shows the first
+	Hint   string   // a word for the footer; empty keeps the binding out of it
+	Help   string
+	Do     func() tea.Cmd
+	// Off, if set, tells why the action cannot be taken now, or gives "".
+	Off func() string
+}
+
+// Refusal is the reason why the binding is off, or "" if it is on.
+func (b Binding) Refusal() string {
+	if b.Off == nil {
+		return ""
+	}
+	return b.Off()
+}
+
+// Group is the bindings of one mode of a screen.
+type Group struct {
+	Title    string // an English message
+	Bindings []Binding
+	// Type is set while a text field has the focus. It gets every unbound key
+	// as typed, and the app's own keys are off.
+	Type func(tea.KeyMsg) tea.Cmd
+}
+
+// Find gives the first binding that has the key.
+func Find(bindings []Binding, key tea.KeyMsg) (Binding, bool) {
+	name := key.String()
+	if key.Type == tea.KeySpace {
+		name = "space"
+	}
+	for _, b := range bindings {
+		if slices.Contains(b.Keys, name) {
+			return b, true
+		}
+	}
+	return Binding{}, false
+}

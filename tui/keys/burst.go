@@ -1,0 +1,48 @@
+package keys
+
+import (
+	"unicode"
+
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+// imeKeys maps what a Japanese input method makes of a single key back to that key.
+var imeKeys = map[rune]rune{
+	'あ': 'a', 'い': 'i', 'う': 'u', 'え': 'e', 'お': 'o', 'ん': 'n',
+	'ア': 'a', 'イ': 'i', 'ウ': 'u', 'エ': 'e', 'オ': 'o', 'ン': 'n',
+	'・': '/', '、': ',', '。': '.', '「': '[', '」': ']', 'ー': '-', '　': ' ',
+}
+
+// Split turns a message into the keys that were pressed, for use outside a text
+// field: one for each character that arrived together, with the input method's
+// work undone. A paste gives none, and so does a run that holds other Japanese:
+// that is a word, and the あ of ありがとう must not accept anything.
+func Split(key tea.KeyMsg) []tea.KeyMsg {
+	if key.Paste {
+		return nil
+	}
+	if key.Type != tea.KeyRunes || key.Alt {
+		return []tea.KeyMsg{key}
+	}
+	pressed := make([]tea.KeyMsg, len(key.Runes))
+	for i, r := range key.Runes {
+		if r = fold(r); r > unicode.MaxASCII {
+			return nil
+		}
+		pressed[i] = tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}
+		if r == ' ' {
+			pressed[i].Type = tea.KeySpace
+		}
+	}
+	return pressed
+}
+
+func fold(r rune) rune {
+	if r >= '！' && r <= '～' {
+		return r - '！' + '!'
+	}
+	if key, ok := imeKeys[r]; ok {
+		return key
+	}
+	return r
+}
