@@ -1,0 +1,129 @@
+package format
+
+import (
+	"strings"
+	"unicode"
+)
+
+// readDelimited reads a corpus from TSV or CSV.
+func readDelimited(d *document, o Options) (Corpus, error) {
+	if err := d.decode(o.Encoding); err != nil {
+		return Corpus{}, err
+	}
+	return delimitedPairs(d, o)
+}
+
+func delimitedPairs(d *document, o Options) (Corpus, error) {
+	text := trim(d.data)
+	if text == "" {
+		return Corpus{}, d.fail(0, "the file is empty", "give a file with a text and its translation on each line")
+	}
+	if strings.HasPrefix(text, "<?xml") || strings.HasPrefix(text, "<!DOCTYPE") {
+		return Corpus{}, d.fail(1, "it is XML of a kind that cannot be read", "export the pairs as tab-separated text")
+	}
+	separator := o.Separator
+	if separator == 0 {
+		separator = guessSeparator(d, o.Format)
+	}
+	if separator == 0 {
+		return Corpus{}, d.fail(lineAt(d.data, strings.Index(d.data, text)), "there is only one column, so no translations",
+			"put a tab between each text and its translation, name another separator with --separator, or give a corpus as two files")
+	}
+	s := d.split(separator, o)
+	if d.report.Format = CSV; separator == '\t' {
+		d.report.Format = TSV
+	}
+	c, err := readTable(d, s.rows, o)
+	if s.unclosed > 0 {
+		return Corpus{}, d.unclosedQuote(s)
+	}
+	return c, err
+}
+
+func (d *document) unclosedQuote(s *splitter) *Error {
+	return d.fail(s.unclosed, "a quoted cell is never closed, so the file may be cut short",
+		"export it again or close the quote; if quotes are text here, use --quotes no")
+}
+
+// split prepares to read the document as rows, and reports how.
+func (d *document) split(separator rune, o Options) *splitter {
+	s := &splitter{text: d.data, separator: string(separator)}
+	switch {
+	case o.Quotes != QuotesGuess:
+		s.quoted = o.Quotes == QuotesYes
+	case o.Format == CSV, separator == ',', separator == ';':
+		s.quoted = true
+	default:
+		s.quoted = quotedThroughout(d, s.separator)
+	}
+	d.report.Separator, d.report.Quoted = separator, s.quoted && strings.Contains(d.data, `"`)
+	return s
+}
+
+// guessSeparator picks the separator that cuts most rows alike, or 0. Tabs are
+// rare in prose and count for more; a mark followed by a space is probably
+// punctuation and counts for less.
+func guessSeparator(d *document, f Format) rune {
+	if f == TSV {
+		return '\t'
+	}
+	best, bestScore := rune(0), 0
+	for _, separator := range "\t,;|" {
+		s := splitter{text: d.data, separator: string(separator), quoted: separator != '\t'}
+		sample := sampleRows(s.rows)
+		width, alike := usualWidth(sample)
+		if separator != '\t' && alike*3 < len(sample) {
+			continue
+		}
+		score := 0
+		for _, r := range sample {
+			switch {
+			case len(r.cells) < 2:
+			case separator == '\t':
+				score += 5
+			case len(r.cells) != width:
+			case strings.HasPrefix(r.cells[width-1], " "):
+				score++
+			default:
+				score += 3
+			}
+		}
+		if score > bestScore {
+			best, bestScore = separator, score
+		}
+	}
+	return best
+}
+
+// quotedThroughout reports whether a spreadsheet wrote the file's quotes. It
+// leaves none loose, and quotes either every text cell or just those that need
+// it. Excel, known by its line ends, also quotes every cell with a comma.
+func quotedThroughout(d *document, separator string) bool {
+	if !strings.Contains(d.data, `"`) {
+		return false
+	}
+	var loose, bareText, bareComma, needed, comma, needless bool
+	s := splitter{text: d.data, separator: separator, quoted: true}
+	s.observe = func(cell string, quoted bool) {
+		switch {
+		case !quoted:
+			loose = loose || strings.Contains(cell, `"`)
+			bareText = bareText || strings.ContainsFunc(cell, unicode.IsLetter)
+			bareComma = bareComma || strings.Contains(cell, ",")
+		case strings.Contains(cell, "\n") && strings.Contains(cell, separator):
+			loose = true // two unrelated quotes, with whole rows between them
+		case strings.ContainsAny(cell, "\"\n\r"+separator):
+			needed = true
+		case strings.Contains(cell, ","):
+			comma = true
+		default:
+			needless = true
+		}
+	}
+	for range s.rows {
+		if loose {
+			return false
+		}
+	}
+	return !bareText || !needless && (needed || comma && !bareComma && d.crlf)
+}

@@ -1,0 +1,143 @@
+package format
+
+import (
+	"strings"
+	"unicode"
+)
+
+// A guess is the language that some text seems to be in. One that is not sure
+// gives way to a header, a file name or a flag.
+type guess struct {
+	language Language
+	sure     bool
+}
+
+// kanaExpectedAfter is how many characters Japanese can run to without kana.
+const kanaExpectedAfter = 60
+
+// functionWords are frequent in one language and rare in the others listed.
+var functionWords = byWord(map[Language]string{
+	"en": "the and of to you that it this with for have has are were be not what he she they we my your his at from will would can i how where please thank hello good",
+	"fr": "le les des du et est une je vous nous pas elle qui dans pour avec sur ce cette sont suis au ne très où merci bonjour j qu c",
+	"de": "der die das und ist ich nicht ein eine sie wir mit den dem zu auf für ist sind habe hat wie wo bitte danke guten sehr mein",
+	"es": "el los las y yo muy pero qué cómo dónde usted estoy tengo hay gracias hola ella esto él más buenos",
+	"it": "che di è sono gli della per questo io molto ho sei dove grazie ciao nel più perché",
+	"pt": "não você uma é os em com eu muito ele ela isso obrigado onde meu são ao",
+	"nl": "het een ik niet van zijn op dat voor hij wij naar heb waar mijn jij",
+})
+
+// scriptLanguages gives the likeliest language of each script but Latin and Han.
+var scriptLanguages = []struct {
+	script   *unicode.RangeTable
+	language Language
+}{
+	{unicode.Hangul, "ko"}, {unicode.Cyrillic, "ru"}, {unicode.Arabic, "ar"}, {unicode.Thai, "th"},
+	{unicode.Greek, "el"}, {unicode.Hebrew, "he"}, {unicode.Devanagari, "hi"},
+}
+
+func isKana(r rune) bool {
+	return r >= 0x3041 && r <= 0x30FA || r >= 0xFF66 && r <= 0xFF9D
+}
+
+func isJapanese(r rune) bool { return isKana(r) || r >= 0x2E80 && unicode.Is(unicode.Han, r) }
+
+func hasJapanese(s string) bool { return strings.ContainsFunc(s, isJapanese) }
+
+// detectLanguage goes by script, and within Latin by function words.
+func detectLanguage(texts []string) guess {
+	var kana, han, latin int
+	others := make([]int, len(scriptLanguages))
+	for _, text := range texts {
+		for _, r := range text {
+			switch {
+			case isKana(r):
+				kana++
+			case isJapanese(r):
+				han++
+			case unicode.Is(unicode.Latin, r):
+				latin++
+			case r > unicode.MaxASCII:
+				for i, s := range scriptLanguages {
+					if unicode.Is(s.script, r) {
+						others[i]++
+					}
+				}
+			}
+		}
+	}
+	for i, n := range others {
+		if n*2 > latin && n > kana+han {
+			return guess{language: scriptLanguages[i].language}
+		}
+	}
+	// Technical Japanese is full of Latin words, and a kanji says as much as
+	// several letters.
+	const lettersPerKanji = 5
+	switch {
+	case (kana+han)*lettersPerKanji <= latin:
+		return detectLatin(texts)
+	case kana*50 > han:
+		return guess{Japanese, true}
+	case han < kanaExpectedAfter:
+		return guess{language: Japanese}
+	}
+	return guess{language: "zh"}
+}
+
+func detectLatin(texts []string) guess {
+	hits := map[Language]int{}
+	words, accented := 0, 0
+	for _, text := range texts {
+		for word := range strings.FieldsFuncSeq(strings.ToLower(text), notLetter) {
+			words++
+			if l, ok := functionWords[word]; ok {
+				hits[l]++
+			}
+			if strings.ContainsFunc(word, func(r rune) bool { return r > unicode.MaxASCII }) {
+				accented++
+			}
+		}
+	}
+	best, most, second := Undetermined, 0, 0
+	for l, n := range hits {
+		if n > most {
+			best, most, second = l, n, most
+		} else {
+			second = max(second, n)
+		}
+	}
+	switch {
+	case most > 2*second && most*12 >= words:
+		return guess{best, most >= 5}
+	case words > 0 && accented*20 < words && (words < 30 || words <= 3*len(texts)):
+		// Terms and a handful of sentences have no function words to go by.
+		return guess{language: English}
+	}
+	return guess{language: Undetermined}
+}
+
+func notLetter(r rune) bool { return !unicode.IsLetter(r) }
+
+// named lets the language in a header or file name settle an unsure guess.
+func (g guess) named(l Language) guess {
+	if l != "" && g.fit(l) >= 0 {
+		return guess{l, true}
+	}
+	return g
+}
+
+// fit is positive when the text is in the wanted language, zero when it could
+// be, and negative when it is not.
+func (g guess) fit(want Language) int {
+	switch {
+	case want == "" || want == Undetermined:
+		return 0
+	case g.language == want:
+		return 2
+	case g.language == Undetermined && want.script() == "Hani":
+		return -10
+	case g.language == Undetermined, !g.sure && g.language.script() == want.script():
+		return 0
+	}
+	return -10
+}

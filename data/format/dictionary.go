@@ -1,0 +1,91 @@
+package format
+
+import (
+	"slices"
+	"strings"
+)
+
+// Entry is a headword with its translations.
+type Entry struct {
+	Headword string
+	Reading  string   // empty when the file gives none, as for words in kana
+	Glosses  []string // in order, without tags and notes; entries may share the slice
+	Common   bool
+}
+
+// Dictionary holds at least one entry, each with at least one gloss.
+type Dictionary struct {
+	Source, Target Language // of headwords and of glosses
+	Entries        []Entry
+	Report         Report
+}
+
+// ReadDictionary reads EDICT, EDICT2 or two columns. Columns are oriented as a
+// corpus is; EDICT's headwords are Japanese whatever Options.Source says.
+func ReadDictionary(in Input, o Options) (Dictionary, error) {
+	if err := allowFormat(in.Name, "a dictionary", o.Format, EDICT, TSV, CSV); err != nil {
+		return Dictionary{}, err
+	}
+	d, err := openText(in, o)
+	if err != nil {
+		return Dictionary{}, err
+	}
+	if o.Format == EDICT || o.Format == "" && d.share(isEDICTLine) >= 0.5 {
+		return readEDICT(d)
+	}
+	c, err := delimitedPairs(d, o)
+	if err != nil {
+		return Dictionary{}, err
+	}
+	dict := Dictionary{Source: c.Source, Target: c.Target, Entries: make([]Entry, len(c.Pairs)), Report: c.Report}
+	for i, p := range c.Pairs {
+		e := Entry{Headword: p.Source}
+		for gloss := range strings.FieldsFuncSeq(stripNotes(p.Target), func(r rune) bool { return r == ';' || r == '；' }) {
+			e.Glosses = addGloss(e.Glosses, gloss)
+		}
+		if len(e.Glosses) == 0 {
+			e.Glosses = []string{p.Target} // the brackets are the translation
+		}
+		dict.Entries[i] = e
+	}
+	return dict, nil
+}
+
+func addGloss(glosses []string, gloss string) []string {
+	if gloss = trim(gloss); gloss == "" || slices.Contains(glosses, gloss) {
+		return glosses
+	}
+	return append(glosses, gloss)
+}
+
+// stripNotes removes whatever is in round or curly brackets, nested or not. A
+// bracket that is never closed is text.
+func stripNotes(s string) string {
+	kept := ""
+	for {
+		start := strings.IndexAny(s, "({")
+		if start < 0 {
+			break
+		}
+		end, depth := start, 0
+		for ; end < len(s); end++ {
+			switch s[end] {
+			case '(', '{':
+				depth++
+			case ')', '}':
+				depth--
+			}
+			if depth == 0 {
+				break
+			}
+		}
+		if depth > 0 {
+			break
+		}
+		kept, s = kept+s[:start], s[end+1:]
+		if kept == "" || kept[len(kept)-1] == ' ' {
+			s = strings.TrimLeft(s, " ")
+		}
+	}
+	return kept + s
+}

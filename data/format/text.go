@@ -1,0 +1,141 @@
+package format
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Count is how often a sequence of one to three words was seen.
+type Count struct {
+	Words []string
+	N     uint64
+}
+
+// Text is monolingual material: either Sentences or Counts, never neither.
+type Text struct {
+	Sentences []string
+	Counts    []Count
+	Report    Report
+}
+
+const maxCountWords = 3
+
+// ReadText reads a sentence a line, or ready counts.
+func ReadText(in Input, o Options) (Text, error) {
+	if err := allowFormat(in.Name, "written or colloquial text", o.Format, Plain, Counts); err != nil {
+		return Text{}, err
+	}
+	d, err := openText(in, o)
+	if err != nil {
+		return Text{}, err
+	}
+	if o.Format != Plain {
+		if separator := countSeparator(d, o); separator != 0 {
+			return readCounts(d, separator, o)
+		}
+	}
+	return readSentences(d, o)
+}
+
+func readSentences(d *document, o Options) (Text, error) {
+	s := d.split('\t', o)
+	t := Text{Sentences: make([]string, 0, d.capacity()), Report: d.report}
+	t.Report.Format, t.Report.Separator = Plain, 0
+	for r := range s.rows {
+		switch sentence := Clean(strings.Join(r.cells, " ")); {
+		case sentence == "":
+			t.Report.skip(SkipBlank, r.line)
+		case o.Header == HeaderYes && t.Report.HeaderLine == 0:
+			t.Report.HeaderLine = r.line
+		case tooLong(sentence):
+			t.Report.skip(SkipTooLong, r.line)
+		default:
+			t.Sentences = append(t.Sentences, sentence)
+		}
+	}
+	if s.unclosed > 0 {
+		return Text{}, d.unclosedQuote(s)
+	}
+	if len(t.Sentences) == 0 {
+		return Text{}, t.Report.nothingIn(d.name, "sentences", "give a text file with one sentence on each line")
+	}
+	return t, nil
+}
+
+// countSeparator finds the mark before the number that ends most lines, or 0.
+func countSeparator(d *document, o Options) rune {
+	candidates := []rune{'\t', ';', ','}
+	if o.Separator != 0 {
+		candidates = []rune{o.Separator}
+	}
+	for _, separator := range candidates {
+		if d.share(func(line string) bool {
+			i := strings.LastIndex(line, string(separator))
+			_, ok := parseCount(strings.Trim(line[i+1:], `"`))
+			return i > 0 && ok
+		}) > 0.5 {
+			return separator
+		}
+	}
+	if o.Format == Counts {
+		return candidates[0]
+	}
+	return 0
+}
+
+func readCounts(d *document, separator rune, o Options) (Text, error) {
+	s := d.split(separator, o)
+	t := Text{Counts: make([]Count, 0, d.capacity()), Report: d.report}
+	t.Report.Format = Counts
+	for r := range s.rows {
+		width := r.width()
+		if width == 0 {
+			t.Report.skip(SkipBlank, r.line)
+			continue
+		}
+		n, ok := parseCount(r.cells[width-1])
+		phrase := Clean(strings.Join(r.cells[:width-1], " "))
+		words := strings.FieldsFunc(phrase, func(r rune) bool { return r == ' ' })
+		atTop := len(t.Counts) == 0 && t.Report.HeaderLine == 0 && len(words) > 0
+		switch {
+		case atTop && (o.Header == HeaderYes || o.Header == HeaderGuess && strings.ContainsFunc(r.cells[width-1], unicode.IsLetter)):
+			t.Report.HeaderLine = r.line
+		case !ok || n == 0 || len(words) == 0:
+			t.Report.skip(SkipBadCount, r.line)
+		case len(words) > maxCountWords:
+			t.Report.skip(SkipTooManyWords, r.line)
+		case tooLong(phrase):
+			t.Report.skip(SkipTooLong, r.line)
+		default:
+			t.Counts = append(t.Counts, Count{words, n})
+		}
+	}
+	if s.unclosed > 0 {
+		return Text{}, d.unclosedQuote(s)
+	}
+	if len(t.Counts) == 0 {
+		return Text{}, t.Report.nothingIn(d.name, "counts",
+			"write one to three words, a tab and a count on each line, or use --format text for sentences")
+	}
+	return t, nil
+}
+
+// parseCount reads a whole number, also as a spreadsheet shows it: 1,234, 12.0
+// or in full-width digits.
+func parseCount(s string) (uint64, bool) {
+	if !isDigits(s) {
+		s = norm.NFKC.String(trim(s))
+		s = strings.TrimSuffix(strings.TrimSuffix(s, ".00"), ".0")
+		groups := strings.Split(strings.ReplaceAll(s, " ", ","), ",")
+		if slices.ContainsFunc(groups[1:], func(g string) bool { return len(g) != 3 }) {
+			return 0, false
+		}
+		s = strings.Join(groups, "")
+	}
+	n, err := strconv.ParseUint(s, 10, 64)
+	return n, err == nil
+}
