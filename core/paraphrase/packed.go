@@ -1,0 +1,28 @@
+package paraphrase
+
+import "iikae/core/pack"
+
+// Pack writes the mining.
+func (m Mining) Pack(w *pack.Writer) {
+	w.Int(len(m))
+	for _, p := range m {
+		for _, wording := range [...]Wording{p.A, p.B} {
+			for _, s := range [...]string{wording.Left, wording.Right, wording.Middle, wording.Text} {
+				w.String(s)
+			}
+			w.Int(wording.Frequency)
+		}
+		w.Int(p.Sets)
+		w.Bool(p.Kept)
+	}
+}
+
+// UnpackMining reads what Pack wrote.
+func UnpackMining(r *pack.Reader) Mining {
+	wording := func() Wording { return Wording{Expression{r.String(), r.String(), r.String()}, r.String(), r.Int()} }
+	m := make(Mining, r.Len())
+	for i := range m {
+		m[i] = WordingPair{wording(), wording(), r.Int(), r.Bool()}
+	}
+	return m
+}
