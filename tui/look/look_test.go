@@ -1,0 +1,89 @@
+package look
+
+import (
+	"flag"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+
+	"pgregory.net/rapid"
+)
+
+func detect(env map[string]string, theme Theme) *Look {
+	return Detect(func(name string) string { return env[name] }, theme, false)
+}
+
+func TestPalettes(t *testing.T) {
+	for _, c := range []struct {
+		env   map[string]string
+		theme Theme
+		want  *palette
+	}{
+		{map[string]string{"TERM": "xterm-256color", "NO_COLOR": "1"}, Dark, &noColour},
+		{map[string]string{"TERM": "xterm"}, Dark, &sixteen},
+		{map[string]string{"TERM": "xterm-256color"}, Auto, &sixteen},
+		{map[string]string{"TERM": "xterm-256color", "COLORFGBG": "0;default;15"}, Auto, &light},
+		{map[string]string{"COLORTERM": "truecolor", "COLORFGBG": "0;15"}, Dark, &dark},
+	} {
+		if got := detect(c.env, c.theme).palette; got != c.want {
+			t.Errorf("%v, theme %q: got %q", c.env, c.theme, *got)
+		}
+	}
+}
+
+func TestAmbiguousWidthFollowsTheLocale(t *testing.T) {
+	for locale, want := range map[string]int{"ja_JP.UTF-8": 4, "en_US.UTF-8": 3, "kok_IN": 3} {
+		l := detect(map[string]string{"LANG": locale}, Auto)
+		if got := l.Width("○服"); got != want || (l.Glyphs == asciiGlyphs) != (want == 4) {
+			t.Errorf("%s: width %d, rule %q", locale, got, l.Glyphs.Rule)
+		}
+	}
+}
+
+func TestWrap(t *testing.T) {
+	l := detect(nil, Auto)
+	for text, want := range map[string][]string{
+		"those clothes are nice": {"those", "clothes", "are nice"},
+		"その服良いね。":                {"その服良", "いね。"},
+		"そうだね。はい":                {"そうだ", "ね。はい"},
+		"あれは「服」だ":                {"あれは", "「服」だ"},
+		"unbreakable":            {"unbreaka", "ble"},
+	} {
+		var got []string
+		for _, row := range l.Wrap(Line{Plain.Of(text)}, 8) {
+			got = append(got, strings.TrimSpace(row.String()))
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestAnyTextIsSafeAndFits(t *testing.T) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		t.Fatal(err)
+	}
+	l := detect(nil, Auto)
+	pieces := rapid.SampledFrom([]string{"a", "word", " ", "服", "。", "「", "か\u3099", "😀", "\x1b[2J", "\x1b]0;x\a", "\u009b", "\u202e", "\n", "\xff"})
+	rapid.Check(t, func(t *rapid.T) {
+		text, width := strings.Join(rapid.SliceOf(pieces).Draw(t, "text"), ""), rapid.IntRange(2, 20).Draw(t, "width")
+		line := Line{Plain.Of(text)}
+		out := l.Render(line, 1000)
+		if strings.ContainsFunc(out, func(r rune) bool { return unicode.In(r, unicode.Cc, unicode.Bidi_Control) }) {
+			t.Fatalf("rendered %q", out)
+		}
+		if got := l.LineWidth(l.Fit(line, width)); got != width {
+			t.Fatalf("fitted to %d cells", got)
+		}
+		kept := ""
+		for _, row := range l.Wrap(line, width) {
+			if kept += Safe(row.String()); l.LineWidth(row) > width {
+				t.Fatalf("row %q is too wide", row)
+			}
+		}
+		if strings.ReplaceAll(kept, " ", "") != strings.ReplaceAll(out, " ", "") {
+			t.Fatalf("wrapping left %q of %q", kept, out)
+		}
+	})
+}
