@@ -1,0 +1,44 @@
+package store
+
+import (
+	"errors"
+	"fmt"
+
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
+)
+
+// What can be wrong with a project file. Each is reported with the file's name.
+var (
+	ErrForeign  = errors.New("this is not an iikae project; it was left untouched")
+	ErrNewer    = errors.New("a newer iikae wrote this project; update iikae to open it")
+	ErrDamaged  = errors.New("the project file is damaged; restore it from a backup")
+	ErrReadOnly = errors.New("the project file or its folder is read-only; make it writable or work on a copy")
+	ErrFull     = errors.New("the disk is full, so the change was not saved; free some space and try again")
+	ErrDisk     = errors.New("the disk refused, so the change was not saved; check that it has space and is still connected")
+	ErrBusy     = errors.New("another program is holding the project; try again when it has finished")
+	ErrChanged  = errors.New("another program changed the project meanwhile; try again")
+)
+
+func fileError(path string, cause error) error { return fmt.Errorf("%s: %w", path, cause) }
+
+// explain turns SQLite's errors into ones that say what to do.
+func (s *Store) explain(err error) error {
+	var e *sqlite.Error
+	if !errors.As(err, &e) {
+		return err
+	}
+	switch e.Code() & 0xff {
+	case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
+		err = ErrDamaged
+	case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_PERM:
+		err = ErrReadOnly
+	case sqlite3.SQLITE_FULL:
+		err = ErrFull
+	case sqlite3.SQLITE_IOERR:
+		err = ErrDisk
+	case sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED:
+		err = ErrBusy
+	}
+	return fileError(s.path, err)
+}

@@ -1,0 +1,140 @@
+package store
+
+import (
+	"context"
+	"errors"
+)
+
+// The errors of Undo and Redo.
+var (
+	ErrNothingToUndo = errors.New("there is nothing to undo")
+	ErrNothingToRedo = errors.New("there is nothing to redo")
+)
+
+// pointers are the steps that an undo and a redo would reverse, or 0.
+type pointers struct{ undoable, redoable int64 }
+
+// pointersBefore reads them as they stood before a step.
+func pointersBefore(t *tx, step int64) (p pointers) {
+	t.get([]any{&p.undoable, &p.redoable}, "SELECT undoable, redoable FROM steps WHERE step = ?", step-1)
+	return p
+}
+
+func nextStep(t *tx) (step int64) {
+	t.get(single(&step), "SELECT coalesce(max(step), 0) + 1 FROM steps")
+	return step
+}
+
+// Decide logs each candidate's Status and Manner, all as one step. Pending
+// takes a decision back.
+func (s *Store) Decide(ctx context.Context, decisions []Candidate) error {
+	if len(decisions) == 0 {
+		return nil
+	}
+	return s.write(ctx, func(t *tx) {
+		step := nextStep(t)
+		s.logStep(t, step, "decide", pointers{undoable: step}, decisions)
+	})
+}
+
+// Undo reverses the last step that is not yet undone, and returns the
+// candidates that it touched.
+func (s *Store) Undo(ctx context.Context) (touched []Candidate, err error) {
+	err = s.write(ctx, func(t *tx) {
+		step := nextStep(t)
+		target := pointersBefore(t, step).undoable
+		if target == 0 {
+			t.fail(ErrNothingToUndo)
+		}
+		touched = reversal(t, target)
+		s.logStep(t, step, "undo", pointers{pointersBefore(t, target).undoable, step}, touched)
+	})
+	return touched, err
+}
+
+// Redo reverses the last undo, if nothing was decided since.
+func (s *Store) Redo(ctx context.Context) (touched []Candidate, err error) {
+	err = s.write(ctx, func(t *tx) {
+		step := nextStep(t)
+		target := pointersBefore(t, step).redoable
+		if target == 0 {
+			t.fail(ErrNothingToRedo)
+		}
+		touched = reversal(t, target)
+		s.logStep(t, step, "redo", pointers{step, pointersBefore(t, target).redoable}, touched)
+	})
+	return touched, err
+}
+
+// reversal lists the decisions that restore what a step replaced.
+func reversal(t *tx, step int64) []Candidate {
+	type restored struct {
+		Candidate
+		existed bool
+	}
+	rows, err := all(t.raw, func(r *restored) []any { return append(candidateFields(&r.Candidate), &r.existed) },
+		`SELECT d.seq, `+decisionColumns+`, made.previous != 0 FROM decisions made
+		JOIN decisions d ON d.seq = iif(made.previous, made.previous, made.seq) WHERE made.step = ? ORDER BY made.seq`, step)
+	t.fail(err)
+	decisions := make([]Candidate, len(rows))
+	for i, r := range rows {
+		if decisions[i] = r.Candidate; !r.existed {
+			decisions[i].Status = Pending
+		}
+	}
+	return decisions
+}
+
+// logStep appends a step, and keeps standing, candidates and tallies true to it.
+func (s *Store) logStep(t *tx, step int64, action string, p pointers, decisions []Candidate) {
+	t.exec("INSERT INTO steps VALUES (?, ?, ?, ?, ?)", step, action, p.undoable, p.redoable, s.Now().UnixMilli())
+	counts := adjustments{}
+	for i := range decisions {
+		d := &decisions[i]
+		var previous Seq
+		var was tally
+		if t.get([]any{&previous, &was.rule, &was.status, &was.manner},
+			"SELECT seq, rule, status, manner FROM standing s JOIN decisions USING (seq) WHERE s.id = ?", d.ID) {
+			counts.add(was, -1)
+		}
+		seq := t.exec("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", step, previous, d.ID,
+			d.Status, d.Manner, d.Original, d.Paraphrase, d.Translation, d.Rule, d.RuleText, d.Origin, d.Tier, d.Confidence, d.Detail)
+		if d.Status.Decided() {
+			t.exec("INSERT OR REPLACE INTO standing VALUES (?, ?)", d.ID, seq)
+			counts.add(tally{d.Rule, d.Status, d.Manner}, 1)
+		} else {
+			t.exec("DELETE FROM standing WHERE id = ?", d.ID)
+		}
+		if d.Status.Decided() != (previous != 0) {
+			moveCandidate(t, d.ID, d.Status.Decided(), counts)
+		}
+	}
+	counts.save(t)
+}
+
+// moveCandidate takes a candidate out of the queue, or puts it back.
+func moveCandidate(t *tx, id ID, decided bool, counts adjustments) {
+	var rule string
+	var held bool
+	if !t.get([]any{&rule, &held}, `UPDATE candidates SET status = CASE WHEN ? THEN 'decided' WHEN held THEN 'held' ELSE 'pending' END
+		WHERE id = ? RETURNING rule, held`, decided, id) {
+		return
+	}
+	change := 1
+	if decided {
+		change = -1
+	}
+	counts.add(tally{rule: rule, status: undecided(held)}, change)
+}
+
+// LastDecision is the place of the newest entry in the log.
+func (s *Store) LastDecision() (seq Seq, err error) {
+	err = s.db.QueryRow("SELECT coalesce(max(seq), 0) FROM decisions").Scan(&seq)
+	return seq, s.explain(err)
+}
+
+// AcceptedThrough lists the pairs that stood accepted at a place in the log.
+func (s *Store) AcceptedThrough(seq Seq) ([]Pair, error) {
+	return list(s, pairFields, `SELECT paraphrase, translation FROM decisions
+		WHERE seq IN (SELECT max(seq) FROM decisions WHERE seq <= ? GROUP BY id) AND status = 'accepted' ORDER BY id`, seq)
+}

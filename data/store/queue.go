@@ -1,0 +1,74 @@
+package store
+
+import "context"
+
+// Queue is the candidates of a build, with what they refer to.
+type Queue struct {
+	Rules      []Rule
+	Originals  []Pair
+	Candidates []Proposed // best first
+}
+
+// Proposed is a candidate as it is stored.
+type Proposed struct {
+	ID                   ID
+	Original             int // an index into Queue.Originals
+	Paraphrase           string
+	Rule, Origin, Tier   string
+	Held                 bool
+	Priority, Confidence float64
+	Detail               []byte
+}
+
+// Verdict is the cascade's judgement of a stored candidate.
+type Verdict struct {
+	Seq    Seq
+	Tier   string
+	Held   bool
+	Detail []byte // read, not written
+}
+
+func undecided(held bool) Status {
+	if held {
+		return Held
+	}
+	return Pending
+}
+
+// replaceQueue drops the candidates' indexes while it fills the table: making
+// them afterwards is several times faster than keeping them up.
+func replaceQueue(t *tx, q *Queue, report func(done, total int)) {
+	indexes, err := all(t.raw, func(i *[2]string) []any { return []any{&i[0], &i[1]} },
+		"SELECT name, sql FROM sqlite_schema WHERE type = 'index' AND name GLOB 'candidates_*'")
+	t.fail(err)
+	for _, index := range indexes {
+		t.exec(`DROP INDEX "` + index[0] + `"`)
+	}
+	for _, table := range []string{"candidates", "originals", "rules"} {
+		t.exec("DELETE FROM " + table)
+	}
+	for _, r := range q.Rules {
+		t.exec("INSERT INTO rules VALUES (?, ?, ?, ?)", r.ID, r.Text, r.Origin, r.Evidence)
+	}
+	for i, p := range q.Originals {
+		t.exec("INSERT INTO originals VALUES (?, ?, ?)", i, p.Source, p.Target)
+	}
+	for i := range q.Candidates {
+		c := &q.Candidates[i]
+		t.exec("INSERT INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", int64(c.ID), string(undecided(c.Held)),
+			c.Held, c.Priority, c.Confidence, c.Rule, c.Origin, c.Tier, c.Original, c.Paraphrase, c.Detail)
+		if report != nil && i%4096 == 0 {
+			report(i, len(q.Candidates))
+		}
+	}
+	for _, index := range indexes {
+		t.exec(index[1])
+	}
+	t.exec("UPDATE candidates SET status = 'decided' WHERE id IN (SELECT id FROM standing)")
+}
+
+// EachVerdict visits the verdict of every stored candidate.
+func (s *Store) EachVerdict(ctx context.Context, visit func(Verdict)) error {
+	return s.explain(each(s.db, func(v *Verdict) []any { return []any{&v.Seq, &v.Tier, &v.Held, &v.Detail} },
+		func(v Verdict) error { visit(v); return ctx.Err() }, "SELECT seq, tier, held, detail FROM candidates"))
+}
