@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"io"
 	"strings"
 	"unicode/utf8"
 )
@@ -22,11 +23,12 @@ func (d *document) decode(e Encoding) error {
 	}
 	text, bad := d.data, -1
 	if decoder, ok := decoders[e]; ok {
-		decoded, err := decoder.NewDecoder().Bytes([]byte(d.data))
-		if err != nil {
+		var decoded strings.Builder
+		decoded.Grow(len(d.data) * 5 / 4) // about right for mixed Japanese and English
+		if _, err := io.Copy(&decoded, decoder.NewDecoder().Reader(strings.NewReader(d.data))); err != nil {
 			return d.fail(0, fmt.Sprintf("it is not valid %s", e), saveAsUTF8)
 		}
-		text = string(decoded)
+		text = decoded.String()
 		// Only UTF-16 can hold a replacement character of its own.
 		own := e == UTF16LE && strings.Contains(d.data, "\xfd\xff") || e == UTF16BE && strings.Contains(d.data, "\xff\xfd")
 		if !own {

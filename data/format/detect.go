@@ -43,45 +43,64 @@ func isJapanese(r rune) bool { return isKana(r) || r >= 0x2E80 && unicode.Is(uni
 
 func hasJapanese(s string) bool { return strings.ContainsFunc(s, isJapanese) }
 
-// detectLanguage goes by script, and within Latin by function words.
+// detectLanguage goes by script, and within Latin by function words. Each text
+// has one vote, so a long stray cell cannot outweigh the rest.
 func detectLanguage(texts []string) guess {
-	var kana, han, latin int
-	others := make([]int, len(scriptLanguages))
+	votes := map[Language]int{}
+	best := Undetermined
+	var kana, han int
 	for _, text := range texts {
+		l := languageByScript(text)
+		if votes[l]++; votes[l] > votes[best] || votes[l] == votes[best] && l == Japanese {
+			best = l
+		}
 		for _, r := range text {
-			switch {
-			case isKana(r):
+			if isKana(r) {
 				kana++
-			case isJapanese(r):
+			} else if isJapanese(r) {
 				han++
-			case unicode.Is(unicode.Latin, r):
-				latin++
-			case r > unicode.MaxASCII:
-				for i, s := range scriptLanguages {
-					if unicode.Is(s.script, r) {
-						others[i]++
-					}
-				}
 			}
 		}
 	}
-	for i, n := range others {
-		if n*2 > latin && n > kana+han {
-			return guess{language: scriptLanguages[i].language}
-		}
-	}
-	// Technical Japanese is full of Latin words, and a kanji says as much as
-	// several letters.
-	const lettersPerKanji = 5
 	switch {
-	case (kana+han)*lettersPerKanji <= latin:
+	case best == Undetermined:
 		return detectLatin(texts)
+	case best != Japanese:
+		return guess{language: best}
 	case kana*50 > han:
 		return guess{Japanese, true}
 	case han < kanaExpectedAfter:
 		return guess{language: Japanese}
 	}
 	return guess{language: "zh"}
+}
+
+// languageByScript gives Japanese for kana or kanji, and Undetermined for Latin.
+func languageByScript(text string) Language {
+	// Technical Japanese is full of Latin words, and a kanji says as much as
+	// several letters.
+	const lettersPerKanji = 5
+	weights := map[Language]int{}
+	best := Undetermined
+	for _, r := range text {
+		l, weight := Undetermined, 1
+		switch {
+		case isJapanese(r):
+			l, weight = Japanese, lettersPerKanji
+		case notLetter(r):
+			continue
+		case r > unicode.MaxLatin1:
+			for _, s := range scriptLanguages {
+				if unicode.Is(s.script, r) {
+					l, weight = s.language, 2
+				}
+			}
+		}
+		if weights[l] += weight; weights[l] > weights[best] {
+			best = l
+		}
+	}
+	return best
 }
 
 func detectLatin(texts []string) guess {

@@ -20,7 +20,7 @@ const (
 )
 
 var (
-	sudachiLine   = regexp.MustCompile(`^"?\d+(?:["\d/ ]*[,;\t]){7}`)
+	sudachiLine   = regexp.MustCompile(`^"?\d+(?:["\d/ .E+]*[,;\t]){7}`)
 	sudachiEscape = regexp.MustCompile(`\\u[0-9A-Fa-f]{4}`)
 )
 
@@ -38,17 +38,17 @@ func readSudachi(split *splitter, report Report, _ Options) Synonyms {
 	s.Report.Format, s.Report.Separator = Sudachi, 0
 	var groups [][]Synonym
 	var lines []int // where each group starts
-	index := map[int]int{}
+	index := map[uint64]int{}
 	for r := range split.rows {
 		if r.width() == 0 {
 			continue
 		}
-		id, err := strconv.Atoi(r.cell(sudachiGroup))
+		id, numbered := parseCount(r.cell(sudachiGroup))
 		member, ok := parseSudachi(r)
 		switch {
 		case strings.HasPrefix(r.cell(0), "#"):
 			s.Report.skip(SkipComment, r.line)
-		case err != nil || !ok:
+		case !numbered || !ok:
 			s.Report.skip(SkipMalformed, r.line)
 		case tooLong(member.Text):
 			s.Report.skip(SkipTooLong, r.line)
@@ -78,12 +78,12 @@ func parseSudachi(r row) (Synonym, bool) {
 	valid := true
 	flag := func(column, values int) int {
 		cell := r.cell(column)
-		n, err := strconv.Atoi(cell)
-		if cell != "" && err != nil || n < 0 || n >= values {
+		n, ok := parseCount(cell)
+		if cell != "" && !ok || n >= uint64(values) {
 			valid = false
 			return 0
 		}
-		return n
+		return int(n)
 	}
 	m := Synonym{
 		Text:   r.cell(sudachiWord),
@@ -94,7 +94,9 @@ func parseSudachi(r row) (Synonym, bool) {
 	m.Ambiguous = m.Expand == OnlyTo
 	// A short form of two lexemes, "1/2", goes with the first.
 	lexeme, _, _ := strings.Cut(r.cell(sudachiLexeme), "/")
-	m.Lexeme, _ = strconv.Atoi(lexeme)
+	if n, ok := parseCount(lexeme); ok {
+		m.Lexeme = int(n)
+	}
 	for column, variants := range sudachiVariants {
 		m.Variant = max(m.Variant, variants[flag(column, len(variants))])
 	}

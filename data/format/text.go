@@ -1,6 +1,8 @@
 package format
 
 import (
+	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -66,6 +68,10 @@ func readSentences(d *document, o Options) (Text, error) {
 	return t, nil
 }
 
+// number is looser than parseCount, so that a table of unusable counts is
+// reported as such instead of being read as sentences.
+var number = regexp.MustCompile(`^[" ]*-?\p{Nd}[\p{Nd}\p{Zs},.']*(?:[eE][-+]?\d+)?"?$`)
+
 // countSeparator finds the mark before the number that ends most lines, or 0.
 func countSeparator(d *document, o Options) rune {
 	candidates := []rune{'\t', ';', ','}
@@ -75,8 +81,7 @@ func countSeparator(d *document, o Options) rune {
 	for _, separator := range candidates {
 		if d.share(func(line string) bool {
 			i := strings.LastIndex(line, string(separator))
-			_, ok := parseCount(strings.Trim(line[i+1:], `"`))
-			return i > 0 && ok
+			return i > 0 && number.MatchString(line[i+len(string(separator)):])
 		}) > 0.5 {
 			return separator
 		}
@@ -102,7 +107,7 @@ func readCounts(d *document, separator rune, o Options) (Text, error) {
 		words := strings.FieldsFunc(phrase, func(r rune) bool { return r == ' ' })
 		atTop := len(t.Counts) == 0 && t.Report.HeaderLine == 0 && len(words) > 0
 		switch {
-		case atTop && (o.Header == HeaderYes || o.Header == HeaderGuess && strings.ContainsFunc(r.cells[width-1], unicode.IsLetter)):
+		case atTop && (o.Header == HeaderYes || o.Header == HeaderGuess && !ok && strings.ContainsFunc(r.cells[width-1], unicode.IsLetter)):
 			t.Report.HeaderLine = r.line
 		case !ok || n == 0 || len(words) == 0:
 			t.Report.skip(SkipBadCount, r.line)
@@ -124,11 +129,14 @@ func readCounts(d *document, separator rune, o Options) (Text, error) {
 	return t, nil
 }
 
-// parseCount reads a whole number, also as a spreadsheet shows it: 1,234, 12.0
-// or in full-width digits.
+// parseCount reads a whole number, also as a spreadsheet shows it: 1,234, 12.0,
+// 1.2E+03 or in full-width digits. 1.234 is ambiguous and is not a count.
 func parseCount(s string) (uint64, bool) {
 	if !isDigits(s) {
 		s = norm.NFKC.String(trim(s))
+		if f, err := strconv.ParseFloat(s, 64); err == nil && strings.ContainsAny(s, "eE") {
+			return uint64(f), f >= 0 && f < 1<<63 && f == math.Trunc(f)
+		}
 		s = strings.TrimSuffix(strings.TrimSuffix(s, ".00"), ".0")
 		groups := strings.Split(strings.ReplaceAll(s, " ", ","), ",")
 		if slices.ContainsFunc(groups[1:], func(g string) bool { return len(g) != 3 }) {

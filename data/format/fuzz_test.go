@@ -1,0 +1,56 @@
+package format
+
+import (
+	"encoding/csv"
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// FuzzReaders checks that any bytes give clean pairs or an *Error, never a panic.
+func FuzzReaders(f *testing.F) {
+	for _, seed := range []string{plainTSV, "No.,原文,訳文\n" + laidOut("N,J,Q\r\n"), "雨 が\t3\n", "a, b => c\n",
+		"1,1,0,1,0,0,0,(),雨,,\n1,1,0,2,0,0,0,(),\\u002C,,\n", "門(P);問 [かど(門)] /(n) gate/(P)/\n", "\xff\xfea\x00"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, content string) {
+		c, corpusErr := ReadCorpus([]Input{input(content)}, Options{})
+		_, parallelErr := ReadCorpus([]Input{input(content), input(laidOut("J\n"))}, Options{})
+		_, textErr := ReadText(input(content), Options{})
+		_, synonymsErr := ReadSynonyms(input(content), Options{})
+		_, dictionaryErr := ReadDictionary(input(content), Options{})
+		for _, err := range []error{corpusErr, parallelErr, textErr, synonymsErr, dictionaryErr} {
+			if e := (*Error)(nil); err != nil && !errors.As(err, &e) {
+				t.Errorf("%T is not an *Error: %v", err, err)
+			}
+		}
+		for _, p := range c.Pairs {
+			if p.Source == "" || p.Target == "" || p.Source != Clean(p.Source) || p.Target != Clean(p.Target) {
+				t.Errorf("%q is not clean", p)
+			}
+		}
+	})
+}
+
+// FuzzSplitter checks that the splitter undoes what encoding/csv writes.
+func FuzzSplitter(f *testing.F) {
+	f.Add("a,\"b\"\nc", " d", "")
+	f.Fuzz(func(t *testing.T, a, b, c string) {
+		want := []string{a, b, c}
+		var text strings.Builder
+		if err := csv.NewWriter(&text).WriteAll([][]string{want, want}); err != nil {
+			t.Fatal(err)
+		}
+		s := splitter{text: text.String(), separator: ",", quoted: true}
+		rows := 0
+		for r := range s.rows {
+			if rows++; !slices.Equal(r.cells, want) {
+				t.Errorf("got %q, want %q", r.cells, want)
+			}
+		}
+		if rows != 2 || s.unclosed != 0 {
+			t.Errorf("got %d rows, unclosed on line %d", rows, s.unclosed)
+		}
+	})
+}
