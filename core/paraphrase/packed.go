@@ -26,3 +26,9 @@ func UnpackMining(r *pack.Reader) Mining {
 	}
 	return m
 }
+
+// Pack writes the evidence.
+func (e Evidence) Pack(w *pack.Writer) { w.Int(e.Sets) }
+
+// UnpackEvidence reads what Pack wrote.
+func UnpackEvidence(r *pack.Reader) Evidence { return Evidence{Sets: r.Int()} }

@@ -1,0 +1,111 @@
+package project
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"iikae/data/store"
+)
+
+// These parts hold no data: their stamps stand for the candidates table, and
+// for the verdicts in it.
+const (
+	candidatesPart = "candidates"
+	verdictsPart   = "verdicts"
+)
+
+func (w *workshop) candidatesMark() store.Part {
+	return store.Part{Name: candidatesPart, Stamp: stampOf(
+		w.written.stamp, w.colloquial.stamp, w.mining.stamp, w.digest(Synonyms, Dictionary), w.settings.stamp("candidates."))}
+}
+
+func (w *workshop) verdictsMark() store.Part {
+	return store.Part{Name: verdictsPart, Stamp: stampOf(w.candidatesMark().Stamp, w.settings.stamp("cascade."))}
+}
+
+// Stale reports whether files or settings have changed since the last build.
+func (p *Project) Stale() (bool, error) {
+	w, err := p.workshop()
+	if err != nil {
+		return false, err
+	}
+	stamps, err := p.store.Stamps()
+	return stamps[verdictsPart] != w.verdictsMark().Stamp, err
+}
+
+// Refresh builds whatever is out of date. Decisions alone never make it so.
+func (p *Project) Refresh(ctx context.Context, report Progress) error {
+	s, err := p.state()
+	if err != nil {
+		return err
+	}
+	return newWorkshop(p.store, s).build(job{ctx, report})
+}
+
+// Build is Refresh after the pairs accepted so far have joined the corpus: they
+// are counted as written text and paraphrased in turn. With afresh, nothing
+// that was built before is used.
+func (p *Project) Build(ctx context.Context, afresh bool, report Progress) error {
+	s, err := p.state()
+	if err != nil {
+		return err
+	}
+	last, err := p.store.LastDecision()
+	if err != nil {
+		return err
+	}
+	before, err := p.store.AcceptedThrough(s.GrownThrough)
+	if err != nil {
+		return err
+	}
+	now, err := p.store.AcceptedThrough(last)
+	if err != nil {
+		return err
+	}
+	if !slices.Equal(before, now) {
+		s.GrownThrough = last
+	}
+	w := newWorkshop(p.store, s)
+	w.afresh = afresh
+	return w.build(job{ctx, report})
+}
+
+// build is given a workshop of its own, so that all it loads is freed after it.
+func (w *workshop) build(j job) error {
+	stamps, err := w.store.Stamps()
+	if err != nil {
+		return err
+	}
+	candidates, verdicts := w.candidatesMark(), w.verdictsMark()
+	if stamps[verdictsPart] == verdicts.Stamp && !w.afresh {
+		return nil
+	}
+	if err := w.store.Writable(); err != nil {
+		return fmt.Errorf("%w (it needs a build)", err)
+	}
+	b := store.Build{Parts: []store.Part{candidates, verdicts}, VerdictsFor: candidates}
+	if stamps[candidatesPart] == candidates.Stamp && !w.afresh {
+		b.Verdicts, err = w.rejudge(j)
+	} else {
+		b.Queue, err = w.propose(j)
+	}
+	if err != nil {
+		return err
+	}
+	return w.save(j, b)
+}
+
+// rejudge applies changed cascade settings to the stored evidence, and lists
+// the verdicts that differ.
+func (w *workshop) rejudge(j job) ([]store.Verdict, error) {
+	changed := []store.Verdict{}
+	err := w.store.EachVerdict(j, func(v store.Verdict) {
+		d := unpackDetail(v.Detail)
+		trace := w.settings.cascade.Verdict(&d.evidence)
+		if tier := trace.Tier.String(); tier != v.Tier {
+			changed = append(changed, store.Verdict{Seq: v.Seq, Tier: tier, Held: !trace.Passed})
+		}
+	})
+	return changed, err
+}

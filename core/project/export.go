@@ -1,0 +1,112 @@
+package project
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+
+	"iikae/data/format"
+	"iikae/data/store"
+)
+
+// Only narrows an export to one kind of pair.
+type Only string
+
+// The choices. Without one, an export has the corpus and then the accepted pairs.
+const (
+	OnlyOriginal Only = "original"
+	OnlyAccepted Only = "accepted"
+	OnlyRejected Only = "rejected"
+)
+
+// Onlys lists every choice.
+func Onlys() []Only { return []Only{OnlyOriginal, OnlyAccepted, OnlyRejected} }
+
+// ExportOptions say what to export.
+type ExportOptions struct {
+	Only      Only
+	Details   bool // add a header, and columns that say where each pair came from
+	Overwrite bool
+}
+
+// Exported says what was written.
+type Exported struct {
+	Rows     int
+	Warnings []string
+}
+
+var detailColumns = []string{"status", "id", "original", "rule", "origin", "tier", "confidence", "decided"}
+
+// Export writes TSV to w.
+func (p *Project) Export(w io.Writer, o ExportOptions) (Exported, error) {
+	table, err := p.exportTable(o)
+	if err != nil {
+		return Exported{}, err
+	}
+	warnings, err := format.Write(w, format.TSV, table)
+	return Exported{len(table.Rows), warnings}, err
+}
+
+// ExportFile writes a file whole or not at all, in the format that its
+// extension names. If it would overwrite one unasked, the error is fs.ErrExist.
+func (p *Project) ExportFile(path string, o ExportOptions) (Exported, error) {
+	if sameFile(path, p.Path()) {
+		return Exported{}, fmt.Errorf("%s is the project itself; export to another name", path)
+	}
+	table, err := p.exportTable(o)
+	if err != nil {
+		return Exported{}, err
+	}
+	warnings, err := format.WriteFile(path, table, o.Overwrite)
+	return Exported{len(table.Rows), warnings}, err
+}
+
+func sameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}
+
+func (p *Project) exportTable(o ExportOptions) (format.Table, error) {
+	s, err := p.state()
+	if err != nil {
+		return format.Table{}, err
+	}
+	table := format.Table{Source: format.Language(s.Source), Target: format.Language(s.Target)}
+	add := func(pair store.Pair, details ...string) {
+		row := format.Row{Pair: format.Pair(pair)}
+		if o.Details {
+			row.Extra = append(details, make([]string, len(detailColumns)-len(details))...)
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	if o.Details {
+		table.Extra = detailColumns
+	}
+	if o.Only == "" || o.Only == OnlyOriginal {
+		pairs, err := newWorkshop(p.store, s).pairs.get(job{Context: context.Background()})
+		if err != nil {
+			return table, err
+		}
+		for _, pair := range pairs {
+			add(pair, string(OnlyOriginal))
+		}
+	}
+	if o.Only == OnlyOriginal {
+		return table, nil
+	}
+	status := Accepted
+	if o.Only == OnlyRejected {
+		status = Rejected
+	}
+	decided, err := p.store.Candidates(store.Query{Status: status})
+	for _, c := range decided {
+		add(store.Pair{Source: c.Paraphrase, Target: c.Translation}, string(c.Status), ID(c.ID).String(), c.Original,
+			c.RuleText, c.Origin, c.Tier, strconv.FormatFloat(c.Confidence, 'f', 3, 64), string(c.Manner))
+	}
+	// An accepted pair may since have been added as part of a corpus.
+	table.Rows = distinct(table.Rows, func(r format.Row) format.Pair { return r.Pair })
+	return table, err
+}

@@ -1,0 +1,135 @@
+package project
+
+import (
+	"fmt"
+	"slices"
+	"sync"
+
+	"iikae/core/ngram"
+	"iikae/core/paraphrase"
+	"iikae/core/text"
+	"iikae/data/store"
+)
+
+// state is everything that a build depends on.
+type state struct {
+	store.Header
+	sources  []Source
+	settings *settings
+}
+
+func (p *Project) state() (s state, err error) {
+	if s.Header, err = p.store.Header(); err != nil {
+		return s, err
+	}
+	if s.sources, err = p.store.Sources(); err != nil {
+		return s, err
+	}
+	s.settings, err = p.settings()
+	return s, err
+}
+
+func (s state) of(kinds ...Kind) []Source {
+	return slices.DeleteFunc(slices.Clone(s.sources), func(src Source) bool { return !slices.Contains(kinds, src.Kind) })
+}
+
+// digest sums up the sources of some kinds, and the languages they are read in.
+func (s state) digest(kinds ...Kind) string {
+	inputs := []string{fmt.Sprint(s.Languages)}
+	for _, src := range s.of(kinds...) {
+		inputs = append(inputs, src.Digest)
+	}
+	return stampOf(inputs...)
+}
+
+func (s state) identity() string {
+	return stampOf(fmt.Sprint(s.Header, s.sources), s.settings.stamp(""))
+}
+
+// workshop makes or loads what is built from one state of the project, each
+// part only when it is wanted. Parts depend on each other through their stamps.
+type workshop struct {
+	state
+	id             string
+	store          *store.Store
+	source, target text.Analyser
+	afresh         bool     // ignore what the file has
+	names          []string // of every part
+
+	pairs               *lazy[[]store.Pair] // of the added corpora
+	corpus              *lazy[[]text.Pair]  // the same, analysed
+	grown               *lazy[[]text.Pair]  // accepted pairs that have joined them
+	written, colloquial part[*ngram.Table]
+	mining              part[paraphrase.Mining]
+	book                *lazy[*paraphrase.Book]
+	judge               *lazy[*judge]
+
+	mu      sync.Mutex
+	unsaved []store.Part
+}
+
+func newWorkshop(file *store.Store, s state) *workshop {
+	w := &workshop{
+		state: s, id: s.identity(), store: file,
+		source: text.Analyser{Language: text.Language(s.Source), Tokenized: s.Tokenized},
+		target: text.Analyser{Language: text.Language(s.Target), Tokenized: s.Tokenized},
+		names:  []string{candidatesPart, verdictsPart},
+	}
+	w.planCorpus()
+	w.planTables()
+	w.planRules()
+	w.judge = later(w.newJudge)
+	return w
+}
+
+// workshop returns the one for the project's present state.
+func (p *Project) workshop() (*workshop, error) {
+	s, err := p.state()
+	if err != nil {
+		return nil, err
+	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.shop == nil || p.shop.id != s.identity() {
+		p.shop = newWorkshop(p.store, s)
+	}
+	return p.shop, nil
+}
+
+// obtained gets one thing from the project's workshop, and stores whatever had
+// to be built for it.
+func obtained[T any](p *Project, j job, pick func(*workshop) *lazy[T]) (value T, w *workshop, err error) {
+	if w, err = p.workshop(); err != nil {
+		return value, nil, err
+	}
+	if w.Pairs == 0 {
+		return value, nil, fmt.Errorf("%s: %w", p.Path(), ErrNoCorpus)
+	}
+	if value, err = pick(w).get(j); err != nil || p.Writable() != nil {
+		return value, w, err
+	}
+	return value, w, w.save(j, store.Build{})
+}
+
+func (w *workshop) setAside(parts ...store.Part) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.unsaved = append(w.unsaved, parts...)
+}
+
+// save stores b together with every part made since the last save.
+func (w *workshop) save(j job, b store.Build) error {
+	w.mu.Lock()
+	made := w.unsaved
+	w.unsaved = nil
+	w.mu.Unlock()
+	if b.Parts = append(b.Parts, made...); len(b.Parts) == 0 {
+		return nil
+	}
+	b.Keep, b.GrownThrough, b.Stored = w.names, w.GrownThrough, j.progress(Saving)
+	err := w.store.SaveBuild(j, b)
+	if err != nil {
+		w.setAside(made...)
+	}
+	return err
+}
