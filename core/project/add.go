@@ -1,11 +1,13 @@
 package project
 
 import (
+	"bytes"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"path/filepath"
 	"slices"
@@ -66,9 +68,13 @@ func (p *Project) Add(ctx context.Context, kind Kind, inputs []Input, o AddOptio
 	return p.Insert(ctx, m)
 }
 
-// AddTo adds files to the project at path: each element of files as Add takes
-// it. All are read first, so bad input changes nothing and creates no project.
-func AddTo(ctx context.Context, path string, kind Kind, files [][]Input, o AddOptions) (added []Added, err error) {
+// AddTo adds files to the project at path, creating it if need be. All are read
+// first, so bad input changes nothing and creates no project.
+func AddTo(ctx context.Context, path string, kind Kind, inputs []Input, o AddOptions) (added []Added, err error) {
+	files, err := group(kind, inputs, o)
+	if err != nil {
+		return nil, err
+	}
 	var have store.Languages
 	p, err := Open(path)
 	if err == nil {
@@ -101,6 +107,26 @@ func AddTo(ctx context.Context, path string, kind Kind, files [][]Input, o AddOp
 		added = append(added, one)
 	}
 	return added, nil
+}
+
+// group says which inputs are read together. Two corpus files are the two sides
+// of one corpus, unless one of them holds pairs by itself.
+func group(kind Kind, inputs []Input, o AddOptions) ([][]Input, error) {
+	apart := slices.Collect(slices.Chunk(inputs, 1))
+	options, err := o.parse()
+	if kind != Corpus || len(inputs) != 2 || err != nil {
+		return apart, err
+	}
+	options.Source, options.Target = "", "" // named languages would let any two columns pass
+	for i := 0; i < len(inputs) && options.Format != format.Parallel; i++ {
+		var seen bytes.Buffer
+		in := inputs[i]
+		_, err := format.ReadCorpus([]Input{{Name: in.Name, Reader: io.TeeReader(in.Reader, &seen)}}, options)
+		if inputs[i].Reader = io.MultiReader(&seen, in.Reader); err == nil {
+			return apart, nil
+		}
+	}
+	return [][]Input{inputs}, nil
 }
 
 func openOrCreate(path string) (*Project, error) {

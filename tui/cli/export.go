@@ -1,0 +1,44 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+
+	"github.com/spf13/cobra"
+
+	"iikae/core/project"
+)
+
+func (a *app) exportCommand() *cobra.Command {
+	var o project.ExportOptions
+	c := &cobra.Command{
+		Use:   "export",
+		Short: "Write the corpus and the accepted pairs",
+		Long: `Write source, tab, target, with no header or quoting: the corpus in its order,
+then the accepted pairs. With -o, the file's extension picks the format.`,
+		Example: "  iikae export > curated.tsv\n  iikae export -o new.tsv --only accepted --details",
+		Args:    cobra.NoArgs,
+	}
+	path := c.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all")
+	enumFlag(c, &o.Only, "only", "write only these pairs", project.Onlys())
+	c.Flags().BoolVar(&o.Details, "details", false, "add a header, and columns that say where each pair came from")
+	c.Flags().BoolVarP(&o.Overwrite, "force", "f", false, "overwrite FILE if it exists")
+	c.RunE = a.onProject(func(_ context.Context, p *project.Project, _ []string) (err error) {
+		var done project.Exported
+		if *path == "" || *path == "-" {
+			done, err = p.Export(a.out, o)
+		} else if done, err = p.ExportFile(*path, o); err == nil {
+			a.printf("pairs written to %s: %d\n", *path, done.Rows)
+		}
+		for _, warning := range done.Warnings {
+			a.note("warning: %s", warning)
+		}
+		if errors.Is(err, fs.ErrExist) {
+			return fmt.Errorf("%w; add --force to overwrite it", err)
+		}
+		return err
+	})
+	return c
+}

@@ -1,0 +1,74 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"iikae/core/cascade"
+	"iikae/core/paraphrase"
+	"iikae/core/project"
+)
+
+type candidateJSON struct {
+	ID          string            `json:"id"`
+	Original    string            `json:"original"`
+	Paraphrase  string            `json:"paraphrase"`
+	Translation string            `json:"translation"`
+	Rule        paraphrase.RuleID `json:"rule"`
+	RuleText    string            `json:"rule_text"`
+	Origin      paraphrase.Origin `json:"origin"`
+	Passed      bool              `json:"passed"`
+	Tier        cascade.Tier      `json:"tier"`
+	Confidence  float64           `json:"confidence"`
+	Status      project.Status    `json:"status"`
+}
+
+// filterFlags select candidates.
+func filterFlags(c *cobra.Command) *project.Filter {
+	f := &project.Filter{}
+	enumFlag(c, &f.Status, "status", "only candidates with this status (default pending)", project.Statuses())
+	c.Flags().StringVar((*string)(&f.Rule), "rule", "", "only candidates of the rule with this `ID`")
+	c.Flags().Float64Var(&f.MinConfidence, "min-confidence", 0, "only candidates with a confidence of at least `X`, from 0 to 1")
+	c.PreRunE = func(*cobra.Command, []string) error {
+		if !(f.MinConfidence >= 0 && f.MinConfidence <= 1) {
+			return usagef("--min-confidence takes a number from 0 to 1, such as 0.9")
+		}
+		return nil
+	}
+	return f
+}
+
+func (a *app) listCommand() *cobra.Command {
+	c := &cobra.Command{
+		Use:   "list",
+		Short: "Print the queue in review order",
+		Long: `Print the queue in review order. Without --json the columns are id, confidence,
+tier, original, paraphrase, translation and rule.`,
+		Example: "  iikae list --limit 20\n  iikae list --status held --json",
+		Args:    cobra.NoArgs,
+	}
+	filter, asJSON := filterFlags(c), jsonFlag(c)
+	limit := c.Flags().Uint("limit", 0, "print at most `N` candidates (default all)")
+	c.RunE = a.onBuilt(func(ctx context.Context, p *project.Project, _ []string) error {
+		var printed uint
+		var failed error
+		err := p.Each(*filter, func(c project.Candidate) bool {
+			if *asJSON {
+				failed = printJSON(a, candidateJSON{
+					c.ID.String(), c.Original, c.Paraphrase, c.Translation, c.Rule, c.RuleText, c.Origin,
+					c.Trace.Passed, c.Trace.Tier, rounded(c.Confidence), c.Status,
+				})
+			} else {
+				failed = a.row(c.ID.String(), fmt.Sprintf("%.2f", c.Confidence), c.Trace.Tier.String(),
+					c.Original, c.Paraphrase, c.Translation, c.RuleText)
+			}
+			printed++
+			return failed == nil && printed != *limit && ctx.Err() == nil
+		})
+		return cmp.Or(err, failed, ctx.Err())
+	})
+	return c
+}

@@ -1,0 +1,84 @@
+package cli
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"runtime"
+	"strings"
+	"syscall"
+
+	"github.com/charmbracelet/x/term"
+
+	"iikae/tui/look"
+	"iikae/tui/say"
+)
+
+func isTerminal[Stream any](stream Stream) bool {
+	f, ok := any(stream).(*os.File)
+	return ok && term.IsTerminal(f.Fd())
+}
+
+// guard keeps escape sequences in users' text from reaching a terminal. Files
+// and pipes get the text exactly.
+func guard(w io.Writer) io.Writer {
+	if isTerminal(w) {
+		return &safeWriter{to: w}
+	}
+	return w
+}
+
+// safeWriter passes on whole lines, with nothing but tabs left to control.
+type safeWriter struct {
+	to      io.Writer
+	partial []byte
+}
+
+func (w *safeWriter) Write(p []byte) (int, error) {
+	w.partial = append(w.partial, p...)
+	end := bytes.LastIndexByte(w.partial, '\n') + 1
+	var safe strings.Builder
+	for line := range strings.Lines(string(w.partial[:end])) {
+		fields := strings.Split(line[:len(line)-1], "\t")
+		for i, f := range fields {
+			fields[i] = look.Safe(f)
+		}
+		safe.WriteString(strings.Join(fields, "\t") + "\n")
+	}
+	w.partial = w.partial[end:]
+	_, err := io.WriteString(w.to, safe.String())
+	return len(p), err
+}
+
+// closedPipe reports that whoever read the output has stopped, as head does.
+func closedPipe(err error) bool {
+	const windowsBrokenPipe, windowsNoData = syscall.Errno(109), syscall.Errno(232)
+	return errors.Is(err, syscall.EPIPE) ||
+		runtime.GOOS == "windows" && (errors.Is(err, windowsBrokenPipe) || errors.Is(err, windowsNoData))
+}
+
+// row prints tab-separated fields. The output is buffered and keeps its first
+// error, so only a long loop needs to look at the result.
+func (a *app) row(fields ...string) error {
+	_, err := a.out.WriteString(strings.Join(fields, "\t") + "\n")
+	return err
+}
+
+// printf prints for people, with the digits of numbers grouped.
+func (a *app) printf(format string, args ...any) {
+	fmt.Fprint(a.out, say.New(say.English).F(format, args...))
+}
+
+// printJSON prints one object on one line.
+func printJSON[T any](a *app, value T) error {
+	encoder := json.NewEncoder(a.out)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+// rounded keeps six decimals, more than any figure here means.
+func rounded(f float64) float64 { return math.Round(f*1e6) / 1e6 }
