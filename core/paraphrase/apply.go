@@ -88,7 +88,7 @@ func (b *Book) apply(s text.Sentence, r text.Range, rule *Rule, byBase bool) (st
 			return inflected(s, text.Range{Start: r.Start, End: r.End + 1}, rule)
 		}
 		return "", false
-	case classOf(last.Lexeme)&rule.class == 0 && b.analyser.Language == text.Japanese:
+	case roleAt(s, r.End-1)&rule.class == 0 && b.analyser.Language == text.Japanese:
 		return "", false
 	}
 	return splice(b.analyser, s.Text, s.Span(r), rule.To), true

@@ -39,6 +39,16 @@ func classOf(last *text.Lexeme) class {
 	return other
 }
 
+// roleAt is the roles that the expression ending at word i plays there. Before
+// the copula, a noun and an adjectival noun do the same work.
+func roleAt(s text.Sentence, i int) class {
+	role := classOf(s.Words[i].Lexeme)
+	if next := s.KeyAt(i + 1); role&(nominal|naAdjective) != 0 && (next == "です" || next == "でし" || next == "だ" || next == "だっ") {
+		role |= nominal | naAdjective
+	}
+	return role
+}
+
 // takesSuru reports whether l is a noun that する turns into a verb.
 func takesSuru(l *text.Lexeme) bool {
 	return l.Tag.Is("名詞,サ変接続") || l.Tag.Is("名詞,接尾,サ変接続")

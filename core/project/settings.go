@@ -41,11 +41,11 @@ func (s *settings) knobs() []knob {
 			threshold("cascade.threshold."+tier.String(), &c.Threshold[tier]))
 	}
 	return append(knobs,
-		whole("mining.min-words", "shorter sentences are not mined", &s.mining.MinWords, 1, 100),
-		whole("mining.max-distance", "words by which two sentences may differ", &s.mining.MaxDistance, 1, 6),
-		whole("mining.min-sets", "sets that must show a pair", &s.mining.MinSets, 1, 1000),
+		whole("mining.min-words", "shorter sentences are not mined", &s.mining.MinWords, 100),
+		whole("mining.max-distance", "words by which two sentences may differ", &s.mining.MaxDistance, 6),
+		whole("mining.min-sets", "sets that must show a pair", &s.mining.MinSets, 1000),
 		fraction("mining.min-share", "share of an expression's uses that a pair must make up", &s.mining.MinShare),
-		whole("candidates.per-sentence", "most candidates kept for one pair", &s.perSentence, 1, 100),
+		whole("candidates.per-sentence", "most candidates kept for one pair", &s.perSentence, 100),
 	)
 }
 
@@ -77,11 +77,11 @@ func threshold(key string, field *float64) knob {
 	}}
 }
 
-func whole(key, help string, field *int, least, most int) knob {
+func whole(key, help string, field *int, most int) knob {
 	return knob{key, help, func() string { return strconv.Itoa(*field) }, func(value string) error {
 		n, err := strconv.Atoi(value)
-		if err != nil || n < least || n > most {
-			return fmt.Errorf("%s takes a whole number from %d to %d, not %q", key, least, most, value)
+		if err != nil || n < 1 || n > most {
+			return fmt.Errorf("%s takes a whole number from 1 to %d, not %q", key, most, value)
 		}
 		*field = n
 		return nil
