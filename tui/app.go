@@ -1,0 +1,95 @@
+package tui
+
+import (
+	"context"
+	"errors"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/keys"
+	"iikae/tui/look"
+	"iikae/tui/say"
+	"iikae/tui/screen"
+)
+
+// app routes messages to the screens and frames the one in view.
+type app struct {
+	env           *screen.Env
+	build         *build
+	screens       []screen.Screen
+	current       int
+	dialogs       []screen.Dialog
+	global        keys.Group
+	width, height int
+	quitting      bool
+}
+
+func newApp(ctx context.Context, p *project.Project, l *look.Look, printer say.Printer) (*app, error) {
+	stale, err := p.Stale()
+	if err != nil {
+		return nil, err
+	}
+	env := &screen.Env{Printer: printer, Look: l, Project: p}
+	a := &app{env: env, screens: screens(env)}
+	a.build = newBuild(ctx, env, stale)
+	a.dialogs = append(dialogs(env), newHelp(env, a.helpGroups))
+	a.global = a.globalKeys()
+	env.KeyOf = a.keyOf
+	return a, nil
+}
+
+// Init implements tea.Model.
+func (a *app) Init() tea.Cmd {
+	if a.build.active {
+		return a.build.start()
+	}
+	return a.screens[a.current].Enter()
+}
+
+// Update implements tea.Model.
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	switch msg := msg.(type) {
+	case tea.KeyMsg:
+		return a, a.press(msg)
+	case tea.WindowSizeMsg:
+		a.width, a.height = msg.Width, msg.Height
+	case built:
+		if a.build.Update(msg); a.build.active {
+			return a, nil
+		}
+		return a, a.screens[a.current].Enter()
+	}
+	commands := []tea.Cmd{a.build.Update(msg)}
+	for _, s := range a.screens {
+		commands = append(commands, s.Update(msg))
+	}
+	for _, d := range a.dialogs {
+		commands = append(commands, d.Update(msg))
+	}
+	return a, tea.Batch(commands...)
+}
+
+// body is what is in view, and whether that is a screen with nothing over it.
+func (a *app) body() (body screen.Body, bare bool) {
+	if a.build.active {
+		return a.build, false
+	}
+	for _, d := range a.dialogs {
+		if d.IsOpen() {
+			return d, false
+		}
+	}
+	return a.screens[a.current], true
+}
+
+// close stops the build and waits for what is being written, so that the project can be closed.
+func (a *app) close() error {
+	a.build.cancel()
+	a.env.Wait()
+	var err error
+	for _, s := range a.screens {
+		err = errors.Join(err, s.Close())
+	}
+	return err
+}

@@ -1,0 +1,147 @@
+package tui
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"os"
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/charmbracelet/x/exp/teatest"
+	"github.com/charmbracelet/x/term"
+
+	"iikae/core/project"
+	"iikae/tui/say"
+)
+
+func TestBuildsThenReviews(t *testing.T) {
+	a := testApp(t, unbuiltProject(t), say.English)
+	program := teatest.NewTestModel(t, a, teatest.WithInitialTermSize(80, 24))
+	teatest.WaitFor(t, program.Output(), func(out []byte) bool { return bytes.Contains(out, []byte("[すごく]")) }, teatest.WithDuration(time.Minute))
+	program.Type("arq")
+	program.WaitFinished(t, teatest.WithFinalTimeout(time.Minute))
+	driver{t, a}.saved(1, 1)
+}
+
+func TestKeysDuringABuild(t *testing.T) {
+	d := driver{t, testApp(t, unbuiltProject(t), say.English)}
+	d.send("aaa")
+	d.shows("Finding paraphrases", "ctrl+c stop")
+	d.Update(built{errors.New("disk is full")})
+	d.shows("The build failed", "disk is full")
+	d.hit(tea.KeyEnter)
+	d.shows("[すごく]")
+	d.saved(0, 0)
+
+	d = driver{t, testApp(t, unbuiltProject(t), say.English)}
+	d.hit(tea.KeyCtrlC)
+	if !errors.Is(d.build.err, context.Canceled) || d.build.ctx.Err() == nil {
+		t.Errorf("Ctrl-C left the build with %v", d.build.err)
+	}
+}
+
+func TestEmptyStatesSayWhatToDo(t *testing.T) {
+	p := emptyProject(t)
+	start(t, p).shows("no corpus yet", "iikae add corpus")
+	add(t, p, project.Corpus, "corpus.tsv", corpus)
+	start(t, p).shows("No paraphrases", "iikae add synonyms")
+}
+
+func TestExportAsksBeforeReplacing(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := start(t, unbuiltProject(t))
+	holds := func(want int) {
+		t.Helper()
+		content, err := os.ReadFile("walk-curated.tsv")
+		if got := bytes.Count(content, []byte("\n")); err != nil || got != want {
+			t.Fatalf("%d rows (%v), want %d", got, err, want)
+		}
+	}
+	d.send("ax")
+	d.hit(tea.KeyEnter)
+	d.shows("Wrote 8 pairs")
+	holds(8)
+
+	d.send("x")
+	d.hit(tea.KeyTab, tea.KeyEnter, tea.KeyEnter)
+	d.shows("accepted paraphrases only", "Replace it?")
+	d.send("n")
+	holds(8)
+	d.hit(tea.KeyEnter)
+	d.send("y")
+	holds(1)
+
+	d.send("x")
+	d.hit(tea.KeyHome)
+	d.send("missing/")
+	d.hit(tea.KeyEnter)
+	d.shows("Not exported", "missing/walk-curated.tsv")
+}
+
+func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
+	p := emptyProject(t)
+	long := strings.Repeat("朝から雨が降っていて、", 12)
+	add(t, p, project.Corpus, "long.tsv", long+"海はとても青い。\t"+strings.Repeat("It rained \x1b]0;title\a all morning. ", 12)+"\n")
+	add(t, p, project.Written, "written.txt", written)
+	add(t, p, project.Synonyms, "synonyms.txt", synonyms)
+	d := start(t, p)
+	d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
+	d.shows("[とても]", "[すごく]", "passes")
+	for _, language := range []say.Language{say.English, say.Japanese} {
+		d.env.Printer = say.New(language)
+		for _, key := range []string{"g", "?", "e", "x", "s"} {
+			d.send(key)
+			for _, size := range [][2]int{{120, 40}, {80, 24}, {leastWidth, leastHeight}, {7, 3}, {1, 1}} {
+				d.Update(tea.WindowSizeMsg{Width: size[0], Height: size[1]})
+				rows := strings.Split(d.text(), "\n")
+				if len(rows) != size[1] || strings.Contains(d.View(), "\x1b]") {
+					t.Fatalf("after %s at %v: %q", key, size, d.View())
+				}
+				for _, row := range rows {
+					if ansi.StringWidth(row) > size[0] {
+						t.Fatalf("after %s at %v, too wide: %q", key, size, row)
+					}
+				}
+			}
+			d.hit(tea.KeyEsc)
+		}
+	}
+}
+
+type recorder struct {
+	term.File
+	last string
+}
+
+func (r *recorder) Write(p []byte) (int, error) {
+	r.last = string(p)
+	return len(p), nil
+}
+
+func TestRealCursorGoesToTheCaret(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	terminal := &recorder{}
+	w := &cursorWriter{File: terminal}
+	draw := func(frame string) string {
+		if _, err := w.Write([]byte(ansi.CursorHomePosition + frame)); err != nil {
+			t.Fatal(err)
+		}
+		return terminal.last
+	}
+	d.send("e")
+	before, _, _ := strings.Cut(d.row("Paraphrase"), "すごく")
+	want := ansi.CursorPosition(len(" Paraphrase   ")+ansi.StringWidth(before+"すごく")+1, 6) + ansi.ShowCursor
+	for _, frame := range []string{d.View(), "\nonly a later row changed"} {
+		if got := draw(frame); !strings.HasSuffix(got, want) || strings.Contains(got, markStart) {
+			t.Errorf("wrote %q, want it to end in %q", got, want)
+		}
+	}
+	d.hit(tea.KeyEsc)
+	if got := draw(d.View()); strings.Contains(got, ansi.ShowCursor) {
+		t.Error("the cursor shows outside a field")
+	}
+}

@@ -1,0 +1,124 @@
+package tui
+
+import (
+	"context"
+	"sync/atomic"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/keys"
+	"iikae/tui/look"
+	"iikae/tui/screen"
+)
+
+// progressEvery is how often the bar is redrawn. The build only leaves its
+// latest figures, so it never waits for the screen.
+const progressEvery = 100 * time.Millisecond
+
+// build is the body shown while the project is brought up to date.
+type build struct {
+	env    *screen.Env
+	ctx    context.Context
+	cancel context.CancelFunc
+	active bool // until a build has succeeded
+	err    error
+	latest atomic.Pointer[progress]
+}
+
+type progress struct {
+	stage       project.Stage
+	done, total int
+}
+
+type (
+	built     struct{ err error }
+	buildTick struct{}
+)
+
+func newBuild(ctx context.Context, env *screen.Env, stale bool) *build {
+	b := &build{env: env, active: stale}
+	b.ctx, b.cancel = context.WithCancel(ctx)
+	return b
+}
+
+func (b *build) start() tea.Cmd {
+	b.err = nil
+	b.latest.Store(nil)
+	return tea.Batch(b.env.Finish(func() tea.Msg {
+		return built{b.env.Project.Refresh(b.ctx, func(stage project.Stage, done, total int) {
+			b.latest.Store(&progress{stage, done, total})
+		})}
+	}), tick())
+}
+
+func (b *build) stop() {
+	b.cancel()
+	b.err = context.Canceled
+}
+
+func tick() tea.Cmd {
+	return tea.Tick(progressEvery, func(time.Time) tea.Msg { return buildTick{} })
+}
+
+func (b *build) Update(msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case built:
+		b.active, b.err = msg.err != nil, msg.err
+	case buildTick:
+		if b.active && b.err == nil {
+			return tick()
+		}
+	}
+	return nil
+}
+
+func (b *build) Modes() []keys.Group { return nil }
+
+// Keys lists Ctrl-C for the footer's sake; the app acts on it everywhere.
+func (b *build) Keys() keys.Group {
+	if b.err == nil {
+		return keys.Group{Bindings: []keys.Binding{{Action: "build.stop", Keys: []string{"ctrl+c"}, Hint: "stop"}}}
+	}
+	return keys.Group{Bindings: []keys.Binding{
+		{Action: "build.retry", Keys: []string{"enter"}, Hint: "try again", Do: b.start},
+		{Action: "build.quit", Keys: []string{"q"}, Hint: "quit", Do: func() tea.Cmd { return tea.Quit }},
+	}}
+}
+
+func (b *build) View(width, height int) []look.Line {
+	e := b.env
+	if b.err != nil && b.ctx.Err() == nil {
+		return e.Card(width, height, look.Bad.Of(e.F("The build failed")), look.Line{look.Plain.Of(b.err.Error())}, nil,
+			look.Line{look.Muted.Of(e.F("Your corpus and decisions are as they were."))})
+	}
+	stage, share := e.F("Starting"), 0.0
+	if p := b.latest.Load(); p != nil {
+		stage = stageName(e, p.stage)
+		share = float64(p.done) / float64(max(1, p.total))
+	}
+	inner := min(width, screen.CardWidth)
+	return e.Card(width, height, look.Strong.Of(e.F("Finding paraphrases")),
+		e.Look.Spread(look.Line{look.Plain.Of(stage)}, look.Line{look.Muted.Of(e.F("%3.0f%%", 100*share))}, inner),
+		e.Look.Bar(share, inner, look.Accent), nil,
+		look.Line{look.Muted.Of(e.F("This is needed only after a change. Stopping loses nothing."))})
+}
+
+func stageName(e *screen.Env, stage project.Stage) string {
+	switch stage {
+	case project.AnalysingCorpus:
+		return e.F("Analysing the corpus")
+	case project.AnalysingWritten:
+		return e.F("Analysing written text")
+	case project.AnalysingColloquial:
+		return e.F("Analysing colloquial text")
+	case project.Counting:
+		return e.F("Counting N-grams")
+	case project.Proposing:
+		return e.F("Proposing and judging")
+	case project.Saving:
+		return e.F("Saving")
+	}
+	return string(stage)
+}

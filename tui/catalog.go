@@ -1,0 +1,37 @@
+package tui
+
+import "iikae/tui/say"
+
+func init() {
+	say.Register(say.Catalog{
+		"Make the window at least %d by %d.": "ウィンドウを %d 桁 %d 行以上にしてください。",
+		"%d left":                            "残り %d",
+		"%d accepted":                        "採用 %d",
+		"%d rejected":                        "却下 %d",
+		"%d held":                            "保留 %d",
+		"On every screen":                    "どの画面でも",
+		"quit":                               "終了",
+		"Quit; decisions are already saved":  "終了する（判断は保存済み）",
+		"The input method is on. Turn it off, or use the Ctrl keys listed in help.": "日本語入力がオンです。オフにするか、ヘルプにある Ctrl キーを使ってください。",
+		"help":          "ヘルプ",
+		"List the keys": "キーの一覧を表示する",
+		"close":         "閉じる",
+		"more":          "続き",
+		"[Brackets] mark what changed. Held candidates failed the cascade; you can still accept them.":     "[角かっこ] は変わった箇所です。保留はカスケードを通らなかった候補で、採用もできます。",
+		"In the cascade, (n) is a count, * any word, <noun> a part of speech, # the start and %% the end.": "カスケードの (n) は出現回数、* は任意の語、<noun> は品詞、# は文頭、%% は文末です。",
+		"The Ctrl keys work while an input method is on.":                                                  "Ctrl キーは日本語入力がオンでも使えます。",
+		"stop":             "中止",
+		"try again":        "再試行",
+		"The build failed": "構築に失敗しました",
+		"Your corpus and decisions are as they were.": "コーパスと判断は元のままです。",
+		"Starting":            "準備中",
+		"Finding paraphrases": "言い換えを探しています",
+		"This is needed only after a change. Stopping loses nothing.": "この処理は変更のあとにだけ必要です。中止しても何も失われません。",
+		"Analysing the corpus":      "コーパスを解析中",
+		"Analysing written text":    "書き言葉を解析中",
+		"Analysing colloquial text": "話し言葉を解析中",
+		"Counting N-grams":          "N グラムを集計中",
+		"Proposing and judging":     "候補を作成・判定中",
+		"Saving":                    "保存中",
+	})
+}

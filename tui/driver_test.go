@@ -1,0 +1,141 @@
+package tui
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"iikae/core/project"
+	"iikae/tui/look"
+	"iikae/tui/say"
+)
+
+// Model-written. The written text vouches for すごく in six sentences; nothing vouches for 書籍.
+const (
+	corpus = "この店はとても静かです。\tThis shop is very quiet.\n" +
+		"今日の海はとても青い。\tThe sea is very blue today.\n" +
+		"彼の犬はとても大きい。\tHis dog is very big.\n" +
+		"駅前の道はとても狭い。\tThe road by the station is very narrow.\n" +
+		"姉の料理はとても辛い。\tMy sister's cooking is very spicy.\n" +
+		"山の水はとても冷たい。\tMountain water is very cold.\n" +
+		"昨日あの本を借りた。\tI borrowed that book yesterday.\n"
+	written = "夜はすごく静かです。\n空はすごく青い。\n象はすごく大きい。\n部屋はすごく狭い。\n" +
+		"カレーはすごく辛い。\n氷はすごく冷たい。\n"
+	synonyms = "とても\tすごく\n本\t書籍\n"
+	pending  = 6
+)
+
+func emptyProject(t testing.TB) *project.Project {
+	t.Helper()
+	p, err := project.Create(filepath.Join(t.TempDir(), "walk.iikae"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { p.Close() })
+	return p
+}
+
+func add(t testing.TB, p *project.Project, kind project.Kind, name, content string) {
+	t.Helper()
+	if _, err := p.Add(t.Context(), kind, []project.Input{{Name: name, Reader: strings.NewReader(content)}}, project.AddOptions{}); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// unbuiltProject has its files added and is out of date.
+func unbuiltProject(t testing.TB) *project.Project {
+	t.Helper()
+	p := emptyProject(t)
+	add(t, p, project.Corpus, "corpus.tsv", corpus)
+	add(t, p, project.Written, "written.txt", written)
+	add(t, p, project.Synonyms, "synonyms.txt", synonyms)
+	return p
+}
+
+func testApp(t testing.TB, p *project.Project, language say.Language) *app {
+	t.Helper()
+	a, err := newApp(t.Context(), p, look.Detect(func(string) string { return "" }, look.Auto, false), say.New(language))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { a.close() })
+	a.width, a.height = 120, 40
+	return a
+}
+
+// driver presses keys and runs the commands that follow until the app is idle.
+type driver struct {
+	testing.TB
+	*app
+}
+
+func start(t testing.TB, p *project.Project) driver {
+	t.Helper()
+	if err := p.Refresh(t.Context(), func(project.Stage, int, int) {}); err != nil {
+		t.Fatal(err)
+	}
+	d := driver{t, testApp(t, p, say.English)}
+	d.run(d.Init())
+	return d
+}
+
+func (d driver) run(cmd tea.Cmd) {
+	if cmd == nil {
+		return
+	}
+	switch msg := cmd().(type) {
+	case nil:
+	case tea.BatchMsg:
+		for _, one := range msg {
+			d.run(one)
+		}
+	default:
+		_, next := d.Update(msg)
+		d.run(next)
+	}
+}
+
+func runes(s string) tea.KeyMsg { return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(s)} }
+
+// send types characters in one burst.
+func (d driver) send(burst string) { d.run(d.press(runes(burst))) }
+
+func (d driver) hit(pressed ...tea.KeyType) {
+	for _, key := range pressed {
+		d.run(d.press(tea.KeyMsg{Type: key}))
+	}
+}
+
+func (d driver) text() string { return ansi.Strip(d.View()) }
+
+// row gives what follows a label on the screen.
+func (d driver) row(label string) string {
+	d.Helper()
+	for line := range strings.Lines(d.text()) {
+		if rest, ok := strings.CutPrefix(line, " "+label); ok {
+			return strings.TrimSpace(rest)
+		}
+	}
+	d.Fatalf("no %s in\n%s", label, d.text())
+	return ""
+}
+
+func (d driver) shows(wanted ...string) {
+	d.Helper()
+	for _, want := range wanted {
+		if !strings.Contains(d.text(), want) {
+			d.Fatalf("no %q in\n%s", want, d.text())
+		}
+	}
+}
+
+func (d driver) saved(accepted, rejected int) {
+	d.Helper()
+	totals, err := d.env.Project.Totals()
+	if err != nil || totals.Accepted != accepted || totals.Rejected != rejected {
+		d.Fatalf("totals %+v (%v), want %d accepted and %d rejected\n%s", totals, err, accepted, rejected, d.text())
+	}
+}

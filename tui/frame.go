@@ -1,0 +1,122 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+
+	"iikae/tui/keys"
+	"iikae/tui/look"
+)
+
+const (
+	margin = 1
+	// Below this size the sentences and the verdict no longer fit.
+	leastWidth, leastHeight = 40, 10
+	// A long error may take this many lines from the body.
+	mostNoticeLines = 3
+)
+
+// View implements tea.Model.
+func (a *app) View() string {
+	if a.width == 0 || a.height == 0 {
+		return ""
+	}
+	lines := look.Rows(a.frame(), a.height)
+	rows := make([]string, len(lines))
+	for i, line := range lines {
+		rows[i] = a.env.Look.Render(line, a.width)
+	}
+	return caretMark(a.env.Look.FindCaret(lines)) + strings.Join(rows, "\n")
+}
+
+func (a *app) frame() []look.Line {
+	l := a.env.Look
+	if a.width < leastWidth || a.height < leastHeight {
+		return l.Wrap(look.Line{look.Plain.Of(a.env.F("Make the window at least %d by %d.", leastWidth, leastHeight))}, a.width)
+	}
+	width := a.width - 2*margin
+	top, bottom := []look.Line{a.header(width), nil}, append(a.notice(width), a.footer(width))
+	height := a.height - len(top) - len(bottom)
+	body, _ := a.body()
+	return look.Indent(slices.Concat(top, look.Rows(body.View(width, height), height), bottom), margin)
+}
+
+func (a *app) header(width int) look.Line {
+	e := a.env
+	name := e.Look.Cut(look.Line{look.Strong.Of(e.Project.Name())}, width/3)
+	if a.build.active {
+		return name
+	}
+	for i, s := range a.screens {
+		tab := look.Muted.Of(s.Title())
+		if i == a.current {
+			tab = look.Accent.Of("[" + s.Title() + "]")
+		}
+		name = append(name, look.Gap(2), tab)
+	}
+	var totals look.Line
+	// The counts give way from the last when the row is short.
+	for _, count := range []look.Span{
+		look.Plain.Of(e.F("%d left", e.Totals.Pending)),
+		look.Muted.Of(e.F("%d accepted", e.Totals.Accepted)),
+		look.Muted.Of(e.F("%d rejected", e.Totals.Rejected)),
+		look.Muted.Of(e.F("%d held", e.Totals.Held)),
+	} {
+		if e.Look.LineWidth(name)+e.Look.LineWidth(totals)+e.Look.Width(count.Text)+4 > width {
+			break
+		}
+		totals = append(totals, look.Gap(2), count)
+	}
+	return e.Look.Spread(name, totals, width)
+}
+
+func (a *app) notice(width int) []look.Line {
+	notice := look.Line{look.Muted.Of(a.env.Notice.Text)}
+	if a.env.Notice.Failed {
+		notice = look.Line{look.Bad.Of(a.env.Look.Glyphs.No + " " + a.env.Notice.Text)}
+	}
+	lines := a.env.Look.Wrap(notice, width)
+	return lines[:min(len(lines), mostNoticeLines)]
+}
+
+// footer lists the keys that work now, as many as fit. Help, which lists the rest, always does.
+func (a *app) footer(width int) look.Line {
+	l := a.env.Look
+	hint := func(b keys.Binding) look.Line {
+		return look.Line{look.Accent.Of(keyName(l, b.Keys[0])), look.Muted.Of(" " + a.env.F(b.Hint))}
+	}
+	var hints, help look.Line
+	bindings := a.keys().Bindings
+	if i := slices.IndexFunc(bindings, func(b keys.Binding) bool { return b.Action == openHelp }); i >= 0 {
+		help = hint(bindings[i])
+	}
+	room := width - l.LineWidth(help) - 2
+	for _, b := range bindings {
+		if b.Hint == "" || b.Action == openHelp || b.Refusal() != "" {
+			continue
+		}
+		item := hint(b)
+		if len(hints) > 0 {
+			item = append(look.Line{look.Gap(2)}, item...)
+		}
+		if room -= l.LineWidth(item); room < 0 {
+			break
+		}
+		hints = append(hints, item...)
+	}
+	return l.Spread(hints, help, width)
+}
+
+func keyName(l *look.Look, key string) string {
+	switch key {
+	case "left":
+		return l.Glyphs.Left
+	case "right":
+		return l.Glyphs.Right
+	case "up":
+		return l.Glyphs.Up
+	case "down":
+		return l.Glyphs.Down
+	}
+	return key
+}

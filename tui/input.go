@@ -1,0 +1,113 @@
+package tui
+
+import (
+	"slices"
+	"strconv"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/tui/keys"
+	"iikae/tui/screen"
+)
+
+func (a *app) globalKeys() keys.Group {
+	var bindings []keys.Binding
+	if len(a.screens) > 1 {
+		for i := range a.screens {
+			digit := strconv.Itoa(i + 1)
+			bindings = append(bindings, keys.Binding{
+				Action: keys.Action("app.screen" + digit), Keys: []string{digit}, Help: a.screens[i].Title(),
+				Do: func() tea.Cmd {
+					a.current = i
+					return a.screens[i].Enter()
+				},
+			})
+		}
+	}
+	for _, d := range a.dialogs {
+		bindings = append(bindings, d.Opener())
+	}
+	quit := keys.Binding{Action: "app.quit", Keys: []string{"q", "ctrl+c"}, Hint: "quit", Help: "Quit; decisions are already saved", Do: a.quit}
+	return keys.Group{Title: "On every screen", Bindings: append(bindings, quit)}
+}
+
+// keys gives the bindings in force, the most particular first.
+func (a *app) keys() keys.Group {
+	body, bare := a.body()
+	group := body.Keys()
+	if bare && group.Type == nil {
+		group.Bindings = slices.Concat(group.Bindings, a.global.Bindings)
+	}
+	return group
+}
+
+// press handles a key message, which may hold a burst of keys. Each acts on
+// what the one before left on the screen.
+func (a *app) press(key tea.KeyMsg) tea.Cmd {
+	if key.Type == tea.KeyCtrlC || a.quitting {
+		return a.quit()
+	}
+	a.env.Notice = screen.Notice{}
+	if a.keys().Type != nil {
+		return a.dispatch(key)
+	}
+	pressed := keys.Split(key)
+	if len(pressed) == 0 && !key.Paste {
+		a.env.Tell(a.env.F("The input method is on. Turn it off, or use the Ctrl keys listed in help."))
+	}
+	var commands []tea.Cmd
+	for i, one := range pressed {
+		if a.keys().Type != nil { // a key opened a field, and the rest is text for it
+			commands = append(commands, a.dispatch(tea.KeyMsg{Type: tea.KeyRunes, Runes: key.Runes[i:]}))
+			break
+		}
+		commands = append(commands, a.dispatch(one))
+		if a.env.Notice.Failed || a.quitting {
+			break
+		}
+	}
+	return tea.Batch(commands...)
+}
+
+func (a *app) dispatch(key tea.KeyMsg) tea.Cmd {
+	group := a.keys()
+	binding, bound := keys.Find(group.Bindings, key)
+	switch {
+	case group.Type != nil && (!bound || key.Type == tea.KeyRunes): // the typed word "enter" is not the key
+		return group.Type(key)
+	case !bound:
+		return nil
+	case binding.Refusal() != "":
+		a.env.Tell(binding.Refusal())
+		return nil
+	}
+	return binding.Do()
+}
+
+func (a *app) quit() tea.Cmd {
+	if a.build.active && a.build.err == nil {
+		a.build.stop()
+	}
+	a.quitting = true
+	return tea.Quit
+}
+
+// helpGroups gives the bindings of the screen in view and of all that can be reached from it.
+func (a *app) helpGroups() []keys.Group {
+	groups := append(a.screens[a.current].Modes(), a.global)
+	for _, d := range a.dialogs {
+		groups = append(groups, d.Modes()...)
+	}
+	return groups
+}
+
+func (a *app) keyOf(action keys.Action) string {
+	for _, group := range a.helpGroups() {
+		for _, b := range group.Bindings {
+			if b.Action == action {
+				return keyName(a.env.Look, b.Keys[0])
+			}
+		}
+	}
+	return ""
+}

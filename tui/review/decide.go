@@ -1,0 +1,94 @@
+package review
+
+import (
+	"errors"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+)
+
+func (s *Screen) decide(status project.Status) tea.Cmd {
+	c, _ := s.trail.current()
+	if c.Status != status && !s.commit(c, status) {
+		return nil
+	}
+	return s.skip()
+}
+
+// commit saves a decision and reports whether it did. It runs in the key's
+// handler, not in a command, so that keys take effect in order and the screen
+// never runs ahead of the file.
+func (s *Screen) commit(c project.Candidate, status project.Status) bool {
+	if err := s.env.Project.Decide(c, status); err != nil {
+		s.env.Fail(s.env.F("Not saved: %v", err))
+		return false
+	}
+	if status == project.Accepted {
+		s.env.Tell(s.env.F("Accepted: %s", c.Paraphrase))
+	} else {
+		s.env.Tell(s.env.F("Rejected: %s", c.Paraphrase))
+	}
+	s.env.Recount()
+	return true
+}
+
+func (s *Screen) skip() tea.Cmd {
+	s.trail.advance()
+	return s.show()
+}
+
+func (s *Screen) back() tea.Cmd {
+	s.trail.at--
+	return s.show()
+}
+
+func (s *Screen) forward() tea.Cmd {
+	s.trail.stops[s.trail.at].passed = true
+	s.trail.at++
+	return s.show()
+}
+
+func (s *Screen) restart() tea.Cmd {
+	if err := s.trail.close(); err != nil {
+		s.env.Fail(err.Error())
+	}
+	return s.Enter()
+}
+
+func (s *Screen) switchQueue() tea.Cmd {
+	s.trail, s.aside = s.aside, s.trail
+	return s.show()
+}
+
+func (s *Screen) undo() tea.Cmd {
+	step, err := s.env.Project.Undo()
+	switch {
+	case errors.Is(err, project.ErrNothingToUndo):
+		s.env.Tell(s.env.F("There is nothing to undo."))
+		return nil
+	case err != nil:
+		s.env.Fail(s.env.F("Not undone: %v", err))
+		return nil
+	}
+	s.env.Tell(s.env.N("Undid %d decisions.", "Undid %d decision.", step.Count))
+	s.trail.visit(step.First)
+	return s.Enter()
+}
+
+// redo moves on as the decision itself did, so that undo and redo leave the screen where it was.
+func (s *Screen) redo() tea.Cmd {
+	step, err := s.env.Project.Redo()
+	switch {
+	case errors.Is(err, project.ErrNothingToRedo):
+		s.env.Tell(s.env.F("There is nothing to redo."))
+		return nil
+	case err != nil:
+		s.env.Fail(s.env.F("Not redone: %v", err))
+		return nil
+	}
+	s.env.Tell(s.env.N("Redid %d decisions.", "Redid %d decision.", step.Count))
+	s.trail.visit(step.First)
+	s.trail.advance()
+	return s.Enter()
+}

@@ -1,0 +1,50 @@
+package review
+
+import (
+	"iikae/tui/keys"
+	"iikae/tui/look"
+)
+
+// rest draws the states that have no candidate. Each says what to do next.
+func (s *Screen) rest(width, height int) []look.Line {
+	e, totals := s.env, s.env.Totals
+	card := func(title look.Span, body string, steps ...look.Line) []look.Line {
+		return e.Card(width, height, title, append([]look.Line{{look.Plain.Of(body)}, nil}, steps...)...)
+	}
+	press := func(action keys.Action, to string) look.Line {
+		return look.Line{look.Accent.Of(e.KeyOf(action)), look.Plain.Of("  " + to)}
+	}
+	run := func(command, to string) look.Line {
+		return append(e.Look.Fit(look.Line{look.Accent.Of(command)}, 28), look.Muted.Of(to))
+	}
+	switch {
+	case s.broken != nil:
+		return card(look.Bad.Of(e.F("The project could not be read")), s.broken.Error(),
+			press("review.restart", e.F("try again")), press("app.quit", e.F("quit; saved decisions are kept")))
+	case totals.Pairs == 0:
+		return card(look.Strong.Of(e.F("This project has no corpus yet")), e.F("Quit, add your sentence pairs, and come back."),
+			run("iikae add corpus FILE", e.F("sentences with their translations")))
+	case totals.Pending+totals.Held+totals.Accepted+totals.Rejected == 0:
+		return card(look.Strong.Of(e.F("No paraphrases were found")),
+			e.F("Rules are learned from sentences that share a translation, and from synonyms. Quit and add more of either."),
+			run("iikae add synonyms FILE", e.F("one group of synonyms a line")),
+			run("iikae add corpus FILE", e.F("sentences with their translations")))
+	}
+
+	title, skipped := e.F("Every candidate is decided"), totals.Pending
+	if s.held() {
+		title, skipped = e.F("No held candidates are left"), totals.Held
+	}
+	var steps []look.Line
+	if skipped > 0 {
+		title = e.F("That is the end of the queue")
+		steps = append(steps, press("review.restart", e.F("go through the %d you skipped", skipped)))
+	}
+	if s.held() {
+		steps = append(steps, press("review.held", e.F("return to the %d pending", totals.Pending)))
+	} else if totals.Held > 0 {
+		steps = append(steps, press("review.held", e.F("look at the %d that the cascade held back", totals.Held)))
+	}
+	steps = append(steps, press("export.open", e.F("export the corpus with what you accepted")), press("app.quit", e.F("quit; saved decisions are kept")))
+	return card(look.Strong.Of(title), e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected), steps...)
+}

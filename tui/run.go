@@ -1,0 +1,54 @@
+// Package tui is the full-screen app: a header, one screen or dialog, and a footer of keys.
+package tui
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/term"
+
+	"iikae/core/project"
+	"iikae/tui/hush"
+	"iikae/tui/look"
+	"iikae/tui/say"
+)
+
+func init() { hush.Restore() }
+
+// framesPerSecond is Bubble Tea's most; a frame waits at most 8 ms to be drawn.
+const framesPerSecond = 120
+
+// ErrNoTerminal is Run's error when standard output is a file or a pipe.
+var ErrNoTerminal = errors.New("reviewing needs a terminal; in a script, use `iikae list` and `iikae decide`")
+
+// Options override what the environment says. The zero value follows it.
+type Options struct {
+	ASCII    bool
+	Theme    look.Theme
+	Language say.Language
+}
+
+// Run shows the app until the user quits or ctx ends, first building the
+// project if it is out of date. A build that was stopped gives context.Canceled,
+// and one that failed gives its error. The caller closes p.
+func Run(ctx context.Context, p *project.Project, o Options) error {
+	if !term.IsTerminal(os.Stdout.Fd()) {
+		return ErrNoTerminal
+	}
+	printer := say.New(cmp.Or(o.Language, say.Detect(os.Getenv)))
+	a, err := newApp(ctx, p, look.Detect(os.Getenv, o.Theme, o.ASCII), printer)
+	if err != nil {
+		return err
+	}
+	// Known now, the size need not wait for Bubble Tea's first message.
+	a.width, a.height, _ = term.GetSize(os.Stdout.Fd())
+	_, err = tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithFPS(framesPerSecond),
+		tea.WithOutput(&cursorWriter{File: os.Stdout})).Run()
+	if errors.Is(err, tea.ErrInterrupted) {
+		err = context.Canceled
+	}
+	return errors.Join(cmp.Or(ctx.Err(), err, a.build.err), a.close())
+}

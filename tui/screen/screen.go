@@ -1,0 +1,103 @@
+// Package screen is the contract between the app and its screens.
+package screen
+
+import (
+	"sync"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/keys"
+	"iikae/tui/look"
+	"iikae/tui/say"
+)
+
+// Body fills the space between the app's header and its footer. Its methods
+// and the handlers of its keys are all called from one goroutine.
+type Body interface {
+	// Keys gives the bindings in force now, and Modes all that there are, for help.
+	Keys() keys.Group
+	Modes() []keys.Group
+	// Update gets every message but keys, whether or not the body is in view.
+	Update(tea.Msg) tea.Cmd
+	View(width, height int) []look.Line
+}
+
+// Screen is a body with a tab in the header.
+type Screen interface {
+	Body
+	Title() string
+	// Enter is called whenever the screen comes into view; the project may have changed meanwhile.
+	Enter() tea.Cmd
+	Close() error
+}
+
+// Dialog is a body that covers the screen, and takes its keys, while it is open.
+type Dialog interface {
+	Body
+	// Opener is the binding that opens it from any screen.
+	Opener() keys.Binding
+	IsOpen() bool
+}
+
+// Env is what the screens share.
+type Env struct {
+	say.Printer
+	Look    *look.Look
+	Project *project.Project
+	// Totals are shown in the header. Whoever changes them calls Recount.
+	Totals project.Totals
+	// Notice is the line above the footer, which the next key clears.
+	Notice Notice
+	// KeyOf gives the key that is bound to an action, for use in a message.
+	KeyOf func(keys.Action) string
+
+	unfinished sync.WaitGroup
+}
+
+// Finish starts work that quitting must not cut short, such as writing a file.
+// The command gives its result.
+func (e *Env) Finish(work func() tea.Msg) tea.Cmd {
+	result := make(chan tea.Msg, 1)
+	e.unfinished.Go(func() { result <- work() })
+	return func() tea.Msg { return <-result }
+}
+
+// Wait returns when all work given to Finish is done.
+func (e *Env) Wait() { e.unfinished.Wait() }
+
+// Notice is one remark to the user.
+type Notice struct {
+	Text string
+	// Failed marks an error. It also drops the rest of a burst of keys, which was meant for what did not happen.
+	Failed bool
+}
+
+// Tell shows a remark.
+func (e *Env) Tell(text string) { e.Notice = Notice{Text: text} }
+
+// Fail shows an error.
+func (e *Env) Fail(text string) { e.Notice = Notice{Text: text, Failed: true} }
+
+// Recount brings Totals up to date.
+func (e *Env) Recount() {
+	totals, err := e.Project.Totals()
+	if err != nil {
+		e.Fail(e.F("Could not count the candidates: %v", err))
+		return
+	}
+	e.Totals = totals
+}
+
+// Card draws a title and paragraphs in the middle of an otherwise empty screen.
+func (e *Env) Card(width, height int, title look.Span, paragraphs ...look.Line) []look.Line {
+	inner := min(width, CardWidth)
+	lines := append(e.Look.Wrap(look.Line{title}, inner), nil)
+	for _, paragraph := range paragraphs {
+		lines = append(lines, e.Look.Wrap(paragraph, inner)...)
+	}
+	return append(look.Rows(nil, (height-len(lines))/3), look.Indent(lines, (width-inner)/2)...)
+}
+
+// CardWidth is the most cells that a line of a Card takes.
+const CardWidth = 66
