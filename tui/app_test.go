@@ -21,7 +21,7 @@ import (
 func TestBuildsThenReviews(t *testing.T) {
 	a := testApp(t, unbuiltProject(t), say.English)
 	program := teatest.NewTestModel(t, a, teatest.WithInitialTermSize(80, 24))
-	teatest.WaitFor(t, program.Output(), func(out []byte) bool { return bytes.Contains(out, []byte("[すごく]")) }, teatest.WithDuration(time.Minute))
+	teatest.WaitFor(t, program.Output(), func(out []byte) bool { return bytes.Contains(out, []byte("[かなり]")) }, teatest.WithDuration(time.Minute))
 	program.Type("arq")
 	program.WaitFinished(t, teatest.WithFinalTimeout(time.Minute))
 	driver{t, a}.saved(1, 1)
@@ -34,7 +34,7 @@ func TestKeysDuringABuild(t *testing.T) {
 	d.Update(built{errors.New("disk is full")})
 	d.shows("The build failed", "disk is full")
 	d.hit(tea.KeyEnter)
-	d.shows("[すごく]")
+	d.shows("[かなり]")
 	d.saved(0, 0)
 
 	d = driver{t, testApp(t, unbuiltProject(t), say.English)}
@@ -90,7 +90,7 @@ func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
 	add(t, p, project.Synonyms, "synonyms.txt", synonyms)
 	d := start(t, p)
 	d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
-	d.shows("[とても]", "[すごく]", "passes")
+	d.shows("[とても]", "[かなり]", "passes")
 	for _, language := range []say.Language{say.English, say.Japanese} {
 		d.env.Printer = say.New(language)
 		for _, key := range []string{"g", "?", "e", "x", "s"} {
@@ -133,8 +133,8 @@ func TestRealCursorGoesToTheCaret(t *testing.T) {
 		return terminal.last
 	}
 	d.send("e")
-	before, _, _ := strings.Cut(d.row("Paraphrase"), "すごく")
-	want := ansi.CursorPosition(len(" Paraphrase   ")+ansi.StringWidth(before+"すごく")+1, 6) + ansi.ShowCursor
+	before, _, _ := strings.Cut(d.row("Editing >"), "かなり")
+	want := ansi.CursorPosition(len(" Paraphrase   ")+ansi.StringWidth(before+"かなり")+1, 6) + ansi.ShowCursor
 	for _, frame := range []string{d.View(), "\nonly a later row changed"} {
 		if got := draw(frame); !strings.HasSuffix(got, want) || strings.Contains(got, markStart) {
 			t.Errorf("wrote %q, want it to end in %q", got, want)

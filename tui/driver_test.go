@@ -13,7 +13,7 @@ import (
 	"iikae/tui/say"
 )
 
-// Model-written. The written text vouches for すごく in six sentences; nothing vouches for 書籍.
+// Model-written. The written text vouches for かなり in six sentences; nothing vouches for 書籍.
 const (
 	corpus = "この店はとても静かです。\tThis shop is very quiet.\n" +
 		"今日の海はとても青い。\tThe sea is very blue today.\n" +
@@ -22,9 +22,9 @@ const (
 		"姉の料理はとても辛い。\tMy sister's cooking is very spicy.\n" +
 		"山の水はとても冷たい。\tMountain water is very cold.\n" +
 		"昨日あの本を借りた。\tI borrowed that book yesterday.\n"
-	written = "夜はすごく静かです。\n空はすごく青い。\n象はすごく大きい。\n部屋はすごく狭い。\n" +
-		"カレーはすごく辛い。\n氷はすごく冷たい。\n"
-	synonyms = "とても\tすごく\n本\t書籍\n"
+	written = "夜はかなり静かです。\n空はかなり青い。\n象はかなり大きい。\n部屋はかなり狭い。\n" +
+		"カレーはかなり辛い。\n氷はかなり冷たい。\n"
+	synonyms = "とても\tかなり\n本\t書籍\n"
 	pending  = 6
 )
 

@@ -35,10 +35,12 @@ func (a *app) frame() []look.Line {
 		return l.Wrap(look.Line{look.Plain.Of(a.env.F("Make the window at least %d by %d.", leastWidth, leastHeight))}, a.width)
 	}
 	width := a.width - 2*margin
-	top, bottom := []look.Line{a.header(width), nil}, append(a.notice(width), a.footer(width))
-	height := a.height - len(top) - len(bottom)
+	top, notice := []look.Line{a.header(width), nil}, a.notice(width)
+	height := a.height - len(top) - len(notice) - 1
 	body, _ := a.body()
-	return look.Indent(slices.Concat(top, look.Rows(body.View(width, height), height), bottom), margin)
+	lines := slices.Concat(top, look.Rows(body.View(width, height), height), notice)
+	// The footer is drawn last: which keys apply can depend on how much of the body fitted.
+	return look.Indent(append(lines, a.footer(width)), margin)
 }
 
 func (a *app) header(width int) look.Line {

@@ -11,7 +11,7 @@ func TestCandidateIsShownWithItsEvidence(t *testing.T) {
 	d := start(t, unbuiltProject(t))
 	for _, size := range []tea.WindowSizeMsg{{Width: 120, Height: 40}, {Width: 80, Height: 24}} {
 		d.Update(size)
-		d.shows("[とても]", "[すごく]", "is very", "とても > すごく", "from synonyms", "6 waiting", "confidence", "passes",
+		d.shows("[とても]", "[かなり]", "is very", "とても > かなり", "from synonyms", "6 waiting", "confidence", "passes",
 			"Written text has the new wording", "probability", "6 left", "a accept", "? help")
 	}
 }
@@ -121,7 +121,7 @@ func TestEditIsJudgedAndAccepted(t *testing.T) {
 
 	d.send("u")
 	d.saved(0, 0)
-	d.shows("[すごく]", first)
+	d.shows("[かなり]", first)
 	d.send("U")
 	d.saved(1, 0)
 	d.shows(second)
@@ -140,14 +140,14 @@ func TestStaleJudgementsAreDropped(t *testing.T) {
 	late = d.press(runes("ね"))()
 	d.hit(tea.KeyEsc)
 	d.Update(late)
-	d.shows("[すごく]", "passes")
+	d.shows("[かなり]", "passes")
 }
 
 func TestKeysAfterEditInABurstAreText(t *testing.T) {
 	d := start(t, unbuiltProject(t))
 	d.send("earq")
 	d.send("enter")
-	d.shows("すごくarqenter")
+	d.shows("かなりarqenter")
 	d.saved(0, 0)
 }
 

@@ -21,9 +21,6 @@ func init() { hush.Restore() }
 // framesPerSecond is Bubble Tea's most; a frame waits at most 8 ms to be drawn.
 const framesPerSecond = 120
 
-// ErrNoTerminal is Run's error when standard output is a file or a pipe.
-var ErrNoTerminal = errors.New("reviewing needs a terminal; in a script, use `iikae list` and `iikae decide`")
-
 // Options override what the environment says. The zero value follows it.
 type Options struct {
 	ASCII    bool
@@ -33,11 +30,9 @@ type Options struct {
 
 // Run shows the app until the user quits or ctx ends, first building the
 // project if it is out of date. A build that was stopped gives context.Canceled,
-// and one that failed gives its error. The caller closes p.
+// and one that failed gives its error. Standard output must be a terminal.
+// The caller closes p.
 func Run(ctx context.Context, p *project.Project, o Options) error {
-	if !term.IsTerminal(os.Stdout.Fd()) {
-		return ErrNoTerminal
-	}
 	printer := say.New(cmp.Or(o.Language, say.Detect(os.Getenv)))
 	a, err := newApp(ctx, p, look.Detect(os.Getenv, o.Theme, o.ASCII), printer)
 	if err != nil {

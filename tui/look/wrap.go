@@ -1,7 +1,6 @@
 package look
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -38,17 +37,6 @@ func (l *Look) Wrap(line Line, width int) []Line {
 			cells = cells[1:]
 		}
 	}
-	return rows
-}
-
-// Hang wraps body to the right of label, within width.
-func (l *Look) Hang(label, body Line, width int) []Line {
-	indent := l.LineWidth(label)
-	rows := Indent(l.Wrap(body, width-indent), indent)
-	if len(rows) == 0 {
-		return []Line{label}
-	}
-	rows[0] = slices.Concat(label, rows[0][1:])
 	return rows
 }
 

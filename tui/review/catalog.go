@@ -76,5 +76,6 @@ func init() {
 		"export the corpus with what you accepted":  "採用した対を含めてコーパスを書き出す",
 		"%d accepted and %d rejected so far.":       "これまでに採用 %d 件、却下 %d 件。",
 		"Could not read the rule: %v":               "規則を読み込めませんでした: %v",
+		"Editing":                                   "編集中",
 	})
 }

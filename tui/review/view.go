@@ -35,14 +35,15 @@ func (s *Screen) View(width, height int) []look.Line {
 	most := max(1, (height-2-4*len(air))/3)
 	before, after := changes(c.Edits)
 	reworded := s.sentence(marked(c.Paraphrase, after, look.Strong, look.Added), inner, most)
+	label := look.Accent.Of(e.F("Paraphrase"))
 	if s.edit != nil {
-		reworded = s.edit.field.View(e.Look, inner, most)
+		label, reworded = look.Warn.Of(e.F("Editing")+" >"), s.edit.field.View(e.Look, inner, most)
 	}
 	lines := slices.Concat(
 		air,
 		s.labelled(look.Muted.Of(e.F("Original")), s.sentence(marked(c.Original, before, look.Plain, look.Removed), inner, most)...),
 		air,
-		s.labelled(look.Accent.Of(e.F("Paraphrase")), reworded...),
+		s.labelled(label, reworded...),
 		air,
 		s.labelled(look.Muted.Of(e.F("Translation")), s.sentence(look.Line{look.Plain.Of(c.Translation)}, inner, most)...),
 		air,

@@ -28,5 +28,6 @@ func init() {
 		"pos-both":   "両側の品詞",
 		"pos-one":    "片側の品詞",
 		"alone":      "単独",
+		"N-grams":    "N グラム",
 	})
 }

@@ -2,6 +2,9 @@
 package trace
 
 import (
+	"math"
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/cascade"
@@ -47,28 +50,35 @@ func (p *Pane) Show(c project.Candidate) tea.Cmd {
 	return nil
 }
 
-// View implements pane.Pane. The blank lines go when room is short.
+// View implements pane.Pane.
 func (p *Pane) View(width, height int) []look.Line {
-	var lines, tight []look.Line
+	if lines := p.lines(width, false); len(lines) <= height {
+		return lines
+	}
+	return p.lines(width, true)
+}
+
+// lines draws the trace. A tight one has no blank lines, and one line for each step that found nothing.
+func (p *Pane) lines(width int, tight bool) []look.Line {
+	var lines, air []look.Line
+	if !tight {
+		air = []look.Line{nil}
+	}
 	for _, change := range p.trace.Changes {
 		var label look.Line
 		if len(p.trace.Changes) > 1 {
 			label = look.Line{look.Added.Of("[" + change.Replacement + "]"), look.Gap(1)}
 		}
 		meaning := p.env.Look.Wrap(append(label, look.Plain.Of(explain(p.env.Printer, change))), width)
-		lines, tight = append(append(append(lines, nil), meaning...), nil), append(tight, meaning...)
+		lines = slices.Concat(lines, air, meaning, air)
 		for _, step := range change.Steps {
-			rows := p.step(step, width)
-			lines, tight = append(lines, rows...), append(tight, rows...)
+			lines = append(lines, p.step(step, width, tight)...)
 		}
-	}
-	if len(lines) > height {
-		return tight
 	}
 	return lines
 }
 
-func (p *Pane) step(s cascade.Step, width int) []look.Line {
+func (p *Pane) step(s cascade.Step, width int, tight bool) []look.Line {
 	l := p.env.Look
 	mark, style := look.Muted.Of(l.Glyphs.Dot), look.Muted
 	switch s.Outcome {
@@ -79,12 +89,19 @@ func (p *Pane) step(s cascade.Step, width int) []look.Line {
 	case cascade.Pass:
 		mark, style = look.Good.Of(l.Glyphs.Yes), look.Strong
 	}
+	tier := tierName(p.env.Printer, s.Tier)
+	if s.Tier == cascade.Written { // the table's column says that already
+		tier = p.env.F("N-grams")
+	}
 	head := l.Fit(look.Line{mark}, 2)
 	head = append(head, l.Fit(look.Line{style.Of(tableName(p.env.Printer, s.Table))}, tableWidth)...)
-	head = append(head, l.Fit(look.Line{style.Of(tierName(p.env.Printer, s.Tier))}, tierWidth)...)
+	head = append(head, l.Fit(look.Line{style.Of(tier)}, tierWidth)...)
 	head = append(head, style.Of(p.result(s)))
 	if width >= stepWidth+patternWidth {
 		return p.patterns(l.Fit(head, stepWidth), s.Patterns, width)
+	}
+	if tight && s.Outcome == cascade.Unseen {
+		return []look.Line{l.Cut(p.patterns(append(head, look.Gap(2)), s.Patterns, math.MaxInt)[0], width)}
 	}
 	return append([]look.Line{l.Cut(head, width)}, p.patterns(look.Line{look.Gap(4)}, s.Patterns, width)...)
 }
