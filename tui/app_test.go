@@ -19,7 +19,7 @@ import (
 )
 
 func TestBuildsThenReviews(t *testing.T) {
-	a := testApp(t, unbuiltProject(t), say.English)
+	a := testApp(t, unbuiltProject(t))
 	program := teatest.NewTestModel(t, a, teatest.WithInitialTermSize(80, 24))
 	teatest.WaitFor(t, program.Output(), func(out []byte) bool { return bytes.Contains(out, []byte("[かなり]")) }, teatest.WithDuration(time.Minute))
 	program.Type("arq")
@@ -28,7 +28,7 @@ func TestBuildsThenReviews(t *testing.T) {
 }
 
 func TestKeysDuringABuild(t *testing.T) {
-	d := driver{t, testApp(t, unbuiltProject(t), say.English)}
+	d := driver{t, testApp(t, unbuiltProject(t))}
 	d.send("aaa")
 	d.shows("Finding paraphrases", "ctrl+c stop")
 	d.Update(built{errors.New("disk is full")})
@@ -37,7 +37,7 @@ func TestKeysDuringABuild(t *testing.T) {
 	d.shows("[かなり]")
 	d.saved(0, 0)
 
-	d = driver{t, testApp(t, unbuiltProject(t), say.English)}
+	d = driver{t, testApp(t, unbuiltProject(t))}
 	d.hit(tea.KeyCtrlC)
 	if !errors.Is(d.build.err, context.Canceled) || d.build.ctx.Err() == nil {
 		t.Errorf("Ctrl-C left the build with %v", d.build.err)

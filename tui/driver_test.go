@@ -55,9 +55,9 @@ func unbuiltProject(t testing.TB) *project.Project {
 	return p
 }
 
-func testApp(t testing.TB, p *project.Project, language say.Language) *app {
+func testApp(t testing.TB, p *project.Project) *app {
 	t.Helper()
-	a, err := newApp(t.Context(), p, look.Detect(func(string) string { return "" }, look.Auto, false), say.New(language))
+	a, err := newApp(t.Context(), p, look.Detect(func(string) string { return "" }, look.Auto, false), say.New(say.English))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -77,7 +77,7 @@ func start(t testing.TB, p *project.Project) driver {
 	if err := p.Refresh(t.Context(), func(project.Stage, int, int) {}); err != nil {
 		t.Fatal(err)
 	}
-	d := driver{t, testApp(t, p, say.English)}
+	d := driver{t, testApp(t, p)}
 	d.run(d.Init())
 	return d
 }

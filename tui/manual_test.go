@@ -8,11 +8,10 @@ import (
 	"testing"
 
 	"iikae/tui/keys"
-	"iikae/tui/say"
 )
 
 func TestManualListsEveryKey(t *testing.T) {
-	a := testApp(t, emptyProject(t), say.English)
+	a := testApp(t, emptyProject(t))
 	var (
 		table strings.Builder
 		seen  []keys.Action
@@ -34,7 +33,7 @@ func TestManualListsEveryKey(t *testing.T) {
 }
 
 func TestNoKeyIsBoundTwice(t *testing.T) {
-	a := testApp(t, emptyProject(t), say.English)
+	a := testApp(t, emptyProject(t))
 	for _, s := range a.screens {
 		owners := map[string]keys.Action{}
 		for _, b := range slices.Concat(s.Keys().Bindings, a.global.Bindings) {
