@@ -9,7 +9,7 @@ import (
 )
 
 // These parts hold no data: their stamps stand for the candidates table, and
-// for the verdicts in it.
+// for the verdicts in it, which are the last thing that a build settles.
 const (
 	candidatesPart = "candidates"
 	verdictsPart   = "verdicts"
@@ -21,7 +21,11 @@ func (w *workshop) candidatesMark() store.Part {
 }
 
 func (w *workshop) verdictsMark() store.Part {
-	return store.Part{Name: verdictsPart, Stamp: stampOf(w.candidatesMark().Stamp, w.settings.stamp("cascade."))}
+	inputs := []string{w.candidatesMark().Stamp, w.settings.stamp("cascade.")}
+	for _, e := range w.extras {
+		inputs = append(inputs, e.stamp)
+	}
+	return store.Part{Name: verdictsPart, Stamp: stampOf(inputs...)}
 }
 
 // Stale reports whether files or settings have changed since the last build.
@@ -83,6 +87,13 @@ func (w *workshop) build(j job) error {
 	}
 	if err := w.store.Writable(); err != nil {
 		return fmt.Errorf("%w (it needs a build)", err)
+	}
+	for _, e := range w.extras {
+		if w.Pairs > 0 && (stamps[e.name] != e.stamp || w.afresh) {
+			if err := e.make(j); err != nil {
+				return err
+			}
+		}
 	}
 	b := store.Build{Parts: []store.Part{candidates, verdicts}, VerdictsFor: candidates}
 	if stamps[candidatesPart] == candidates.Stamp && !w.afresh {

@@ -94,6 +94,20 @@ func newPart[T any](w *workshop, r recipe[T]) part[T] {
 	return part[T]{later(func(j job) (T, error) { return obtain(j, w, r) }), r.name, r.stamp}
 }
 
+// always has every build keep a part up to date, though the candidates do not need it.
+func (p part[T]) always(w *workshop) part[T] {
+	w.extras = append(w.extras, extra{p.name, p.stamp, func(j job) error {
+		_, err := p.get(j)
+		return err
+	}})
+	return p
+}
+
+type extra struct {
+	name, stamp string
+	make        func(job) error
+}
+
 // obtain reads a part if the file has it up to date. Otherwise, or if it is
 // damaged, obtain makes it and sets it aside for the workshop's next save.
 func obtain[T any](j job, w *workshop, r recipe[T]) (value T, err error) {

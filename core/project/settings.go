@@ -14,11 +14,16 @@ import (
 type settings struct {
 	cascade     cascade.Settings
 	mining      paraphrase.MiningSettings
+	align       alignSettings
+	similar     similarSettings
 	perSentence int
 }
 
 func defaultSettings() *settings {
-	return &settings{cascade: cascade.Defaults(), mining: paraphrase.DefaultMining(), perSentence: 6}
+	return &settings{
+		cascade: cascade.Defaults(), mining: paraphrase.DefaultMining(),
+		align: defaultAlignSettings(), similar: defaultSimilarSettings(), perSentence: 6,
+	}
 }
 
 // knob ties a setting's name to its field.
@@ -40,7 +45,7 @@ func (s *settings) knobs() []knob {
 			fraction("cascade.weight."+tier.String(), "the tier's weight", &c.Weight[tier]),
 			threshold("cascade.threshold."+tier.String(), &c.Threshold[tier]))
 	}
-	return append(knobs,
+	return append(slices.Concat(knobs, s.align.knobs(), s.similar.knobs()),
 		whole("mining.min-words", "shorter sentences are not mined", &s.mining.MinWords, 100),
 		whole("mining.max-distance", "words by which two sentences may differ", &s.mining.MaxDistance, 6),
 		whole("mining.min-sets", "sets that must show a pair", &s.mining.MinSets, 1000),

@@ -55,6 +55,7 @@ type workshop struct {
 	source, target text.Analyser
 	afresh         bool     // ignore what the file has
 	names          []string // of every part
+	extras         []extra
 
 	pairs               *lazy[[]store.Pair] // of the added corpora
 	corpus              *lazy[[]text.Pair]  // the same, analysed
@@ -63,6 +64,8 @@ type workshop struct {
 	mining              part[paraphrase.Mining]
 	book                *lazy[*paraphrase.Book]
 	judge               *lazy[*judge]
+	alignment           alignmentParts
+	similar             similarParts
 
 	mu      sync.Mutex
 	unsaved []store.Part
@@ -77,6 +80,8 @@ func newWorkshop(file *store.Store, s state) *workshop {
 	}
 	w.planCorpus()
 	w.planTables()
+	w.planAlignment()
+	w.planSimilar()
 	w.planRules()
 	w.judge = later(w.newJudge)
 	return w

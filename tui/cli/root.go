@@ -20,13 +20,13 @@ func (a *app) root() *cobra.Command {
 		commands []*cobra.Command
 	}{
 		{"Growing a corpus:", []*cobra.Command{
-			a.addCommand(), a.removeCommand(), a.buildCommand(), a.reviewCommand(), a.exportCommand(),
+			a.addCommand(), a.removeCommand(), a.buildCommand(), a.reviewCommand(), a.exportCommand(), a.glossaryCommand(),
 		}},
 		{"The queue, for scripts:", []*cobra.Command{
 			a.statusCommand(), a.listCommand(), a.decideCommand(), a.rulesCommand(), a.configCommand(),
 		}},
 		{"Tools that answer line for line:", []*cobra.Command{
-			a.checkCommand(), a.normalizeCommand(),
+			a.checkCommand(), a.normalizeCommand(), a.alignCommand(), a.similarCommand(),
 		}},
 	} {
 		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
