@@ -1,0 +1,132 @@
+package similar
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"iikae/core/text"
+)
+
+// pattern is a concordance's term as one language reads it. It matches whole
+// words in any inflection. Japanese also matches letter for letter, since a
+// term alone may be split otherwise than in a sentence.
+type pattern struct {
+	side    *side
+	words   []text.Word
+	letters string   // for Japanese: the folded term without spaces
+	likely  []bool   // for each of the side's lexemes: every match has one of these
+	clues   []string // every match's folded text has one of these
+}
+
+func newPattern(s *side, term string) *pattern {
+	a := s.analyser
+	if a.Language == text.Japanese {
+		a.Tokenized = false
+		if text.All(text.Fold(term), func(r rune) bool { return r < utf8.RuneSelf }) {
+			a.Language = "" // whole words, and no wait for the dictionary
+		}
+	}
+	p := &pattern{side: s, words: analyse(a, term).Words, likely: make([]bool, len(s.lexicon))}
+	if len(p.words) == 0 {
+		return p
+	}
+	anchor := slices.MaxFunc(p.words, func(a, b text.Word) int { return cmp.Compare(len(a.Key), len(b.Key)) })
+	initial, _ := utf8.DecodeRuneInString(anchor.Key)
+	if a.Language == text.Japanese {
+		p.letters = strings.Join(text.Keys(p.words), "")
+	}
+	p.clues = []string{anchor.Key, stemOf(anchor.Base)}
+	if p.letters != "" {
+		p.clues = append(p.clues, string(initial))
+	}
+	for n, t := range s.lexicon {
+		inflects := sameWord(anchor.Lexeme, t.Lexeme)
+		if inflects && !p.hasClue(t.Key) {
+			p.clues = append(p.clues, t.Key)
+		}
+		p.likely[n] = inflects || p.letters != "" && strings.ContainsRune(t.Key, initial)
+	}
+	return p
+}
+
+// stemOf drops the last letter of a dictionary form, which inflection may change.
+func stemOf(base string) string {
+	if _, size := utf8.DecodeLastRuneInString(base); size < len(base) {
+		return base[:len(base)-size]
+	}
+	return base
+}
+
+// sameWord lets "I" find "I'll", but not the reverse.
+func sameWord(wanted, w *text.Lexeme) bool {
+	return wanted.Key == w.Key || wanted.Base == w.Base && !strings.Contains(wanted.Key, "'")
+}
+
+func (p *pattern) hasClue(folded string) bool {
+	return slices.ContainsFunc(p.clues, func(clue string) bool { return strings.Contains(folded, clue) })
+}
+
+func (p *pattern) inCorpus(pair int) []text.Span {
+	if !slices.ContainsFunc(p.side.numbers(pair), func(n uint32) bool { return p.likely[n] }) {
+		return nil
+	}
+	return p.in(p.side.sentence(pair).Sentence)
+}
+
+func (p *pattern) inText(s string) []text.Span {
+	if !p.hasClue(text.Fold(s)) {
+		return nil
+	}
+	return p.in(p.side.analyser.Analyse(s))
+}
+
+// in gives the matches in order, joining those that overlap.
+func (p *pattern) in(s text.Sentence) (spans []text.Span) {
+	found := p.byLetters(s.Words)
+	for i := 0; i+len(p.words) <= len(s.Words); i++ {
+		r := text.Range{Start: i, End: i + len(p.words)}
+		if slices.EqualFunc(p.words, s.Words[r.Start:r.End], func(a, b text.Word) bool { return sameWord(a.Lexeme, b.Lexeme) }) {
+			found = append(found, s.Span(r))
+		}
+	}
+	slices.SortFunc(found, func(a, b text.Span) int { return cmp.Compare(a.Start, b.Start) })
+	for _, span := range found {
+		if last := len(spans) - 1; last >= 0 && span.Start < spans[last].End {
+			spans[last].End = max(spans[last].End, span.End)
+		} else {
+			spans = append(spans, span)
+		}
+	}
+	return spans
+}
+
+func (p *pattern) byLetters(words []text.Word) (spans []text.Span) {
+	if p.letters == "" {
+		return nil
+	}
+	joined := strings.Join(text.Keys(words), "")
+	for end := 0; ; {
+		gap := strings.Index(joined[end:], p.letters)
+		if gap < 0 {
+			return spans
+		}
+		start := end + gap
+		end = start + len(p.letters)
+		spans = append(spans, text.Span{Start: unfolded(words, start).Start, End: unfolded(words, end-1).End})
+	}
+}
+
+// unfolded gives the place in the text of one byte of the joined keys, or of
+// its whole word if folding changed that.
+func unfolded(words []text.Word, at int) text.Span {
+	for len(words[0].Key) <= at {
+		at, words = at-len(words[0].Key), words[1:]
+	}
+	w := words[0]
+	if w.Key != w.Surface {
+		return text.Span{Start: int(w.Start), End: int(w.End)}
+	}
+	return text.Span{Start: int(w.Start) + at, End: int(w.Start) + at + 1}
+}

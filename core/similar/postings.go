@@ -1,0 +1,120 @@
+package similar
+
+import (
+	"encoding/binary"
+	"iter"
+	"math"
+	"math/bits"
+
+	"iikae/core/pack"
+)
+
+// postings lists the pairs that have each feature, as gaps in varints. Features
+// share a slot by their low bits: a collision only fetches a few pairs too many,
+// since the shortlist is scored by whole features.
+type postings struct {
+	slots []slot // a power of two, and one for the end
+	gaps  string
+}
+
+type slot struct {
+	start  uint32  // in gaps
+	rarity float32 // inverse document frequency
+}
+
+var slotsPerPair = 16
+
+var idfPower = 1.0
+
+func (p *postings) slotOf(f feature) int { return int(f) & (len(p.slots) - 2) }
+
+func (p *postings) rarity(f feature) float32 { return p.slots[p.slotOf(f)].rarity }
+
+func (p *postings) list(f feature) string {
+	i := p.slotOf(f)
+	return p.gaps[p.slots[i].start:p.slots[i+1].start]
+}
+
+// pairsIn decodes a list.
+func pairsIn(list string) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		pair, shift := int32(-1), 0
+		for i := range len(list) {
+			pair += int32(list[i]&0x7F) << shift
+			if shift += 7; list[i] < 0x80 {
+				if shift = 0; !yield(pair) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// newPostings inverts the features of each pair.
+func newPostings(features [][]feature) *postings {
+	p := &postings{slots: make([]slot, 1<<min(max(bits.Len(uint(slotsPerPair*len(features))), 14), 22)+1)}
+	type cursor struct{ last, at uint32 }
+	cursors := make([]cursor, len(p.slots))
+	each := func(visit func(c *cursor, gap uint32)) {
+		for pair, list := range features {
+			for _, f := range list {
+				if c := &cursors[p.slotOf(f)]; c.last != uint32(pair+1) {
+					visit(c, uint32(pair+1)-c.last)
+					c.last = uint32(pair + 1)
+				}
+			}
+		}
+	}
+	each(func(c *cursor, gap uint32) { c.at += uint32(bits.Len32(gap)+6) / 7 })
+	var size uint32
+	for i, c := range cursors {
+		p.slots[i].start, cursors[i] = size, cursor{at: size}
+		size += c.at
+	}
+	gaps := make([]byte, size)
+	each(func(c *cursor, gap uint32) { c.at += uint32(binary.PutUvarint(gaps[c.at:], uint64(gap))) })
+	p.gaps = string(gaps)
+	p.rate(len(features))
+	return p
+}
+
+// rate works out each slot's rarity, and reports whether every list keeps
+// within that many pairs.
+func (p *postings) rate(pairs int) (sound bool) {
+	rarities := make([]float32, pairs+1)
+	for n := range rarities {
+		rarities[n] = float32(math.Pow(math.Log(1+float64(pairs+1)/float64(n+1)), idfPower))
+	}
+	for i := range len(p.slots) - 1 {
+		n, last := 0, int32(-1)
+		for pair := range pairsIn(p.list(feature(i))) {
+			if pair <= last || int(pair) >= pairs {
+				return false
+			}
+			n, last = n+1, pair
+		}
+		p.slots[i].rarity = rarities[n]
+	}
+	return true
+}
+
+func (p *postings) pack(w *pack.Writer) {
+	w.String(p.gaps)
+	w.Int(len(p.slots) - 1)
+	for i, s := range p.slots[1:] {
+		w.Int(int(s.start - p.slots[i].start))
+	}
+}
+
+func unpackPostings(r *pack.Reader, pairs int) *postings {
+	p := &postings{gaps: r.String()}
+	p.slots = make([]slot, r.Len()+1)
+	for i := range len(p.slots) - 1 {
+		start := p.slots[i].start
+		p.slots[i+1].start = start + uint32(r.Below(len(p.gaps)-int(start)+1))
+	}
+	if bits.OnesCount(uint(len(p.slots)-1)) != 1 || !p.rate(pairs) {
+		r.Fail()
+	}
+	return p
+}

@@ -1,0 +1,138 @@
+package similar
+
+import (
+	"cmp"
+	"slices"
+
+	"iikae/core/pack"
+	"iikae/core/text"
+)
+
+// thesaurus knows what source words mean, by their dictionary forms.
+type thesaurus struct {
+	forms  *text.Vocabulary
+	senses []sense
+}
+
+type sense struct {
+	groups  []feature // the synonym groups that the word is in
+	glosses []gloss   // strongest first
+}
+
+// gloss is a target word, weighted by its Dice coefficient with a source word.
+type gloss struct {
+	feature feature
+	weight  float32
+}
+
+var (
+	maxGlosses           = 3
+	weakestGloss float32 = 0.05
+)
+
+const maxGroups = 4 // for one word
+
+func (t *thesaurus) senseOf(form string) sense {
+	if id, ok := t.forms.ID(form); ok {
+		return t.senses[id]
+	}
+	return sense{}
+}
+
+// newThesaurus learns glosses from the corpus, and keeps the synonym groups that touch it.
+func newThesaurus(source, target *side, synonyms [][]string) *thesaurus {
+	forms, sourceForms := source.forms()
+	t := &thesaurus{forms, make([]sense, forms.Len())}
+	t.learnGlosses(sourceForms, target)
+	inCorpus := text.WordID(forms.Len())
+	for number, group := range synonyms {
+		if !slices.ContainsFunc(group, func(form string) bool { id, ok := forms.ID(form); return ok && id < inCorpus }) {
+			continue
+		}
+		g := meanings.mix(uint64(number))
+		for _, form := range group {
+			id := forms.Add(form)
+			if int(id) == len(t.senses) {
+				t.senses = append(t.senses, sense{})
+			}
+			if s := &t.senses[id]; len(s.groups) < maxGroups && !slices.Contains(s.groups, g) {
+				s.groups = append(s.groups, g)
+			}
+		}
+	}
+	return t
+}
+
+func (t *thesaurus) learnGlosses(sourceForms [][]text.WordID, target *side) {
+	pairsWith := make([][]int32, len(t.senses))
+	for pair, forms := range sourceForms {
+		for _, f := range forms {
+			pairsWith[f] = append(pairsWith[f], int32(pair))
+		}
+	}
+	vocabulary, targetForms := target.forms()
+	uses, together := make([]int, vocabulary.Len()), make([]int, vocabulary.Len())
+	for _, forms := range targetForms {
+		for _, e := range forms {
+			uses[e]++
+		}
+	}
+	var met []text.WordID
+	var glosses []gloss
+	for f, pairs := range pairsWith {
+		met, glosses = met[:0], glosses[:0]
+		for _, pair := range pairs {
+			for _, e := range targetForms[pair] {
+				if together[e]++; together[e] == 1 {
+					met = append(met, e)
+				}
+			}
+		}
+		for _, e := range met {
+			// The 1 keeps two rare words that met once from seeming certain.
+			if dice := float32(2*together[e]) / float32(len(pairs)+uses[e]+1); dice >= weakestGloss {
+				glosses = append(glosses, gloss{translations.of(vocabulary.Word(e)), dice})
+			}
+			together[e] = 0
+		}
+		slices.SortStableFunc(glosses, func(a, b gloss) int { return cmp.Compare(b.weight, a.weight) })
+		t.senses[f].glosses = slices.Clone(glosses[:min(len(glosses), maxGlosses)])
+	}
+}
+
+func (t *thesaurus) pack(w *pack.Writer) {
+	t.forms.Pack(w)
+	for _, s := range t.senses {
+		w.Int(len(s.groups))
+		for _, g := range s.groups {
+			w.Int(int(g))
+		}
+		w.Int(len(s.glosses))
+		for _, g := range s.glosses {
+			w.Int(int(g.feature))
+			w.Float(g.weight)
+		}
+	}
+}
+
+func unpackThesaurus(r *pack.Reader) *thesaurus {
+	t := &thesaurus{forms: text.UnpackVocabulary(r)}
+	t.senses = make([]sense, t.forms.Len())
+	next := func() feature {
+		f := feature(r.Uint())
+		if f.view() >= viewCount {
+			r.Fail()
+		}
+		return f
+	}
+	for i := range t.senses {
+		s := &t.senses[i]
+		for range r.Len() {
+			s.groups = append(s.groups, next())
+		}
+		for range r.Len() {
+			s.glosses = append(s.glosses, gloss{next(), r.Float()})
+		}
+	}
+	return t
+}
