@@ -75,6 +75,20 @@ BEGIN SELECT RAISE(ABORT, 'the log of decisions is append-only'); END;
 CREATE TRIGGER decisions_never_go BEFORE DELETE ON decisions
 BEGIN SELECT RAISE(ABORT, 'the log of decisions is append-only'); END;
 
+-- Links that the translator made or broke. Words are named by their bytes, so a
+-- correction does not depend on how a build splits the texts.
+CREATE TABLE corrected_links (
+    seq          INTEGER PRIMARY KEY AUTOINCREMENT,
+    source       TEXT    NOT NULL,
+    target       TEXT    NOT NULL,
+    source_start INTEGER NOT NULL,
+    source_end   INTEGER NOT NULL,
+    target_start INTEGER NOT NULL,
+    target_end   INTEGER NOT NULL,
+    linked       INTEGER NOT NULL,
+    UNIQUE (target, source, source_start, source_end, target_start, target_end)
+);
+
 -- Kept in step with the log, in the same transaction.
 
 CREATE TABLE standing (

@@ -1,0 +1,72 @@
+package align
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"iikae/core/text"
+)
+
+// sameMarks brings the punctuation of different scripts together.
+var sameMarks = strings.NewReplacer("。", ".", "、", ",", "「", `"`, "」", `"`, "『", `"`, "』", `"`, "“", `"`, "”", `"`,
+	"«", `"`, "»", `"`, "〜", "-", "~", "-", "–", "-", "—", "-", "【", "[", "】", "]")
+
+// numberWords gives the value of English cardinals and ordinals.
+var numberWords = func() map[string]int {
+	values := map[string]int{"hundred": 100, "thousand": 1000}
+	for _, series := range []struct {
+		first, step int
+		words       string
+	}{
+		{0, 1, "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"},
+		{1, 1, "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth"},
+		{20, 10, "twenty thirty forty fifty sixty seventy eighty ninety"},
+	} {
+		for i, word := range strings.Fields(series.words) {
+			values[word] = series.first + i*series.step
+		}
+	}
+	return values
+}()
+
+// literalsOf lists what a word would be written as on the other side, if it
+// were not translated: itself, and each number in it in digits.
+func literalsOf(l *text.Lexeme) []string {
+	if l.POS == text.Symbol {
+		return []string{sameMarks.Replace(l.Key)}
+	}
+	if n, ok := numberWords[l.Key]; ok {
+		return []string{l.Key, strconv.Itoa(n)}
+	}
+	if n, ok := kanjiNumber(l.Key); ok {
+		return []string{l.Key, strconv.Itoa(n)}
+	}
+	literals := []string{l.Key}
+	if len(l.Key) <= maxShaped && l.Key[0] != '{' {
+		for digits := range strings.FieldsFuncSeq(strings.ReplaceAll(l.Key, ",", ""), func(r rune) bool { return !unicode.IsDigit(r) }) {
+			if !slices.Contains(literals, digits) {
+				literals = append(literals, digits)
+			}
+		}
+	}
+	return literals
+}
+
+// kanjiNumber reads 三十三, 二万五千 and 一九九三.
+func kanjiNumber(s string) (n int, ok bool) {
+	var digits, group int
+	for _, r := range s {
+		if digit := slices.Index([]rune("〇一二三四五六七八九"), r); digit >= 0 {
+			digits = digits*10 + digit
+		} else if power := slices.Index([]rune("十百千"), r); power >= 0 {
+			group, digits = group+max(digits, 1)*[]int{10, 100, 1000}[power], 0
+		} else if r == '万' {
+			n, group, digits = n+max(group+digits, 1)*10000, 0, 0
+		} else {
+			return 0, false
+		}
+	}
+	return n + group + digits, s != ""
+}

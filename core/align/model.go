@@ -1,0 +1,199 @@
+// Package align links the words of a sentence to those of its translation.
+//
+// Five signals weigh each pair of words: dictionary, shape, meaning, part of
+// speech and association. Sure links are fixed first, an optimal matching picks
+// the rest, and that one-to-one set then grows to many-to-many.
+package align
+
+import (
+	"sync"
+
+	"iikae/core/text"
+)
+
+// MaxWords is the most words on either side of a pair that is aligned. A longer
+// pair gets no links and is not learned from.
+const MaxWords = 250
+
+// Link joins two words, by their positions.
+type Link struct{ Source, Target int }
+
+// Languages are those of the two sides of a corpus.
+type Languages struct{ Source, Target text.Language }
+
+// turned reports that the sides change places within this package, whose own
+// source is always the Japanese side if there is one.
+func (l Languages) turned() bool { return l.Target == text.Japanese && l.Source != text.Japanese }
+
+// Signals is the evidence for one link, each part from 0 to 1.
+type Signals struct {
+	Dictionary, Shape, Meaning, POS, Association float64
+	// Weight is the weighted sum that the matching maximises.
+	Weight float64
+	// Fixed marks a link that was settled before the others.
+	Fixed bool
+}
+
+// Settings are the numbers of the linking step.
+type Settings struct {
+	Measure Measure
+	// The shares of the signals in a link's weight.
+	Association, POS, Meaning, Shape float64
+	// Fix is the shape or meaning above which a link is fixed.
+	Fix float64
+	// Least is the weight under which a link is dropped.
+	Least float64
+	// Grow is the probability with which a word without a link must choose its
+	// neighbour's partner to share it.
+	Grow float64
+}
+
+// Defaults gives the usual settings.
+func Defaults() Settings {
+	return Settings{Measure: Trained, Association: 0.7, POS: 0.05, Meaning: 0.1, Shape: 0.15, Fix: 0.999, Least: 0.2, Grow: 0.6}
+}
+
+// Model is what was learned from a corpus. It is safe for concurrent use.
+type Model struct {
+	settings Settings
+	turned   bool
+	clues    *clueFinder
+	terms    [2]*text.Vocabulary // base forms, by side
+	lexicon  lexicon
+	jumps    [2]jumps      // by the side whose words choose a partner
+	together *cooccurrence // nil when the measure is Trained
+}
+
+// With gives the same model, consulting another dictionary.
+func (m *Model) With(d *Dictionary) *Model {
+	c := *m
+	c.clues = &clueFinder{dictionary: d}
+	return &c
+}
+
+// The sides, after turning.
+const (
+	source = 0
+	target = 1
+)
+
+// sides is the words of a pair, after turning.
+type sides [2][]text.Word
+
+func (m *Model) sides(p text.Pair) sides {
+	if m.turned {
+		return sides{p.Target.Words, p.Source.Words}
+	}
+	return sides{p.Source.Words, p.Target.Words}
+}
+
+// TooLong reports whether a side has more than MaxWords.
+func TooLong(p text.Pair) bool { return max(len(p.Source.Words), len(p.Target.Words)) > MaxWords }
+
+func alignable(p text.Pair) bool {
+	return len(p.Source.Words) > 0 && len(p.Target.Words) > 0 && !TooLong(p)
+}
+
+// term numbers a base form within its side.
+type term = text.WordID
+
+const unseen = ^term(0)
+
+func (m *Model) term(side int, l *text.Lexeme) term {
+	if id, ok := m.terms[side].ID(l.Base); ok {
+		return id
+	}
+	return unseen
+}
+
+// example is a pair as the model sees it.
+type example struct {
+	terms [2][]term
+	clues []clue
+}
+
+// bench is the working memory for one pair. Its matrices hold a row for each source word.
+type bench struct {
+	slots     []int32      // each cell's place in the lexicon
+	posterior [2][]float32 // that the word on that side chooses the other
+	signals   []Signals
+	found     []clue
+	chain     chain
+	matcher   matcher
+	linker    linker
+}
+
+var benches = sync.Pool{New: func() any { return new(bench) }}
+
+// zeroed returns n zero values, reusing the memory of s.
+func zeroed[T any](s []T, n int) []T {
+	if cap(s) < n {
+		return make([]T, n)
+	}
+	clear(s[:n])
+	return s[:n]
+}
+
+// Align links the words of any pair, in order of source and then target.
+func (m *Model) Align(p text.Pair) []Link {
+	b := benches.Get().(*bench)
+	defer benches.Put(b)
+	return m.align(b, p)
+}
+
+func (m *Model) align(b *bench, p text.Pair) []Link {
+	if !alignable(p) {
+		return nil
+	}
+	words := m.sides(p)
+	e := example{clues: m.clues.find(b, words)}
+	for side := range words {
+		e.terms[side] = make([]term, len(words[side]))
+		for i, w := range words[side] {
+			e.terms[side][i] = m.term(side, w.Lexeme)
+		}
+	}
+	return m.link(b, words, e)
+}
+
+// Explain is Align with the signals of every cell, by source and then target
+// word. A pair that is too long or has an empty side has none.
+func (m *Model) Explain(p text.Pair) ([]Link, [][]Signals) {
+	if !alignable(p) {
+		return nil, nil
+	}
+	b := benches.Get().(*bench)
+	defer benches.Put(b)
+	links := m.align(b, p)
+	cells := make([][]Signals, len(p.Source.Words))
+	for i := range cells {
+		cells[i] = make([]Signals, len(p.Target.Words))
+		for j := range cells[i] {
+			at := i*len(cells[i]) + j
+			if m.turned {
+				at = j*len(cells) + i
+			}
+			cells[i][j] = b.signals[at]
+		}
+	}
+	return links, cells
+}
+
+// Probability gives how often each of two words, by base form, is translated
+// by the other. Both are 0 for a pair that the corpus does not link.
+func (m *Model) Probability(sourceWord, targetWord *text.Lexeme) (targetGivenSource, sourceGivenTarget float64) {
+	if m.turned {
+		sourceWord, targetWord = targetWord, sourceWord
+	}
+	s, t := m.term(source, sourceWord), m.term(target, targetWord)
+	slot := m.lexicon.find(s, t)
+	if slot < 0 {
+		return 0, 0
+	}
+	count := m.lexicon.cells[slot].count
+	forward, backward := float64(count/m.lexicon.linked[source][s]), float64(count/m.lexicon.linked[target][t])
+	if m.turned {
+		return backward, forward
+	}
+	return forward, backward
+}
