@@ -47,7 +47,7 @@ func TestKeysDuringABuild(t *testing.T) {
 func TestEmptyStatesSayWhatToDo(t *testing.T) {
 	p := emptyProject(t)
 	start(t, p).shows("no corpus yet", "iikae add corpus")
-	add(t, p, project.Corpus, "corpus.tsv", corpus)
+	add(t, p, project.Corpus, "corpus.tsv", pairs)
 	start(t, p).shows("No paraphrases", "iikae add synonyms")
 }
 
@@ -91,9 +91,10 @@ func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
 	d := start(t, p)
 	d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
 	d.shows("[とても]", "[かなり]", "passes")
+	d.hit(tea.KeyTab)
 	for _, language := range []say.Language{say.English, say.Japanese} {
 		d.env.Printer = say.New(language)
-		for _, key := range []string{"g", "?", "e", "x", "s"} {
+		for _, key := range []string{"g", "?", "e", "x", "2", "2rained", "s"} {
 			d.send(key)
 			for _, size := range [][2]int{{120, 40}, {80, 24}, {leastWidth, leastHeight}, {7, 3}, {1, 1}} {
 				d.Update(tea.WindowSizeMsg{Width: size[0], Height: size[1]})

@@ -117,6 +117,10 @@ func stageName(e *screen.Env, stage project.Stage) string {
 		return e.F("Counting N-grams")
 	case project.Proposing:
 		return e.F("Proposing and judging")
+	case project.Aligning:
+		return e.F("Aligning words")
+	case project.Indexing:
+		return e.F("Indexing sentences")
 	case project.Saving:
 		return e.F("Saving")
 	}

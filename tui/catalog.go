@@ -19,6 +19,7 @@ func init() {
 		"more":          "続き",
 		"[Brackets] mark what changed. Held candidates failed the cascade; you can still accept them.":     "[角かっこ] は変わった箇所です。保留はカスケードを通らなかった候補で、採用もできます。",
 		"In the cascade, (n) is a count, * any word, <noun> a part of speech, # the start and %% the end.": "カスケードの (n) は出現回数、* は任意の語、<noun> は品詞、# は文頭、%% は文末です。",
+		"In the grid, %s is a link, %s one that you made and %s one that you removed.":                     "単語対応の %s は対応、%s は自分で付けた対応、%s は自分で外した対応です。",
 		"The Ctrl keys work while an input method is on.":                                                  "Ctrl キーは日本語入力がオンでも使えます。",
 		"stop":             "中止",
 		"try again":        "再試行",
@@ -32,6 +33,8 @@ func init() {
 		"Analysing colloquial text": "話し言葉を解析中",
 		"Counting N-grams":          "N グラムを集計中",
 		"Proposing and judging":     "候補を作成・判定中",
+		"Aligning words":            "単語を対応付け中",
+		"Indexing sentences":        "文の索引を作成中",
 		"Saving":                    "保存中",
 	})
 }

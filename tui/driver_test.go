@@ -15,7 +15,7 @@ import (
 
 // Model-written. The written text vouches for かなり in six sentences; nothing vouches for 書籍.
 const (
-	corpus = "この店はとても静かです。\tThis shop is very quiet.\n" +
+	pairs = "この店はとても静かです。\tThis shop is very quiet.\n" +
 		"今日の海はとても青い。\tThe sea is very blue today.\n" +
 		"彼の犬はとても大きい。\tHis dog is very big.\n" +
 		"駅前の道はとても狭い。\tThe road by the station is very narrow.\n" +
@@ -49,7 +49,7 @@ func add(t testing.TB, p *project.Project, kind project.Kind, name, content stri
 func unbuiltProject(t testing.TB) *project.Project {
 	t.Helper()
 	p := emptyProject(t)
-	add(t, p, project.Corpus, "corpus.tsv", corpus)
+	add(t, p, project.Corpus, "corpus.tsv", pairs)
 	add(t, p, project.Written, "written.txt", written)
 	add(t, p, project.Synonyms, "synonyms.txt", synonyms)
 	return p

@@ -49,12 +49,17 @@ func (a *app) header(width int) look.Line {
 	if a.build.active {
 		return name
 	}
+	bindings := a.keys().Bindings
 	for i, s := range a.screens {
-		tab := look.Muted.Of(s.Title())
+		name = append(name, look.Gap(2))
 		if i == a.current {
-			tab = look.Accent.Of("[" + s.Title() + "]")
+			name = append(name, look.Accent.Of("["+s.Title()+"]"))
+			continue
 		}
-		name = append(name, look.Gap(2), tab)
+		if at := slices.IndexFunc(bindings, func(b keys.Binding) bool { return b.Action == screenAction(i) }); at >= 0 {
+			name = append(name, look.Accent.Of(bindings[at].Keys[0]+" "))
+		}
+		name = append(name, look.Muted.Of(s.Title()))
 	}
 	var totals look.Line
 	// The counts give way from the last when the row is short.

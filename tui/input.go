@@ -12,18 +12,16 @@ import (
 
 func (a *app) globalKeys() keys.Group {
 	var bindings []keys.Binding
-	if len(a.screens) > 1 {
-		for i := range a.screens {
-			digit := strconv.Itoa(i + 1)
-			bindings = append(bindings, keys.Binding{
-				Action: keys.Action("app.screen" + digit), Keys: []string{digit}, Help: a.screens[i].Title(),
-				Do: func() tea.Cmd {
-					a.current = i
-					return a.screens[i].Enter()
-				},
-			})
-		}
+	for i := range a.screens {
+		bindings = append(bindings, keys.Binding{
+			Action: screenAction(i), Keys: []string{strconv.Itoa(i + 1)}, Help: a.screens[i].Title(),
+			Do: func() tea.Cmd {
+				a.current = i
+				return a.screens[i].Enter()
+			},
+		})
 	}
+	bindings[0].Keys = append(bindings[0].Keys, "esc")
 	for _, d := range a.dialogs {
 		bindings = append(bindings, d.Opener())
 	}
@@ -31,12 +29,19 @@ func (a *app) globalKeys() keys.Group {
 	return keys.Group{Title: "On every screen", Bindings: append(bindings, quit)}
 }
 
+func screenAction(i int) keys.Action { return keys.Action("app.screen" + strconv.Itoa(i+1)) }
+
 // keys gives the bindings in force, the most particular first.
 func (a *app) keys() keys.Group {
 	body, bare := a.body()
 	group := body.Keys()
-	if bare && group.Type == nil {
+	switch {
+	case bare && group.Type == nil:
 		group.Bindings = slices.Concat(group.Bindings, a.global.Bindings)
+	case bare && group.Permanent:
+		global := keys.Without(a.global.Bindings, func(key string) bool { return len(key) == 1 })
+		global[0].Hint = global[0].Help // digits are text here, so the way out leads the footer
+		group.Bindings = slices.Concat(global[:1], group.Bindings, global[1:])
 	}
 	return group
 }

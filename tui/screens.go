@@ -1,7 +1,10 @@
 package tui
 
 import (
+	"iikae/tui/corpus"
 	"iikae/tui/export"
+	"iikae/tui/grid"
+	"iikae/tui/hits"
 	"iikae/tui/review"
 	"iikae/tui/screen"
 	"iikae/tui/trace"
@@ -13,7 +16,10 @@ func screens(env *screen.Env) []screen.Screen {
 	return []screen.Screen{
 		review.New(env,
 			trace.New(env),
+			grid.New(env),
+			hits.NewPane(env),
 		),
+		corpus.New(env),
 	}
 }
 

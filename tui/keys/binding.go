@@ -37,6 +37,19 @@ type Group struct {
 	// Type is set while a text field has the focus. It gets every unbound key
 	// as typed, and the app's own keys are off.
 	Type func(tea.KeyMsg) tea.Cmd
+	// Permanent marks a field that never gives up the focus. Those of the app's keys that type nothing stay on.
+	Permanent bool
+}
+
+// Without gives the bindings less the keys that are taken. One that has no key left is dropped.
+func Without(bindings []Binding, taken func(key string) bool) []Binding {
+	var left []Binding
+	for _, b := range bindings {
+		if b.Keys = slices.DeleteFunc(slices.Clone(b.Keys), taken); len(b.Keys) > 0 {
+			left = append(left, b)
+		}
+	}
+	return left
 }
 
 // Find gives the first binding that has the key.

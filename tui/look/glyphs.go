@@ -11,16 +11,21 @@ type Glyphs struct {
 	Full, Empty                  string // of a bar
 	Yes, No, Times, AtLeast      string
 	Left, Right, Up, Down        string
+	// Cells of a grid, and signs that it goes on. Each is one cell wide.
+	Blank, Link, OwnLink        string
+	Before, After, Above, Below string
 }
 
 var (
 	unicodeGlyphs = Glyphs{
 		Rule: "─", Divider: "│", Dot: "·", Ellipsis: "…", Full: "━", Empty: "─",
 		Yes: "✓", No: "✗", Times: "×", AtLeast: "≥", Left: "←", Right: "→", Up: "↑", Down: "↓",
+		Blank: "·", Link: "●", OwnLink: "◆", Before: "‹", After: "›", Above: "↑", Below: "↓",
 	}
 	asciiGlyphs = Glyphs{
 		Rule: "-", Divider: "|", Dot: "-", Ellipsis: "...", Full: "#", Empty: ".",
 		Yes: "+", No: "x", Times: "x", AtLeast: ">=", Left: "left", Right: "right", Up: "up", Down: "down",
+		Blank: ".", Link: "#", OwnLink: "@", Before: "<", After: ">", Above: "^", Below: "v",
 	}
 )
 

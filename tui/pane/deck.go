@@ -67,6 +67,16 @@ func (d *Deck) Update(msg tea.Msg) tea.Cmd {
 	return d.each(func(p Pane) tea.Cmd { return p.Update(msg) })
 }
 
+// Warning gives the first warning that a pane has, or nil.
+func (d *Deck) Warning() look.Line {
+	for _, p := range d.panes {
+		if w, ok := p.(Warner); ok && w.Warning() != nil {
+			return w.Warning()
+		}
+	}
+	return nil
+}
+
 // View draws the deck in at most height lines.
 func (d *Deck) View(width, height int) []look.Line {
 	if height < 2 {

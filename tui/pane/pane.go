@@ -32,3 +32,9 @@ type Pane interface {
 	// View may give more than height lines; the deck scrolls them.
 	View(width, height int) []look.Line
 }
+
+// Warner is a pane that can have something to say even while it is out of view.
+type Warner interface {
+	// Warning is one line, or nil.
+	Warning() look.Line
+}

@@ -15,13 +15,20 @@ func (s *Screen) Keys() keys.Group {
 		return s.editing
 	}
 	focused, deck := s.deck.Keys()
-	return keys.Group{Bindings: slices.Concat(focused, s.deciding, deck)}
+	if s.noCandidate() != "" {
+		focused = nil
+	}
+	taken := func(key string) bool {
+		return slices.ContainsFunc(focused, func(b keys.Binding) bool { return slices.Contains(b.Keys, key) })
+	}
+	// In the order that a narrow footer should keep them.
+	return keys.Group{Bindings: slices.Concat(keys.Without(s.deciding, taken), focused, keys.Without(slices.Concat(deck, s.moving), taken))}
 }
 
 // Modes implements screen.Screen.
 func (s *Screen) Modes() []keys.Group {
 	_, deck := s.deck.Keys()
-	deciding := keys.Group{Title: "Review", Bindings: slices.Concat(s.deciding, deck)}
+	deciding := keys.Group{Title: "Review", Bindings: slices.Concat(s.deciding, s.moving, deck)}
 	return append([]keys.Group{deciding, s.editing}, s.deck.Modes()...)
 }
 
@@ -38,6 +45,11 @@ func (s *Screen) decidingKeys() []keys.Binding {
 		{Action: "review.skip", Keys: []string{"s", "ctrl+s"}, Hint: "skip", Help: "Leave it for later", Do: s.skip, Off: s.noCandidate},
 		{Action: "review.undo", Keys: []string{"u", "ctrl+z"}, Hint: "undo", Help: "Undo the last decision", Do: s.undo},
 		{Action: "review.redo", Keys: []string{"U", "ctrl+y"}, Help: "Redo what was undone", Do: s.redo},
+	}
+}
+
+func (s *Screen) movingKeys() []keys.Binding {
+	return []keys.Binding{
 		{Action: "review.back", Keys: []string{"left", "b"}, Hint: "back", Help: "Go back one candidate", Do: s.back, Off: s.atFirst},
 		{Action: "review.forward", Keys: []string{"right", "f"}, Help: "Go forward one candidate", Do: s.forward, Off: s.noCandidate},
 		{Action: "review.restart", Keys: []string{"g", "home"}, Help: "Start again with what was skipped", Do: s.restart},

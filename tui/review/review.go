@@ -23,8 +23,8 @@ type Screen struct {
 	broken       error            // why no candidate could be read
 	edit         *edit            // nil unless editing
 
-	deciding []keys.Binding
-	editing  keys.Group
+	deciding, moving []keys.Binding
+	editing          keys.Group
 }
 
 // New makes the screen with one or more panes of evidence.
@@ -35,7 +35,7 @@ func New(env *screen.Env, panes ...pane.Pane) *Screen {
 		trail: &trail{filter: project.Filter{Status: project.Pending}},
 		aside: &trail{filter: project.Filter{Status: project.Held}},
 	}
-	s.deciding, s.editing = s.decidingKeys(), s.editingKeys()
+	s.deciding, s.moving, s.editing = s.decidingKeys(), s.movingKeys(), s.editingKeys()
 	return s
 }
 

@@ -15,6 +15,8 @@ const (
 	meterWidth = 10
 	// From this height on, blank lines set the sentences apart.
 	airyHeight = 26
+	// Long sentences leave the panes paneRows, as long as they keep sentenceRows themselves.
+	paneRows, sentenceRows = 6, 9
 )
 
 // View implements screen.Screen. The sentences and the verdict come first, and the panes get what is left.
@@ -31,30 +33,50 @@ func (s *Screen) View(width, height int) []look.Line {
 	if height >= airyHeight {
 		air = []look.Line{nil}
 	}
-	// Each sentence may take a third of what the rule, the verdict and the blank lines leave.
-	most := max(1, (height-2-4*len(air))/3)
 	before, after := changes(c.Edits)
-	reworded := s.sentence(marked(c.Paraphrase, after, look.Strong, look.Added), inner, most)
+	draw := func(line look.Line) func(int) []look.Line {
+		return func(most int) []look.Line { return s.sentence(line, inner, most) }
+	}
+	original := draw(look.Marked(c.Original, before, look.Plain, look.Removed))
+	reworded := draw(look.Marked(c.Paraphrase, after, look.Strong, look.Added))
+	translation := draw(look.Line{look.Plain.Of(c.Translation)})
 	label := look.Accent.Of(e.F("Paraphrase"))
 	if s.edit != nil {
-		label, reworded = look.Warn.Of(e.F("Editing")+" >"), s.edit.field.View(e.Look, inner, most)
+		label = look.Warn.Of(e.F("Editing") + " >")
+		reworded = func(most int) []look.Line { return s.edit.field.View(e.Look, inner, most) }
 	}
+	// The verdict, the rule and the warning take a line each.
+	room := height - 3 - 4*len(air)
+	rows := share([]int{len(original(height)), len(reworded(height)), len(translation(height))}, max(room-paneRows, min(room, sentenceRows)))
 	lines := slices.Concat(
 		air,
-		s.labelled(look.Muted.Of(e.F("Original")), s.sentence(marked(c.Original, before, look.Plain, look.Removed), inner, most)...),
+		s.labelled(look.Muted.Of(e.F("Original")), original(rows[0])...),
 		air,
-		s.labelled(label, reworded...),
+		s.labelled(label, reworded(rows[1])...),
 		air,
-		s.labelled(look.Muted.Of(e.F("Translation")), s.sentence(look.Line{look.Plain.Of(c.Translation)}, inner, most)...),
+		s.labelled(look.Muted.Of(e.F("Translation")), translation(rows[2])...),
 		air,
 		s.labelled(look.Muted.Of(e.F("Verdict")), s.verdict(c, inner)),
 		s.labelled(look.Muted.Of(e.F("Rule")), s.ruleLine(c, inner)),
-		[]look.Line{nil},
 	)
 	if s.edit != nil && s.edit.problem != nil {
 		return lines
 	}
+	lines = append(lines, append(look.Line{look.Gap(labelWidth)}, s.deck.Warning()...))
 	return append(lines, s.deck.View(width, height-len(lines))...)
+}
+
+// share cuts the rows that the sentences want down to room. The first, the
+// original, gives way first: away from the change it repeats the paraphrase.
+func share(rows []int, room int) []int {
+	for over := rows[0] + rows[1] + rows[2] - room; over > 0 && slices.Max(rows) > 1; over-- {
+		if rows[0] > 2 {
+			rows[0]--
+		} else {
+			rows[slices.Index(rows, slices.Max(rows))]--
+		}
+	}
+	return rows
 }
 
 func (s *Screen) labelled(label look.Span, rows ...look.Line) []look.Line {
@@ -91,17 +113,6 @@ func changes(edits []text.Edit) (before, after []text.Span) {
 		before, after = append(before, edit.Old), append(after, edit.New)
 	}
 	return before, after
-}
-
-// marked brackets the changed spans, so that they show without colour. Empty brackets are a place where words came or went.
-func marked(sentence string, spans []text.Span, same, changed look.Style) look.Line {
-	var line look.Line
-	at := 0
-	for _, span := range spans {
-		line = append(line, same.Of(sentence[at:span.Start]), changed.Of("["+sentence[span.Start:span.End]+"]"))
-		at = span.End
-	}
-	return append(line, same.Of(sentence[at:]))
 }
 
 func (s *Screen) verdict(c project.Candidate, width int) look.Line {

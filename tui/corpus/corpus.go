@@ -1,0 +1,92 @@
+// Package corpus is the screen on which the translator searches the corpus.
+package corpus
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/tui/field"
+	"iikae/tui/keys"
+	"iikae/tui/screen"
+)
+
+// Screen searches as the translator types. Its field always has the focus.
+type Screen struct {
+	env       *screen.Env
+	field     field.Field
+	searching screen.Latest[answer]
+	// found stays in view until the next answer comes, so that typing does not flicker. It is nil before the first.
+	found *screen.Outcome[answer]
+
+	list   list
+	chosen bool // the translator picked the list, so answers leave it be
+
+	scroll       int
+	hidden, page int // lines that did not fit and that did, when last drawn
+	keys         keys.Group
+}
+
+// New makes the screen.
+func New(env *screen.Env) *Screen {
+	s := &Screen{env: env}
+	s.keys = keys.Group{Title: "Corpus", Type: s.typeKey, Permanent: true, Bindings: []keys.Binding{
+		{Action: "corpus.list", Keys: []string{"tab", "shift+tab"}, Hint: "other list", Help: "Switch between the two lists", Do: s.switchList},
+		{Action: "corpus.down", Keys: []string{"down"}, Hint: "scroll", Help: "Scroll down", Do: func() tea.Cmd { return s.scrollBy(1) }},
+		{Action: "corpus.up", Keys: []string{"up"}, Help: "Scroll up", Do: func() tea.Cmd { return s.scrollBy(-1) }},
+		{Action: "corpus.pagedown", Keys: []string{"pgdown"}, Help: "Scroll down a page", Do: func() tea.Cmd { return s.scrollBy(s.page) }},
+		{Action: "corpus.pageup", Keys: []string{"pgup"}, Help: "Scroll up a page", Do: func() tea.Cmd { return s.scrollBy(-s.page) }},
+		{Action: "corpus.clear", Keys: []string{"ctrl+l"}, Hint: "clear", Help: "Empty the field", Do: s.clear},
+	}}
+	return s
+}
+
+// Title implements screen.Screen.
+func (s *Screen) Title() string { return s.env.F("Corpus") }
+
+// Keys implements screen.Screen.
+func (s *Screen) Keys() keys.Group { return s.keys }
+
+// Modes implements screen.Screen.
+func (s *Screen) Modes() []keys.Group { return []keys.Group{s.keys} }
+
+// Enter implements screen.Screen. It searches again, for what has been decided meanwhile.
+func (s *Screen) Enter() tea.Cmd { return s.search() }
+
+// Update implements screen.Screen.
+func (s *Screen) Update(msg tea.Msg) tea.Cmd {
+	outcome, next := s.searching.Update(msg)
+	if outcome != nil {
+		s.found, s.scroll = outcome, 0
+		if !s.chosen {
+			s.list = outcome.Value.likelier()
+		}
+	}
+	return next
+}
+
+// Close implements screen.Screen.
+func (s *Screen) Close() error {
+	s.searching.Drop()
+	return nil
+}
+
+func (s *Screen) typeKey(key tea.KeyMsg) tea.Cmd {
+	if !s.field.Type(key) {
+		return nil
+	}
+	return s.search()
+}
+
+func (s *Screen) clear() tea.Cmd {
+	s.field.Set("", 0)
+	return s.search()
+}
+
+func (s *Screen) switchList() tea.Cmd {
+	s.list, s.chosen, s.scroll = (s.list+1)%lists, true, 0
+	return nil
+}
+
+func (s *Screen) scrollBy(lines int) tea.Cmd {
+	s.scroll = max(0, min(s.scroll+lines, s.hidden))
+	return nil
+}
