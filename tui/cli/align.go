@@ -1,5 +1,155 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"context"
+	"errors"
+	"fmt"
 
-func (a *app) alignCommand() *cobra.Command { return &cobra.Command{Use: "align"} }
+	"github.com/spf13/cobra"
+
+	"iikae/core/align"
+	"iikae/core/project"
+)
+
+type alignedJSON struct {
+	Source []string `json:"source"`
+	Target []string `json:"target"`
+	Links  [][2]int `json:"links"`
+}
+
+type scoreJSON struct {
+	Pairs     int     `json:"pairs"`
+	Precision float64 `json:"precision"`
+	Recall    float64 `json:"recall"`
+	ErrorRate float64 `json:"error_rate"`
+}
+
+func (a *app) alignCommand() *cobra.Command {
+	var (
+		o            project.AlignOptions
+		read         project.ReadOptions
+		dictionaries []string
+	)
+	c := &cobra.Command{
+		Use:   "align [FILE]",
+		Short: "Link the words of sentence pairs",
+		Long: fmt.Sprintf(`Read "source ||| target" lines and print "0-0 1-2" for each, as fast_align does:
+the positions of linked source and target words, from 0. A pair with an empty side,
+or with over %d words on one, gives an empty line.
+
+It learns from its own input. With -p it uses that project's model and dictionaries
+instead. Without --tokenized it splits the words itself, and --json shows how.`, align.MaxWords),
+		Example: `  iikae align --tokenized --dictionary edict pairs.txt > pairs.links
+  iikae align --tokenized --gold people.links pairs.txt
+  echo '駅はどこですか ||| Where is the station?' | iikae align -p travel.iikae --json`,
+		Args: cobra.MaximumNArgs(1),
+	}
+	f, asJSON := c.Flags(), jsonFlag(c)
+	f.BoolVar(&o.Tokenized, "tokenized", false, "words are already split by spaces; keep that split")
+	f.StringArrayVar(&dictionaries, "dictionary", nil, "a bilingual dictionary `FILE`: EDICT, or two columns")
+	f.StringVar(&o.Source, "source", "", "the `language` before ||| (default: guessed)")
+	f.StringVar(&o.Target, "target", "", "the `language` after ||| (default: guessed)")
+	goldName := f.String("gold", "", "print precision, recall and error rate against this `FILE` of links for the first lines")
+	enumFlag(c, &o.Measure, "association", "how to tell that two words go together (default trained)", align.Measures())
+	encodingFlag(c, &read)
+	c.PreRunE = func(*cobra.Command, []string) error {
+		for _, name := range []string{"dictionary", "association", "source", "target"} {
+			if a.projectFlag != "" && f.Changed(name) {
+				return usagef("a project has its own --%s; change it with `iikae add` or `iikae config`, or leave out -p", name)
+			}
+		}
+		return project.ReadOptions{Source: o.Source, Target: o.Target}.Check()
+	}
+	c.RunE = a.runs(func(ctx context.Context, args []string) (err error) {
+		var lines []string
+		if lines, o.Name, err = a.readLines(args, read); err != nil {
+			return err
+		}
+		gold, err := a.readGold(*goldName, len(lines))
+		if err != nil {
+			return err
+		}
+		all, err := a.alignLines(ctx, lines, o, dictionaries)
+		if a.bar.clear(); err != nil {
+			return err
+		}
+		for n, pair := range all {
+			if pair.Oversized() {
+				a.note("%s:%d: not aligned: a side has over %d words; split it into sentences", o.Name, n+1, align.MaxWords)
+			}
+		}
+		if gold != nil {
+			return a.printScore(all, gold, *asJSON)
+		}
+		for n := 0; n < len(all) && err == nil; n++ {
+			err = a.printAligned(all[n], *asJSON)
+		}
+		return err
+	})
+	return c
+}
+
+func (a *app) alignLines(ctx context.Context, lines []string, o project.AlignOptions, dictionaries []string) (all []project.Aligned, err error) {
+	if a.projectFlag != "" {
+		p, err := a.open()
+		if err != nil {
+			return nil, err
+		}
+		all, err = p.AlignLines(ctx, lines, o, a.bar.report)
+		return all, errors.Join(err, p.Close())
+	}
+	if len(dictionaries) == 0 {
+		return project.AlignLines(ctx, lines, o, a.bar.report)
+	}
+	err = a.withInputs(dictionaries, func(inputs []project.Input) error {
+		o.Dictionaries = inputs
+		all, err = project.AlignLines(ctx, lines, o, a.bar.report)
+		return err
+	})
+	return all, err
+}
+
+// readGold gives nil when no file is named.
+func (a *app) readGold(name string, pairs int) ([]align.Gold, error) {
+	if name == "" {
+		return nil, nil
+	}
+	lines, name, err := a.readLines([]string{name}, project.ReadOptions{})
+	if err != nil {
+		return nil, err
+	}
+	if len(lines) == 0 || len(lines) > pairs {
+		return nil, &project.InputError{File: name, Cause: fmt.Sprintf("it has %d lines, and the input has %d", len(lines), pairs),
+			Remedy: "give one line of links for each of the first pairs"}
+	}
+	gold := make([]align.Gold, len(lines))
+	for n, line := range lines {
+		if gold[n], err = align.ParseGold(line); err != nil {
+			return nil, &project.InputError{File: name, Line: n + 1, Cause: err.Error(), Remedy: "write 1-2 for a sure link and 1?2 for a possible one"}
+		}
+	}
+	return gold, nil
+}
+
+func (a *app) printScore(all []project.Aligned, gold []align.Gold, asJSON bool) error {
+	var s align.Score
+	for n, g := range gold {
+		s.Add(all[n].Links, g)
+	}
+	if asJSON {
+		return printJSON(a, scoreJSON{len(gold), rounded(100 * s.Precision()), rounded(100 * s.Recall()), rounded(100 * s.ErrorRate())})
+	}
+	return a.row(fmt.Sprintf("pairs\t%d\nprecision\t%.1f\nrecall\t%.1f\nerror rate\t%.1f", len(gold), 100*s.Precision(), 100*s.Recall(), 100*s.ErrorRate()))
+}
+
+func (a *app) printAligned(pair project.Aligned, asJSON bool) error {
+	if !asJSON {
+		return a.row(align.FormatLinks(pair.Links))
+	}
+	source, target := pair.Surfaces()
+	out := alignedJSON{source, target, make([][2]int, len(pair.Links))}
+	for i, l := range pair.Links {
+		out.Links[i] = [2]int{l.Source, l.Target}
+	}
+	return printJSON(a, out)
+}

@@ -1,5 +1,56 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"context"
+	"fmt"
+	"strconv"
 
-func (a *app) glossaryCommand() *cobra.Command { return &cobra.Command{Use: "glossary"} }
+	"github.com/spf13/cobra"
+
+	"iikae/core/project"
+)
+
+type termJSON struct {
+	Source      string  `json:"source"`
+	Target      string  `json:"target"`
+	Count       int     `json:"count"`
+	Score       float64 `json:"score"`
+	SourceCount int     `json:"source_count"`
+	TargetCount int     `json:"target_count"`
+}
+
+func (a *app) glossaryCommand() *cobra.Command {
+	c := &cobra.Command{
+		Use:   "glossary",
+		Short: "Print the term pairs that the corpus's word links give",
+		Long: `Print the words and short phrases that the corpus links, the most frequent first.
+Links that you corrected count as corrected. Without --json the columns are source,
+target, count and score. The score is 1 when the two are only ever linked to each other.`,
+		Example: "  iikae glossary > terms.tsv\n  iikae glossary --min-count 5 --min-score 0.5 --json",
+		Args:    cobra.NoArgs,
+	}
+	asJSON := jsonFlag(c)
+	leastCount := c.Flags().Int("min-count", 2, "only terms that are linked at least `N` times")
+	leastScore := c.Flags().Float64("min-score", 0.1, "only terms with a score of at least `X`, from 0 to 1")
+	c.PreRunE = func(*cobra.Command, []string) error {
+		if !(*leastScore >= 0 && *leastScore <= 1) {
+			return usagef("--min-score takes a number from 0 to 1, such as 0.5")
+		}
+		return nil
+	}
+	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error {
+		terms, err := p.Glossary(ctx, a.bar.report)
+		a.bar.clear()
+		for i := 0; i < len(terms) && err == nil; i++ {
+			switch t := terms[i]; {
+			case t.Count < *leastCount || t.Score() < *leastScore:
+			case *asJSON:
+				err = printJSON(a, termJSON{t.Source, t.Target, t.Count, rounded(t.Score()), t.SourceCount, t.TargetCount})
+			default:
+				err = a.row(t.Source, t.Target, strconv.Itoa(t.Count), fmt.Sprintf("%.2f", t.Score()))
+			}
+		}
+		return err
+	})
+	return c
+}
