@@ -18,8 +18,9 @@ func defaultSimilarSettings() similarSettings { return similarSettings{similar.D
 func (s *similarSettings) knobs() []knob {
 	return []knob{
 		whole("similar.shortlist", "pairs fetched from the index for one search", &s.Shortlist, 5000),
-		fraction("similar.weight.similarity", "the similarity's share of a hit's score", &s.Similarity),
-		fraction("similar.weight.translation", "how much a likely translation adds to the score", &s.Translation),
+		fraction("similar.weight.meaning", "weight in a hit's score of saying the same thing", &s.Meaning),
+		fraction("similar.weight.wording", "weight of shared letters, readings and words", &s.Wording),
+		fraction("similar.weight.similarity", "weight of the similarity of linked phrases", &s.Similarity),
 	}
 }
 
@@ -33,7 +34,7 @@ type similarParts struct {
 func (w *workshop) planSimilar() {
 	w.similar.decided = &logFollower{}
 	w.similar.index = newPart(w, recipe[*similar.Index]{
-		name: "similar", stamp: w.digest(Corpus, Synonyms),
+		name: "similar", stamp: stampOf(w.digest(Corpus), w.digest(Synonyms)),
 		make: w.indexSentences, pack: (*similar.Index).Pack, unpack: similar.Unpack,
 	}).always(w)
 }

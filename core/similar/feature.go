@@ -14,8 +14,7 @@ const (
 	spellings    view = iota // pairs of letters
 	readings                 // pairs of kana in the reading
 	characters               // single kanji
-	words                    // dictionary forms
-	sounds                   // their readings
+	sounds                   // readings of dictionary forms
 	meanings                 // synonym groups
 	translations             // dictionary forms in the target language
 	viewCount
@@ -58,38 +57,34 @@ type vector []entry
 // withSource adds every view of a source sentence. Punctuation has no part in any.
 func (v vector) withSource(terms []*term) vector {
 	var letter, kana rune
-	var weightBefore float32 = 1
 	for _, t := range terms {
 		if t.POS == text.Symbol {
 			continue
 		}
-		across := (weightBefore + t.weight) / 2
-		v = append(v, weigh(t.base, t.weight), weigh(t.sound, t.weight))
-		v = v.withPairs(spellings, &letter, t.Key, across, t.weight).withPairs(readings, &kana, t.spoken, across, t.weight)
+		v = append(v, weigh(t.sound, 1)).withPairs(spellings, &letter, t.Key)
+		if t.Reading != "" {
+			v = v.withPairs(readings, &kana, t.Reading)
+		}
 		for _, r := range t.Key {
 			if text.IsKanji(r) {
-				v = append(v, weigh(characters.pair(0, r), t.weight))
+				v = append(v, weigh(characters.pair(0, r), 1))
 			}
 		}
-		if len(t.groups) == 0 || t.Has(text.Function) {
-			v = append(v, weigh(meanings.mix(uint64(t.sound)), t.weight))
-		} else {
+		if !t.Has(text.Function) {
 			for _, g := range t.groups {
-				v = append(v, weigh(g, t.weight/float32(math.Sqrt(float64(len(t.groups))))))
+				v = append(v, weigh(g, 1/float32(math.Sqrt(float64(len(t.groups))))))
 			}
 		}
-		weightBefore = t.weight
 	}
 	return v
 }
 
 // withPairs adds the pair that ends at each letter of s. The first reaches back
 // to the last letter of the word before.
-func (v vector) withPairs(of view, last *rune, s string, first, rest float32) vector {
-	weight := first
+func (v vector) withPairs(of view, last *rune, s string) vector {
 	for _, r := range s {
-		v = append(v, weigh(of.pair(*last, r), weight))
-		*last, weight = r, rest
+		v = append(v, weigh(of.pair(*last, r), 1))
+		*last = r
 	}
 	return v
 }
@@ -98,23 +93,24 @@ func (v vector) withPairs(of view, last *rune, s string, first, rest float32) ve
 func (v vector) withTarget(terms []*term) vector {
 	for _, t := range terms {
 		if t.POS != text.Symbol {
-			v = append(v, weigh(t.base, 1))
+			v = append(v, weigh(t.sound, 1))
 		}
 	}
 	return v
 }
+
+// fetchedGlosses is how many of a word's glosses are looked up.
+const fetchedGlosses = 3
 
 // withGlosses adds the words that a translation of terms is likely to have.
 func (v vector) withGlosses(terms []*term) vector {
 	for _, t := range terms {
-		for _, g := range t.glosses {
-			v = append(v, weigh(g.feature, float32(math.Pow(float64(g.weight), glossPower))))
+		for _, g := range t.glosses[:min(len(t.glosses), fetchedGlosses)] {
+			v = append(v, weigh(g.feature, float32(math.Sqrt(float64(g.weight)))))
 		}
 	}
 	return v
 }
-
-var glossPower = 0.5
 
 // settled sorts v and keeps each feature once, at its greatest weight.
 func (v vector) settled() vector {
@@ -128,28 +124,23 @@ func (v vector) settled() vector {
 	return kept
 }
 
-// cosines compares two settled vectors, view by view. A view that neither has is NaN.
-func cosines(a, b vector) (cos [viewCount]float64) {
-	var dot, normA, normB [viewCount]float32
+// cosine compares two settled vectors.
+func cosine(a, b vector) float64 {
+	var dot, normA, normB float64
 	for _, e := range b {
-		normB[e.feature().view()] += e.weight() * e.weight()
+		normB += float64(e.weight() * e.weight())
 	}
 	for _, e := range a {
-		f := e.feature()
-		normA[f.view()] += e.weight() * e.weight()
-		for len(b) > 0 && b[0].feature() < f {
+		normA += float64(e.weight() * e.weight())
+		for len(b) > 0 && b[0].feature() < e.feature() {
 			b = b[1:]
 		}
-		if len(b) > 0 && b[0].feature() == f {
-			dot[f.view()] += e.weight() * b[0].weight()
+		if len(b) > 0 && b[0].feature() == e.feature() {
+			dot += float64(e.weight() * b[0].weight())
 		}
 	}
-	for v := range cos {
-		if normA[v]+normB[v] == 0 {
-			cos[v] = math.NaN()
-		} else if dot[v] > 0 {
-			cos[v] = float64(dot[v]) / math.Sqrt(float64(normA[v])*float64(normB[v]))
-		}
+	if dot == 0 {
+		return 0
 	}
-	return cos
+	return dot / math.Sqrt(normA*normB)
 }

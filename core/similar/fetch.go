@@ -7,7 +7,7 @@ import (
 
 // fetchBudget is the most postings that one search reads, rarest features
 // first, so its time hardly grows with the corpus.
-var fetchBudget = 60_000
+const fetchBudget = 60_000
 
 // scored is a pair's number and how well it does.
 type scored struct {
@@ -55,14 +55,13 @@ func (t *tally) best(n int, rate func(pair int32, sum float32) float32) []scored
 	return kept
 }
 
-// fetch gives up to n pairs that share most with a weighted query.
+// fetch gives up to n pairs that share most with a weighted query, which it reorders.
 func (x *Index) fetch(query vector, n int) []scored {
 	t, ok := x.tallies.Get().(*tally)
 	if !ok {
 		t = &tally{sums: make([]float32, len(x.norms))}
 	}
 	defer x.tallies.Put(t)
-	query = slices.Clone(query)
 	slices.SortStableFunc(query, func(a, b entry) int {
 		return cmp.Compare(len(x.postings.list(a.feature())), len(x.postings.list(b.feature())))
 	})

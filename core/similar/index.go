@@ -3,10 +3,10 @@
 //
 // A search narrows in three steps, each dearer and surer than the last. An
 // inverted index fetches the pairs that share rare features with the query.
-// Those are ranked by TF-IDF cosines in several views: spelling, reading,
-// dictionary forms, synonyms, and the translation that the query's words
-// predict. The best are linked to the query word by word, which gives the
-// similarity and the differences to show.
+// Those are ranked by wording (a TF-IDF cosine) and by meaning (what either
+// side lacks of the other, going by the corpus's own translations). The best
+// are linked to the query word by word, which gives the similarity and the
+// differences to show.
 package similar
 
 import (
@@ -49,9 +49,13 @@ func Build(ctx context.Context, c Corpus, report parallel.Progress) (*Index, err
 	x.describeLexicons()
 	features := make([][]feature, len(c.Pairs))
 	err := parallel.Chunks(ctx, len(features), report, func(start, end int) {
-		var b buffers
+		var terms []*term
+		var v vector
 		for pair := start; pair < end; pair++ {
-			v := x.features(pair, &b)
+			terms = x.source.terms(pair, terms)
+			v = v[:0].withSource(terms)
+			terms = x.target.terms(pair, terms)
+			v = v.withTarget(terms)
 			features[pair] = make([]feature, len(v))
 			for i, e := range v {
 				features[pair][i] = e.feature()
@@ -97,21 +101,7 @@ func (x *Index) describeLexicons() {
 	}
 }
 
-func targetTerm(l *text.Lexeme) term { return term{Lexeme: l, base: translations.of(l.Base)} }
-
-type buffers struct {
-	terms  []*term
-	vector vector
-}
-
-// features lists every feature of a pair. The list lasts until b is used again.
-func (x *Index) features(pair int, b *buffers) vector {
-	b.terms = x.source.terms(pair, b.terms)
-	b.vector = b.vector[:0].withSource(b.terms)
-	b.terms = x.target.terms(pair, b.terms)
-	b.vector = b.vector.withTarget(b.terms)
-	return b.vector
-}
+func targetTerm(l *text.Lexeme) term { return term{Lexeme: l, sound: translations.of(l.Base)} }
 
 // weighted settles v and multiplies each weight by its feature's rarity.
 func (x *Index) weighted(v vector) vector {

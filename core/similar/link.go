@@ -22,9 +22,14 @@ type Link struct {
 	Likeness   Likeness
 }
 
-// maxLinked is the most words that the greedy search takes, since its time
-// grows with their cube or worse. Longer sentences are linked by their diff.
-const maxLinked = 80
+// The most words in a sentence, and pairs that score, that the greedy search
+// takes: its time grows with their product or worse. Past them a diff links.
+const (
+	maxWords = 120
+	maxPairs = 1200
+)
+
+func tooLong(a, b []*term) bool { return max(len(a), len(b)) > maxWords }
 
 // linking is a one-to-one set of links C and its weight W. A phrase pair scores
 // the square of the sum of its links, a run of phrase pairs that is consecutive
@@ -158,10 +163,15 @@ func ownWeight(phrases []text.Range) float64 {
 func link(language text.Language, query, hit sentence) (l *linking, similarity float64) {
 	queryPhrases, hitPhrases := text.Phrases(language, query.Words), text.Phrases(language, hit.Words)
 	l = newLinking(queryPhrases, hitPhrases)
-	if max(len(query.Words), len(hit.Words)) > maxLinked {
+	var table []Link
+	long := tooLong(query.terms, hit.terms)
+	if !long {
+		table = pairTable(query.terms, hit.terms)
+	}
+	if long || len(table) > maxPairs {
 		l.keepUnchanged(query.Words, hit.Words)
 	} else {
-		l.optimise(pairTable(query.terms, hit.terms))
+		l.optimise(table)
 	}
 	return l, math.Sqrt(math.Sqrt(l.weight / math.Sqrt(ownWeight(queryPhrases)*ownWeight(hitPhrases))))
 }

@@ -19,12 +19,10 @@ type postings struct {
 
 type slot struct {
 	start  uint32  // in gaps
-	rarity float32 // inverse document frequency
+	rarity float32 // the square root of the inverse document frequency
 }
 
-var slotsPerPair = 16
-
-var idfPower = 1.0
+const slotsPerPair = 16
 
 func (p *postings) slotOf(f feature) int { return int(f) & (len(p.slots) - 2) }
 
@@ -83,7 +81,7 @@ func newPostings(features [][]feature) *postings {
 func (p *postings) rate(pairs int) (sound bool) {
 	rarities := make([]float32, pairs+1)
 	for n := range rarities {
-		rarities[n] = float32(math.Pow(math.Log(1+float64(pairs+1)/float64(n+1)), idfPower))
+		rarities[n] = float32(math.Sqrt(math.Log(1 + float64(pairs+1)/float64(n+1))))
 	}
 	for i := range len(p.slots) - 1 {
 		n, last := 0, int32(-1)

@@ -3,7 +3,6 @@ package similar
 import (
 	"cmp"
 	"context"
-	"math"
 	"slices"
 	"strings"
 
@@ -12,22 +11,23 @@ import (
 
 // Settings tune a search.
 type Settings struct {
-	Shortlist   int     // pairs fetched from the index
-	Similarity  float64 // the similarity's share of the score
-	Translation float64 // how much of the rest a likely translation can make up
+	Shortlist int // pairs fetched from the index
+	// The weights of the three parts of a score. Only their ratios matter.
+	Meaning, Wording, Similarity float64
 }
 
 // Defaults gives the usual settings.
-func Defaults() Settings { return Settings{Shortlist: 100, Similarity: 0.1, Translation: 0.5} }
-
-// viewWeights blend the cosines of the source's views.
-var viewWeights = [translations]float64{spellings: 1, readings: 1, characters: 1, words: 1, sounds: 1, meanings: 1}
+func Defaults() Settings {
+	return Settings{Shortlist: 100, Meaning: 0.7, Wording: 0.15, Similarity: 0.15}
+}
 
 const (
 	// MaxQuery is how many characters of a query count.
 	MaxQuery = 1000
 	// spare is how many hits beyond those wanted are linked, as linking may raise them.
 	spare = 7
+	// faintMeaning is too little to make a hit of a pair that shares no wording.
+	faintMeaning = 0.2
 )
 
 // Query is a search.
@@ -58,21 +58,24 @@ type search struct {
 	index    *Index
 	sentence sentence
 	vector   vector
+	mood     mood
+	scratch  vector
 }
 
-// contender is a pair with its cosines blended, not yet linked.
+// contender is a pair with its wording and meaning rated, not yet linked.
 type contender struct {
 	Pair
-	verdict              Verdict
-	wording, translation float64
-	sentence             func() sentence
+	verdict          Verdict
+	wording, meaning float64
+	sentence         func() sentence
 }
 
 // Search gives the pairs of the corpus and the journal that are most like the
 // query, best first.
 func (x *Index) Search(ctx context.Context, q Query, journal *Journal) ([]Hit, error) {
 	s := search{Query: q, index: x, sentence: x.thesaurus.describe(analyse(x.source.analyser, q.Text))}
-	s.vector = x.weighted(vector{}.withSource(s.sentence.terms).withGlosses(s.sentence.terms))
+	s.vector = x.weighted(vector{}.withSource(s.sentence.terms))
+	s.mood = moodOf(s.sentence.terms)
 	if q.Limit < 1 || len(s.vector) == 0 {
 		return nil, ctx.Err()
 	}
@@ -102,11 +105,13 @@ func analyse(a text.Analyser, typed string) text.Sentence {
 }
 
 func (s *search) inCorpus() (contenders []contender) {
-	var b buffers
 	x := s.index
-	for _, found := range x.fetch(s.vector, max(s.Shortlist, s.Limit+len(s.Without))) {
+	wanted := x.weighted(vector{}.withSource(s.sentence.terms).withGlosses(s.sentence.terms))
+	var source, target []*term
+	for _, found := range x.fetch(wanted, max(s.Shortlist, s.Limit+len(s.Without))) {
 		pair := int(found.pair)
-		contenders = append(contenders, s.contender(x.pair(pair), Undecided, x.features(pair, &b),
+		source, target = x.source.terms(pair, source), x.target.terms(pair, target)
+		contenders = append(contenders, s.contender(x.pair(pair), Undecided, source, target,
 			func() sentence { return x.source.sentence(pair) }))
 	}
 	return contenders
@@ -121,38 +126,34 @@ func (s *search) inJournal(journal *Journal) (contenders []contender) {
 			t := targetTerm(w.Lexeme)
 			target = append(target, &t)
 		}
-		contenders = append(contenders, s.contender(d.Pair, d.Verdict, vector{}.withSource(source.terms).withTarget(target),
+		contenders = append(contenders, s.contender(d.Pair, d.Verdict, source.terms, target,
 			func() sentence { return source }))
 	}
 	return contenders
 }
 
-func (s *search) contender(p Pair, verdict Verdict, features vector, sentence func() sentence) contender {
-	c := contender{Pair: p, verdict: verdict, sentence: sentence}
-	cos := cosines(s.vector, s.index.weighted(features))
-	var total float64
-	for v, weight := range viewWeights {
-		if !math.IsNaN(cos[v]) {
-			c.wording, total = c.wording+weight*cos[v], total+weight
-		}
-	}
-	if c.wording /= total; cos[translations] > 0 {
-		c.translation = cos[translations]
+func (s *search) contender(p Pair, verdict Verdict, source, target []*term, sentence func() sentence) contender {
+	s.scratch = s.index.weighted(s.scratch[:0].withSource(source))
+	c := contender{Pair: p, verdict: verdict, wording: cosine(s.vector, s.scratch), sentence: sentence}
+	if c.meaning = c.wording; !tooLong(s.sentence.terms, source) { // the time of meaning is quadratic
+		c.meaning = s.meaning(source, target)
 	}
 	return c
 }
 
-// score blends the evidence. The translation only makes up for what the wording
-// lacks, so the query's own sentence scores 1 however it was translated.
+// score blends the evidence. With no weights at all it goes by the similarity.
 func (s *search) score(c contender, similarity float64) float64 {
-	wording := c.wording + s.Similarity*(similarity-c.wording)
-	return min(1, wording+(1-wording)*s.Translation*c.translation)
+	total := s.Meaning + s.Wording + s.Similarity
+	if total == 0 {
+		return similarity
+	}
+	return min(1, (s.Meaning*c.meaning+s.Wording*c.wording+s.Similarity*similarity)/total)
 }
 
 // hits links the best contenders to the query.
 func (s *search) hits(ctx context.Context, contenders []contender) ([]Hit, error) {
 	contenders = slices.DeleteFunc(contenders, func(c contender) bool {
-		return c.wording+c.translation == 0 || slices.Contains(s.Without, c.Pair)
+		return c.wording == 0 && c.meaning < faintMeaning || slices.Contains(s.Without, c.Pair)
 	})
 	slices.SortStableFunc(contenders, func(a, b contender) int { return cmp.Compare(s.score(b, b.wording), s.score(a, a.wording)) })
 	var hits []Hit

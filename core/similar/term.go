@@ -12,9 +12,8 @@ import (
 type term struct {
 	*text.Lexeme
 	sense
-	base, sound feature // its dictionary form as written and as read
-	spoken      string  // its reading, or its key for want of one
-	weight      float32
+	sound feature // of its dictionary form, which is all that a target word has
+	kanji uint64  // a bit for each of its kanji, by the low bits of the code
 }
 
 // sentence is an analysed sentence and the term of each word.
@@ -23,23 +22,12 @@ type sentence struct {
 	terms []*term
 }
 
-// How much a word counts beside a content word. Two ways to say one thing differ
-// most in their endings, and in the pronouns that Japanese is free to drop.
-var (
-	functionWeight float32 = 0.5
-	pronounWeight  float32 = 0.7
-)
-
 func (t *thesaurus) term(l *text.Lexeme) term {
-	made := term{Lexeme: l, sense: t.senseOf(l.Base), base: words.of(l.Base), sound: sounds.of(baseReading(l)), spoken: l.Reading, weight: 1}
-	if l.Reading == "" {
-		made.spoken = l.Key
-	}
-	switch {
-	case l.Has(text.Function):
-		made.weight = functionWeight
-	case l.POS == text.Pronoun:
-		made.weight = pronounWeight
+	made := term{Lexeme: l, sense: t.senseOf(l.Base), sound: sounds.of(baseReading(l))}
+	for _, r := range l.Key {
+		if text.IsKanji(r) {
+			made.kanji |= 1 << (r & 63)
+		}
 	}
 	return made
 }
@@ -80,7 +68,7 @@ func likeness(a, b *term) Likeness {
 		return 0
 	case a.Has(text.Proper) && b.Has(text.Proper) && a.Tag == b.Tag, a.sound == b.sound && respelt(a, b):
 		return SameClass
-	case a.sense.meets(b.sense), shareKanji(a.Key, b.Key):
+	case a.sense.meets(b.sense), shareKanji(a, b):
 		return Related
 	}
 	return 0
@@ -88,11 +76,12 @@ func likeness(a, b *term) Likeness {
 
 // respelt tells two spellings of a word from two words that sound alike.
 func respelt(a, b *term) bool {
-	return text.All(a.Key, text.IsKana) || text.All(b.Key, text.IsKana) || shareKanji(a.Key, b.Key)
+	return text.All(a.Key, text.IsKana) || text.All(b.Key, text.IsKana) || shareKanji(a, b)
 }
 
-func shareKanji(a, b string) bool {
-	return strings.ContainsFunc(a, func(r rune) bool { return text.IsKanji(r) && strings.ContainsRune(b, r) })
+func shareKanji(a, b *term) bool {
+	return a.kanji&b.kanji != 0 &&
+		strings.ContainsFunc(a.Key, func(r rune) bool { return text.IsKanji(r) && strings.ContainsRune(b.Key, r) })
 }
 
 // sureGloss is the strength at which a shared translation makes two words related.

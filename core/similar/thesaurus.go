@@ -25,12 +25,12 @@ type gloss struct {
 	weight  float32
 }
 
-var (
-	maxGlosses           = 3
-	weakestGloss float32 = 0.05
+// What is kept for one word.
+const (
+	maxGroups    = 4
+	maxGlosses   = 8
+	weakestGloss = 0.02
 )
-
-const maxGroups = 4 // for one word
 
 func (t *thesaurus) senseOf(form string) sense {
 	if id, ok := t.forms.ID(form); ok {
