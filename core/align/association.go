@@ -46,7 +46,7 @@ func (m Measure) of(both, s, t, n float64) float64 {
 
 // maxPartners is how many target terms are kept for a source term, by Dice. It
 // makes memory grow with the vocabulary and not with its square.
-var maxPartners = 100
+const maxPartners = 100
 
 // cooccurrence counts the pairs that each term is in, and that two terms share.
 type cooccurrence struct {
@@ -86,10 +86,10 @@ func countTogether(ctx context.Context, examples []example, terms [2]int) (*cooc
 			c.in[side][t] = float32(len(list))
 		}
 	}
-	type tally struct{ count, last int32 }
-	tallies := sync.Pool{New: func() any { return new(make([]tally, terms[target])) }}
+	type meeting struct{ count, last int32 }
+	tallies := sync.Pool{New: func() any { return new(make([]meeting, terms[target])) }}
 	rows, err := parallel.Map(ctx, index[source], nil, func(sentences []int32) []cell {
-		pooled := tallies.Get().(*[]tally)
+		pooled := tallies.Get().(*[]meeting)
 		defer tallies.Put(pooled)
 		seen := *pooled
 		var row []cell
@@ -99,12 +99,12 @@ func countTogether(ctx context.Context, examples []example, terms [2]int) (*cooc
 					row = append(row, cell{target: t})
 				}
 				if seen[t].count == 0 || seen[t].last != n {
-					seen[t] = tally{seen[t].count + 1, n}
+					seen[t] = meeting{seen[t].count + 1, n}
 				}
 			}
 		}
 		for i, partner := range row {
-			row[i].count, seen[partner.target] = float32(seen[partner.target].count), tally{}
+			row[i].count, seen[partner.target] = float32(seen[partner.target].count), meeting{}
 		}
 		if len(row) <= maxPartners {
 			return row

@@ -21,11 +21,12 @@ func (c *clue) strength() float32 {
 // maxPhrase is the most words that are looked up together.
 const maxPhrase = 4
 
-var (
-	// kinLetters is how many first letters make two stems kin, as japan and japanes are.
+const (
+	// kinLetters is how many first letters make two stems kin, as Japan and Japanese are.
 	kinLetters = 5
-	// The meaning of a word that is kin to a gloss, and the most for one that is only part of it.
-	kinMeaning, partMeaning float32 = 0.6, 0.8
+	// The most meaning for a word that is kin to a gloss, a function word, and
+	// one that is only part of a gloss.
+	kinMeaning, functionMeaning, partMeaning = 0.5, 0.6, 0.8
 )
 
 // clueFinder compares words by dictionary and shape.
@@ -39,38 +40,40 @@ type sheet struct {
 	words  sides
 	shapes [2][]*shape
 	clues  []clue
+	places []uint16 // of each cell's clue, from 1
 }
 
 func (s *sheet) clue(i, j int) *clue {
-	at := [2]uint8{uint8(i), uint8(j)}
-	for k := range slices.Backward(s.clues) {
-		if s.clues[k].at == at {
-			return &s.clues[k]
+	place := &s.places[i*len(s.words[target])+j]
+	if *place == 0 {
+		s.clues = append(s.clues, clue{at: [2]uint8{uint8(i), uint8(j)}})
+		*place = uint16(len(s.clues))
+	}
+	return &s.clues[*place-1]
+}
+
+// explained reports that one of some source words has this much meaning in common with target word j.
+func (s *sheet) explained(start, end, j int, meaning float32) bool {
+	for i := start; i < end; i++ {
+		if place := s.places[i*len(s.words[target])+j]; place > 0 && s.clues[place-1].meaning >= meaning {
+			return true
 		}
 	}
-	s.clues = append(s.clues, clue{at: at})
-	return &s.clues[len(s.clues)-1]
+	return false
 }
 
 // find returns clues that are valid until the bench is used again.
 func (f *clueFinder) find(b *bench, words sides) []clue {
-	s := sheet{words: words, clues: b.found[:0]}
+	b.places = zeroed(b.places, len(words[source])*len(words[target]))
+	s := sheet{words: words, clues: b.found[:0], places: b.places}
 	for side := range words {
 		s.shapes[side] = make([]*shape, len(words[side]))
 		for i, w := range words[side] {
 			s.shapes[side][i] = f.shape(w.Lexeme)
 		}
 	}
-	for i, w := range words[source] {
-		if f.dictionary == nil || w.Has(text.Function) {
-			continue
-		}
-		s.consult(s.shapes[source][i].article, i, i+1)
-	}
-	for i, w := range words[source] {
-		for end := i + 2; f.dictionary != nil && !w.Has(text.Function) && end <= min(i+maxPhrase, len(words[source])); end++ {
-			s.consult(f.dictionary.phrase(words[source][i:end]), i, end)
-		}
+	if f.dictionary != nil {
+		s.lookUpAll(f.dictionary)
 	}
 	s.compareShapes()
 	b.found = s.clues
@@ -85,6 +88,22 @@ func (f *clueFinder) shape(l *text.Lexeme) *shape {
 	return s.(*shape)
 }
 
+// lookUpAll consults each content word, and then each phrase that starts and ends with one.
+func (s *sheet) lookUpAll(d *Dictionary) {
+	words := s.words[source]
+	for length := 1; length <= maxPhrase; length++ {
+		for i := 0; i+length <= len(words); i++ {
+			switch {
+			case words[i].Has(text.Function) || words[i+length-1].Has(text.Function):
+			case length == 1:
+				s.consult(s.shapes[source][i].article, i, i+1)
+			default:
+				s.consult(d.phrase(words[i:i+length]), i, i+length)
+			}
+		}
+	}
+}
+
 // consult notes the target words that the article on some source words lists.
 // A phrase does not claim a word that one of its own words already accounts for.
 func (s *sheet) consult(a *article, start, end int) {
@@ -92,13 +111,14 @@ func (s *sheet) consult(a *article, start, end int) {
 		return
 	}
 	for j, w := range s.words[target] {
+		if !a.beginnings.has(s.shapes[target][j].beginning) {
+			continue
+		}
 		meaning := s.nearness(a, j)
 		if w.Has(text.Function) {
-			meaning = min(meaning, partMeaning*partMeaning)
+			meaning = min(meaning, functionMeaning)
 		}
-		if meaning == 0 || slices.ContainsFunc(s.clues, func(c clue) bool {
-			return int(c.at[target]) == j && int(c.at[source]) >= start && int(c.at[source]) < end && c.meaning >= meaning
-		}) {
+		if meaning == 0 || s.explained(start, end, j, meaning) {
 			continue
 		}
 		for i := start; i < end; i++ {

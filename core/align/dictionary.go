@@ -101,6 +101,21 @@ func phraseKey(key []byte, words []text.Word) []byte {
 type article struct {
 	uses     []use // by stem
 	readings []string
+	// beginnings rules out most stems without a search.
+	beginnings byteSet
+}
+
+type byteSet [4]uint64
+
+func (s *byteSet) add(b byte)      { s[b/64] |= 1 << (b % 64) }
+func (s *byteSet) has(b byte) bool { return s[b/64]>>(b%64)&1 == 1 }
+
+// beginning hashes the letters that a stem shares with all its kin.
+func beginning(stem string) (hash byte) {
+	for i := range min(len(stem), kinLetters) {
+		hash = hash*37 + stem[i]
+	}
+	return hash
 }
 
 // use is a stem within one gloss.
@@ -135,6 +150,7 @@ func (d *Dictionary) lookUp(key []byte) *article {
 			stems := d.stems(gloss)
 			for _, stem := range stems {
 				a.uses = append(a.uses, use{stem, stems})
+				a.beginnings.add(beginning(stem))
 			}
 		}
 	}

@@ -2,11 +2,38 @@ package align
 
 import "iikae/core/text"
 
-var (
-	growFunction           float32 = 0.3
-	growClue                       = 0.3
-	fA, fB, fC, fD, fE, fF float32 = 1, 1, 1, 1, 1, 1
+const (
+	// A function word's link stands by itself with this much association, and
+	// otherwise needs another link within companyReach words on both sides.
+	selfEvident  = 0.8
+	companyReach = 2
+	// growClue is the shape or meaning with which a word shares its neighbour's partner.
+	growClue = 0.3
 )
+
+// dropStrays unlinks function words that were matched only for being left over.
+func (b *bench) dropStrays(matched []Link) {
+	l := &b.linker
+	for _, link := range matched {
+		i, j := link.Source, link.Target
+		function := l.words[source][i].Has(text.Function) || l.words[target][j].Has(text.Function)
+		closing := i == len(l.words[source])-1 && j == len(l.words[target])-1
+		if function && !closing && b.signals[l.cell(source, i, j)].Association < selfEvident && l.alone(link) {
+			l.remove(link)
+		}
+	}
+}
+
+func (l *linker) alone(link Link) bool {
+	for i := link.Source - companyReach; i <= link.Source+companyReach; i++ {
+		for j := max(0, link.Target-companyReach); j <= link.Target+companyReach && j < len(l.words[target]); j++ {
+			if i != link.Source && l.has(source, i, j) {
+				return false
+			}
+		}
+	}
+	return true
+}
 
 // grow lets a word without a link share its neighbour's partner, if a clue or
 // the model speaks for it. Each new link may lead to another.
@@ -30,62 +57,58 @@ func (m *Model) grows(b *bench, side, word, partner int) bool {
 	l := &b.linker
 	at, w := l.cell(side, word, partner), l.words[side][word]
 	s := &b.signals[at]
-	if s.Shape > m.settings.Fix && side == source && !w.Has(text.Number) && w.POS != text.Symbol && fA > 0 {
-		return true // a name, and its reading in brackets
+	if s.Shape > m.settings.Fix && w.Tag != "" && !w.Has(text.Number) {
+		return true // a Japanese name is often repeated as its reading
 	}
-	if !l.has(side, word-1, partner) && !l.has(side, word+1, partner) {
-		return false
-	}
-	if w.Has(text.Function) {
-		return s.Shape > m.settings.Fix && w.POS != text.Symbol || fB > 1 && b.posterior[side][at] >= growFunction
+	near := func(d int) bool { return l.has(side, word-d, partner) || l.has(side, word+d, partner) }
+	if w.Has(text.Function) || !near(1) {
+		// A listed phrase may have a function word inside: 腹が立つ, cup of tea.
+		return s.Dictionary == 1 && near(2)
 	}
 	return max(s.Meaning, s.Shape) >= growClue || float64(b.posterior[side][at]) >= m.settings.Grow
 }
 
-// attach gives a Japanese ending or affix that has no link those of the word
-// that it is part of.
+// attach gives an ending, affix or auxiliary that has no link those of the word
+// that it belongs to.
 func (l *linker) attach() {
-	words := l.words[source]
-	for i, w := range words {
-		switch {
-		case l.degree[source][i] > 0 || w.Tag == "":
-		case i > 0 && continues(words[i-1].Lexeme, w.Lexeme):
-			l.share(i, i-1)
-		case i+1 < len(words) && w.Has(text.Prefix):
-			l.share(i, i+1)
+	for side, words := range l.words {
+		for i := 1; i < len(words); i++ {
+			if l.degree[side][i] == 0 && trails(words[i-1].Lexeme, words[i].Lexeme) {
+				l.share(side, i, i-1)
+			}
 		}
-	}
-	for i := len(words) - 2; i >= 0 && fC > 0; i-- {
-		if l.degree[source][i] == 0 && words[i].Tag != "" && compound(words[i].Lexeme, words[i+1].Lexeme) {
-			l.share(i, i+1)
+		for i := len(words) - 2; i >= 0; i-- {
+			if l.degree[side][i] == 0 && leads(words[i].Lexeme, words[i+1].Lexeme) {
+				l.share(side, i, i+1)
+			}
 		}
 	}
 }
 
-func (l *linker) share(word, host int) {
-	for partner := range l.words[target] {
-		if l.has(source, host, partner) {
-			l.add(source, word, partner)
+func (l *linker) share(side, word, host int) {
+	for partner := range l.words[1-side] {
+		if l.has(side, host, partner) {
+			l.add(side, word, partner)
 		}
 	}
 }
 
-func compound(a, b *text.Lexeme) bool {
-	return a.POS == text.Noun && b.POS == text.Noun && !a.Has(text.Function) && !b.Has(text.Function)
-}
-
-// continues reports whether l is an ending or suffix of the word before.
-func continues(before, l *text.Lexeme) bool {
-	inflects := before.POS == text.Verb || before.POS == text.Adjective || before.POS == text.Auxiliary
+// trails reports whether l is a Japanese ending or suffix of the word before.
+func trails(before, l *text.Lexeme) bool {
 	switch {
+	case l.Tag == "":
+		return false
 	case l.Has(text.Suffix):
 		return true
 	case l.POS == text.Auxiliary:
-		return inflects || before.POS == text.AdjectivalNoun || fD > 1
+		return before.POS == text.Verb || before.POS == text.Auxiliary || classOf(before) == text.Adjective
 	case l.POS == text.Verb || l.POS == text.Adjective:
-		return l.Has(text.Function) || l.Base == "する" && (before.POS == text.Noun || fE > 1)
-	case l.POS == text.Particle:
-		return l.Tag.Is("助詞,接続助詞") && (l.Key == "て" || l.Key == "で") || l.Tag.Is("助詞,副詞化")
+		return l.Has(text.Function) || l.Base == "する" && before.POS == text.Noun
 	}
-	return fF > 0 && compound(before, l)
+	return l.Tag.Is("助詞,接続助詞") && (l.Key == "て" || l.Key == "で") || l.Tag.Is("助詞,副詞化")
+}
+
+// leads reports whether l is a Japanese prefix, or an English auxiliary, of the next word.
+func leads(l, next *text.Lexeme) bool {
+	return l.Has(text.Prefix) || l.Tag == "" && l.POS == text.Auxiliary && (next.POS == text.Verb || next.POS == text.Auxiliary)
 }

@@ -5,17 +5,15 @@ package align
 // the other side or none. A choice is likely when the two words translate each
 // other, and when the partner is near the one chosen before.
 
-var (
-	unlinkedShare float32 = 0.2 // of words, before any evidence
+const (
+	unlinkedShare = 0.4 // of words, before any evidence
 	// A count c is discounted to c²/(c+discount), so that a rare word does not
 	// claim whatever stands opposite it.
-	discount float32 = 1
-	// Every word gets this many more links, spread evenly over spread partners.
-	smoothing float32 = 1
-	spread    float32 = 5000
-	// A full clue is worth this much probability of translation.
-	clueWorth  float32 = 0.3
-	classBonus float32 = 1
+	discount = 1
+	// Every word gets one more link, spread evenly over this many partners.
+	spread = 5000.0
+	// clueWorth is what a full clue adds to the probability of a translation.
+	clueWorth = 0.2
 )
 
 // reach is the longest jump that has a probability of its own. Longer ones are
@@ -64,19 +62,19 @@ func (m *Model) infer(b *bench, e example, seen *[2]jumps) {
 	b.slots, c.counts = zeroed(b.slots, rows*columns), zeroed(c.counts, rows*columns)
 	for i, s := range e.terms[source] {
 		for j, t := range e.terms[target] {
-			slot, count := l.find(s, t), smoothing/spread
+			slot, count := l.find(s, t), float32(1/spread)
 			if slot >= 0 {
 				n := l.cells[slot].count
 				count += n * n / (n + discount)
 			}
-			b.slots[i*columns+j], c.counts[i*columns+j] = slot, count
+			b.slots[i*columns+j], c.counts[i*columns+j] = slot, count*affinity[e.roles[source][i]][e.roles[target][j]]
 		}
 	}
 	for side, stride := range [2][2]int{source: {columns, 1}, target: {1, columns}} {
 		words, partners := e.terms[side], e.terms[1-side]
 		c.reset(len(words), len(partners))
 		for p, t := range partners {
-			scale := (1 - unlinkedShare) / (countOf(l.linked[1-side], t) + smoothing)
+			scale := (1 - unlinkedShare) / (countOf(l.linked[1-side], t) + 1)
 			for w := range words {
 				c.emit[w*len(partners)+p] = scale * c.counts[w*stride[0]+p*stride[1]]
 			}
@@ -135,9 +133,8 @@ func (c *chain) solve(j *jumps) jumps {
 
 func (c *chain) forward(j *jumps) {
 	n := c.partners
-	for p := range c.here {
-		c.here[p] = 1 / float32(n)
-	}
+	clear(c.here)
+	c.here[0] = 1
 	for w := range c.words {
 		emit, chosen, leaving := c.emit[w*n:][:n], c.chosen[w*n:][:n], c.leaving[w*n:][:n]
 		var far, total float32

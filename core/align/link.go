@@ -2,8 +2,6 @@ package align
 
 import (
 	"math"
-
-	"iikae/core/text"
 )
 
 // linker holds the links of one pair while they are chosen.
@@ -44,6 +42,13 @@ func (l *linker) add(side, word, partner int) {
 	}
 }
 
+func (l *linker) remove(link Link) {
+	l.linked[l.cell(source, link.Source, link.Target)] = false
+	l.degree[source][link.Source]--
+	l.degree[target][link.Target]--
+	l.count--
+}
+
 // list gives the links as the caller's sides have them.
 func (l *linker) list(turned bool) []Link {
 	side := source
@@ -69,7 +74,7 @@ func (m *Model) link(b *bench, words sides, e example) []Link {
 	for _, link := range b.match(m.sure) {
 		b.signals[l.cell(source, link.Source, link.Target)].Fixed = true
 	}
-	b.match(func(s *Signals) bool { return s.Weight >= m.settings.Least })
+	b.dropStrays(b.match(func(s *Signals) bool { return s.Weight >= m.settings.Least }))
 	m.grow(b)
 	l.attach()
 	return l.list(m.turned)
@@ -122,15 +127,4 @@ func (m *Model) weigh(b *bench, words sides, e example) {
 			s.Weight = set.Association*s.Association + set.POS*s.POS + set.Meaning*s.Meaning + set.Shape*s.Shape
 		}
 	}
-}
-
-// classOf merges the parts of speech that languages divide differently.
-func classOf(l *text.Lexeme) text.POS {
-	switch l.POS {
-	case text.AdjectivalNoun:
-		return text.Adjective
-	case text.Conjunction:
-		return text.Particle
-	}
-	return l.POS
 }

@@ -50,7 +50,7 @@ type Settings struct {
 
 // Defaults gives the usual settings.
 func Defaults() Settings {
-	return Settings{Measure: Trained, Association: 0.7, POS: 0.05, Meaning: 0.1, Shape: 0.15, Fix: 0.999, Least: 0.2, Grow: 0.6}
+	return Settings{Measure: Trained, Association: 0.65, POS: 0.05, Meaning: 0.15, Shape: 0.15, Fix: 0.999, Least: 0.15, Grow: 0.6}
 }
 
 // Model is what was learned from a corpus. It is safe for concurrent use.
@@ -109,6 +109,7 @@ func (m *Model) term(side int, l *text.Lexeme) term {
 // example is a pair as the model sees it.
 type example struct {
 	terms [2][]term
+	roles [2][]role
 	clues []clue
 }
 
@@ -118,6 +119,7 @@ type bench struct {
 	posterior [2][]float32 // that the word on that side chooses the other
 	signals   []Signals
 	found     []clue
+	places    []uint16
 	chain     chain
 	matcher   matcher
 	linker    linker
@@ -148,6 +150,7 @@ func (m *Model) align(b *bench, p text.Pair) []Link {
 	words := m.sides(p)
 	e := example{clues: m.clues.find(b, words)}
 	for side := range words {
+		e.roles[side] = rolesOf(words[side])
 		e.terms[side] = make([]term, len(words[side]))
 		for i, w := range words[side] {
 			e.terms[side][i] = m.term(side, w.Lexeme)

@@ -10,7 +10,8 @@ import (
 
 // shape is how a word looks and sounds, in Latin letters and digits.
 type shape struct {
-	article *article
+	article   *article
+	beginning byte // of its stem
 	// literals are numbers, marks and spellings that may stand on both sides.
 	literals []string
 	// spellings are the word's Latin letters, whole and between hyphens.
@@ -27,16 +28,18 @@ type shape struct {
 // maxShaped is the longest word, in bytes, that is compared other than whole.
 const maxShaped = 48
 
-var (
-	// The shape of a word that is a short reading, or one end of a longer spelling or reading.
-	shortShape, partShape float32 = 0.7, 0.6
+// The shapes that are less than sure.
+const (
+	partShape    = 0.6 // one word is the start or end of the other
+	markShape    = 0.7 // the same punctuation or function word
+	shortShape   = 0.7 // a reading of very few letters
+	outlineShape = 0.9 // the same consonants
 	// Outlines less alike than this are chance.
-	leastLikeness float32 = 0.7
-	markShape     float32 = 0.6
+	leastLikeness = 0.7
 )
 
 func newShape(l *text.Lexeme, d *Dictionary) *shape {
-	s := &shape{article: d.lookUp([]byte(l.Base)), literals: literalsOf(l)}
+	s := &shape{article: d.lookUp([]byte(l.Base)), beginning: beginning(l.Base), literals: literalsOf(l)}
 	switch {
 	case l.POS == text.Symbol || len(l.Key) > maxShaped:
 	case strings.ContainsFunc(l.Key, func(r rune) bool { return text.IsKana(r) || text.IsKanji(r) }):
@@ -96,7 +99,7 @@ func (s *sheet) compareShapes() {
 				}
 			}
 			if likeness := likeness(a.consonants, b.consonants); likeness >= leastLikeness {
-				s.alike(i, j, likeness*0.9)
+				s.alike(i, j, likeness*outlineShape)
 			}
 			for _, spelling := range b.spellings {
 				s.compareSounds(i, j, spelling)

@@ -20,11 +20,13 @@ func (o Options) model() *Model {
 	return &Model{settings: o.Settings, turned: o.turned(), clues: &clueFinder{dictionary: o.Dictionary}}
 }
 
-var (
-	rounds = 4
+const (
+	// More rounds fit frequent words to each other, and align no better.
+	rounds = 3
 	// A pair with fewer expected links than this is left out of the model.
-	leastCount float32 = 0.02
-	jumpMix    float32 = 0
+	leastCount = 0.02
+	// firstJump is the share that each short jump starts with.
+	firstJump = 0.02
 )
 
 // Train learns a model from pairs, and links the words of each as Align would.
@@ -94,7 +96,7 @@ func (m *Model) number(pairs []text.Pair) []example {
 			for i, w := range words {
 				terms[i] = m.terms[side].Add(w.Base)
 			}
-			examples[n].terms[side] = terms
+			examples[n].terms[side], examples[n].roles[side] = terms, rolesOf(words)
 		}
 	}
 	return examples
@@ -116,9 +118,9 @@ func (m *Model) start(ctx context.Context, examples []example) error {
 	for side := range m.jumps {
 		l.unlinked[side] = slices.Clone(together.in[side])
 		for d := range m.jumps[side] {
-			m.jumps[side][d] = 0.02
+			m.jumps[side][d] = firstJump
 		}
-		m.jumps[side][anywhere] = 1 - 0.02*anywhere
+		m.jumps[side][anywhere] = 1 - firstJump*anywhere
 	}
 	l.sum()
 	return nil
