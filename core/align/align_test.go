@@ -180,9 +180,9 @@ func TestTranslates(t *testing.T) {
 }
 
 func TestGlossaryJoinsInflectionsAndCompounds(t *testing.T) {
-	pairs := []text.Pair{pairOf(japaneseEnglish, "市バスを待った", "waited for city bus"), pairOf(japaneseEnglish, "バスを待つ", "wait for a bus")}
+	pairs := []text.Pair{pairOf(japaneseEnglish, "空港バスを待った", "waited for airport bus"), pairOf(japaneseEnglish, "バスを待つ", "wait for a bus")}
 	got := Glossary(pairs, [][]Link{{{0, 2}, {1, 3}, {2, 1}, {3, 0}, {4, 0}}, {{0, 3}, {2, 0}}})
-	if !slices.Contains(got, Term{"待つ", "wait", 2, 2, 2}) || !slices.Contains(got, Term{"市バス", "city bus", 1, 1, 1}) {
+	if !slices.Contains(got, Term{"待つ", "wait", 2, 2, 2}) || !slices.Contains(got, Term{"空港バス", "airport bus", 1, 1, 1}) {
 		t.Errorf("got %v", got)
 	}
 }

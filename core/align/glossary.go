@@ -42,7 +42,9 @@ func Glossary(pairs []text.Pair, links [][]Link) []Term {
 				records[key] = &record{forms: map[[2]string]int{}}
 			}
 			records[key].count++
-			records[key].forms[form]++
+			if records[key].forms[form]++; b[target].Start > 0 {
+				records[key].forms[form] += len(pairs) // a capital that opens a sentence says nothing
+			}
 		}
 	}
 	terms := make([]Term, 0, len(records))
@@ -102,7 +104,7 @@ func (b block) short() bool { return max(b[source].Len(), b[target].Len()) <= ma
 func termsOf(s [2]text.Sentence, links []Link) []block {
 	var blocks []block
 	for _, l := range links {
-		if s[source].Words[l.Source].Has(text.Function) || s[target].Words[l.Target].Has(text.Function) {
+		if !lexical(s[source].Words[l.Source]) || !lexical(s[target].Words[l.Target]) {
 			continue
 		}
 		b := block{{Start: l.Source, End: l.Source + 1}, {Start: l.Target, End: l.Target + 1}}
@@ -129,6 +131,8 @@ func termsOf(s [2]text.Sentence, links []Link) []block {
 	}
 	return terms
 }
+
+func lexical(w text.Word) bool { return !w.Has(text.Function) && w.POS != text.Pronoun }
 
 // nominal reports a noun with nothing before it but nouns and adjectives.
 func nominal(s text.Sentence, r text.Range) bool {

@@ -122,7 +122,7 @@ func cellsOf(model *align.Model, pair text.Pair) [][]Cell {
 func (c Cell) firm() bool { return c.Linked && (c.Corrected || c.Fixed || c.Association >= 0.5) }
 
 // lost lists the content words of the translation that a replaced content word
-// was firmly linked to, and that no content word of the paraphrase is linked to.
+// was firmly linked to, and that nothing in the paraphrase is linked or akin to.
 func (r rewording) lost(before, after [][]Cell) (words []string) {
 	for j, word := range r.paraphrase.Target.Words {
 		had, has := false, false
@@ -130,7 +130,8 @@ func (r rewording) lost(before, after [][]Cell) (words []string) {
 			had = had || !slices.Contains(r.was, i) && !w.Has(text.Function) && before[i][j].firm()
 		}
 		for i, w := range r.paraphrase.Source.Words {
-			has = has || after[i][j].Linked && (!w.Has(text.Function) || r.was[i] < 0 || after[i][j].Corrected)
+			c, fresh := after[i][j], r.was[i] < 0
+			has = has || c.Linked && (!w.Has(text.Function) || fresh || c.Corrected) || fresh && !c.Corrected && c.Meaning+c.Shape > 0
 		}
 		if had && !has && !word.Has(text.Function) {
 			words = append(words, word.Surface)

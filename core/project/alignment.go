@@ -65,6 +65,9 @@ func (w *workshop) planAlignment() {
 	})
 	a.links = newPart(w, recipe[[][]align.Link]{"align/links", stamp, func(j job) ([][]align.Link, error) {
 		t, err := training.get(j)
+		if err == nil {
+			_, err = learned.get(j) // so that it is stored too
+		}
 		return t.links, err
 	}, align.PackLinks, align.UnpackLinks}).always(w)
 }
