@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -50,6 +51,7 @@ func projectOf(b *testing.B, pairs []store.Pair) *Project {
 }
 
 func percentile95(b *testing.B, pairs []store.Pair, query func(store.Pair)) {
+	runtime.GC() // of what setting up left
 	var times []time.Duration
 	for i := 0; b.Loop(); i++ {
 		start := time.Now()
@@ -88,7 +90,8 @@ func BenchmarkSimilar(b *testing.B) {
 	b.Run("query", search)
 	b.Run("concordance", func(b *testing.B) {
 		percentile95(b, pairs, func(pair store.Pair) {
-			_, _, err := p.Concordance(b.Context(), slices.MaxFunc(strings.Fields(pair.Target), func(a, b string) int { return len(a) - len(b) }), 100)
+			first, _, _ := strings.Cut(pair.Target, " ")
+			_, _, err := p.Concordance(b.Context(), first, 100)
 			check(b, err)
 		})
 	})

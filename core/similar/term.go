@@ -68,7 +68,7 @@ func likeness(a, b *term) Likeness {
 		return 0
 	case a.Has(text.Proper) && b.Has(text.Proper) && a.Tag == b.Tag, a.sound == b.sound && respelt(a, b):
 		return SameClass
-	case a.sense.meets(b.sense), shareKanji(a, b):
+	case a.meets(b.sense), shareKanji(a, b):
 		return Related
 	}
 	return 0
