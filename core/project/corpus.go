@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"iikae/core/pack"
+	"iikae/core/parallel"
 	"iikae/core/text"
 	"iikae/data/store"
 )
@@ -34,7 +35,7 @@ func (w *workshop) planCorpus() {
 				return nil, err
 			}
 			analysed, err := analysePairs(pairs, func(texts []string, side string) ([]text.Sentence, error) {
-				return w.analysis(j, analysisName(src, side), w.analyser(side), texts, AnalysingCorpus)
+				return w.analysis(j, analysisName(src, side), w.analyser(side), texts, j.progress(AnalysingCorpus))
 			})
 			if err != nil {
 				return nil, err
@@ -83,10 +84,10 @@ func (w *workshop) whole(j job) ([]text.Pair, error) {
 func analysisName(src Source, side string) string { return "analysis/" + src.Digest + "/" + side }
 
 // analysis splits the texts of one source, or reads how they were split before.
-func (w *workshop) analysis(j job, name string, a text.Analyser, texts []string, stage Stage) ([]text.Sentence, error) {
+func (w *workshop) analysis(j job, name string, a text.Analyser, texts []string, report parallel.Progress) ([]text.Sentence, error) {
 	return obtain(j, w, recipe[[]text.Sentence]{
 		name: name, stamp: stampOf(string(a.Language)),
-		make:   func(j job) ([]text.Sentence, error) { return a.AnalyseAll(j, texts, j.progress(stage)) },
+		make:   func(j job) ([]text.Sentence, error) { return a.AnalyseAll(j, texts, report) },
 		pack:   func(s []text.Sentence, w *pack.Writer) { text.PackSentences(w, s) },
 		unpack: func(r *pack.Reader) []text.Sentence { return text.UnpackSentences(r, texts) },
 	})

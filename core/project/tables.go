@@ -2,6 +2,8 @@ package project
 
 import (
 	"fmt"
+	"strconv"
+	"sync"
 
 	"iikae/core/ngram"
 	"iikae/core/parallel"
@@ -11,7 +13,9 @@ import (
 // planTables sets up the two N-gram tables. The written one includes the corpus.
 func (w *workshop) planTables() {
 	for _, src := range w.of(Written, Colloquial) {
-		w.names = append(w.names, analysisName(src, "text"))
+		for start := 0; start < src.Entries; start += linesPerBatch {
+			w.names = append(w.names, batchName(src, start))
+		}
 	}
 	table := func(name, stamp string, make func(job) (*ngram.Table, error)) part[*ngram.Table] {
 		return newPart(w, recipe[*ngram.Table]{name, stamp, make, (*ngram.Table).Pack, ngram.Unpack})
@@ -53,19 +57,36 @@ func (w *workshop) count(j job, counter *ngram.Counter, kind Kind, stage Stage) 
 			counter.AddReady(runs)
 			continue
 		}
-		analyser := text.Analyser{Language: w.source.Language, Tokenized: src.Tokenized}
-		sentences, err := w.analysis(j, analysisName(src, "text"), analyser, lines, stage)
-		if err != nil {
+		if err := w.countText(j, counter, src, lines, stage); err != nil {
 			return nil, err
 		}
-		report := j.progress(Counting)
-		for i, s := range sentences {
-			if counter.Add(s.Words); i%4096 == 0 {
-				if report(i, len(sentences)); j.Err() != nil {
-					return nil, j.Err()
-				}
-			}
-		}
 	}
+	j.progress(Counting)(0, 1)
 	return counter.Table(), nil
+}
+
+// linesPerBatch is how much of a text is held in memory analysed.
+const linesPerBatch = 1 << 16
+
+func batchName(src Source, start int) string { return analysisName(src, strconv.Itoa(start)) }
+
+// countText counts each batch of a text while the next is being analysed.
+func (w *workshop) countText(j job, counter *ngram.Counter, src Source, lines []string, stage Stage) error {
+	var counting sync.WaitGroup
+	defer counting.Wait()
+	analyser := text.Analyser{Language: w.source.Language, Tokenized: src.Tokenized}
+	for start := 0; start < len(lines) && j.Err() == nil; start += linesPerBatch {
+		report := func(done, _ int) { j.progress(stage)(start+done, len(lines)) }
+		sentences, err := w.analysis(j, batchName(src, start), analyser, lines[start:min(start+linesPerBatch, len(lines))], report)
+		if err != nil {
+			return err
+		}
+		counting.Wait()
+		counting.Go(func() {
+			for _, s := range sentences {
+				counter.Add(s.Words)
+			}
+		})
+	}
+	return j.Err()
 }
