@@ -1,119 +1,184 @@
 package paraphrase
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"iikae/core/text"
 )
 
-// maxPhrase is the most words that a rule replaces.
-const maxPhrase = 7
+const (
+	// maxPhrase is the most words that a rule replaces.
+	maxPhrase = 8
+	// minLooseSets is how many sets must show a pair that mining did not keep
+	// before it is tried at all.
+	minLooseSets = 3
+	// minMutual is the geometric mean that a pivot pair's two scores must reach.
+	minMutual = 0.12
+)
 
 // Proposal is a sentence reworded by one rule.
 type Proposal struct {
 	Text string
 	Rule *Rule
+	// Register is that of the new words, when the rule knows it.
+	Register Register
+	// Cued says that the translation confirmed the sense that the rule is for.
+	Cued bool
 }
 
-// Propose applies every rule that fits s, one at a time. No text is proposed
-// twice; a mined rule goes before a synonym.
-func (b *Book) Propose(s text.Sentence) []Proposal {
+// Propose applies every rule that fits a pair's source, one at a time. When
+// several give the same text, the one with the best origin stands for them. The
+// most promising come first.
+func (b *Book) Propose(pair text.Pair) []Proposal {
 	var proposals []Proposal
-	off := protected(s.Text)
-	b.match(s, func(r text.Range, rule *Rule, byBase bool) {
+	s, off := pair.Source, protected(pair.Source.Text)
+	place := map[string]int{}
+	add := func(r text.Range, p Proposal) {
 		span := s.Span(r)
-		if slices.ContainsFunc(off, func(p text.Span) bool { return span.Start < p.End && p.Start < span.End }) {
+		if p.Text == s.Text || slices.ContainsFunc(off, func(p text.Span) bool { return span.Start < p.End && p.Start < span.End }) {
 			return
 		}
-		reworded, ok := b.apply(s, r, rule, byBase)
-		if !ok {
+		if i, again := place[p.Text]; !again {
+			place[p.Text], proposals = len(proposals), append(proposals, p)
+		} else if rankOf(p.Rule) < rankOf(proposals[i].Rule) {
+			proposals[i] = p
+		}
+	}
+	addTemplate := func(r text.Range, t *template, reworded string) {
+		if t.suits(pair.Target) {
+			add(r, Proposal{reworded, t.Rule, t.to.register, len(t.cues) > 0})
+		}
+	}
+
+	b.matchEndings(s, addTemplate)
+	b.match(s, func(r text.Range, p *page, byBase bool) {
+		for _, t := range p.templates {
+			if reworded, ok := b.applyTemplate(s, r, t, byBase); ok {
+				addTemplate(r, t, reworded)
+			}
+		}
+		if slices.ContainsFunc(s.Words[r.Start:r.End], isFixed) {
 			return
 		}
-		i := slices.IndexFunc(proposals, func(p Proposal) bool { return p.Text == reworded })
-		if i < 0 {
-			proposals = append(proposals, Proposal{reworded, rule})
-		} else if rule.Origin == Mined {
-			proposals[i].Rule = rule
+		free := isLexical(s.Words[r.Start:r.End]) && !Bound(s, r)
+		for _, rule := range p.rules {
+			if !byBase && rule.fits(surroundOf(s, r)) {
+				add(r, Proposal{Text: splice(b.analyser, s.Text, s.Span(r), rule.To), Rule: rule})
+			} else if free && rule.head != nil {
+				if reworded, ok := b.swap(s, r, rule, byBase); ok {
+					add(r, Proposal{Text: reworded, Rule: rule})
+				}
+			}
 		}
 	})
+	for at := range len(s.Words) + 1 {
+		r := text.Range{Start: at, End: at}
+		for _, rule := range b.insertions[surroundOf(s, r)] {
+			if rule.fits(surroundOf(s, r)) {
+				add(r, Proposal{Text: splice(b.analyser, s.Text, s.Span(r), rule.To), Rule: rule})
+			}
+		}
+	}
+	slices.SortStableFunc(proposals, func(a, b Proposal) int { return cmp.Compare(b.Rule.promise(), a.Rule.promise()) })
 	return proposals
 }
 
-// match finds the rules for every run of words, empty ones too: as it stands,
-// and with a last word that inflects in its dictionary form.
-func (b *Book) match(s text.Sentence, found func(r text.Range, rule *Rule, byBase bool)) {
-	var from []byte
-	look := func(r text.Range, from []byte, byBase bool) {
-		for _, rule := range b.rulesFor(from) {
-			found(r, rule, byBase)
+var origins = Origins()
+
+func rankOf(r *Rule) int { return slices.Index(origins, r.Origin()) }
+
+// promise is a rough guess, from the evidence alone, at how good the rule is.
+func (e Evidence) promise() float32 {
+	promise := 2*e.Pivot + float32(min(e.Sets, 10))/10
+	for _, backed := range [...]bool{e.User, e.User, e.User, e.Starter, e.Starter, e.Kept, e.Variant} {
+		if backed {
+			promise++
 		}
 	}
-	for start := range len(s.Words) + 1 {
+	return promise
+}
+
+// fits reports whether the rule was mined between these two words.
+func (r *Rule) fits(where surround) bool {
+	c := r.contexts[where]
+	return c.kept || c.sets > 1 && r.Sets >= minLooseSets
+}
+
+// match finds the page of every run of words: with a last word that inflects
+// in its dictionary form, and as it stands.
+func (b *Book) match(s text.Sentence, found func(r text.Range, p *page, byBase bool)) {
+	from := make([]byte, 0, 128)
+	for start := range s.Words {
 		from = from[:0]
-		look(text.Range{Start: start, End: start}, from, false)
 		for end := start + 1; end <= min(start+maxPhrase, len(s.Words)); end++ {
 			r, last := text.Range{Start: start, End: end}, s.Words[end-1]
 			if end > start+1 && b.analyser.Language != text.Japanese {
 				from = append(from, ' ')
 			}
 			if last.Inflects() && !b.analyser.Tokenized {
-				look(r, append(from, last.Base...), true)
+				if p := b.open(append(from, last.Base...)); p != nil {
+					found(r, p, true)
+				}
 			}
 			from = append(from, last.Key...)
-			look(r, from, false)
+			if p := b.open(from); p != nil {
+				found(r, p, false)
+			}
 		}
 	}
 }
 
-func (b *Book) apply(s text.Sentence, r text.Range, rule *Rule, byBase bool) (string, bool) {
-	if rule.Origin == Mined {
-		if byBase || !slices.Contains(rule.contexts, surroundOf(s, r)) {
-			return "", false
-		}
-		return splice(b.analyser, s.Text, s.Span(r), rule.To), true
-	}
-	if r.Len() == 0 || slices.ContainsFunc(s.Words[r.Start:r.End], isFixed) {
-		return "", false
-	}
-	last := s.Words[r.End-1]
+// swap replaces a unit of meaning by one that can play the same role.
+func (b *Book) swap(s text.Sentence, r text.Range, rule *Rule, byBase bool) (string, bool) {
+	last, role := s.Words[r.End-1], roleAt(s, r.End-1)
 	switch {
+	case repeats(s, r, rule.To):
+		return "", false
 	case byBase:
-		return inflected(s, r, rule)
-	case last.Inflects():
-		return "", false
-	case rule.head.Inflects():
-		// 購入 > 買う fits 購入した.
-		if r.End < len(s.Words) && s.Words[r.End].Base == suru.Base && takesSuru(last.Lexeme) && !b.analyser.Tokenized {
-			return inflected(s, text.Range{Start: r.Start, End: r.End + 1}, rule)
-		}
-		return "", false
-	case roleAt(s, r.End-1)&rule.class == 0 && b.analyser.Language == text.Japanese:
+		return inflected(s, r, rule.To, rule.head)
+	case b.analyser.Language != text.Japanese:
+	case isDictionaryForm(rule.head) && beforeSuru(s, r) && !b.analyser.Tokenized: // 購入 > 買う fits 購入した
+		return inflected(s, text.Range{Start: r.Start, End: r.End + 1}, rule.To, rule.head)
+	case role&classOf(rule.head)&^(verb|iAdjective) == 0, beforeSuru(s, r) && !takesSuru(rule.head),
+		role == other && last.POS != rule.head.POS:
 		return "", false
 	}
-	return splice(b.analyser, s.Text, s.Span(r), rule.To), true
+	return splice(b.analyser, s.Text, s.Span(r), b.spelled(rule.To)), true
 }
 
-// isFixed reports a word that no synonym may replace: a number or a name.
-func isFixed(w text.Word) bool { return w.Has(text.Number | text.Proper) }
-
-// inflected replaces a run that ends in a verb or adjective, putting the new
-// one in the form that the old one had.
-func inflected(s text.Sentence, r text.Range, rule *Rule) (string, bool) {
+// inflected replaces a run that ends in a verb or adjective by an expression
+// whose last word is head, in the form that the old one had.
+func inflected(s text.Sentence, r text.Range, to string, head *text.Lexeme) (string, bool) {
 	old := s.Words[r.End-1]
 	slot, end, ok := s.SlotAt(r.End - 1)
 	if !ok || old.Has(text.Function) && r.Len() == 1 {
 		return "", false
 	}
-	head, stem := rule.head, rule.To
 	switch {
 	case takesSuru(head):
 		head = suru
-	case head.Inflects() && strings.HasSuffix(stem, head.Base):
-		stem = strings.TrimSuffix(stem, head.Base)
+	case isDictionaryForm(head) && strings.HasSuffix(to, head.Base):
+		to = strings.TrimSuffix(to, head.Base)
 	default:
 		return "", false
 	}
+	// 低下させる does not make 下がらせる.
+	if slot == text.Causative && (old.Base == suru.Base) != (head.Base == suru.Base) {
+		return "", false
+	}
+	// 食べられる may be "can eat", which 食われる is not.
+	if slot == text.Passive && strings.HasPrefix(string(old.Conjugation), "一段") && head.Conjugation != old.Conjugation {
+		return "", false
+	}
 	form, ok := text.Inflect(head, slot)
-	return s.Text[:s.Words[r.Start].Start] + stem + form + s.Text[end:], ok && head.POS == old.POS
+	return s.Text[:s.Words[r.Start].Start] + to + form + s.Text[end:], ok && head.POS == old.POS
+}
+
+// repeats reports that the sentence already has what the new words would add
+// to the old, as しばらくの間 has for しばらく > しばらくの間.
+func repeats(s text.Sentence, r text.Range, to string) bool {
+	span := s.Span(r)
+	return len(to) > span.End-span.Start && (strings.HasPrefix(s.Text[span.Start:], to) || strings.HasSuffix(s.Text[:span.End], to))
 }

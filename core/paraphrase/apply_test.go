@@ -24,7 +24,7 @@ func expectProposals(t *testing.T, a text.Analyser, k Knowledge, cases map[strin
 	book := NewBook(a, k)
 	for sentence, want := range cases {
 		var got []string
-		for _, p := range book.Propose(a.Analyse(sentence)) {
+		for _, p := range book.Propose(text.Pair{Source: a.Analyse(sentence)}) {
 			got = append(got, p.Text)
 		}
 		if !slices.Equal(got, want) {
@@ -56,7 +56,7 @@ func TestNumbersNamesLinksAndPlaceholdersStay(t *testing.T) {
 func TestMinedRulesKeepTheirContext(t *testing.T) {
 	k := Knowledge{Mining: Mine(sets(ja, "右 左 奥", "トイレは%sです", "お手洗いは%sです"), DefaultMining())}
 	expectProposals(t, ja, k, map[string][]string{"トイレは混んでいる。": {"お手洗いは混んでいる。"}})
-	if rule := NewBook(ja, k).Mined()[0]; rule.Sets != 3 || rule.Origin != Mined || rule.String() != "お手洗い > トイレ" {
+	if rule := NewBook(ja, k).Listed()[0]; rule.Sets != 3 || rule.Origin() != Mined || rule.String() != "お手洗い > トイレ" {
 		t.Errorf("got %+v", rule)
 	}
 	k = Knowledge{Mining: Mine(sets(en, "tea milk rice", "Bring me %s now.", "Please bring me %s now."), DefaultMining())}

@@ -1,6 +1,11 @@
 package paraphrase
 
-import "iikae/core/text"
+import (
+	"slices"
+	"strings"
+
+	"iikae/core/text"
+)
 
 // class is a set of the roles an expression can play. One expression may
 // replace another only where they share a role.
@@ -22,6 +27,9 @@ func classOf(last *text.Lexeme) class {
 	case text.Verb:
 		return verb
 	case text.Adjective:
+		if strings.HasSuffix(last.Key, "く") { // すごく
+			return adverbial
+		}
 		return iAdjective
 	case text.AdjectivalNoun:
 		return naAdjective
@@ -54,5 +62,60 @@ func takesSuru(l *text.Lexeme) bool {
 	return l.Tag.Is("名詞,サ変接続") || l.Tag.Is("名詞,接尾,サ変接続")
 }
 
+// beforeSuru reports whether r ends in a noun that the next word turns into a verb.
+func beforeSuru(s text.Sentence, r text.Range) bool {
+	return r.End < len(s.Words) && s.Words[r.End].Base == suru.Base && takesSuru(s.Words[r.End-1].Lexeme)
+}
+
 // suru is the dictionary form of する.
 var suru = &text.Lexeme{Base: "する", Conjugation: "サ変・スル", POS: text.Verb}
+
+func isDictionaryForm(l *text.Lexeme) bool { return l.Inflects() && l.Form == "基本形" }
+
+// isFixed reports a word that no rule may replace: a number or a name.
+func isFixed(w text.Word) bool { return w.Has(text.Number | text.Proper) }
+
+// isLexical reports whether words make one unit of meaning, such as お金,
+// 女の子 or 勉強する, that can be swapped in any context.
+func isLexical(words []text.Word) bool {
+	if len(words) == 0 || slices.ContainsFunc(words, func(w text.Word) bool { return isFixed(w) || w.POS == text.Symbol }) {
+		return false
+	}
+	first, last := words[0], words[len(words)-1]
+	if first.Has(text.Function|text.Suffix) || last.Has(text.Function|text.Prefix) {
+		return false
+	}
+	return !slices.ContainsFunc(words[:len(words)-1], func(w text.Word) bool { return w.Has(text.Function) && w.Tag != "" })
+}
+
+// Bound reports whether a Japanese run of words is part of a longer word, as 話
+// is in 噂話 and 待ち in お待ちください. Swapping such a part rarely gives a word.
+func Bound(s text.Sentence, r text.Range) bool {
+	first, last := s.Words[r.Start], s.Words[r.End-1]
+	if first.Tag == "" {
+		return false
+	}
+	joins := func(w text.Word) bool {
+		return w.Tag.Is("名詞") && w.POS != text.Pronoun && !w.Has(text.Function) && !w.Tag.Is("名詞,副詞可能") &&
+			!w.Tag.Is("名詞,接尾,副詞可能") && !w.Tag.Is("名詞,接尾,助数詞")
+	}
+	if r.Start > 0 {
+		before := s.Words[r.Start-1]
+		if before.Has(text.Prefix) || first.Has(text.Suffix) || joins(before) && first.Tag.Is("名詞") && first.POS != text.Pronoun ||
+			before.Tag.Is("動詞,自立") && before.Form == "連用形" && (first.Inflects() || joins(first)) ||
+			first.Base == suru.Base && before.Tag.Is("名詞") {
+			return true
+		}
+	}
+	if r.End == len(s.Words) {
+		return false
+	}
+	after := s.Words[r.End]
+	switch {
+	case after.Tag.Is("名詞,接尾"):
+		return after.Key != "たち" && after.Key != "達"
+	case last.Inflects():
+		return last.Form == "連用形" && (after.Tag.Is("動詞,自立") || joins(after))
+	}
+	return joins(last) && joins(after)
+}

@@ -27,8 +27,36 @@ func UnpackMining(r *pack.Reader) Mining {
 	return m
 }
 
+// Pack writes the pivots.
+func (p Pivots) Pack(w *pack.Writer) {
+	w.Int(len(p))
+	for _, pair := range p {
+		w.String(pair.From)
+		w.String(pair.To)
+		w.Float(pair.Score)
+	}
+}
+
+// UnpackPivots reads what Pack wrote.
+func UnpackPivots(r *pack.Reader) Pivots {
+	p := make(Pivots, r.Len())
+	for i := range p {
+		p[i] = PivotPair{r.String(), r.String(), r.Float()}
+	}
+	return p
+}
+
 // Pack writes the evidence.
-func (e Evidence) Pack(w *pack.Writer) { w.Int(e.Sets) }
+func (e Evidence) Pack(w *pack.Writer) {
+	for _, flag := range [...]bool{e.User, e.Starter, e.Listed, e.Variant} {
+		w.Bool(flag)
+	}
+	w.Int(e.Sets)
+	w.Bool(e.Kept)
+	w.Float(e.Pivot)
+}
 
 // UnpackEvidence reads what Pack wrote.
-func UnpackEvidence(r *pack.Reader) Evidence { return Evidence{Sets: r.Int()} }
+func UnpackEvidence(r *pack.Reader) Evidence {
+	return Evidence{r.Bool(), r.Bool(), r.Bool(), r.Bool(), r.Int(), r.Bool(), r.Float()}
+}

@@ -4,8 +4,6 @@ package paraphrase
 import (
 	"crypto/sha256"
 	"encoding/hex"
-	"fmt"
-	"slices"
 	"strings"
 
 	"iikae/core/text"
@@ -16,47 +14,73 @@ type Origin string
 
 // The origins.
 const (
+	User     Origin = "user"     // a rule that the translator wrote
+	Starter  Origin = "starter"  // the built-in dictionary
 	Mined    Origin = "mined"    // sentences of the corpus that share a translation
 	Synonyms Origin = "synonyms" // a synonym file
+	Pivot    Origin = "pivot"    // phrases of the corpus that are aligned to the same words
+	Imported Origin = "imported" // a paraphrase made elsewhere
 	Edit     Origin = "edit"     // the translator's own rewording
 )
 
-// Origins lists every origin.
-func Origins() []Origin { return []Origin{Mined, Synonyms, Edit} }
-
-// ParseOrigin finds an origin by name.
-func ParseOrigin(name string) (Origin, error) {
-	if !slices.Contains(Origins(), Origin(name)) {
-		return "", fmt.Errorf("no origin is called %q; use one of %v", name, Origins())
-	}
-	return Origin(name), nil
-}
+// Origins lists every origin. A rule that has several goes by the first.
+func Origins() []Origin { return []Origin{User, Starter, Mined, Synonyms, Pivot, Imported, Edit} }
 
 // RuleID names a rule by what it rewrites, so it is the same in every build.
 type RuleID string
 
-// Rule replaces one expression by another. Either may be empty. When the rule
-// inflects, both end in a dictionary form.
+// Rule replaces one expression by another. Either may be empty. One that ends
+// in the dictionary form of a verb or adjective stands for all its forms.
 type Rule struct {
 	ID       RuleID
 	From, To string
-	Origin   Origin
 	Evidence
 
-	contexts []surround   // where it was mined
-	head     *text.Lexeme // the last word of To, when the rule inflects
-	class    class        // of To; anyClass for a rule that was mined
+	contexts map[surround]context // where it was mined
+	mutual   bool                 // pivoting gives it both ways
+	head     *text.Lexeme         // the last word of To, if To can stand in any context
 }
 
 // Evidence is what speaks for a rule.
 type Evidence struct {
-	Sets int // sets of sentences with one translation that show it
+	User, Starter bool
+	Listed        bool    // a synonym file has both in one group
+	Variant       bool    // and as forms of one word
+	Sets          int     // sets of sentences with one translation that show it
+	Kept          bool    // mining kept it, in some context
+	Pivot         float32 // the sum over translations t of p(t | From) p(To | t)
+}
+
+// Origin is the first origin that the evidence has.
+func (e Evidence) Origin() Origin {
+	switch {
+	case e.User:
+		return User
+	case e.Starter:
+		return Starter
+	case e.Kept:
+		return Mined
+	case e.Listed:
+		return Synonyms
+	case e.Pivot > 0 && e.Sets < 2:
+		return Pivot
+	case e.Sets > 0:
+		return Mined
+	}
+	return Imported
+}
+
+func (e *Evidence) merge(o Evidence) {
+	*e = Evidence{
+		e.User || o.User, e.Starter || o.Starter, e.Listed || o.Listed, e.Variant || o.Variant,
+		max(e.Sets, o.Sets), e.Kept || o.Kept, max(e.Pivot, o.Pivot),
+	}
 }
 
 // NewRule makes a rule that has no evidence yet.
-func NewRule(from, to string, origin Origin) *Rule {
+func NewRule(from, to string) *Rule {
 	sum := sha256.Sum256([]byte(from + "\t" + to))
-	return &Rule{ID: RuleID(hex.EncodeToString(sum[:5])), From: from, To: to, Origin: origin}
+	return &Rule{ID: RuleID(hex.EncodeToString(sum[:5])), From: from, To: to}
 }
 
 // String writes the rule as "from > to".
@@ -70,11 +94,18 @@ func (r *Rule) String() string {
 	return show(r.From) + " > " + show(r.To)
 }
 
-// surround is the keys of the words on either side of an expression.
+// surround is the keys of the words on either side of an expression. An empty
+// side stands for any word.
 type surround struct{ left, right string }
 
 func surroundOf(s text.Sentence, r text.Range) surround {
 	return surround{s.KeyAt(r.Start - 1), s.KeyAt(r.End)}
+}
+
+// context is what mining found for a rule between two words.
+type context struct {
+	sets int
+	kept bool
 }
 
 // phrase is the form in which expressions are matched: folded, and in Japanese
@@ -84,4 +115,13 @@ func phrase(language text.Language, keys []string) string {
 		return strings.Join(keys, "")
 	}
 	return strings.Join(keys, " ")
+}
+
+// lemma is the phrase of words, with the last in its dictionary form if it inflects.
+func lemma(language text.Language, words []text.Word) string {
+	keys := text.Keys(words)
+	if n := len(words) - 1; n >= 0 && words[n].Inflects() {
+		keys[n] = words[n].Base
+	}
+	return phrase(language, keys)
 }

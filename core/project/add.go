@@ -27,10 +27,11 @@ const (
 	Colloquial Kind = "colloquial"
 	Synonyms   Kind = "synonyms"
 	Dictionary Kind = "dictionary"
+	Candidates Kind = "candidates" // paraphrases made elsewhere
 )
 
 // Kinds lists every kind.
-func Kinds() []Kind { return []Kind{Corpus, Written, Colloquial, Synonyms, Dictionary} }
+func Kinds() []Kind { return []Kind{Corpus, Written, Colloquial, Synonyms, Dictionary, Candidates} }
 
 // Source is an added file.
 type Source = store.Source
@@ -75,11 +76,11 @@ func AddTo(ctx context.Context, path string, kind Kind, inputs []Input, o AddOpt
 	if err != nil {
 		return nil, err
 	}
-	var have store.Languages
+	var have holdings
 	p, err := Open(path)
 	if err == nil {
 		defer func() { err = errors.Join(err, p.Close()) }()
-		have, err = p.languages()
+		have, err = p.holdings(kind)
 	}
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
@@ -90,7 +91,7 @@ func AddTo(ctx context.Context, path string, kind Kind, inputs []Input, o AddOpt
 			return nil, err
 		}
 		if kind == Corpus {
-			have = materials[i].content.Languages
+			have.Languages = materials[i].content.Languages
 		}
 	}
 	if p == nil {
@@ -137,23 +138,31 @@ func openOrCreate(path string) (*Project, error) {
 	return p, err
 }
 
-// languages is what a new corpus must match: nothing, while the project has
-// neither pairs nor accepted paraphrases.
-func (p *Project) languages() (store.Languages, error) {
+// holdings is what a new file is read against.
+type holdings struct {
+	// Languages are empty while the project has neither pairs nor accepted paraphrases.
+	store.Languages
+	originals map[string]bool // the source sentences, if the file is of candidates
+}
+
+func (p *Project) holdings(kind Kind) (have holdings, err error) {
 	h, err := p.store.Header()
-	if err != nil || h.Pairs > 0 {
-		return h.Languages, err
+	if err != nil {
+		return have, err
 	}
 	counts, err := p.store.Totals()
-	if counts.Accepted == 0 {
-		return store.Languages{}, err
+	if h.Pairs+counts.Accepted > 0 {
+		have.Languages = h.Languages
 	}
-	return h.Languages, err
+	if kind == Candidates && err == nil {
+		have.originals, err = p.store.SourceSentences()
+	}
+	return have, err
 }
 
 // Read reads a file as Add would, without changing the project.
 func (p *Project) Read(kind Kind, inputs []Input, o AddOptions) (*Material, error) {
-	have, err := p.languages()
+	have, err := p.holdings(kind)
 	if err != nil {
 		return nil, err
 	}
@@ -171,7 +180,7 @@ func (p *Project) Insert(ctx context.Context, m *Material) (Added, error) {
 	return added, err
 }
 
-func read(kind Kind, inputs []Input, o AddOptions, have store.Languages) (*Material, error) {
+func read(kind Kind, inputs []Input, o AddOptions, have holdings) (*Material, error) {
 	options, err := o.parse()
 	if err != nil {
 		return nil, err
@@ -182,13 +191,15 @@ func read(kind Kind, inputs []Input, o AddOptions, have store.Languages) (*Mater
 	m := &Material{source: store.Source{Kind: kind, Tokenized: o.Tokenized}}
 	switch kind {
 	case Corpus:
-		err = m.readCorpus(inputs, options, have)
+		err = m.readCorpus(inputs, options, have.Languages)
 	case Written, Colloquial:
 		err = m.readText(inputs[0], options)
 	case Synonyms:
 		err = m.readSynonyms(inputs[0], options)
 	case Dictionary:
 		err = m.readDictionary(inputs[0], options)
+	case Candidates:
+		err = m.readCandidates(inputs[0], options, have.originals)
 	default:
 		err = fmt.Errorf("%q is no kind of file; use one of %v", kind, Kinds())
 	}

@@ -15,9 +15,13 @@ const (
 	verdictsPart   = "verdicts"
 )
 
+// weightsPart is the model that gave the stored candidates their confidence. It has no stamp.
+const weightsPart = "weights"
+
 func (w *workshop) candidatesMark() store.Part {
 	return store.Part{Name: candidatesPart, Stamp: stampOf(
-		w.written.stamp, w.colloquial.stamp, w.mining.stamp, w.digest(Synonyms, Dictionary), w.settings.stamp("candidates."))}
+		w.written.stamp, w.colloquial.stamp, w.mining.stamp, w.pivots.stamp, w.digest(Synonyms, Dictionary, Candidates),
+		w.settings.stamp("candidates."), w.settings.weights, fmt.Sprint(w.ownRules))}
 }
 
 func (w *workshop) verdictsMark() store.Part {

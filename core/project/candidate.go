@@ -9,6 +9,7 @@ import (
 	"iikae/core/cascade"
 	"iikae/core/pack"
 	"iikae/core/paraphrase"
+	"iikae/core/rank"
 	"iikae/core/text"
 	"iikae/data/store"
 )
@@ -19,22 +20,23 @@ type Status = store.Status
 // The statuses.
 const (
 	Pending  = store.Pending
-	Held     = store.Held // the cascade turned it down; it can be accepted anyway
+	Held     = store.Held     // the cascade turned it down; it can be accepted anyway
+	Disabled = store.Disabled // its rule is switched off
 	Accepted = store.Accepted
 	Rejected = store.Rejected
 	Edited   = store.Edited // replaced by the translator's own wording
 )
 
 // Statuses lists every status.
-func Statuses() []Status { return []Status{Pending, Held, Accepted, Rejected, Edited} }
+func Statuses() []Status { return []Status{Pending, Held, Disabled, Accepted, Rejected, Edited} }
 
 // Manner is how a decision was made.
 type Manner = store.Manner
 
 // The manners.
 const (
-	Single Manner = "single" // the translator saw this one candidate
-	Bulk   Manner = "bulk"   // with everything that a rule or a confidence selects
+	Single        = store.Single // the translator saw this one candidate
+	Bulk   Manner = "bulk"       // with everything that a rule or a confidence selects
 )
 
 // ID is 60 bits of a hash of a paraphrase and its translation, so it is the
@@ -69,9 +71,11 @@ type Candidate struct {
 	Origin                            paraphrase.Origin
 	Trace                             cascade.Trace
 	Confidence                        float64
+	Reasons                           []rank.Reason // for the confidence, the weightiest first
 	Status                            Status
 	Manner                            Manner // of its decision, if it has one
 
+	prior    float64 // the confidence before any learning
 	detail   []byte
 	replaces *Candidate // the proposal that this is an edit of
 }
@@ -79,6 +83,7 @@ type Candidate struct {
 // detail is the part of a candidate that is stored packed.
 type detail struct {
 	edits    []text.Edit
+	features rank.Features
 	evidence cascade.Evidence
 }
 
@@ -89,6 +94,7 @@ const detailVersion = 1
 func (d *detail) pack() []byte {
 	var w pack.Writer
 	w.Int(detailVersion)
+	d.features.Pack(&w)
 	w.Int(len(d.edits))
 	for _, e := range d.edits {
 		for _, n := range [...]int{e.Old.Start, e.Old.End, e.New.Start, e.New.End} {
@@ -106,6 +112,7 @@ func unpackDetail(data []byte) (d detail) {
 	if r.Int() != detailVersion {
 		return detail{}
 	}
+	d.features = rank.UnpackFeatures(r)
 	d.edits = make([]text.Edit, r.Len())
 	for i := range d.edits {
 		d.edits[i] = text.Edit{Old: text.Span{Start: r.Int(), End: r.Int()}, New: text.Span{Start: r.Int(), End: r.Int()}}
@@ -116,41 +123,40 @@ func unpackDetail(data []byte) (d detail) {
 	return d
 }
 
-// candidate unpacks a stored row, judging its evidence by today's settings.
-func (s *settings) candidate(row store.Candidate) Candidate {
-	d := unpackDetail(row.Detail)
-	return Candidate{
-		ID: ID(row.ID), Original: row.Original, Paraphrase: row.Paraphrase, Translation: row.Translation, Edits: d.edits,
-		Rule: paraphrase.RuleID(row.Rule), RuleText: row.RuleText, Origin: paraphrase.Origin(row.Origin),
-		Trace: s.cascade.Judge(&d.evidence), Confidence: row.Confidence, Status: row.Status, Manner: row.Manner,
-		detail: row.Detail,
+// unpackFeatures reads no further than the features.
+func unpackFeatures(data []byte) rank.Features {
+	r := pack.NewReader(data)
+	if r.Int() != detailVersion {
+		return rank.Features{}
 	}
+	return rank.UnpackFeatures(r)
 }
 
 func (c Candidate) decision(status Status, manner Manner) store.Candidate {
 	return store.Candidate{
 		ID: store.ID(c.ID), Status: status, Manner: manner, Original: c.Original, Paraphrase: c.Paraphrase, Translation: c.Translation,
 		Rule: string(c.Rule), RuleText: c.RuleText, Origin: string(c.Origin), Tier: c.Trace.Tier.String(),
-		Confidence: c.Confidence, Detail: c.detail,
+		Prior: c.prior, Confidence: c.Confidence, Detail: c.detail,
 	}
 }
 
 // Find looks a candidate up, decided or not.
 func (p *Project) Find(id ID) (c Candidate, ok bool, err error) {
-	s, err := p.settings()
+	l, err := p.lens()
 	if err != nil {
 		return c, false, err
 	}
 	row, ok, err := p.store.Candidate(store.ID(id))
-	return s.candidate(row), ok, err
+	return l.candidate(row), ok, err
 }
 
 // Current gives c with today's status and confidence.
 func (p *Project) Current(c Candidate) (Candidate, error) {
 	now, ok, err := p.Find(c.ID)
 	if !ok {
-		now.Status, now.Confidence = Pending, c.Confidence // an edit that is not saved
+		c.Status, c.Manner = Pending, "" // an edit that is not saved
+		return c, err
 	}
-	c.Status, c.Manner, c.Confidence = now.Status, now.Manner, now.Confidence
+	c.Status, c.Manner, c.Confidence, c.Reasons = now.Status, now.Manner, now.Confidence, now.Reasons
 	return c, err
 }

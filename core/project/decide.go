@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"iikae/core/paraphrase"
 	"iikae/data/store"
 )
 
@@ -24,13 +25,13 @@ func (p *Project) Decide(c Candidate, status Status) error {
 	return p.store.Decide(context.Background(), decisions)
 }
 
-// DecideAll records a decision on many candidates as one step that one Undo
+// DecideAll records a decision on candidates that were each named, as one step that one Undo
 // reverses. It returns how many did not have that status already.
-func (p *Project) DecideAll(ctx context.Context, candidates []Candidate, status Status, manner Manner) (int, error) {
+func (p *Project) DecideAll(ctx context.Context, candidates []Candidate, status Status) (int, error) {
 	var decisions []store.Candidate
 	for _, c := range distinct(slices.Clone(candidates), func(c Candidate) ID { return c.ID }) {
-		if c.Status != status && (c.Status.Decided() || status.Decided()) {
-			decisions = append(decisions, c.decision(status, manner))
+		if changes(c.Status, status) {
+			decisions = append(decisions, c.decision(status, Single))
 		}
 	}
 	return len(decisions), p.store.Decide(ctx, decisions)
@@ -52,17 +53,17 @@ func (p *Project) step(touched []store.Candidate, err error) (Step, error) {
 	if err != nil {
 		return Step{}, err
 	}
-	s, err := p.settings()
+	l, err := p.lens()
 	if err != nil {
 		return Step{}, err
 	}
 	// An undone edit is gone, so the proposal that it replaced stands for the step.
 	first, count := touched[0], len(touched)
-	if count == 2 && first.Manner == Single && first.Rule == "" && touched[1].Original == first.Original {
+	if count == 2 && first.Manner == Single && first.Origin == string(paraphrase.Edit) && touched[1].Original == first.Original {
 		if count = 1; !first.Status.Decided() {
 			first = touched[1]
 		}
 	}
-	c, err := p.Current(s.candidate(first))
+	c, err := p.Current(l.candidate(first))
 	return Step{count, c}, err
 }

@@ -17,61 +17,104 @@ import (
 
 // judge holds what it takes to judge a paraphrase. It is safe for concurrent use.
 type judge struct {
-	analyser            text.Analyser
+	rank.Sources
+	target              text.Analyser
 	settings            *settings
 	written, colloquial *ngram.Table
 	counted             map[string]bool // the source sentences in the written table
+	book                *paraphrase.Book
+	model               *rank.Model
 }
 
-func (w *workshop) newJudge(j job) (_ *judge, err error) {
-	jg := &judge{analyser: w.source, settings: w.settings, counted: map[string]bool{}}
-	if jg.written, err = w.written.get(j); err != nil {
+func (w *workshop) newJudge(j job) (*judge, error) {
+	jg := &judge{Sources: rank.Sources{Analyser: w.source}, target: w.target, settings: w.settings}
+	var corpus []text.Pair
+	err := inOrder(j,
+		into(&jg.colloquial, w.colloquial.get), into(&jg.written, w.written.get), into(&corpus, w.whole),
+		into(&jg.Aligner, w.alignment.model.get), into(&jg.Dictionary, w.alignment.dictionary.get), into(&jg.book, w.book.get))
+	if err != nil {
 		return nil, err
 	}
-	if jg.colloquial, err = w.colloquial.get(j); err != nil {
-		return nil, err
-	}
-	corpus, err := w.whole(j)
+	jg.Company = rank.NewCompany(jg.written, jg.colloquial)
+	jg.counted = make(map[string]bool, len(corpus))
 	for _, p := range corpus {
 		jg.counted[p.Source.Text] = true
+	}
+	if jg.model = jg.shipped(); w.settings.weights != "" {
+		jg.model, err = rank.ParseModel(w.settings.weights)
 	}
 	return jg, err
 }
 
-// hearing judges the paraphrases of one original.
+func (jg *judge) shipped() *rank.Model {
+	return rank.Default(jg.written.Words() + jg.colloquial.Words())
+}
+
+// hearing judges the paraphrases of one pair.
 type hearing struct {
 	*judge
-	original text.Sentence
+	pair     text.Pair
 	tables   cascade.Tables
+	original *rank.Original
 }
 
-func (jg *judge) hear(original text.Sentence) hearing {
+func (jg *judge) hear(pair text.Pair) hearing {
 	tables := cascade.Tables{Written: jg.written.Whole(), Colloquial: jg.colloquial.Whole()}
-	if jg.counted[original.Text] {
-		tables.Written = jg.written.Without(original.Words)
+	if jg.counted[pair.Source.Text] {
+		tables.Written = jg.written.Without(pair.Source.Words)
 	}
-	return hearing{jg, original, tables}
+	return hearing{jg, pair, tables, jg.Original(pair, tables)}
 }
 
-// weigh analyses a paraphrase afresh and gathers its evidence.
-func (h *hearing) weigh(reworded string) detail {
-	s := h.analyser.Analyse(reworded)
-	changes, _ := text.Diff(h.original.Words, s.Words)
-	return detail{text.Edits(h.original, s, changes), cascade.Gather(h.tables, s, changes)}
+// verdict is a paraphrase, judged.
+type verdict struct {
+	detail
+	rule   *paraphrase.Rule
+	origin paraphrase.Origin
+	text   string
+	logit  float64
+}
+
+// weigh analyses a paraphrase afresh and gathers its evidence. For one made
+// elsewhere, p has no rule: the rule that would have proposed it is looked for.
+func (h *hearing) weigh(p paraphrase.Proposal) verdict {
+	before, after := h.pair.Source, h.Analyser.Analyse(p.Text)
+	changes, _ := text.Diff(before.Words, after.Words)
+	proposed, origin := true, paraphrase.Imported
+	if p.Rule == nil {
+		p, proposed = h.book.Explain(h.pair, after, changes)
+	} else {
+		origin = p.Rule.Origin()
+	}
+	d := detail{
+		edits:    text.Edits(before, after, changes),
+		features: h.original.Describe(after, changes, h.book.Support(before, after, changes, p, proposed)),
+		evidence: cascade.Gather(h.tables, after, changes),
+	}
+	return verdict{d, p.Rule, origin, p.Text, h.model.Logit(&d.features)}
 }
 
 // Row is a paraphrase to be judged. The translation may be empty.
 type Row struct{ Original, Paraphrase, Translation string }
 
-func (jg *judge) candidate(row Row, origin paraphrase.Origin) Candidate {
-	h := jg.hear(jg.analyser.Analyse(row.Original))
-	d := h.weigh(row.Paraphrase)
-	trace := jg.settings.cascade.Judge(&d.evidence)
-	return Candidate{
-		ID: idOf(store.Pair{Source: row.Paraphrase, Target: row.Translation}), Status: Pending,
+// clean applies the text rules, and reports whether the row can be judged.
+func (r Row) clean() (Row, bool) {
+	r = Row{format.Clean(r.Original), format.Clean(r.Paraphrase), format.Clean(r.Translation)}
+	return r, r.Original != "" && r.Paraphrase != "" && !tooLong(r.Original) && !tooLong(r.Paraphrase) && !tooLong(r.Translation)
+}
+
+func (jg *judge) weighRow(row Row) verdict {
+	h := jg.hear(text.Pair{Source: jg.Analyser.Analyse(row.Original), Target: jg.target.Analyse(row.Translation)})
+	return h.weigh(paraphrase.Proposal{Text: row.Paraphrase})
+}
+
+func (jg *judge) candidate(l *lens, row Row) Candidate {
+	v := jg.weighRow(row)
+	return l.withModel(jg.model).candidate(store.Candidate{
+		ID: store.ID(idOf(store.Pair{Source: row.Paraphrase, Target: row.Translation})), Status: Pending,
 		Original: row.Original, Paraphrase: row.Paraphrase, Translation: row.Translation,
-		Edits: d.edits, Origin: origin, Trace: trace, Confidence: rank.Confidence(trace), detail: d.pack(),
-	}
+		Rule: string(v.rule.ID), RuleText: v.rule.String(), Origin: string(v.origin), Prior: rank.Confidence(v.logit), Detail: v.pack(),
+	})
 }
 
 func (p *Project) judge(j job) (*judge, error) {
@@ -86,12 +129,15 @@ func (p *Project) Check(ctx context.Context, rows []Row, report Progress) ([]Can
 	if err != nil {
 		return nil, err
 	}
+	l, err := p.lens()
+	if err != nil {
+		return nil, err
+	}
 	return parallel.Map(ctx, rows, nil, func(row Row) Candidate {
-		row = Row{format.Clean(row.Original), format.Clean(row.Paraphrase), format.Clean(row.Translation)}
-		if row.Original == "" || row.Paraphrase == "" || tooLong(row.Original) || tooLong(row.Paraphrase) || tooLong(row.Translation) {
-			return Candidate{}
+		if row, ok := row.clean(); ok {
+			return jg.candidate(l, row)
 		}
-		return jg.candidate(row, "")
+		return Candidate{}
 	})
 }
 
@@ -99,7 +145,7 @@ func (p *Project) Check(ctx context.Context, rows []Row, report Progress) ([]Can
 func (p *Project) Warm() error {
 	jg, err := p.judge(job{Context: context.Background()})
 	if err == nil {
-		jg.analyser.Analyse("")
+		jg.Analyser.Analyse("")
 	}
 	return err
 }
@@ -137,7 +183,11 @@ func (p *Project) Revise(c Candidate, reworded string) (Candidate, error) {
 			return Candidate{}, errors.Join(ErrInCorpus, err)
 		}
 	}
-	edit := jg.candidate(Row{c.Original, reworded, c.Translation}, paraphrase.Edit)
-	edit.replaces = &c
+	l, err := p.lens()
+	if err != nil {
+		return Candidate{}, err
+	}
+	edit := jg.candidate(l, Row{c.Original, reworded, c.Translation})
+	edit.Rule, edit.RuleText, edit.Origin, edit.replaces = "", "", paraphrase.Edit, &c
 	return edit, nil
 }

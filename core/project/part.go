@@ -65,6 +65,24 @@ func (l *lazy[T]) get(j job) (T, error) {
 	return value, err
 }
 
+// into makes a step for inOrder that keeps what get gives.
+func into[T any](value *T, get func(job) (T, error)) func(job) error {
+	return func(j job) (err error) {
+		*value, err = get(j)
+		return err
+	}
+}
+
+// inOrder runs steps until one fails.
+func inOrder(j job, steps ...func(job) error) error {
+	for _, step := range steps {
+		if err := step(j); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // edition is raised when a change to the methods or to a packed form makes what
 // earlier versions built out of date.
 const edition = 1

@@ -25,6 +25,9 @@ type Project struct {
 
 	mu   sync.Mutex
 	shop *workshop // for the state last seen
+
+	lensMu   sync.Mutex
+	lastLens *lens
 }
 
 // Create makes an empty project. If the file exists, the error is fs.ErrExist.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"iikae/core/cascade"
 	"iikae/core/parallel"
 	"iikae/core/paraphrase"
 	"iikae/core/rank"
@@ -13,80 +14,167 @@ import (
 
 // proposal is a judged candidate on its way to the queue.
 type proposal struct {
-	store.Proposed
-	rule *paraphrase.Rule
+	id         ID
+	original   int
+	paraphrase string
+	rule       *paraphrase.Rule
+	origin     paraphrase.Origin
+	tier       cascade.Tier
+	logit      float64
+	bonus      float64
+	detail     []byte
 }
 
-// propose applies the rules to every pair and judges the results.
+// propose applies the rules to every pair, and judges the results together
+// with the paraphrases made elsewhere.
 func (w *workshop) propose(j job) (*store.Queue, error) {
 	if w.Pairs == 0 {
 		return &store.Queue{}, nil
 	}
-	jg, err := w.judge.get(j)
-	if err != nil {
-		return nil, err
-	}
-	book, err := w.book.get(j)
-	if err != nil {
-		return nil, err
-	}
-	corpus, err := w.corpus.get(j)
-	if err != nil {
-		return nil, err
-	}
-	originals, err := w.whole(j)
-	if err != nil {
+	var (
+		jg                *judge
+		corpus, originals []text.Pair
+	)
+	if err := inOrder(j, into(&jg, w.judge.get), into(&corpus, w.corpus.get), into(&originals, w.whole)); err != nil {
 		return nil, err
 	}
 	have := pairSet(corpus)
-	byOriginal, err := parallel.Map(j, originals, j.progress(Proposing), func(p text.Pair) []proposal {
-		return jg.proposals(book, p, have)
+	byOriginal, err := parallel.Map(j, originals, j.progress(Proposing), func(p text.Pair) []proposal { return jg.proposals(p, have) })
+	if err != nil {
+		return nil, err
+	}
+	imported, err := w.imported(j, corpus)
+	if err != nil {
+		return nil, err
+	}
+	byRow, err := parallel.Map(j, imported, j.progress(Proposing), func(row Row) []proposal {
+		if row.Paraphrase == row.Original || have[store.Pair{Source: row.Paraphrase, Target: row.Translation}] {
+			return nil
+		}
+		return []proposal{jg.proposal(jg.weighRow(row), row.Translation)}
 	})
 	if err != nil {
 		return nil, err
 	}
-	return enqueue(originals, byOriginal, book.Mined()), nil
+
+	// Imported rows go first, so that they keep a pair that a rule also gives.
+	q := &store.Queue{}
+	var all []proposal
+	for i, proposals := range slices.Concat(byRow, byOriginal) {
+		if len(proposals) == 0 {
+			continue
+		}
+		for _, p := range proposals {
+			p.original = len(q.Originals)
+			all = append(all, p)
+		}
+		if i < len(imported) {
+			q.Originals = append(q.Originals, store.Pair{Source: imported[i].Original, Target: imported[i].Translation})
+		} else {
+			q.Originals = append(q.Originals, plain(originals[i-len(imported)]))
+		}
+	}
+	enqueue(q, distinct(all, func(p proposal) ID { return p.id }), jg.book.Listed())
+	w.setAside(store.Part{Name: weightsPart, Data: []byte(jg.model.String())})
+	return q, nil
+}
+
+// imported reads the paraphrases made elsewhere. One without a translation
+// takes each that the corpus has for its original.
+func (w *workshop) imported(j job, corpus []text.Pair) (rows []Row, err error) {
+	var translations map[string][]string
+	for _, src := range w.of(Candidates) {
+		lines, err := w.store.Lines(j, src)
+		if err != nil {
+			return nil, err
+		}
+		for _, line := range lines {
+			row := candidateRow(line)
+			if row.Translation != "" {
+				rows = append(rows, row)
+				continue
+			}
+			if translations == nil {
+				translations = map[string][]string{}
+				for _, p := range corpus {
+					translations[p.Source.Text] = append(translations[p.Source.Text], p.Target.Text)
+				}
+			}
+			for _, row.Translation = range translations[row.Original] {
+				rows = append(rows, row)
+			}
+		}
+	}
+	return rows, nil
 }
 
 // proposals gives the best candidates for one pair, none of which the corpus has.
-func (jg *judge) proposals(book *paraphrase.Book, original text.Pair, have map[store.Pair]bool) []proposal {
-	var proposals []proposal
-	h := jg.hear(original.Source)
-	for _, p := range book.Propose(original.Source) {
-		pair := store.Pair{Source: p.Text, Target: original.Target.Text}
-		if have[pair] || tooLong(p.Text) {
-			continue
-		}
-		d := h.weigh(p.Text)
-		trace := jg.settings.cascade.Verdict(&d.evidence)
-		confidence := rank.Confidence(trace)
-		proposals = append(proposals, proposal{store.Proposed{
-			ID: store.ID(idOf(pair)), Paraphrase: p.Text, Rule: string(p.Rule.ID), Origin: string(p.Rule.Origin),
-			Tier: trace.Tier.String(), Held: !trace.Passed, Priority: confidence, Confidence: confidence, Detail: d.pack(),
-		}, p.Rule})
+func (jg *judge) proposals(original text.Pair, have map[store.Pair]bool) []proposal {
+	letters := text.Letters(original.Source.Text)
+	raw := slices.DeleteFunc(jg.book.Propose(original), func(p paraphrase.Proposal) bool {
+		return have[store.Pair{Source: p.Text, Target: original.Target.Text}] || tooLong(p.Text) ||
+			jg.settings.punctuation == off && text.Letters(p.Text) == letters
+	})
+	if len(raw) == 0 {
+		return nil
 	}
-	slices.SortStableFunc(proposals, func(a, b proposal) int { return cmp.Compare(b.Confidence, a.Confidence) })
-	return slices.Clone(proposals[:min(len(proposals), jg.settings.perSentence)])
+	h := jg.hear(original)
+	var verdicts []verdict
+	for _, p := range raw[:min(len(raw), weighedPerKept*jg.settings.perSentence)] {
+		if v := h.weigh(p); rank.Confidence(v.logit) >= jg.settings.minConfidence || v.origin == paraphrase.User {
+			verdicts = append(verdicts, v)
+		}
+	}
+	slices.SortStableFunc(verdicts, func(a, b verdict) int { return cmp.Compare(b.logit, a.logit) })
+	var proposals []proposal
+	for i, v := range verdicts {
+		if i < jg.settings.perSentence || v.origin == paraphrase.User {
+			proposals = append(proposals, jg.proposal(v, original.Target.Text))
+		}
+	}
+	return proposals
 }
 
-// enqueue puts the candidates in order. When two originals lead to the same
-// pair, the first keeps it.
-func enqueue(originals []text.Pair, byOriginal [][]proposal, rules []*paraphrase.Rule) *store.Queue {
-	q := &store.Queue{}
-	rules = slices.Clone(rules)
-	for i, proposals := range byOriginal {
-		for _, p := range proposals {
-			p.Original = len(q.Originals)
-			q.Candidates, rules = append(q.Candidates, p.Proposed), append(rules, p.rule)
+// weighedPerKept bounds the work on a sentence: each proposal is analysed whole,
+// so only the most promising are weighed.
+const weighedPerKept = 2
+
+func (jg *judge) proposal(v verdict, translation string) proposal {
+	return proposal{
+		id: idOf(store.Pair{Source: v.text, Target: translation}), paraphrase: v.text, rule: v.rule, origin: v.origin,
+		tier: jg.settings.cascade.Verdict(&v.evidence).Tier, logit: v.logit, bonus: rank.Worth(&v.features, v.logit), detail: v.pack(),
+	}
+}
+
+// enqueue orders the candidates so that no rule or sentence floods the top.
+func enqueue(q *store.Queue, all []proposal, listed []*paraphrase.Rule) {
+	byPriority := func(a, b proposal) int {
+		return cmp.Or(cmp.Compare(b.logit+b.bonus, a.logit+a.bonus), cmp.Compare(a.id, b.id))
+	}
+	slices.SortFunc(all, byPriority)
+	ofRule, ofSentence := map[paraphrase.RuleID]int{}, map[string]int{}
+	rules := slices.Clone(listed)
+	for i := range all {
+		p := &all[i]
+		sentence := q.Originals[p.original].Source
+		p.bonus -= rank.Repetition(ofRule[p.rule.ID], ofSentence[sentence])
+		if ofRule[p.rule.ID] == 0 {
+			rules = append(rules, p.rule)
 		}
-		if len(proposals) > 0 {
-			q.Originals = append(q.Originals, plain(originals[i]))
+		ofRule[p.rule.ID]++
+		ofSentence[sentence]++
+	}
+	slices.SortFunc(all, byPriority)
+
+	q.Candidates = make([]store.Proposed, len(all))
+	for i, p := range all {
+		q.Candidates[i] = store.Proposed{
+			ID: store.ID(p.id), Original: p.original, Paraphrase: p.paraphrase, Rule: string(p.rule.ID), Origin: string(p.origin),
+			Tier: p.tier.String(), Held: p.tier == cascade.None,
+			Priority: p.logit + p.bonus, Bonus: p.bonus, Prior: rank.Confidence(p.logit), Detail: p.detail,
 		}
 	}
-	q.Candidates = distinct(q.Candidates, func(c store.Proposed) store.ID { return c.ID })
-	slices.SortStableFunc(q.Candidates, func(a, b store.Proposed) int { return cmp.Compare(b.Priority, a.Priority) })
 	for _, r := range distinct(rules, func(r *paraphrase.Rule) paraphrase.RuleID { return r.ID }) {
 		q.Rules = append(q.Rules, storedRule(r))
 	}
-	return q
 }

@@ -83,8 +83,10 @@ func synonymGroup(line string) []paraphrase.Synonym {
 		direction, variant := f[2], f[3]
 		unwanted := variant == variantNames[format.Alphabet] || variant == variantNames[format.FormerName] ||
 			variant == variantNames[format.Misspelling]
+		word, _ := strconv.Atoi(f[1])
 		group = append(group, paraphrase.Synonym{
 			Text:        f[0],
+			Word:        word,
 			Replaceable: direction == "",
 			Replaces:    direction != expansionNames[format.Never] && !unwanted,
 		})
@@ -101,4 +103,20 @@ func (m *Material) readDictionary(in Input, o format.Options) error {
 		m.content.Lines[i] = e.Headword + "\t" + e.Reading + "\t" + mark(e.Common, "common") + "\t" + strings.Join(e.Glosses, "\t")
 	}
 	return err
+}
+
+// A line of candidates is original, paraphrase, and translation or nothing.
+func (m *Material) readCandidates(in Input, o format.Options, originals map[string]bool) error {
+	read, err := format.ReadCandidates(in, o, func(original string) bool { return originals[original] })
+	m.Report = read.Report
+	for _, c := range read.Rows {
+		m.content.Lines = append(m.content.Lines, c.Original+"\t"+c.Paraphrase+"\t"+c.Translation)
+	}
+	return err
+}
+
+func candidateRow(line string) Row {
+	original, rest, _ := strings.Cut(line, "\t")
+	reworded, translation, _ := strings.Cut(rest, "\t")
+	return Row{original, reworded, translation}
 }

@@ -12,19 +12,34 @@ import (
 
 // settings is every number that the methods take.
 type settings struct {
-	cascade     cascade.Settings
-	mining      paraphrase.MiningSettings
-	align       alignSettings
-	similar     similarSettings
-	perSentence int
+	cascade              cascade.Settings
+	mining               paraphrase.MiningSettings
+	align                alignSettings
+	similar              similarSettings
+	perSentence          int
+	minConfidence        float64
+	punctuation, starter toggle
+	// weights is the translator's own fitted model, or empty for the shipped one.
+	weights string
 }
 
 func defaultSettings() *settings {
 	return &settings{
 		cascade: cascade.Defaults(), mining: paraphrase.DefaultMining(),
-		align: defaultAlignSettings(), similar: defaultSimilarSettings(), perSentence: 6,
+		align: defaultAlignSettings(), similar: defaultSimilarSettings(),
+		perSentence: 4, minConfidence: 0.25, punctuation: off, starter: on,
 	}
 }
+
+type toggle string
+
+const (
+	on  toggle = "on"
+	off toggle = "off"
+)
+
+// weightsKey is where fitted weights are kept among the settings.
+const weightsKey = "rank.weights"
 
 // knob ties a setting's name to its field.
 type knob struct {
@@ -51,6 +66,9 @@ func (s *settings) knobs() []knob {
 		whole("mining.min-sets", "sets that must show a pair", &s.mining.MinSets, 1000),
 		fraction("mining.min-share", "share of an expression's uses that a pair must make up", &s.mining.MinShare),
 		whole("candidates.per-sentence", "most candidates kept for one pair", &s.perSentence, 100),
+		fraction("candidates.min-confidence", "less confident proposals are dropped", &s.minConfidence),
+		choice("candidates.punctuation", "propose changes of punctuation or width alone", &s.punctuation, on, off),
+		choice("candidates.starter", "use the built-in starter dictionary", &s.starter, on, off),
 	)
 }
 
@@ -117,6 +135,7 @@ func (s *settings) stamp(prefix string) string {
 func (p *Project) settings() (*settings, error) {
 	stored, err := p.store.Settings()
 	s := defaultSettings()
+	s.weights = stored[weightsKey]
 	for _, k := range s.knobs() {
 		if value, ok := stored[k.key]; ok && err == nil {
 			err = k.set(value)

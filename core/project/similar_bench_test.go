@@ -101,7 +101,7 @@ func BenchmarkSimilar(b *testing.B) {
 			pair := pairs[i%len(pairs)]
 			decided[i] = Candidate{ID: ID(i + 1), Paraphrase: pair.Source + strconv.Itoa(i/len(pairs)), Translation: pair.Target}
 		}
-		must(p.DecideAll(b.Context(), decided, Accepted, Bulk))
+		must(p.DecideAll(b.Context(), decided, Accepted))
 		start := time.Now()
 		check(b, p.PrepareSearch(b.Context(), nil))
 		catchUp := time.Since(start)

@@ -16,6 +16,7 @@ type state struct {
 	store.Header
 	sources  []Source
 	settings *settings
+	ownRules []string
 }
 
 func (p *Project) state() (s state, err error) {
@@ -23,6 +24,9 @@ func (p *Project) state() (s state, err error) {
 		return s, err
 	}
 	if s.sources, err = p.store.Sources(); err != nil {
+		return s, err
+	}
+	if s.ownRules, err = p.store.OwnRules(); err != nil {
 		return s, err
 	}
 	s.settings, err = p.settings()
@@ -43,7 +47,7 @@ func (s state) digest(kinds ...Kind) string {
 }
 
 func (s state) identity() string {
-	return stampOf(fmt.Sprint(s.Header, s.sources), s.settings.stamp(""))
+	return stampOf(fmt.Sprint(s.Header, s.sources, s.ownRules), s.settings.stamp(""), s.settings.weights)
 }
 
 // workshop makes or loads what is built from one state of the project, each
@@ -62,6 +66,7 @@ type workshop struct {
 	grown               *lazy[[]text.Pair]  // accepted pairs that have joined them
 	written, colloquial part[*ngram.Table]
 	mining              part[paraphrase.Mining]
+	pivots              part[paraphrase.Pivots]
 	book                *lazy[*paraphrase.Book]
 	judge               *lazy[*judge]
 	alignment           alignmentParts
@@ -76,7 +81,7 @@ func newWorkshop(file *store.Store, s state) *workshop {
 		state: s, id: s.identity(), store: file,
 		source: text.Analyser{Language: text.Language(s.Source), Tokenized: s.Tokenized},
 		target: text.Analyser{Language: text.Language(s.Target), Tokenized: s.Tokenized},
-		names:  []string{candidatesPart, verdictsPart},
+		names:  []string{candidatesPart, verdictsPart, weightsPart},
 	}
 	w.planCorpus()
 	w.planTables()

@@ -2,7 +2,6 @@ package text
 
 import (
 	"context"
-	"sync"
 
 	"iikae/core/parallel"
 )
@@ -34,30 +33,4 @@ func (a Analyser) Analyse(s string) Sentence {
 // AnalyseAll analyses texts on every core. report may be nil.
 func (a Analyser) AnalyseAll(ctx context.Context, texts []string, report parallel.Progress) ([]Sentence, error) {
 	return parallel.Map(ctx, texts, report, a.Analyse)
-}
-
-// memo shares the lexemes that no dictionary entry stands for.
-type memo[K comparable] struct {
-	mu      sync.RWMutex
-	lexemes map[K]*Lexeme
-}
-
-func (m *memo[K]) get(key K, create func() *Lexeme) *Lexeme {
-	m.mu.RLock()
-	l := m.lexemes[key]
-	m.mu.RUnlock()
-	if l != nil {
-		return l
-	}
-	l = create()
-	m.mu.Lock()
-	defer m.mu.Unlock()
-	if first := m.lexemes[key]; first != nil {
-		return first
-	}
-	if m.lexemes == nil {
-		m.lexemes = map[K]*Lexeme{}
-	}
-	m.lexemes[key] = l
-	return l
 }

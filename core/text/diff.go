@@ -18,6 +18,16 @@ func Edits(a, b Sentence, changes []Change) []Edit {
 	return edits
 }
 
+// Hull is one change that covers them all.
+func Hull(changes []Change) Change {
+	if len(changes) == 0 {
+		return Change{}
+	}
+	whole, last := changes[0], changes[len(changes)-1]
+	whole.Old.End, whole.New.End = last.Old.End, last.New.End
+	return whole
+}
+
 // Diff aligns two sentences by word-level edit distance, comparing keys. It
 // returns the maximal runs that differ, in order, and the distance.
 func Diff(a, b []Word) (changes []Change, distance int) {

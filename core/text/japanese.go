@@ -10,6 +10,8 @@ import (
 	"github.com/ikawaha/kagome-dict/dict"
 	"github.com/ikawaha/kagome-dict/ipa"
 	"github.com/ikawaha/kagome/v2/tokenizer"
+
+	"iikae/core/parallel"
 )
 
 // kagome wraps the tokenizer, making one Lexeme for each dictionary entry used.
@@ -17,7 +19,7 @@ type kagome struct {
 	dict      *dict.Dict
 	tokenizer *tokenizer.Tokenizer
 	known     []atomic.Pointer[Lexeme]
-	others    memo[entry]
+	others    parallel.Memo[entry, *Lexeme]
 }
 
 // entry is a surface analysed as a class of unknown word.
@@ -73,7 +75,7 @@ func (k *kagome) split(s string) []Word {
 func isDigits(l *Lexeme) bool { return l.Has(Number) && All(l.Key, unicode.IsDigit) }
 
 func (k *kagome) digits(surface string, like *Lexeme) *Lexeme {
-	return k.others.get(entry{surface, digitsClass}, func() *Lexeme { return respell(like, surface, "") })
+	return k.others.Get(entry{surface, digitsClass}, func() *Lexeme { return respell(like, surface, "") })
 }
 
 // respell copies l with another surface and reading.
@@ -87,7 +89,7 @@ func respell(l *Lexeme, surface, reading string) *Lexeme {
 
 func (k *kagome) lexeme(t *tokenizer.Token, surface string) *Lexeme {
 	if t.Class != tokenizer.KNOWN || len(surface) != len(t.Surface) {
-		return k.others.get(entry{surface, t.ID}, func() *Lexeme { return k.describe(t, surface) })
+		return k.others.Get(entry{surface, t.ID}, func() *Lexeme { return k.describe(t, surface) })
 	}
 	slot := &k.known[t.ID]
 	if slot.Load() == nil {

@@ -3,6 +3,8 @@ package text
 import (
 	"strings"
 	"unicode/utf8"
+
+	"iikae/core/parallel"
 )
 
 // piece is a surface cut from one of the analyser's words.
@@ -12,7 +14,7 @@ type piece struct {
 	offset  int
 }
 
-var pieces memo[piece]
+var pieces parallel.Memo[piece, *Lexeme]
 
 // japaneseAsSplit keeps the split of s. It analyses the joined sentence and
 // describes each given word by the analyser's word at the same place.
@@ -38,7 +40,7 @@ func japaneseAsSplit(s string) []Word {
 		}
 		l, offset := natural[first].Lexeme, start-int(natural[first].Start)
 		if offset != 0 || l.Surface != surface {
-			l = pieces.get(piece{surface, l, offset}, func() *Lexeme {
+			l = pieces.Get(piece{surface, l, offset}, func() *Lexeme {
 				return cut(natural[first:last+1], surface, offset)
 			})
 		}

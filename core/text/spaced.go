@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"iikae/core/parallel"
 )
 
 // fields finds the runs of s between spaces.
@@ -75,14 +77,14 @@ type spacedEntry struct {
 	cue     cue
 }
 
-var spacedLexemes memo[spacedEntry]
+var spacedLexemes parallel.Memo[spacedEntry, *Lexeme]
 
 func spacedWords(language Language, s string, spans []Span) []Word {
 	words := make([]Word, len(spans))
 	e := spacedEntry{english: language == English, opens: true}
 	for i, span := range spans {
 		e.surface = s[span.Start:span.End]
-		l := spacedLexemes.get(e, e.describe)
+		l := spacedLexemes.Get(e, e.describe)
 		words[i] = Word{l, int32(span.Start), int32(span.End)}
 		e.opens = l.POS == Symbol && l.Key != "," && l.Key != "-"
 		if e.english {

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"iter"
 	"strings"
 	"unicode"
 )
@@ -14,28 +15,34 @@ func readDelimited(d *document, o Options) (Corpus, error) {
 }
 
 func delimitedPairs(d *document, o Options) (Corpus, error) {
+	return fromDelimited(d, o, "a text and its translation", func(rows iter.Seq[row]) (Corpus, error) { return readTable(d, rows, o) })
+}
+
+// fromDelimited cuts a decoded document into rows for read. wanted says, for
+// errors, what a row should hold.
+func fromDelimited[T any](d *document, o Options, wanted string, read func(iter.Seq[row]) (T, error)) (none T, _ error) {
 	text := trim(d.data)
 	if text == "" {
-		return Corpus{}, d.fail(0, "the file is empty", "give a file with a text and its translation on each line")
+		return none, d.fail(0, "the file is empty", "give a file with "+wanted+" on each line")
 	}
 	if strings.HasPrefix(text, "<?xml") || strings.HasPrefix(text, "<!DOCTYPE") {
-		return Corpus{}, d.fail(1, "it is XML of a kind that cannot be read", "export the pairs as tab-separated text")
+		return none, d.fail(1, "it is XML of a kind that cannot be read", "export the pairs as tab-separated text")
 	}
 	separator := o.Separator
 	if separator == 0 {
 		separator = guessSeparator(d, o.Format)
 	}
 	if separator == 0 {
-		return Corpus{}, d.fail(lineAt(d.data, strings.Index(d.data, text)), "there is only one column, so no translations",
-			"put a tab between each text and its translation, name another separator with --separator, or give a corpus as two files")
+		return none, d.fail(lineAt(d.data, strings.Index(d.data, text)), "there is only one column",
+			"put a tab between "+wanted+", name another separator with --separator, or give a corpus as two files")
 	}
 	s := d.split(separator, o)
 	if d.report.Format = CSV; separator == '\t' {
 		d.report.Format = TSV
 	}
-	c, err := readTable(d, s.rows, o)
+	c, err := read(s.rows)
 	if s.unclosed > 0 {
-		return Corpus{}, d.unclosedQuote(s)
+		return none, d.unclosedQuote(s)
 	}
 	return c, err
 }

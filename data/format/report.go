@@ -57,18 +57,20 @@ type SkipReason string
 
 // The reasons.
 const (
-	SkipBlank        SkipReason = "blank"
-	SkipTitle        SkipReason = "title above the table"
-	SkipHeader       SkipReason = "header repeated"
-	SkipComment      SkipReason = "comment"
-	SkipOneSide      SkipReason = "one side is empty"
-	SkipExtraCells   SkipReason = "more cells than the table has columns"
-	SkipTooLong      SkipReason = "longer than 2,000 characters"
-	SkipTooManyWords SkipReason = "more than three words"
-	SkipBadCount     SkipReason = "not words followed by a count above zero"
-	SkipLoneWord     SkipReason = "a word without a synonym"
-	SkipMalformed    SkipReason = "not an entry of this format"
-	SkipNoGloss      SkipReason = "no translation, only notes"
+	SkipBlank         SkipReason = "blank"
+	SkipTitle         SkipReason = "title above the table"
+	SkipHeader        SkipReason = "header repeated"
+	SkipComment       SkipReason = "comment"
+	SkipOneSide       SkipReason = "one side is empty"
+	SkipExtraCells    SkipReason = "more cells than the table has columns"
+	SkipTooLong       SkipReason = "longer than 2,000 characters"
+	SkipTooManyWords  SkipReason = "more than three words"
+	SkipBadCount      SkipReason = "not words followed by a count above zero"
+	SkipLoneWord      SkipReason = "a word without a synonym"
+	SkipMalformed     SkipReason = "not an entry of this format"
+	SkipUnchanged     SkipReason = "the paraphrase is its original"
+	SkipNoTranslation SkipReason = "no translation, and the corpus lacks the original"
+	SkipNoGloss       SkipReason = "no translation, only notes"
 )
 
 // Skip counts the rows left out for one reason.

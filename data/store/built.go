@@ -69,7 +69,7 @@ func (s *Store) SaveBuild(ctx context.Context, b Build) error {
 		}
 		for _, v := range b.Verdicts {
 			t.exec(`UPDATE candidates SET tier = ?1, held = ?2,
-				status = CASE WHEN status = 'decided' THEN status WHEN ?2 THEN 'held' ELSE 'pending' END WHERE seq = ?3`,
+				status = CASE WHEN status IN ('decided', 'disabled') THEN status WHEN ?2 THEN 'held' ELSE 'pending' END WHERE seq = ?3`,
 				v.Tier, v.Held, v.Seq)
 		}
 		if b.Queue != nil || len(b.Verdicts) > 0 {

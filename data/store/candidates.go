@@ -18,17 +18,21 @@ type Status string
 // The statuses.
 const (
 	Pending  Status = "pending"
-	Held     Status = "held" // the cascade turned it down
+	Held     Status = "held"     // the cascade turned it down
+	Disabled Status = "disabled" // its rule is switched off
 	Accepted Status = "accepted"
 	Rejected Status = "rejected"
 	Edited   Status = "edited" // replaced by the translator's own wording
 )
 
 // Decided reports whether the status comes from a decision.
-func (s Status) Decided() bool { return s != Pending && s != Held }
+func (s Status) Decided() bool { return s == Accepted || s == Rejected || s == Edited }
 
 // Manner is how a decision was made.
 type Manner string
+
+// Single is the manner of a decision on one candidate that the translator saw.
+const Single Manner = "single"
 
 // Candidate is a proposed paraphrase. A decided one is read from the log, as it
 // was when it was decided.
@@ -39,24 +43,26 @@ type Candidate struct {
 	Manner                            Manner
 	Original, Paraphrase, Translation string
 	Rule, RuleText, Origin, Tier      string
-	Priority, Confidence              float64
-	Detail                            []byte // the evidence, packed
+	Priority, Bonus                   float64
+	Prior, Confidence                 float64 // as built, and as shown when it was decided
+	Detail                            []byte  // the evidence, packed
 }
 
 func candidateFields(c *Candidate) []any {
 	return []any{
 		&c.Seq, &c.ID, &c.Status, &c.Manner, &c.Original, &c.Paraphrase, &c.Translation,
-		&c.Rule, &c.RuleText, &c.Origin, &c.Tier, &c.Priority, &c.Confidence, &c.Detail,
+		&c.Rule, &c.RuleText, &c.Origin, &c.Tier, &c.Priority, &c.Bonus, &c.Prior, &c.Confidence, &c.Detail,
 	}
 }
 
 // Both queries give the same columns under the same names.
 const (
 	proposedRows = `SELECT * FROM (SELECT c.seq, c.id, c.status, '' AS manner, o.source AS original, c.paraphrase,
-		o.target AS translation, c.rule, coalesce(r.text, '') AS rule_text, c.origin, c.tier, c.priority, c.confidence, c.detail
+		o.target AS translation, c.rule, coalesce(r.text, '') AS rule_text, c.origin, c.tier, c.priority, c.bonus,
+		c.prior, c.prior AS confidence, c.detail
 		FROM candidates c CROSS JOIN originals o ON o.seq = c.original LEFT JOIN rules r ON r.id = c.rule)`
 	decisionColumns = `d.id, d.status, d.manner, d.original, d.paraphrase, d.translation, d.rule, d.rule_text,
-		d.origin, d.tier, 0.0 AS priority, d.confidence, d.detail`
+		d.origin, d.tier, 0.0 AS priority, 0.0 AS bonus, d.prior, d.confidence, d.detail`
 	standingRows = `SELECT * FROM (SELECT s.seq, ` + decisionColumns + ` FROM standing s CROSS JOIN decisions d USING (seq))`
 )
 
@@ -65,6 +71,7 @@ type Query struct {
 	Status             Status
 	Rule, Origin, Tier string
 	Text               string // part of the original, paraphrase, translation or rule
+	MinPrior           float64
 	// After is the last candidate of the page before.
 	After *Candidate
 	Limit int
@@ -84,6 +91,9 @@ func (s *Store) Candidates(q Query) ([]Candidate, error) {
 	}
 	if q.Text != "" {
 		where("instr(lower(concat_ws(char(10), original, paraphrase, translation, rule_text)), lower(?))", q.Text)
+	}
+	if q.MinPrior > 0 {
+		where("prior >= ?", q.MinPrior)
 	}
 	rows, order := proposedRows, "priority DESC, seq"
 	if q.Status.Decided() {

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"errors"
+	"slices"
 )
 
 // The errors of Undo and Redo.
@@ -35,6 +36,21 @@ func (s *Store) Decide(ctx context.Context, decisions []Candidate) error {
 		step := nextStep(t)
 		s.logStep(t, step, "decide", pointers{undoable: step}, decisions)
 	})
+}
+
+// DecideWaiting is Decide for those of the candidates that nobody has decided
+// meanwhile. It returns how many those were.
+func (s *Store) DecideWaiting(ctx context.Context, decisions []Candidate) (n int, err error) {
+	err = s.write(ctx, func(t *tx) {
+		waiting := slices.DeleteFunc(slices.Clone(decisions), func(c Candidate) bool {
+			return t.get(single(new(int)), "SELECT 1 FROM standing WHERE id = ?", c.ID)
+		})
+		if n = len(waiting); n > 0 {
+			step := nextStep(t)
+			s.logStep(t, step, "decide", pointers{undoable: step}, waiting)
+		}
+	})
+	return n, err
 }
 
 // Undo reverses the last step that is not yet undone, and returns the
@@ -93,15 +109,16 @@ func (s *Store) logStep(t *tx, step int64, action string, p pointers, decisions 
 		d := &decisions[i]
 		var previous Seq
 		var was tally
-		if t.get([]any{&previous, &was.rule, &was.status, &was.manner},
-			"SELECT seq, rule, status, manner FROM standing s JOIN decisions USING (seq) WHERE s.id = ?", d.ID) {
-			counts.add(was, -1)
+		var prior float64
+		if t.get([]any{&previous, &was.rule, &was.status, &was.manner, &prior},
+			"SELECT seq, rule, status, manner, prior FROM standing s JOIN decisions USING (seq) WHERE s.id = ?", d.ID) {
+			counts.add(was, -1, prior)
 		}
-		seq := t.exec("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", step, previous, d.ID,
-			d.Status, d.Manner, d.Original, d.Paraphrase, d.Translation, d.Rule, d.RuleText, d.Origin, d.Tier, d.Confidence, d.Detail)
+		seq := t.exec("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", step, previous, d.ID,
+			d.Status, d.Manner, d.Original, d.Paraphrase, d.Translation, d.Rule, d.RuleText, d.Origin, d.Tier, d.Confidence, d.Prior, d.Detail)
 		if d.Status.Decided() {
 			t.exec("INSERT OR REPLACE INTO standing VALUES (?, ?)", d.ID, seq)
-			counts.add(tally{d.Rule, d.Status, d.Manner}, 1)
+			counts.add(tally{d.Rule, d.Status, d.Manner}, 1, d.Prior)
 		} else {
 			t.exec("DELETE FROM standing WHERE id = ?", d.ID)
 		}
@@ -114,27 +131,14 @@ func (s *Store) logStep(t *tx, step int64, action string, p pointers, decisions 
 
 // moveCandidate takes a candidate out of the queue, or puts it back.
 func moveCandidate(t *tx, id ID, decided bool, counts adjustments) {
-	var rule string
-	var held bool
-	if !t.get([]any{&rule, &held}, `UPDATE candidates SET status = CASE WHEN ? THEN 'decided' WHEN held THEN 'held' ELSE 'pending' END
-		WHERE id = ? RETURNING rule, held`, decided, id) {
+	var waiting tally
+	if !t.get([]any{&waiting.rule, &waiting.status}, "SELECT rule, "+undecidedStatus+" FROM candidates WHERE id = ?", id) {
 		return
 	}
-	change := 1
+	status, change := string(waiting.status), 1
 	if decided {
-		change = -1
+		status, change = "decided", -1
 	}
-	counts.add(tally{rule: rule, status: undecided(held)}, change)
-}
-
-// LastDecision is the place of the newest entry in the log.
-func (s *Store) LastDecision() (seq Seq, err error) {
-	err = s.db.QueryRow("SELECT coalesce(max(seq), 0) FROM decisions").Scan(&seq)
-	return seq, s.explain(err)
-}
-
-// AcceptedThrough lists the pairs that stood accepted at a place in the log.
-func (s *Store) AcceptedThrough(seq Seq) ([]Pair, error) {
-	return list(s, pairFields, `SELECT paraphrase, translation FROM decisions
-		WHERE seq IN (SELECT max(seq) FROM decisions WHERE seq <= ? GROUP BY id) AND status = 'accepted' ORDER BY id`, seq)
+	t.exec("UPDATE candidates SET status = ? WHERE id = ?", status, id)
+	counts.add(waiting, change, 0)
 }

@@ -11,13 +11,13 @@ type Queue struct {
 
 // Proposed is a candidate as it is stored.
 type Proposed struct {
-	ID                   ID
-	Original             int // an index into Queue.Originals
-	Paraphrase           string
-	Rule, Origin, Tier   string
-	Held                 bool
-	Priority, Confidence float64
-	Detail               []byte
+	ID                     ID
+	Original               int // an index into Queue.Originals
+	Paraphrase             string
+	Rule, Origin, Tier     string
+	Held                   bool
+	Priority, Bonus, Prior float64
+	Detail                 []byte
 }
 
 // Verdict is the cascade's judgement of a stored candidate.
@@ -27,6 +27,9 @@ type Verdict struct {
 	Held   bool
 	Detail []byte // read, not written
 }
+
+// undecidedStatus is the status that a row of candidates has unless it is decided.
+const undecidedStatus = "CASE WHEN rule IN disabled_rules THEN 'disabled' WHEN held THEN 'held' ELSE 'pending' END"
 
 func undecided(held bool) Status {
 	if held {
@@ -55,8 +58,8 @@ func replaceQueue(t *tx, q *Queue, report func(done, total int)) {
 	}
 	for i := range q.Candidates {
 		c := &q.Candidates[i]
-		t.exec("INSERT INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", int64(c.ID), string(undecided(c.Held)),
-			c.Held, c.Priority, c.Confidence, c.Rule, c.Origin, c.Tier, c.Original, c.Paraphrase, c.Detail)
+		t.exec("INSERT INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", int64(c.ID), string(undecided(c.Held)),
+			c.Held, c.Priority, c.Bonus, c.Prior, c.Rule, c.Origin, c.Tier, c.Original, c.Paraphrase, c.Detail)
 		if report != nil && i%4096 == 0 {
 			report(i, len(q.Candidates))
 		}
@@ -64,6 +67,7 @@ func replaceQueue(t *tx, q *Queue, report func(done, total int)) {
 	for _, index := range indexes {
 		t.exec(index[1])
 	}
+	t.exec("UPDATE candidates SET status = 'disabled' WHERE rule IN disabled_rules")
 	t.exec("UPDATE candidates SET status = 'decided' WHERE id IN (SELECT id FROM standing)")
 }
 
@@ -71,4 +75,16 @@ func replaceQueue(t *tx, q *Queue, report func(done, total int)) {
 func (s *Store) EachVerdict(ctx context.Context, visit func(Verdict)) error {
 	return s.explain(each(s.db, func(v *Verdict) []any { return []any{&v.Seq, &v.Tier, &v.Held, &v.Detail} },
 		func(v Verdict) error { visit(v); return ctx.Err() }, "SELECT seq, tier, held, detail FROM candidates"))
+}
+
+// Reprioritise stores priorities that learning has changed.
+func (s *Store) Reprioritise(priorities map[ID]float64) error {
+	if len(priorities) == 0 || s.readOnly {
+		return nil
+	}
+	return s.write(context.Background(), func(t *tx) {
+		for id, priority := range priorities {
+			t.exec("UPDATE candidates SET priority = ? WHERE id = ?", priority, id)
+		}
+	})
 }

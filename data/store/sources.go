@@ -174,3 +174,9 @@ func (s *Store) HasPair(p Pair) (bool, error) {
 	found, err := list(s, single[int], "SELECT 1 FROM pairs WHERE source = ? AND target = ? LIMIT 1", p.Source, p.Target)
 	return len(found) > 0, err
 }
+
+// SourceSentences is the set of source sentences in the added corpora.
+func (s *Store) SourceSentences() (map[string]bool, error) {
+	set := map[string]bool{}
+	return set, s.explain(each(s.db, single[string], func(source string) error { set[source] = true; return nil }, "SELECT source FROM pairs"))
+}

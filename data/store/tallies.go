@@ -9,27 +9,50 @@ type tally struct {
 	manner Manner
 }
 
-type adjustments map[tally]int
+type adjustment struct {
+	n      int
+	priors float64
+}
 
-func (a adjustments) add(t tally, n int) {
-	a[t] += n
-	t.rule = allRules
-	a[t] += n
+type adjustments map[tally]adjustment
+
+func (a adjustments) add(t tally, n int, prior float64) {
+	for _, t.rule = range [...]string{t.rule, allRules} {
+		a[t] = adjustment{a[t].n + n, a[t].priors + float64(n)*prior}
+	}
 }
 
 func (a adjustments) save(t *tx) {
-	for key, n := range a {
-		t.exec("INSERT INTO tallies VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET n = n + excluded.n",
-			key.rule, key.status, key.manner, n)
+	for key, change := range a {
+		t.exec("INSERT INTO tallies VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET n = n + excluded.n, priors = priors + excluded.priors",
+			key.rule, key.status, key.manner, change.n, change.priors)
 	}
 }
 
 func recountWaiting(t *tx) {
-	t.exec("DELETE FROM tallies WHERE status IN ('pending', 'held')")
-	t.exec(`INSERT INTO tallies SELECT rule, status, '', count(*) FROM candidates
+	t.exec("DELETE FROM tallies WHERE manner = ''")
+	t.exec(`INSERT INTO tallies SELECT rule, status, '', count(*), 0 FROM candidates
 		WHERE status != 'decided' GROUP BY rule, status`)
-	t.exec(`INSERT INTO tallies SELECT ?, status, '', sum(n) FROM tallies
-		WHERE status IN ('pending', 'held') GROUP BY status`, allRules)
+	t.exec("INSERT INTO tallies SELECT ?, status, '', sum(n), 0 FROM tallies WHERE manner = '' GROUP BY status", allRules)
+}
+
+// Record sums up the single decisions on one rule's candidates. An edit counts
+// as a rejection.
+type Record struct {
+	Rule               string
+	Accepted, Rejected int
+	Priors             float64
+}
+
+// Records gives the record of one rule, or with "" of every rule that has one.
+func (s *Store) Records(rule string) ([]Record, error) {
+	which := "rule = ?"
+	if rule == "" {
+		which, rule = "rule != ?", allRules
+	}
+	return list(s, func(r *Record) []any { return []any{&r.Rule, &r.Accepted, &r.Rejected, &r.Priors} },
+		`SELECT rule, sum(n * (status = 'accepted')), sum(n * (status != 'accepted')), sum(priors)
+		FROM tallies WHERE `+which+" AND manner = ? GROUP BY rule", rule, Single)
 }
 
 // Counts is how many candidates have each status.

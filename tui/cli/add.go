@@ -21,6 +21,8 @@ func (a *app) addCommand() *cobra.Command {
   colloquial  chat or speech in the source language, or counts
   synonyms    Sudachi's synonym format, or one group a line
   dictionary  EDICT, EDICT2, or two columns
+  candidates  paraphrases made elsewhere: original, paraphrase and (if the corpus
+              lacks the original) translation
 
 The format, encoding and columns are told from the content, and gzip is undone.
 Each flag overrides one guess. No FILE means standard input.`,
@@ -48,7 +50,7 @@ Each flag overrides one guess. No FILE means standard input.`,
 // entryNames says what the entries of each kind are.
 var entryNames = map[project.Kind]string{
 	project.Corpus: "pairs", project.Written: "lines", project.Colloquial: "lines",
-	project.Synonyms: "groups", project.Dictionary: "entries",
+	project.Synonyms: "groups", project.Dictionary: "entries", project.Candidates: "rows",
 }
 
 func (a *app) add(ctx context.Context, kind project.Kind, files []string, o project.AddOptions) error {

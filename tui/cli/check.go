@@ -17,6 +17,7 @@ type checkJSON struct {
 	Weight     float64      `json:"weight"`
 	Value      float64      `json:"value"`
 	Confidence float64      `json:"confidence"`
+	Reasons    []string     `json:"reasons"`
 	Trace      []stepJSON   `json:"trace"`
 }
 
@@ -41,7 +42,7 @@ type patternJSON struct {
 
 func checkOf(c project.Candidate) checkJSON {
 	t := c.Trace
-	out := checkJSON{t.Passed, t.Tier, t.Weight, rounded(t.Value), rounded(c.Confidence), []stepJSON{}}
+	out := checkJSON{t.Passed, t.Tier, t.Weight, rounded(t.Value), rounded(c.Confidence), reasons(c), []stepJSON{}}
 	for i, change := range t.Changes {
 		for _, s := range change.Steps {
 			patterns := make([]patternJSON, len(s.Patterns))

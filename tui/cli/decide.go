@@ -34,63 +34,60 @@ which undo in the app reverses.`,
 		}
 		return nil
 	}
-	c.RunE = a.onBuilt(func(ctx context.Context, p *project.Project, args []string) (err error) {
-		status, manner := verdicts[args[0]], project.Single
-		var chosen []project.Candidate
+	c.RunE = a.onBuilt(func(ctx context.Context, p *project.Project, args []string) error {
 		if len(args) > 1 {
-			chosen, err = byID(p, args[1:])
-		} else {
-			manner = project.Bulk
-			chosen, err = byFilter(p, *filter, status)
+			return a.decideNamed(ctx, p, args[1:], verdicts[args[0]], *dryRun)
 		}
-		if err != nil {
-			return err
-		}
-		if *dryRun {
-			a.printf("%d would be %s\n", len(chosen), string(status))
-			return nil
-		}
-		changed, err := p.DecideAll(ctx, chosen, status, manner)
-		if err == nil {
-			a.printf("%d now %s\n", changed, string(status))
-		}
-		return err
+		return a.decideSelected(ctx, p, *filter, verdicts[args[0]], *dryRun)
 	})
 	return c
 }
 
-func byID(p *project.Project, ids []string) ([]project.Candidate, error) {
+func (a *app) decideNamed(ctx context.Context, p *project.Project, ids []string, status project.Status, dryRun bool) error {
 	chosen := make([]project.Candidate, len(ids))
 	for i, name := range ids {
 		id, err := project.ParseID(name)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		c, ok, err := p.Find(id)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		if chosen[i] = c; !ok {
-			return nil, fmt.Errorf("no candidate has the id %s, so nothing was decided; `iikae list` shows them", name)
+			return fmt.Errorf("no candidate has the id %s, so nothing was decided; `iikae list` shows them", name)
 		}
 	}
-	return chosen, nil
+	return a.commit(len(chosen), status, dryRun, func() (int, error) { return p.DecideAll(ctx, chosen, status) })
 }
 
-func byFilter(p *project.Project, f project.Filter, status project.Status) (chosen []project.Candidate, err error) {
+func (a *app) decideSelected(ctx context.Context, p *project.Project, f project.Filter, status project.Status, dryRun bool) error {
 	among := []project.Status{f.Status}
 	if f.Status == "" && status == project.Pending {
 		among = []project.Status{project.Accepted, project.Rejected}
 	}
+	var selections []project.Selection
+	count := 0
 	for _, f.Status = range among {
-		if err := p.Each(f, func(c project.Candidate) bool { chosen = append(chosen, c); return true }); err != nil {
-			return nil, err
+		s, err := p.Select(ctx, f)
+		if err != nil {
+			return err
+		}
+		if selections, count = append(selections, s), count+s.Count; status == project.Accepted && s.Count > 0 {
+			a.printf("%d selected; expect about %.0f (%.1f%%) to be bad\n", s.Count, s.ExpectedBad, 100*s.ExpectedBad/float64(s.Count))
 		}
 	}
-	if len(chosen) == 0 && f.Rule != "" {
-		if rule, err := p.Rule(f.Rule); err == nil && rule.ID == "" {
-			return nil, fmt.Errorf("no rule has the id %s; `iikae rules` shows them", f.Rule)
-		}
+	return a.commit(count, status, dryRun, func() (int, error) { return p.DecideSelected(ctx, status, selections...) })
+}
+
+func (a *app) commit(count int, status project.Status, dryRun bool, decide func() (int, error)) error {
+	if dryRun {
+		a.printf("%d would be %s\n", count, string(status))
+		return nil
 	}
-	return chosen, nil
+	changed, err := decide()
+	if err == nil {
+		a.printf("%d now %s\n", changed, string(status))
+	}
+	return err
 }

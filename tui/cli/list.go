@@ -23,7 +23,16 @@ type candidateJSON struct {
 	Passed      bool              `json:"passed"`
 	Tier        cascade.Tier      `json:"tier"`
 	Confidence  float64           `json:"confidence"`
+	Reasons     []string          `json:"reasons"`
 	Status      project.Status    `json:"status"`
+}
+
+func reasons(c project.Candidate) []string {
+	words := make([]string, len(c.Reasons))
+	for i, r := range c.Reasons {
+		words[i] = r.String()
+	}
+	return words
 }
 
 // filterFlags select candidates.
@@ -31,10 +40,14 @@ func filterFlags(c *cobra.Command) *project.Filter {
 	f := &project.Filter{}
 	enumFlag(c, &f.Status, "status", "only candidates with this status (default pending)", project.Statuses())
 	c.Flags().StringVar((*string)(&f.Rule), "rule", "", "only candidates of the rule with this `ID`")
+	c.Flags().StringVar(&f.Text, "text", "", "only candidates whose sentences or rule contain `TEXT`")
+	enumFlag(c, &f.Origin, "origin", "only candidates of this origin", paraphrase.Origins())
+	enumFlag(c, &f.Tier, "tier", "only candidates that this tier passed", project.TierNames())
+	c.Flags().Float64Var(&f.MaxConfidence, "max-confidence", 0, "only candidates with a confidence of at most `X`")
 	c.Flags().Float64Var(&f.MinConfidence, "min-confidence", 0, "only candidates with a confidence of at least `X`, from 0 to 1")
 	c.PreRunE = func(*cobra.Command, []string) error {
-		if !(f.MinConfidence >= 0 && f.MinConfidence <= 1) {
-			return usagef("--min-confidence takes a number from 0 to 1, such as 0.9")
+		if !(f.MinConfidence >= 0 && f.MinConfidence <= 1 && f.MaxConfidence >= 0 && f.MaxConfidence <= 1) {
+			return usagef("a confidence is a number from 0 to 1, such as 0.9")
 		}
 		return nil
 	}
@@ -59,7 +72,7 @@ tier, original, paraphrase, translation and rule.`,
 			if *asJSON {
 				failed = printJSON(a, candidateJSON{
 					c.ID.String(), c.Original, c.Paraphrase, c.Translation, c.Rule, c.RuleText, c.Origin,
-					c.Trace.Passed, c.Trace.Tier, rounded(c.Confidence), c.Status,
+					c.Trace.Passed, c.Trace.Tier, rounded(c.Confidence), reasons(c), c.Status,
 				})
 			} else {
 				failed = a.row(c.ID.String(), fmt.Sprintf("%.2f", c.Confidence), c.Trace.Tier.String(),

@@ -23,7 +23,7 @@ func (a *app) root() *cobra.Command {
 			a.addCommand(), a.removeCommand(), a.buildCommand(), a.reviewCommand(), a.exportCommand(), a.glossaryCommand(),
 		}},
 		{"The queue, for scripts:", []*cobra.Command{
-			a.statusCommand(), a.listCommand(), a.decideCommand(), a.rulesCommand(), a.configCommand(),
+			a.statusCommand(), a.listCommand(), a.decideCommand(), a.rulesCommand(), a.fitCommand(), a.configCommand(),
 		}},
 		{"Tools that answer line for line:", []*cobra.Command{
 			a.checkCommand(), a.normalizeCommand(), a.alignCommand(), a.similarCommand(),

@@ -15,6 +15,8 @@ type ruleJSON struct {
 	Rule     string            `json:"rule"`
 	Origin   paraphrase.Origin `json:"origin"`
 	Sets     int               `json:"sets"`
+	Pivot    float64           `json:"pivot"`
+	Disabled bool              `json:"disabled"`
 	Pending  int               `json:"pending"`
 	Held     int               `json:"held"`
 	Accepted int               `json:"accepted"`
@@ -29,7 +31,7 @@ type wordingJSON struct {
 func (a *app) rulesCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "rules",
-		Short: "Print the learned rules",
+		Short: "Print the rules, or add or disable one",
 		Long: `Print the rules, those with most candidates waiting first. Without --json the
 columns are id, origin, sets it was mined from, pending, accepted, rejected and rule.
 
@@ -38,6 +40,7 @@ context (# is the start, % the end) and the standard expression first.`,
 		Example: "  iikae rules\n  iikae rules --groups",
 		Args:    cobra.NoArgs,
 	}
+	c.AddCommand(a.ruleCommands()...)
 	asJSON := jsonFlag(c)
 	groups := c.Flags().Bool("groups", false, "print the mined groups of expressions")
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error {
@@ -57,7 +60,7 @@ func (a *app) printRules(ctx context.Context, p *project.Project, asJSON bool) e
 	rules, err := p.Rules()
 	for i := 0; i < len(rules) && err == nil; i++ {
 		if r := rules[i]; asJSON {
-			err = printJSON(a, ruleJSON{r.ID, r.Text, r.Origin, r.Sets, r.Waiting, r.Held, r.Accepted, r.Rejected})
+			err = printJSON(a, ruleJSON{r.ID, r.Text, r.Origin, r.Sets, rounded(float64(r.Pivot)), r.Disabled, r.Waiting, r.Held, r.Accepted, r.Rejected})
 		} else {
 			err = a.row(string(r.ID), string(r.Origin), strconv.Itoa(r.Sets),
 				strconv.Itoa(r.Waiting), strconv.Itoa(r.Accepted), strconv.Itoa(r.Rejected), r.Text)

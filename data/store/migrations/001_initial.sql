@@ -41,6 +41,9 @@ CREATE TABLE source_blocks (
     PRIMARY KEY (file, block)
 );
 
+CREATE TABLE own_rules (line TEXT PRIMARY KEY);
+CREATE TABLE disabled_rules (id TEXT PRIMARY KEY) WITHOUT ROWID;
+
 -- A step is one thing the translator did. Undoing or redoing is a new step that
 -- reverses an earlier one. The last step says which those would be.
 CREATE TABLE steps (
@@ -65,10 +68,12 @@ CREATE TABLE decisions (
     rule_text   TEXT    NOT NULL,
     origin      TEXT    NOT NULL,
     tier        TEXT    NOT NULL,
-    confidence  REAL    NOT NULL,
+    confidence  REAL    NOT NULL, -- as shown
+    prior       REAL    NOT NULL, -- as built, before any learning
     detail      BLOB
 );
 CREATE INDEX decisions_by_step ON decisions (step);
+CREATE INDEX decisions_by_manner ON decisions (manner);
 
 CREATE TRIGGER decisions_never_change BEFORE UPDATE ON decisions
 BEGIN SELECT RAISE(ABORT, 'the log of decisions is append-only'); END;
@@ -102,6 +107,7 @@ CREATE TABLE tallies (
     status TEXT    NOT NULL,
     manner TEXT    NOT NULL,
     n      INTEGER NOT NULL,
+    priors REAL    NOT NULL, -- summed
     PRIMARY KEY (rule, status, manner)
 ) WITHOUT ROWID;
 
@@ -127,10 +133,11 @@ CREATE TABLE originals (seq INTEGER PRIMARY KEY, source TEXT NOT NULL, target TE
 CREATE TABLE candidates (
     seq        INTEGER PRIMARY KEY,
     id         INTEGER NOT NULL,
-    status     TEXT    NOT NULL, -- pending, held or decided
+    status     TEXT    NOT NULL, -- pending, held, disabled or decided
     held       INTEGER NOT NULL, -- whether it is held when not decided
-    priority   REAL    NOT NULL,
-    confidence REAL    NOT NULL,
+    priority   REAL    NOT NULL, -- the log odds as last learned, plus bonus
+    bonus      REAL    NOT NULL,
+    prior      REAL    NOT NULL,
     rule       TEXT    NOT NULL,
     origin     TEXT    NOT NULL,
     tier       TEXT    NOT NULL,

@@ -1,0 +1,154 @@
+package paraphrase
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"iikae/core/text"
+)
+
+// Register is the level of speech that an expression belongs to.
+type Register string
+
+// The registers.
+const (
+	Neutral Register = ""
+	Casual  Register = "casual" // among friends; out of place beside です and ます
+	Polite  Register = "polite" // wants です or ます
+	Formal  Register = "formal" // written or business language
+)
+
+// Entry is a line of the starter dictionary, or a rule that the translator
+// wrote: expressions that can stand for each other.
+//
+//	買う | 購入する/formal
+//	{te}ください$ | {te}もらえますか?
+//	厚い > 分厚い [thick]
+//
+// Members before " > " are replaced by those after it and never the other way.
+// Words in brackets pick a sense: the translation must have one of them.
+type Entry struct {
+	from, to []member
+	cues     []string // stems
+}
+
+// member is one expression of an entry.
+type member struct {
+	written  string // without its register
+	text     string // without any notation
+	host     host
+	opens    bool // ^: it opens a sentence
+	closes   closing
+	register Register
+}
+
+// closing is where in a sentence an expression must end.
+type closing uint8
+
+const (
+	anywhere  closing = iota
+	statement         // $
+	question          // ?
+)
+
+// host is the word that an ending attaches to, and the form it puts that word in.
+type host struct {
+	class class
+	slot  text.Slot
+}
+
+var hosts = map[string]host{
+	"plain": {verb, text.Plain}, "nai": {verb, text.Negative}, "masu": {verb, text.Continuative},
+	"ta": {verb, text.Past}, "te": {verb, text.Te}, "ba": {verb, text.Conditional}, "vol": {verb, text.Volitional},
+	"adj": {iAdjective, text.Plain}, "adj-ku": {iAdjective, text.Negative}, "adj-ta": {iAdjective, text.Past},
+	"noun": {class: nominal | naAdjective},
+}
+
+// ParseEntry reads one line.
+func ParseEntry(line string) (e Entry, err error) {
+	line = strings.TrimSpace(line)
+	if body, cues, ok := strings.Cut(line, " ["); ok && strings.HasSuffix(cues, "]") {
+		line = body
+		for _, cue := range strings.Fields(text.Fold(strings.TrimSuffix(cues, "]"))) {
+			e.cues = append(e.cues, text.Stem(cue))
+		}
+	}
+	from, to, oneWay := strings.Cut(strings.NewReplacer("＞", ">", "→", ">", "｜", "|").Replace(line), ">")
+	if e.from, err = parseMembers(from); err != nil {
+		return e, err
+	}
+	if e.to = e.from; oneWay {
+		if e.to, err = parseMembers(to); err != nil {
+			return e, err
+		}
+	}
+	first := e.from[0]
+	switch all := slices.Concat(e.from, e.to); {
+	case !slices.ContainsFunc(all, func(m member) bool { return m.written != first.written }):
+		return e, fmt.Errorf("%q has nothing to replace; write OLD > NEW", line)
+	case slices.ContainsFunc(all, func(m member) bool { return m.host.class != first.host.class }):
+		return e, fmt.Errorf("the expressions of %q must all attach to the same kind of word", line)
+	}
+	return e, nil
+}
+
+func parseMembers(list string) (members []member, err error) {
+	for written := range strings.SplitSeq(list, "|") {
+		m := member{written: strings.TrimSpace(written)}
+		for _, r := range []Register{Casual, Polite, Formal} {
+			if rest, ok := strings.CutSuffix(m.written, "/"+string(r)); ok {
+				m.written, m.register = rest, r
+			}
+		}
+		m.text, m.opens = strings.CutPrefix(m.written, "^")
+		if name, rest, ok := strings.Cut(m.text, "}"); ok && strings.HasPrefix(name, "{") {
+			if m.host, ok = hosts[name[1:]]; !ok {
+				return nil, fmt.Errorf("%s} is not a form; use one such as {te}, {masu} or {noun}", name)
+			}
+			m.text = rest
+		}
+		if rest, ok := strings.CutSuffix(m.text, "$"); ok {
+			m.text, m.closes = rest, statement
+		} else if rest, ok := strings.CutSuffix(m.text, "?"); ok {
+			m.text, m.closes = rest, question
+		}
+		if m.text == "" && (m.host == host{} || m.closes == anywhere) {
+			return nil, fmt.Errorf("%q has an empty expression", strings.TrimSpace(list))
+		}
+		members = append(members, m)
+	}
+	return members, nil
+}
+
+// ParseEntries reads an entry a line. Blank lines and those that start with #
+// are passed over.
+func ParseEntries(lines string) (entries []Entry, err error) {
+	for i, line := range strings.Split(lines, "\n") {
+		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+			continue
+		}
+		e, err := ParseEntry(line)
+		if err != nil {
+			return nil, fmt.Errorf("line %d: %w", i+1, err)
+		}
+		entries = append(entries, e)
+	}
+	return entries, nil
+}
+
+// Rules lists the rules that the entry makes.
+func (e Entry) Rules() (rules []*Rule) {
+	e.each(func(from, to member) { rules = append(rules, NewRule(from.written, to.written)) })
+	return rules
+}
+
+func (e Entry) each(visit func(from, to member)) {
+	for _, from := range e.from {
+		for _, to := range e.to {
+			if from.written != to.written {
+				visit(from, to)
+			}
+		}
+	}
+}

@@ -1,0 +1,97 @@
+package rank
+
+import (
+	"math"
+
+	"iikae/core/align"
+	"iikae/core/cascade"
+	"iikae/core/paraphrase"
+	"iikae/core/text"
+)
+
+// Sources are what paraphrases are measured against.
+type Sources struct {
+	Analyser   text.Analyser
+	Aligner    *align.Model
+	Dictionary *align.Dictionary
+	Company    *Company
+}
+
+// Original describes the paraphrases of one pair.
+type Original struct {
+	Sources
+	pair            text.Pair
+	tables          cascade.Tables
+	links           []align.Link
+	line            line
+	style           style
+	wordCost, joins int
+	faults          int
+}
+
+// Original prepares a pair. The tables should leave its source out.
+func (s Sources) Original(pair text.Pair, tables cascade.Tables) *Original {
+	o := &Original{Sources: s, pair: pair, tables: tables, line: lineOf(tables, pair.Source), style: styleOf(pair.Source)}
+	o.faults = faults(pair.Source)
+	o.links = s.Aligner.Align(pair)
+	o.wordCost, o.joins = s.Analyser.Cost(pair.Source)
+	return o
+}
+
+// rewording is a paraphrase with its changes taken as one.
+type rewording struct {
+	*Original
+	Features
+	after    text.Sentence
+	change   text.Change
+	old, new []text.Word
+}
+
+// Describe measures a paraphrase.
+func (o *Original) Describe(after text.Sentence, changes []text.Change, support paraphrase.Support) Features {
+	c := text.Hull(changes)
+	r := rewording{
+		Original: o, after: after, change: c,
+		old: o.pair.Source.Words[c.Old.Start:c.Old.End], new: after.Words[c.New.Start:c.New.End],
+	}
+	r.flag(severalChanges, len(changes) > 1 && !support.Proposed)
+	r.fluency()
+	r.grammar()
+	r.evidence(support)
+	r.meaning()
+	r.company()
+	r.facts()
+	r.likeness()
+	r.register(support.Register)
+	r.interact()
+	return r.Features
+}
+
+// interact repeats some features for the kinds of paraphrase in which they weigh differently.
+func (f *Features) interact() {
+	if f[wordSwapped] == 0 { // grammar stands or falls by its context
+		f[endingSeen] = f[seenTrigrams]
+	}
+	if f[fromStarter] != 0 { // a trusted rule does not need the tables to have seen its result
+		f[starterLoss], f[starterSeen], f[starterSwap] = f[lmLoss], f[seenTrigrams], f[wordSwapped]
+	}
+	f.flag(pivotOnly, f[pivotScore] > 0 && f[fromStarter] == 0 && f[listed] == 0 && f[minedSets] == 0 && f[sameReading] == 0)
+}
+
+func (r *rewording) evidence(s paraphrase.Support) {
+	count := func(n int) float64 { return min(math.Log1p(float64(n))/2, 2) }
+	score := func(p float32) float64 { return math.Log1p(50*float64(p)) / 3 }
+	r.flag(fromStarter, s.Starter || s.User)
+	r.flag(fromUser, s.User)
+	r.flag(cued, s.Cued)
+	r.flag(proposed, s.Proposed)
+	r.set(minedHere, count(s.Both))
+	r.set(minedBeside, count(min(s.Left, s.Right)))
+	r.set(minedSets, count(s.Sets))
+	r.flag(minedKept, s.Kept && s.Both > 0)
+	r.flag(listed, s.Listed)
+	r.flag(listedVariant, s.Variant)
+	r.flag(unbacked, !s.Starter && !s.User && !s.Listed && s.Both < 2)
+	r.set(pivotScore, score(s.Pivot))
+	r.set(pivotBoth, score(min(s.Pivot, s.Back)))
+}

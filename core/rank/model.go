@@ -1,0 +1,112 @@
+package rank
+
+import (
+	"embed"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Model turns features into a confidence.
+type Model struct {
+	bias    float64
+	weights [featureCount]float64
+	typical [featureCount]float64 // each feature's mean in the rows it was fitted to
+}
+
+// Logit is the log odds that a paraphrase is good.
+func (m *Model) Logit(f *Features) float64 {
+	sum := m.bias
+	for i, w := range m.weights {
+		sum += w * f.value(i)
+	}
+	return sum
+}
+
+// Confidence is the probability that log odds stand for.
+func Confidence(logit float64) float64 { return 1 / (1 + math.Exp(-logit)) }
+
+// LogitOf is the inverse of Confidence.
+func LogitOf(confidence float64) float64 {
+	p := clamp(confidence, 1e-6, 1-1e-6)
+	return math.Log(p / (1 - p))
+}
+
+const biasName = "bias"
+
+// String writes a line for each feature: name, weight and typical value.
+func (m *Model) String() string {
+	var b strings.Builder
+	fmt.Fprintf(&b, "%s\t%.3f\t1\n", biasName, m.bias)
+	for i, w := range m.weights {
+		fmt.Fprintf(&b, "%s\t%.3f\t%.3f\n", about[i].name, w, m.typical[i])
+	}
+	return b.String()
+}
+
+// ParseModel reads what String wrote. A feature that is not named weighs nothing.
+func ParseModel(s string) (*Model, error) {
+	m := &Model{}
+	for line := range strings.Lines(s) {
+		fields := strings.Fields(line)
+		if len(fields) != 3 {
+			return nil, fmt.Errorf("weights: %q is not a name and two numbers", line)
+		}
+		weight, err := strconv.ParseFloat(fields[1], 64)
+		if err != nil {
+			return nil, fmt.Errorf("weights: %w", err)
+		}
+		typical, _ := strconv.ParseFloat(fields[2], 64) // it only shapes the reasons
+		if fields[0] == biasName {
+			m.bias = weight
+		}
+		for i := range about {
+			if about[i].name == fields[0] {
+				m.weights[i], m.typical[i] = weight, typical
+			}
+		}
+	}
+	return m, nil
+}
+
+//go:embed weights/*.tsv
+var shipped embed.FS
+
+// profiles are the shipped weights, with the running words in the tables of the
+// project that each was fitted on. An unseen N-gram says more the more text there is.
+var profiles = []profile{{"sparse", 4e4}, {"corpus", 5e5}, {"rich", 7e6}}
+
+type profile struct {
+	name  string
+	words float64
+}
+
+func (p profile) model() *Model {
+	data, err := shipped.ReadFile("weights/" + p.name + ".tsv")
+	if err != nil {
+		panic(err)
+	}
+	m, err := ParseModel(string(data))
+	if err != nil {
+		panic(err)
+	}
+	return m
+}
+
+// Default is the shipped model for tables of that many running words: a blend
+// of the two nearest profiles.
+func Default(words uint64) *Model {
+	size := clamp(float64(words), profiles[0].words, profiles[len(profiles)-1].words)
+	upper := max(1, slices.IndexFunc(profiles, func(p profile) bool { return p.words >= size }))
+	low, high := profiles[upper-1], profiles[upper]
+	share := math.Log(size/low.words) / math.Log(high.words/low.words)
+	m, other := low.model(), high.model()
+	m.bias += share * (other.bias - m.bias)
+	for i := range m.weights {
+		m.weights[i] += share * (other.weights[i] - m.weights[i])
+		m.typical[i] += share * (other.typical[i] - m.typical[i])
+	}
+	return m
+}

@@ -1,0 +1,35 @@
+package rank
+
+import "math"
+
+// A candidate's priority is its log odds plus a bonus for what it is worth to
+// the corpus. These are in log odds too.
+const (
+	respellingPenalty = 2.5 // the same words, written another way
+	slightPenalty     = 1.0 // another ending or pronoun, and no other word
+	// Past this, being surer is worth nothing, and variety decides.
+	sureEnough = 4.0
+	// The nth candidate of a rule loses rulePenalty × ln n, and the nth of a
+	// sentence sentencePenalty × (n-1).
+	rulePenalty     = 0.6
+	sentencePenalty = 0.7
+)
+
+// Worth is the bonus for the kind of change: a real rewording teaches a
+// translator, human or machine, more than a respelling does.
+func Worth(f *Features, logit float64) float64 {
+	bonus := min(0, sureEnough-logit)
+	switch {
+	case f[sameReading] != 0:
+		bonus -= respellingPenalty
+	case f[endingOnly] != 0 || f[pronounOnly] != 0 || f[functionInside] != 0:
+		bonus -= slightPenalty
+	}
+	return bonus
+}
+
+// Repetition is the penalty for a candidate that has so many better ones of the
+// same rule, and of the same sentence.
+func Repetition(ofRule, ofSentence int) float64 {
+	return rulePenalty*math.Log1p(float64(ofRule)) + sentencePenalty*float64(ofSentence)
+}

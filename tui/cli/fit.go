@@ -1,0 +1,85 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"iikae/core/project"
+	"iikae/core/rank"
+)
+
+func (a *app) fitCommand() *cobra.Command {
+	var read project.ReadOptions
+	c := &cobra.Command{
+		Use:   "fit [FILE]",
+		Short: "Fit the confidence to labelled paraphrases",
+		Long: `Fit the weights of the confidence to rows of original, paraphrase, translation and
+label, separated by tabs. The labels good, accepted, yes and 1 mean good, and any
+other means bad.
+
+It reports the present weights, the fit under 10-fold cross-validation that keeps
+each rule in one fold, and a replay in which the rows are decided in order and
+learned from. Nothing changes without --save.`,
+		Example: "  iikae fit labelled.tsv\n  iikae fit labelled.tsv --save\n  iikae fit --reset",
+		Args:    cobra.MaximumNArgs(1),
+	}
+	encodingFlag(c, &read)
+	save := c.Flags().Bool("save", false, "use the fitted weights in this project")
+	reset := c.Flags().Bool("reset", false, "go back to the shipped weights")
+	afresh := c.Flags().Bool("afresh", false, "start from zero instead of the shipped weights")
+	weights := c.Flags().Bool("weights", false, "print the weights, and the report on standard error")
+	c.MarkFlagsMutuallyExclusive("save", "reset")
+	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
+		if *reset {
+			return p.UseWeights(nil)
+		}
+		rows, err := a.readLabelled(args, read)
+		if err != nil {
+			return err
+		}
+		fitted, err := p.Fit(ctx, rows, *afresh, a.bar.report)
+		if err != nil {
+			return err
+		}
+		a.bar.clear()
+		if *weights {
+			a.note("%s", fitReport(fitted))
+			fmt.Fprint(a.out, fitted.Model)
+		} else {
+			fmt.Fprintln(a.out, fitReport(fitted))
+		}
+		if *save {
+			return p.UseWeights(fitted.Model)
+		}
+		return nil
+	})
+	return c
+}
+
+func (a *app) readLabelled(args []string, read project.ReadOptions) (rows []project.Labelled, err error) {
+	lines, name, err := a.readLines(args, read)
+	for i, line := range lines {
+		f := strings.Split(line, "\t")
+		if strings.TrimSpace(line) == "" || i == 0 && strings.EqualFold(f[0], "original") {
+			continue
+		}
+		if len(f) < 4 || strings.TrimSpace(f[3]) == "" {
+			return nil, &project.InputError{File: name, Line: i + 1, Cause: "no label", Remedy: "give original, paraphrase, translation and label, separated by tabs"}
+		}
+		good := slices.Contains([]string{"good", "accepted", "yes", "1"}, strings.ToLower(strings.TrimSpace(f[3])))
+		rows = append(rows, project.Labelled{Row: project.Row{Original: f[0], Paraphrase: f[1], Translation: f[2]}, Good: good})
+	}
+	return rows, err
+}
+
+func fitReport(f project.Fitted) string {
+	line := func(name string, q rank.Quality) string {
+		return fmt.Sprintf("\n%-24s %.3f %11.1f%% %14.1f%% %9.3f", name, q.AUC, 100*q.TopQuarter, 100*q.Sure, q.LogLoss)
+	}
+	return fmt.Sprintf("%d rows, %d good\n%-24s   AUC  top quarter  at 0.8 or more  log loss", f.Rows, f.Good, "") +
+		line("present weights", f.Current) + line("fitted, cross-validated", f.CrossValidated) + line("the same, with learning", f.Replayed)
+}
