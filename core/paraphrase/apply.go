@@ -89,13 +89,23 @@ var origins = Origins()
 
 func rankOf(r *Rule) int { return slices.Index(origins, r.Origin()) }
 
-// promise is a rough guess, from the evidence alone, at how good the rule is.
-func (e Evidence) promise() float32 {
-	promise := 2*e.Pivot + float32(min(e.Sets, 10))/10
-	for _, backed := range [...]bool{e.User, e.User, e.User, e.Starter, e.Starter, e.Kept, e.Variant} {
-		if backed {
-			promise++
-		}
+// promise is a rough guess, from the evidence alone, at what a rule is worth.
+// Nearly every sentence has several endings, which must leave room for words.
+func (r *Rule) promise() float32 {
+	switch {
+	case r.User:
+		return 9
+	case r.Starter && strings.HasPrefix(r.From, "{"):
+		return 1.2
+	case r.Starter:
+		return 4
+	}
+	promise := 2*r.Pivot + float32(min(r.Sets, 10))/20
+	if r.Listed {
+		promise += 0.7
+	}
+	if r.Kept {
+		promise += 0.5
 	}
 	return promise
 }

@@ -143,8 +143,8 @@ func humble(s text.Sentence, i int) bool {
 	case "いたす", "致す", "おる", "申す", "申し上げる", "参る", "存じる", "いただく", "頂く", "いただける", "頂ける", "伺う", "願う", "願える", "かしこまる", "すむ":
 		return true
 	case suru.Base, "できる":
-		before := s.KeyAt(i-2) + s.KeyAt(i-1)
-		return strings.HasPrefix(before, "お") || strings.HasPrefix(before, "ご") || s.KeyAt(i-1) == "お願い" || s.KeyAt(i-1) == "失礼"
+		honorific := func(key string) bool { return strings.HasPrefix(key, "お") || strings.HasPrefix(key, "ご") }
+		return honorific(s.KeyAt(i-2)) && len(s.KeyAt(i-2)) == len("お") || honorific(s.KeyAt(i-1)) || s.KeyAt(i-1) == "失礼"
 	}
 	return false
 }

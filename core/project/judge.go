@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"iikae/core/align"
 	"iikae/core/cascade"
 	"iikae/core/ngram"
 	"iikae/core/parallel"
@@ -58,12 +59,16 @@ type hearing struct {
 	original *rank.Original
 }
 
-func (jg *judge) hear(pair text.Pair) hearing {
+// hear starts on a pair. If its links are nil, it is aligned first.
+func (jg *judge) hear(pair text.Pair, links []align.Link) hearing {
 	tables := cascade.Tables{Written: jg.written.Whole(), Colloquial: jg.colloquial.Whole()}
 	if jg.counted[pair.Source.Text] {
 		tables.Written = jg.written.Without(pair.Source.Words)
 	}
-	return hearing{jg, pair, tables, jg.Original(pair, tables)}
+	if links == nil {
+		links = jg.Aligner.Align(pair)
+	}
+	return hearing{jg, pair, tables, jg.Original(pair, links, tables)}
 }
 
 // verdict is a paraphrase, judged.
@@ -78,7 +83,7 @@ type verdict struct {
 // weigh analyses a paraphrase afresh and gathers its evidence. For one made
 // elsewhere, p has no rule: the rule that would have proposed it is looked for.
 func (h *hearing) weigh(p paraphrase.Proposal) verdict {
-	before, after := h.pair.Source, h.Analyser.Analyse(p.Text)
+	before, after := h.pair.Source, h.Analyser.Reanalyse(h.pair.Source, p.Text)
 	changes, _ := text.Diff(before.Words, after.Words)
 	proposed, origin := true, paraphrase.Imported
 	if p.Rule == nil {
@@ -104,7 +109,7 @@ func (r Row) clean() (Row, bool) {
 }
 
 func (jg *judge) weighRow(row Row) verdict {
-	h := jg.hear(text.Pair{Source: jg.Analyser.Analyse(row.Original), Target: jg.target.Analyse(row.Translation)})
+	h := jg.hear(text.Pair{Source: jg.Analyser.Analyse(row.Original), Target: jg.target.Analyse(row.Translation)}, nil)
 	return h.weigh(paraphrase.Proposal{Text: row.Paraphrase})
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"iikae/core/align"
 	"iikae/core/cascade"
 	"iikae/core/parallel"
 	"iikae/core/paraphrase"
@@ -34,12 +35,20 @@ func (w *workshop) propose(j job) (*store.Queue, error) {
 	var (
 		jg                *judge
 		corpus, originals []text.Pair
+		links             [][]align.Link
 	)
-	if err := inOrder(j, into(&jg, w.judge.get), into(&corpus, w.corpus.get), into(&originals, w.whole)); err != nil {
+	err := inOrder(j, into(&jg, w.judge.get), into(&corpus, w.corpus.get), into(&originals, w.whole), into(&links, w.alignment.links.get))
+	if err != nil {
 		return nil, err
 	}
 	have := pairSet(corpus)
-	byOriginal, err := parallel.Map(j, originals, j.progress(Proposing), func(p text.Pair) []proposal { return jg.proposals(p, have) })
+	links = slices.Concat(links, make([][]align.Link, len(originals)-len(links))) // accepted pairs have none yet
+	byOriginal := make([][]proposal, len(originals))
+	err = parallel.Chunks(j, len(originals), j.progress(Proposing), func(start, end int) {
+		for i := start; i < end; i++ {
+			byOriginal[i] = jg.proposals(originals[i], links[i], have)
+		}
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -109,7 +118,7 @@ func (w *workshop) imported(j job, corpus []text.Pair) (rows []Row, err error) {
 }
 
 // proposals gives the best candidates for one pair, none of which the corpus has.
-func (jg *judge) proposals(original text.Pair, have map[store.Pair]bool) []proposal {
+func (jg *judge) proposals(original text.Pair, links []align.Link, have map[store.Pair]bool) []proposal {
 	letters := text.Letters(original.Source.Text)
 	raw := slices.DeleteFunc(jg.book.Propose(original), func(p paraphrase.Proposal) bool {
 		return have[store.Pair{Source: p.Text, Target: original.Target.Text}] || tooLong(p.Text) ||
@@ -118,14 +127,16 @@ func (jg *judge) proposals(original text.Pair, have map[store.Pair]bool) []propo
 	if len(raw) == 0 {
 		return nil
 	}
-	h := jg.hear(original)
+	h := jg.hear(original, links)
 	var verdicts []verdict
-	for _, p := range raw[:min(len(raw), weighedPerKept*jg.settings.perSentence)] {
+	for _, p := range raw[:min(len(raw), jg.settings.perSentence+spare)] {
 		if v := h.weigh(p); rank.Confidence(v.logit) >= jg.settings.minConfidence || v.origin == paraphrase.User {
 			verdicts = append(verdicts, v)
 		}
 	}
-	slices.SortStableFunc(verdicts, func(a, b verdict) int { return cmp.Compare(b.logit, a.logit) })
+	slices.SortStableFunc(verdicts, func(a, b verdict) int {
+		return cmp.Compare(b.logit+rank.Worth(&b.features, b.logit), a.logit+rank.Worth(&a.features, a.logit))
+	})
 	var proposals []proposal
 	for i, v := range verdicts {
 		if i < jg.settings.perSentence || v.origin == paraphrase.User {
@@ -135,9 +146,9 @@ func (jg *judge) proposals(original text.Pair, have map[store.Pair]bool) []propo
 	return proposals
 }
 
-// weighedPerKept bounds the work on a sentence: each proposal is analysed whole,
-// so only the most promising are weighed.
-const weighedPerKept = 2
+// spare is how many more proposals are weighed than are kept. Weighing is most
+// of a build, so it is spent only on the most promising.
+const spare = 3
 
 func (jg *judge) proposal(v verdict, translation string) proposal {
 	return proposal{

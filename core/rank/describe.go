@@ -30,10 +30,9 @@ type Original struct {
 }
 
 // Original prepares a pair. The tables should leave its source out.
-func (s Sources) Original(pair text.Pair, tables cascade.Tables) *Original {
-	o := &Original{Sources: s, pair: pair, tables: tables, line: lineOf(tables, pair.Source), style: styleOf(pair.Source)}
+func (s Sources) Original(pair text.Pair, links []align.Link, tables cascade.Tables) *Original {
+	o := &Original{Sources: s, pair: pair, links: links, tables: tables, line: lineOf(tables, pair.Source), style: styleOf(pair.Source)}
 	o.faults = faults(pair.Source)
-	o.links = s.Aligner.Align(pair)
 	o.wordCost, o.joins = s.Analyser.Cost(pair.Source)
 	return o
 }
@@ -55,7 +54,9 @@ func (o *Original) Describe(after text.Sentence, changes []text.Change, support 
 		old: o.pair.Source.Words[c.Old.Start:c.Old.End], new: after.Words[c.New.Start:c.New.End],
 	}
 	r.flag(severalChanges, len(changes) > 1 && !support.Proposed)
+	r.set(longChange, math.Log(float64(max(2, len(r.old), len(r.new)))/2))
 	r.fluency()
+	r.coverage()
 	r.grammar()
 	r.evidence(support)
 	r.meaning()

@@ -89,6 +89,8 @@ const (
 	illFormed
 	doubled
 	pronounClash
+	uncovered
+	longChange
 	featureCount
 )
 
@@ -128,7 +130,7 @@ var about = [featureCount]struct {
 	alignedBack: {"aligned-back", Meaning}, verbSwapped: {"verb-swapped", Meaning}, endingSeen: {"function-words-seen", Context},
 	pivotOnly: {"pivot-only", Meaning}, starterLoss: {"starter-lm-loss", Fluency}, starterSeen: {"starter-seen-trigrams", Context},
 	starterSwap: {"starter-word-swapped", Meaning}, illFormed: {"ill-formed", Grammar}, doubled: {"doubled", Grammar},
-	pronounClash: {"pronoun-clash", Style},
+	pronounClash: {"pronoun-clash", Style}, uncovered: {"uncovered", Meaning}, longChange: {"long-change", Fluency},
 }
 
 // Features describe one paraphrase. Each lies between -4 and 4, in steps of 1/32.

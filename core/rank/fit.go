@@ -26,6 +26,26 @@ func (e *Example) label() float64 {
 // ridge is the precision of the prior that pulls each weight to its start.
 const ridge = 2
 
+// direction is the sign that a weight must have, where common sense knows it. A
+// sample that says otherwise has a quirk, and would give absurd reasons.
+var direction = func() map[feature]float64 {
+	signs := map[feature]float64{}
+	for _, f := range []feature{
+		lmGain, weakestJoin, seenTrigrams, worstFit, bothSidesSeen, fromStarter, minedHere, minedBeside, minedSets, minedKept,
+		listed, listedVariant, alignedAsWell, glossFound, sameFollowers, sameReading,
+	} {
+		signs[f] = 1
+	}
+	for _, f := range []feature{
+		lmLoss, unseenJoins, unattested, grammarLoss, unknownWord, disturbs, insideWord, otherClass, otherForm, alignedLost,
+		glossLost, particleSwapped, negationChanged, tenseChanged, factChanged, pointerChanged, contentDropped, contentAdded,
+		registerClash, markedRegister, voiceChanged, illFormed, doubled, pronounClash, uncovered,
+	} {
+		signs[f] = -1
+	}
+	return signs
+}()
+
 // Fit finds the most probable weights near those of start, by Newton's method
 // on one weight at a time. start may be nil.
 func Fit(examples []Example, start *Model) *Model {
@@ -61,6 +81,9 @@ func Fit(examples []Example, start *Model) *Model {
 				slope, curve = slope+(examples[n].label()-p)*x[n], curve+p*(1-p)*x[n]*x[n]
 			}
 			step := clamp(slope/curve, -1, 1)
+			if direction[feature(i)]*(*weight+step) < 0 {
+				step = -*weight
+			}
 			*weight, moved = *weight+step, max(moved, math.Abs(step))
 			for n := range logits {
 				logits[n] += step * x[n]

@@ -52,6 +52,26 @@ func (r *rewording) meaning() {
 	r.flag(glossLost, oldListed && newKnown && !newListed)
 }
 
+// coverage counts the words of the translation that the old words accounted for
+// and no word of the paraphrase does. It tells most about a free rewording.
+func (r *rewording) coverage() {
+	lost := 0.0
+	for _, l := range r.links {
+		old, t := r.pair.Source.Words[l.Source], r.pair.Target.Words[l.Target]
+		if l.Source < r.change.Old.Start || l.Source >= r.change.Old.End || !isContent(old) || !isContent(t) || old.POS == text.Pronoun {
+			continue
+		}
+		had, _ := r.Aligner.Probability(old.Lexeme, t.Lexeme)
+		if !slices.ContainsFunc(r.new, func(w text.Word) bool {
+			has, _ := r.Aligner.Probability(w.Lexeme, t.Lexeme)
+			return w.Base == old.Base || w.Reading != "" && w.Reading == old.Reading || has > had/10
+		}) {
+			lost += had
+		}
+	}
+	r.set(uncovered, min(lost, 2))
+}
+
 // headword trims what a dictionary would not list: endings, and a closing する.
 func headword(words []text.Word) []text.Word {
 	for n := len(words) - 1; n > 0 && (!isContent(words[n]) || words[n].Base == "する"); n-- {

@@ -140,3 +140,15 @@ func BenchmarkJapanese(b *testing.B) {
 		ja.Analyse("明日の会議は午後三時から始まる予定です。")
 	}
 }
+
+func TestReanalyseAgreesWithAnalyse(t *testing.T) {
+	original := ja.Analyse("先週の金曜日に、兄は駅の近くの店で新しい自転車を買ったと母から聞いて、私も欲しくなりました。")
+	rapid.Check(t, func(t *rapid.T) {
+		start := rapid.IntRange(0, len(original.Words)).Draw(t, "start")
+		span := original.Span(Range{start, min(start+rapid.IntRange(0, 2).Draw(t, "words"), len(original.Words))})
+		s := original.Text[:span.Start] + rapid.SampledFrom([]string{"", "購入し", "とても", "の", "25"}).Draw(t, "new") + original.Text[span.End:]
+		if got, want := ja.Reanalyse(original, s), ja.Analyse(s); !slices.Equal(got.Words, want.Words) {
+			t.Fatalf("got  %s\nwant %s", tagged(got), tagged(want))
+		}
+	})
+}

@@ -1,0 +1,71 @@
+package text
+
+import "slices"
+
+// margin is how many unchanged words Reanalyse reads on each side of a change.
+const margin = 3
+
+// Reanalyse analyses s, a rewording of original, in a time that does not grow
+// with the part that is unchanged.
+//
+// The Japanese analyser's choice of a word depends only on its neighbours. So
+// when a stretch around the change comes out with the original's own word near
+// each end, whatever lies beyond those stays as it was. If not, all of s is analysed.
+func (a Analyser) Reanalyse(original Sentence, s string) Sentence {
+	if a.Language != Japanese || a.Tokenized {
+		return a.Analyse(s)
+	}
+	old, words := original.Text, original.Words
+	head, tail := 0, 0
+	for head < min(len(old), len(s)) && old[head] == s[head] {
+		head++
+	}
+	for tail < min(len(old), len(s))-head && old[len(old)-1-tail] == s[len(s)-1-tail] {
+		tail++
+	}
+	first, last := 0, len(words) // the words that the change touches
+	for first < len(words) && int(words[first].End) <= head {
+		first++
+	}
+	for last > first && int(words[last-1].Start) >= len(old)-tail {
+		last--
+	}
+
+	shift := int32(len(s) - len(old))
+	start, end := int32(0), int32(len(s))
+	cutStart, cutEnd := first > margin, last+margin < len(words)
+	if cutStart {
+		start = words[first-margin].Start
+	}
+	if cutEnd {
+		end = words[last+margin-1].End + shift
+	}
+	middle := moved(japanese().split(s[start:end]), start)
+
+	// The outermost word of each margin has lost a neighbour, so the next is compared.
+	var before, after []Word
+	if cutStart {
+		i := slices.Index(middle, words[first-margin+1])
+		if i < 0 {
+			return a.Analyse(s)
+		}
+		before, middle = words[:first-margin+1], middle[i:]
+	}
+	if cutEnd {
+		after = moved(slices.Clone(words[last+margin-2:]), shift)
+		i := slices.Index(middle, after[0])
+		if i < 0 {
+			return a.Analyse(s)
+		}
+		middle = middle[:i]
+	}
+	return Sentence{s, slices.Concat(before, middle, after)}
+}
+
+func moved(words []Word, by int32) []Word {
+	for i := range words {
+		words[i].Start += by
+		words[i].End += by
+	}
+	return words
+}
