@@ -3,6 +3,8 @@ package tui
 import (
 	"context"
 	"errors"
+	"slices"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -13,10 +15,13 @@ import (
 	"iikae/tui/screen"
 )
 
+var pace = screen.Pace{Patience: 100 * time.Millisecond, Settle: 400 * time.Millisecond}
+
 // app routes messages to the screens and frames the one in view.
 type app struct {
 	env           *screen.Env
 	build         *build
+	working       *working
 	screens       []screen.Screen
 	current       int
 	dialogs       []screen.Dialog
@@ -30,12 +35,12 @@ func newApp(ctx context.Context, p *project.Project, l *look.Look, printer say.P
 	if err != nil {
 		return nil, err
 	}
-	env := &screen.Env{Printer: printer, Look: l, Project: p}
-	a := &app{env: env, screens: screens(env)}
+	env := &screen.Env{Printer: printer, Look: l, Project: p, Pace: pace}
+	a := &app{env: env, screens: screens(env), working: &working{env: env}}
 	a.build = newBuild(ctx, env, stale)
 	a.dialogs = append(dialogs(env), newHelp(env, a.helpGroups))
 	a.global = a.globalKeys()
-	env.KeyOf = a.keyOf
+	env.KeyOf, env.Show, env.Rebuild = a.keyOf, a.show, a.build.start
 	return a, nil
 }
 
@@ -49,16 +54,23 @@ func (a *app) Init() tea.Cmd {
 
 // Update implements tea.Model.
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	cmd := a.route(msg)
+	return a, tea.Batch(cmd, a.working.Update(msg))
+}
+
+func (a *app) route(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.KeyMsg:
-		return a, a.press(msg)
+		return a.press(msg)
+	case screen.Then:
+		return msg()
 	case tea.WindowSizeMsg:
 		a.width, a.height = msg.Width, msg.Height
 	case built:
 		if a.build.Update(msg); a.build.active {
-			return a, nil
+			return nil
 		}
-		return a, a.screens[a.current].Enter()
+		return tea.Batch(a.route(screen.Rebuilt{}), a.screens[a.current].Enter())
 	}
 	commands := []tea.Cmd{a.build.Update(msg)}
 	for _, s := range a.screens {
@@ -67,13 +79,21 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	for _, d := range a.dialogs {
 		commands = append(commands, d.Update(msg))
 	}
-	return a, tea.Batch(commands...)
+	return tea.Batch(commands...)
+}
+
+func (a *app) show(s screen.Screen) tea.Cmd {
+	a.current = slices.Index(a.screens, s)
+	return s.Enter()
 }
 
 // body is what is in view, and whether that is a screen with nothing over it.
 func (a *app) body() (body screen.Body, bare bool) {
 	if a.build.active {
 		return a.build, false
+	}
+	if a.env.Working != nil {
+		return a.working, false
 	}
 	for _, d := range a.dialogs {
 		if d.IsOpen() {

@@ -44,7 +44,7 @@ func newBuild(ctx context.Context, env *screen.Env, stale bool) *build {
 }
 
 func (b *build) start() tea.Cmd {
-	b.err = nil
+	b.active, b.err = true, nil
 	b.latest.Store(nil)
 	return tea.Batch(b.env.Finish(func() tea.Msg {
 		return built{b.env.Project.Refresh(b.ctx, func(stage project.Stage, done, total int) {

@@ -4,6 +4,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
@@ -11,6 +12,7 @@ import (
 	"iikae/core/project"
 	"iikae/tui/look"
 	"iikae/tui/say"
+	"iikae/tui/screen"
 )
 
 // Model-written. The written text vouches for かなり in six sentences; nothing vouches for 書籍.
@@ -35,6 +37,11 @@ func emptyProject(t testing.TB) *project.Project {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { p.Close() })
+	for key, value := range map[string]string{"candidates.starter": "off", "candidates.min-confidence": "0"} {
+		if err := p.Set(key, value); err != nil {
+			t.Fatal(err)
+		}
+	}
 	return p
 }
 
@@ -63,6 +70,7 @@ func testApp(t testing.TB, p *project.Project) *app {
 	}
 	t.Cleanup(func() { a.close() })
 	a.width, a.height = 120, 40
+	a.env.Pace = screen.Pace{Patience: time.Hour} // so that no test depends on the clock
 	return a
 }
 

@@ -15,10 +15,7 @@ func (a *app) globalKeys() keys.Group {
 	for i := range a.screens {
 		bindings = append(bindings, keys.Binding{
 			Action: screenAction(i), Keys: []string{strconv.Itoa(i + 1)}, Help: a.screens[i].Title(),
-			Do: func() tea.Cmd {
-				a.current = i
-				return a.screens[i].Enter()
-			},
+			Do: func() tea.Cmd { return a.show(a.screens[i]) },
 		})
 	}
 	bindings[0].Keys = append(bindings[0].Keys, "esc")
@@ -36,6 +33,7 @@ func (a *app) keys() keys.Group {
 	body, bare := a.body()
 	group := body.Keys()
 	switch {
+	case group.Stray != nil:
 	case bare && group.Type == nil:
 		group.Bindings = slices.Concat(group.Bindings, a.global.Bindings)
 	case bare && group.Permanent:
@@ -54,7 +52,7 @@ func (a *app) press(key tea.KeyMsg) tea.Cmd {
 	}
 	a.env.Notice = screen.Notice{}
 	if a.keys().Type != nil {
-		return a.dispatch(key)
+		return a.dispatch(key, false)
 	}
 	pressed := keys.Split(key)
 	if len(pressed) == 0 && !key.Paste {
@@ -63,23 +61,25 @@ func (a *app) press(key tea.KeyMsg) tea.Cmd {
 	var commands []tea.Cmd
 	for i, one := range pressed {
 		if a.keys().Type != nil { // a key opened a field, and the rest is text for it
-			commands = append(commands, a.dispatch(tea.KeyMsg{Type: tea.KeyRunes, Runes: key.Runes[i:]}))
+			commands = append(commands, a.dispatch(tea.KeyMsg{Type: tea.KeyRunes, Runes: key.Runes[i:]}, true))
 			break
 		}
-		commands = append(commands, a.dispatch(one))
-		if a.env.Notice.Failed || a.quitting {
+		commands = append(commands, a.dispatch(one, len(pressed) > 1))
+		if a.env.Notice.Failed || a.quitting || a.env.Working != nil {
 			break
 		}
 	}
 	return tea.Batch(commands...)
 }
 
-func (a *app) dispatch(key tea.KeyMsg) tea.Cmd {
+func (a *app) dispatch(key tea.KeyMsg, inBurst bool) tea.Cmd {
 	group := a.keys()
 	binding, bound := keys.Find(group.Bindings, key)
 	switch {
 	case group.Type != nil && (!bound || key.Type == tea.KeyRunes): // the typed word "enter" is not the key
 		return group.Type(key)
+	case group.Stray != nil && (!bound || binding.Alone && inBurst):
+		return group.Stray()
 	case !bound:
 		return nil
 	case binding.Refusal() != "":

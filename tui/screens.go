@@ -1,11 +1,15 @@
 package tui
 
 import (
+	tea "github.com/charmbracelet/bubbletea"
+
 	"iikae/tui/corpus"
 	"iikae/tui/export"
+	"iikae/tui/filter"
 	"iikae/tui/grid"
 	"iikae/tui/hits"
 	"iikae/tui/review"
+	"iikae/tui/rules"
 	"iikae/tui/screen"
 	"iikae/tui/trace"
 )
@@ -13,12 +17,17 @@ import (
 // screens lists the screens in the header's order; the app opens on the first.
 // The review screen takes its panes in the order that Tab visits them.
 func screens(env *screen.Env) []screen.Screen {
+	reviewing := review.New(env,
+		trace.New(env),
+		grid.New(env),
+		hits.NewPane(env),
+	)
 	return []screen.Screen{
-		review.New(env,
-			trace.New(env),
-			grid.New(env),
-			hits.NewPane(env),
-		),
+		reviewing,
+		rules.New(env, func(c filter.Choice) tea.Cmd {
+			reviewing.Narrow(c)
+			return env.Show(reviewing)
+		}),
 		corpus.New(env),
 	}
 }

@@ -20,6 +20,8 @@ type Binding struct {
 	Do     func() tea.Cmd
 	// Off, if set, tells why the action cannot be taken now, or gives "".
 	Off func() string
+	// Alone marks a confirmation. In a burst of keys it counts as unbound.
+	Alone bool
 }
 
 // Refusal is the reason why the binding is off, or "" if it is on.
@@ -39,6 +41,8 @@ type Group struct {
 	Type func(tea.KeyMsg) tea.Cmd
 	// Permanent marks a field that never gives up the focus. Those of the app's keys that type nothing stay on.
 	Permanent bool
+	// Stray is set while a question waits for its answer. It is called for every unbound key, and the app's own keys are off.
+	Stray func() tea.Cmd
 }
 
 // Without gives the bindings less the keys that are taken. One that has no key left is dropped.

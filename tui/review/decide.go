@@ -1,8 +1,6 @@
 package review
 
 import (
-	"errors"
-
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
@@ -29,6 +27,7 @@ func (s *Screen) commit(c project.Candidate, status project.Status) bool {
 	} else {
 		s.env.Tell(s.env.F("Rejected: %s", c.Paraphrase))
 	}
+	s.disabled = project.RuleInfo{}
 	s.env.Recount()
 	return true
 }
@@ -58,37 +57,30 @@ func (s *Screen) restart() tea.Cmd {
 
 func (s *Screen) switchQueue() tea.Cmd {
 	s.trail, s.aside = s.aside, s.trail
-	return s.show()
+	return s.refresh()
 }
 
 func (s *Screen) undo() tea.Cmd {
-	step, err := s.env.Project.Undo()
-	switch {
-	case errors.Is(err, project.ErrNothingToUndo):
-		s.env.Tell(s.env.F("There is nothing to undo."))
-		return nil
-	case err != nil:
-		s.env.Fail(s.env.F("Not undone: %v", err))
-		return nil
+	if s.disabled.ID != "" {
+		return s.switchRule(s.disabled)
 	}
-	s.env.Tell(s.env.N("Undid %d decisions.", "Undid %d decision.", step.Count))
-	s.trail.visit(step.First)
-	return s.Enter()
+	return s.env.Undo(func(step project.Step) tea.Cmd {
+		if step.Count > 1 {
+			return s.reconsider()
+		}
+		s.trail.visit(step.First)
+		return s.show()
+	})
 }
 
 // redo moves on as the decision itself did, so that undo and redo leave the screen where it was.
 func (s *Screen) redo() tea.Cmd {
-	step, err := s.env.Project.Redo()
-	switch {
-	case errors.Is(err, project.ErrNothingToRedo):
-		s.env.Tell(s.env.F("There is nothing to redo."))
-		return nil
-	case err != nil:
-		s.env.Fail(s.env.F("Not redone: %v", err))
-		return nil
-	}
-	s.env.Tell(s.env.N("Redid %d decisions.", "Redid %d decision.", step.Count))
-	s.trail.visit(step.First)
-	s.trail.advance()
-	return s.Enter()
+	return s.env.Redo(func(step project.Step) tea.Cmd {
+		if step.First.Manner == project.Bulk {
+			return s.decidedMany()
+		}
+		s.disabled = project.RuleInfo{}
+		s.trail.visit(step.First)
+		return s.skip()
+	})
 }

@@ -6,13 +6,19 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
+	"iikae/tui/filter"
 	"iikae/tui/keys"
 )
 
 // Keys implements screen.Screen.
 func (s *Screen) Keys() keys.Group {
-	if s.edit != nil {
+	switch {
+	case s.edit != nil:
 		return s.editing
+	case s.form.IsOpen():
+		return s.form.Keys()
+	case s.preview.IsOpen():
+		return s.preview.Keys()
 	}
 	focused, deck := s.deck.Keys()
 	if s.noCandidate() != "" {
@@ -21,15 +27,19 @@ func (s *Screen) Keys() keys.Group {
 	taken := func(key string) bool {
 		return slices.ContainsFunc(focused, func(b keys.Binding) bool { return slices.Contains(b.Keys, key) })
 	}
+	many := s.many
+	if s.trail.choice.Narrows() {
+		many = append(slices.Clip(many), s.clearKey())
+	}
 	// In the order that a narrow footer should keep them.
-	return keys.Group{Bindings: slices.Concat(keys.Without(s.deciding, taken), focused, keys.Without(slices.Concat(deck, s.moving), taken))}
+	return keys.Group{Bindings: slices.Concat(keys.Without(s.deciding, taken), focused, keys.Without(slices.Concat(deck, many, s.moving), taken))}
 }
 
 // Modes implements screen.Screen.
 func (s *Screen) Modes() []keys.Group {
 	_, deck := s.deck.Keys()
-	deciding := keys.Group{Title: "Review", Bindings: slices.Concat(s.deciding, s.moving, deck)}
-	return append([]keys.Group{deciding, s.editing}, s.deck.Modes()...)
+	deciding := keys.Group{Title: "Review", Bindings: slices.Concat(s.deciding, s.many, []keys.Binding{s.clearKey()}, s.moving, deck)}
+	return append([]keys.Group{deciding, s.editing, s.form.Keys(), s.preview.Mode()}, s.deck.Modes()...)
 }
 
 // decidingKeys leaves Enter and Backspace unbound, so that one too many at the
@@ -46,6 +56,31 @@ func (s *Screen) decidingKeys() []keys.Binding {
 		{Action: "review.undo", Keys: []string{"u", "ctrl+z"}, Hint: "undo", Help: "Undo the last decision", Do: s.undo},
 		{Action: "review.redo", Keys: []string{"U", "ctrl+y"}, Help: "Redo what was undone", Do: s.redo},
 	}
+}
+
+// manyKeys are those that bear on many candidates. The ones that change them need Shift.
+func (s *Screen) manyKeys() []keys.Binding {
+	decide := func(status project.Status) func() tea.Cmd {
+		return func() tea.Cmd { return s.previewRule(status) }
+	}
+	return []keys.Binding{
+		{Action: "review.filter", Keys: []string{"/", "ctrl+f"}, Hint: "filter", Help: "Filter the queue", Do: s.openFilter},
+		{Action: "review.acceptrule", Keys: []string{"A"}, Hint: "accept all", Help: "Accept all the rule has waiting", Do: decide(project.Accepted), Off: s.noRule},
+		{Action: "review.rejectrule", Keys: []string{"R"}, Hint: "reject all", Help: "Reject all the rule has waiting", Do: decide(project.Rejected), Off: s.noRule},
+		{Action: "review.threshold", Keys: []string{"C"}, Hint: "by confidence", Help: "Accept all above a confidence", Do: s.previewThreshold},
+		{Action: "review.disable", Keys: []string{"D"}, Help: "Disable or enable the rule", Do: func() tea.Cmd { return s.switchRule(s.rule) }, Off: s.noRule},
+	}
+}
+
+func (s *Screen) clearKey() keys.Binding {
+	return keys.Binding{Action: "review.unfilter", Keys: []string{"esc"}, Help: "Clear the filter", Do: func() tea.Cmd { return s.apply(filter.Everything()) }}
+}
+
+func (s *Screen) noRule() string {
+	if s.rule.ID == "" {
+		return s.env.F("There is no rule here.")
+	}
+	return ""
 }
 
 func (s *Screen) movingKeys() []keys.Binding {

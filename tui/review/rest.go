@@ -21,6 +21,16 @@ func (s *Screen) rest(width, height int) []look.Line {
 	case s.broken != nil:
 		return card(look.Bad.Of(e.F("The project could not be read")), s.broken.Error(),
 			press("review.restart", e.F("try again")), press("app.quit", e.F("quit; saved decisions are kept")))
+	case s.trail.searching:
+		return card(look.Strong.Of(e.F("Searching")+e.Look.Glyphs.Ellipsis), e.F("The keys still work."))
+	case s.trail.choice.Narrows():
+		title, steps := e.F("Nothing matches the filter"), []look.Line{
+			press("review.filter", e.F("change the filter")), press("review.unfilter", e.F("clear the filter")),
+		}
+		if len(s.trail.stops) > 0 {
+			title, steps = e.F("Nothing more matches the filter"), append(steps, press("review.restart", e.F("start again with what you skipped")))
+		}
+		return card(look.Strong.Of(title), e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected), steps...)
 	case totals.Pairs == 0:
 		return card(look.Strong.Of(e.F("This project has no corpus yet")), e.F("Quit, add your sentence pairs, and come back."),
 			run("iikae add corpus FILE", e.F("sentences with their translations")))

@@ -7,6 +7,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
+	"iikae/tui/bulk"
+	"iikae/tui/filter"
 	"iikae/tui/keys"
 	"iikae/tui/pane"
 	"iikae/tui/screen"
@@ -22,9 +24,12 @@ type Screen struct {
 	rule         project.RuleInfo // of the candidate in view
 	broken       error            // why no candidate could be read
 	edit         *edit            // nil unless editing
+	disabled     project.RuleInfo // the rule that undo would enable again
+	form         *filter.Form
+	preview      *bulk.Preview
 
-	deciding, moving []keys.Binding
-	editing          keys.Group
+	deciding, many, moving []keys.Binding
+	editing                keys.Group
 }
 
 // New makes the screen with one or more panes of evidence.
@@ -32,10 +37,12 @@ func New(env *screen.Env, panes ...pane.Pane) *Screen {
 	s := &Screen{
 		env:   env,
 		deck:  pane.NewDeck(env, panes...),
-		trail: &trail{filter: project.Filter{Status: project.Pending}},
-		aside: &trail{filter: project.Filter{Status: project.Held}},
+		trail: &trail{},
+		aside: &trail{},
 	}
-	s.deciding, s.moving, s.editing = s.decidingKeys(), s.movingKeys(), s.editingKeys()
+	s.Narrow(filter.Everything())
+	s.form, s.preview = filter.New(env, s.apply), bulk.New(env, s.decidedMany)
+	s.deciding, s.many, s.moving, s.editing = s.decidingKeys(), s.manyKeys(), s.movingKeys(), s.editingKeys()
 	return s
 }
 
@@ -47,29 +54,81 @@ func (s *Screen) Title() string {
 	return s.env.F("Review")
 }
 
-// Enter implements screen.Screen.
+// Enter implements screen.Screen. The queues start again, since a rule may have been enabled; the trails stay.
 func (s *Screen) Enter() tea.Cmd {
+	s.disabled = project.RuleInfo{}
+	if err := errors.Join(s.trail.requeue(), s.aside.requeue()); err != nil {
+		s.env.Fail(err.Error())
+	}
 	s.env.Recount()
-	return s.show()
+	return s.refresh()
 }
 
 // Update implements screen.Screen.
 func (s *Screen) Update(msg tea.Msg) tea.Cmd {
-	if result, ok := msg.(judged); ok {
-		return s.takeJudgement(result)
+	switch msg := msg.(type) {
+	case judged:
+		return s.takeJudgement(msg)
+	case screen.Rebuilt:
+		s.Narrow(s.trail.choice)
 	}
-	return s.deck.Update(msg)
+	return tea.Batch(s.deck.Update(msg), s.preview.Update(msg))
 }
 
 // Close implements screen.Screen.
-func (s *Screen) Close() error { return errors.Join(s.trail.close(), s.aside.close()) }
+func (s *Screen) Close() error {
+	s.preview.Close()
+	return errors.Join(s.trail.close(), s.aside.close())
+}
 
-func (s *Screen) held() bool { return s.trail.filter.Status == project.Held }
+func (s *Screen) held() bool { return s.trail.choice.Status == project.Held }
+
+// refresh is show, but moves on from a candidate that was waiting and no longer is.
+func (s *Screen) refresh() tea.Cmd {
+	if c, ok := s.trail.current(); ok && s.trail.wants(c.Status) {
+		s.trail.asking = true
+	}
+	return s.show()
+}
 
 // show reads the candidate that the trail is at, as the project has it now, and turns the panes to it.
 func (s *Screen) show() tea.Cmd {
 	s.rule = project.RuleInfo{}
-	if s.broken = s.trail.load(s.env.Project); s.broken != nil {
+	err := s.trail.load(s.env.Project)
+	if _, ok := s.trail.current(); ok || err != nil {
+		return s.turn(err)
+	}
+	return s.fetch()
+}
+
+// fetch takes the next candidate from the queue. A filter can make that slow, so no key waits long for one.
+func (s *Screen) fetch() tea.Cmd {
+	t := s.trail
+	if t.searching {
+		return nil
+	}
+	queue, next := t.search(s.env.Project)
+	work := func() screen.Then {
+		c, ok, err := next()
+		return func() tea.Cmd {
+			if t.queue != queue {
+				return nil
+			}
+			inView := t == s.trail && t.at == len(t.stops)
+			if t.found(c, ok); !inView {
+				return nil
+			}
+			return s.turn(err)
+		}
+	}
+	if s.broken = nil; t.choice.Narrows() {
+		return s.env.Read(work)
+	}
+	return work()()
+}
+
+func (s *Screen) turn(err error) tea.Cmd {
+	if s.broken = err; err != nil {
 		s.env.Fail(s.env.F("Could not read the next candidate."))
 		return nil
 	}
@@ -77,7 +136,6 @@ func (s *Screen) show() tea.Cmd {
 	if !ok {
 		return nil
 	}
-	var err error
 	if s.rule, err = s.env.Project.Rule(c.Rule); err != nil {
 		s.env.Fail(s.env.F("Could not read the rule: %v", err))
 	}

@@ -3,24 +3,49 @@ package review
 import (
 	"slices"
 
-	"iikae/core/paraphrase"
 	"iikae/core/project"
 	"iikae/core/text"
+	"iikae/tui/filter"
 	"iikae/tui/look"
 	"iikae/tui/trace"
+	"iikae/tui/wording"
 )
 
 const (
 	labelWidth = 13
 	meterWidth = 10
-	// From this height on, blank lines set the sentences apart.
-	airyHeight = 26
+	// From this height on, blank lines set the sentences apart, unless one takes more than airyRows.
+	airyHeight, airyRows = 26, 2
+	// The verdict, the reasons, the rule and the warning, in full.
+	judgementRows = 6
 	// Long sentences leave the panes paneRows, as long as they keep sentenceRows themselves.
 	paneRows, sentenceRows = 6, 9
 )
 
-// View implements screen.Screen. The sentences and the verdict come first, and the panes get what is left.
+// View implements screen.Screen.
 func (s *Screen) View(width, height int) []look.Line {
+	switch {
+	case s.form.IsOpen():
+		return s.form.View(width, height)
+	case s.preview.IsOpen():
+		return s.preview.View(width, height)
+	case !s.trail.choice.Narrows():
+		return s.candidate(width, height)
+	}
+	e := s.env
+	clear := look.Line{look.Accent.Of(e.KeyOf("review.unfilter")), look.Muted.Of(" " + e.F("clear"))}
+	if s.edit != nil {
+		clear = nil
+	}
+	return append([]look.Line{e.Look.Spread(s.filterLabel(s.trail.choice), clear, width)}, s.candidate(width, height-1)...)
+}
+
+func (s *Screen) filterLabel(c filter.Choice) look.Line {
+	return s.labelled(look.Warn.Of(s.env.F("Filter")), c.Describe(s.env))[0]
+}
+
+// candidate draws the sentences and the verdict first, and the panes get what is left.
+func (s *Screen) candidate(width, height int) []look.Line {
 	c, ok := s.trail.current()
 	if !ok || s.broken != nil {
 		return s.rest(width, height)
@@ -29,10 +54,6 @@ func (s *Screen) View(width, height int) []look.Line {
 		c = s.edit.revised
 	}
 	e, inner := s.env, width-labelWidth
-	var air []look.Line
-	if height >= airyHeight {
-		air = []look.Line{nil}
-	}
 	before, after := changes(c.Edits)
 	draw := func(line look.Line) func(int) []look.Line {
 		return func(most int) []look.Line { return s.sentence(line, inner, most) }
@@ -45,9 +66,23 @@ func (s *Screen) View(width, height int) []look.Line {
 		label = look.Warn.Of(e.F("Editing") + " >")
 		reworded = func(most int) []look.Line { return s.edit.field.View(e.Look, inner, most) }
 	}
-	// The verdict, the rule and the warning take a line each.
-	room := height - 3 - 4*len(air)
-	rows := share([]int{len(original(height)), len(reworded(height)), len(translation(height))}, max(room-paneRows, min(room, sentenceRows)))
+	wanted := []int{len(original(height)), len(reworded(height)), len(translation(height))}
+	// The reasons and the rule give up their second lines before a sentence loses any.
+	each := 2
+	if wanted[0]+wanted[1]+wanted[2]+judgementRows+paneRows > height {
+		each = 1
+	}
+	judgement := slices.Concat(
+		s.labelled(look.Muted.Of(e.F("Verdict")), s.verdict(c, inner)),
+		s.labelled(look.Muted.Of(e.F("Why")), look.Rows(s.reasons(c, inner, each), each)...),
+		s.labelled(look.Muted.Of(e.F("Rule")), s.ruleLines(c, inner)[:each]...),
+	)
+	room := height - len(judgement) - 1 // the warning takes a line
+	var air []look.Line
+	if height >= airyHeight && slices.Max(wanted) <= airyRows {
+		air, room = []look.Line{nil}, room-4
+	}
+	rows := share(wanted, max(room-paneRows, min(room, sentenceRows)))
 	lines := slices.Concat(
 		air,
 		s.labelled(look.Muted.Of(e.F("Original")), original(rows[0])...),
@@ -56,8 +91,7 @@ func (s *Screen) View(width, height int) []look.Line {
 		air,
 		s.labelled(look.Muted.Of(e.F("Translation")), translation(rows[2])...),
 		air,
-		s.labelled(look.Muted.Of(e.F("Verdict")), s.verdict(c, inner)),
-		s.labelled(look.Muted.Of(e.F("Rule")), s.ruleLine(c, inner)),
+		judgement,
 	)
 	if s.edit != nil && s.edit.problem != nil {
 		return lines
@@ -70,7 +104,7 @@ func (s *Screen) View(width, height int) []look.Line {
 // original, gives way first: away from the change it repeats the paraphrase.
 func share(rows []int, room int) []int {
 	for over := rows[0] + rows[1] + rows[2] - room; over > 0 && slices.Max(rows) > 1; over-- {
-		if rows[0] > 2 {
+		if rows[0] > 1 {
 			rows[0]--
 		} else {
 			rows[slices.Index(rows, slices.Max(rows))]--
@@ -125,47 +159,54 @@ func (s *Screen) verdict(c project.Candidate, width int) look.Line {
 	}
 	confidence := look.Line{look.Muted.Of(e.F("confidence") + " "), look.Strong.Of(e.F("%3.0f%%", 100*c.Confidence)), look.Gap(1)}
 	confidence = append(confidence, e.Look.Bar(c.Confidence, meterWidth, look.Accent)...)
-	return e.Look.Spread(append(s.badge(c.Status), trace.Verdict(e, c.Trace)...), confidence, width)
+	return e.Look.Spread(append(s.badge(c), trace.Verdict(e, c.Trace)...), confidence, width)
 }
 
-// badge names a decision already taken.
-func (s *Screen) badge(status project.Status) look.Line {
-	switch status {
+func (s *Screen) reasons(c project.Candidate, width, rows int) []look.Line {
+	if s.edit != nil && (s.edit.problem != nil || s.edit.judging) {
+		return nil
+	}
+	return wording.Reasons(s.env, c.Reasons, width, rows)
+}
+
+// badge names a decision already taken, or says that the rule is off.
+func (s *Screen) badge(c project.Candidate) look.Line {
+	var badge look.Span
+	switch c.Status {
 	case project.Accepted:
-		return look.Line{look.Added.Of(s.env.F("ACCEPTED")), look.Gap(2)}
+		badge = look.Added.Of(s.env.F("ACCEPTED"))
 	case project.Rejected:
-		return look.Line{look.Bad.Of(s.env.F("REJECTED")), look.Gap(2)}
+		badge = look.Bad.Of(s.env.F("REJECTED"))
 	case project.Edited:
-		return look.Line{look.Warn.Of(s.env.F("EDITED")), look.Gap(2)}
+		badge = look.Warn.Of(s.env.F("EDITED"))
+	case project.Disabled:
+		badge = look.Warn.Of(s.env.F("DISABLED"))
+	default:
+		return nil
 	}
-	return nil
+	if c.Manner == project.Bulk {
+		badge.Text = s.env.F("%s in bulk", badge.Text)
+	}
+	return look.Line{badge, look.Gap(2)}
 }
 
-func (s *Screen) ruleLine(c project.Candidate, width int) look.Line {
-	e := s.env
-	if s.rule.Text == "" || s.edit != nil && c.ID != s.edit.base.ID {
-		return look.Line{look.Plain.Of(c.RuleText), look.Gap(min(2, len(c.RuleText))), look.Muted.Of(s.origin(c))}
+// ruleLines draws the rule with its record, and under it the evidence.
+func (s *Screen) ruleLines(c project.Candidate, width int) []look.Line {
+	e, info := s.env, s.rule
+	if s.edit != nil && c.ID != s.edit.base.ID {
+		info = project.RuleInfo{}
 	}
-	rule := look.Line{look.Plain.Of(c.RuleText), look.Muted.Of("  " + s.origin(c))}
-	record := look.Line{look.Muted.Of(e.F("%d accepted, %d rejected, %d waiting", s.rule.Accepted, s.rule.Rejected, s.rule.Waiting))}
+	rule, evidence := wording.Rule(e, c.RuleText, c.Origin), look.Line{look.Muted.Of(wording.Evidence(e, info.Evidence, c.Origin))}
+	if c.RuleText == "" {
+		return []look.Line{evidence, nil}
+	}
+	if info.ID == "" {
+		return []look.Line{rule, evidence}
+	}
+	record := look.Line{look.Muted.Of(e.F("%d accepted, %d rejected, %d waiting", info.Accepted, info.Rejected, info.Waiting))}
 	if e.Look.LineWidth(rule)+2+e.Look.LineWidth(record) > width {
 		g := e.Look.Glyphs
-		record = look.Line{look.Muted.Of(e.F("%s%d %s%d, %d waiting", g.Yes, s.rule.Accepted, g.No, s.rule.Rejected, s.rule.Waiting))}
+		record = look.Line{look.Muted.Of(e.F("%s%d %s%d, %d waiting", g.Yes, info.Accepted, g.No, info.Rejected, info.Waiting))}
 	}
-	return e.Look.Spread(rule, record, width)
-}
-
-func (s *Screen) origin(c project.Candidate) string {
-	switch c.Origin {
-	case paraphrase.Mined:
-		if s.rule.Sets > 0 {
-			return s.env.N("mined from %d sets", "mined from %d set", s.rule.Sets)
-		}
-		return s.env.F("mined from the corpus")
-	case paraphrase.Synonyms:
-		return s.env.F("from synonyms")
-	case paraphrase.Edit:
-		return s.env.F("your edit")
-	}
-	return string(c.Origin)
+	return []look.Line{e.Look.Spread(rule, record, width), evidence}
 }

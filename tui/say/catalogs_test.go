@@ -11,6 +11,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"iikae/core/rank"
 )
 
 var (
@@ -19,7 +21,7 @@ var (
 )
 
 // TestCatalogs reads the app's source. A message is the first argument of F or
-// N, or the Hint, Help or Title of a binding or group.
+// N, or the Hint, Help or Title of a binding or group, or a reason for a confidence.
 func TestCatalogs(t *testing.T) {
 	type message struct{ folder, english string }
 	used, translated, all := map[message]bool{}, map[message]bool{}, Catalog{}
@@ -50,6 +52,9 @@ func TestCatalogs(t *testing.T) {
 	})
 	if err != nil || len(used) == 0 {
 		t.Fatalf("found %d messages: %v", len(used), err)
+	}
+	for _, phrase := range rank.Phrases() {
+		used[message{filepath.Join("..", "wording"), phrase}] = true
 	}
 	for m := range used {
 		if !translated[m] {

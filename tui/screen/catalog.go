@@ -5,5 +5,15 @@ import "iikae/tui/say"
 func init() {
 	say.Register(say.Catalog{
 		"Could not count the candidates: %v": "候補を数えられませんでした: %v",
+		"Undoing":                            "取り消し中",
+		"There is nothing to undo.":          "取り消せる判断はありません。",
+		"Not undone: %v":                     "取り消せませんでした: %v",
+		"Undid %d decisions.":                "%d 件の判断を取り消しました。",
+		"Redoing":                            "やり直し中",
+		"There is nothing to redo.":          "やり直せる判断はありません。",
+		"Not redone: %v":                     "やり直せませんでした: %v",
+		"Redid %d decisions.":                "%d 件の判断をやり直しました。",
+		"Saving":                             "保存中",
+		"Not saved: %v":                      "保存されていません: %v",
 	})
 }

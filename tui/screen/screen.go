@@ -51,9 +51,20 @@ type Env struct {
 	Notice Notice
 	// KeyOf gives the key that is bound to an action, for use in a message.
 	KeyOf func(keys.Action) string
+	// Show brings a screen into view.
+	Show func(Screen) tea.Cmd
+	// Rebuild brings the project up to date behind a progress bar. Then every
+	// screen gets Rebuilt, and the one in view is entered again.
+	Rebuild func() tea.Cmd
+	// Working is set during a Write.
+	Working *Work
+	Pace
 
 	unfinished sync.WaitGroup
 }
+
+// Rebuilt tells the screens that the candidates and rules have been replaced.
+type Rebuilt struct{}
 
 // Finish starts work that quitting must not cut short, such as writing a file.
 // The command gives its result.

@@ -29,5 +29,6 @@ func init() {
 		"pos-one":    "片側の品詞",
 		"alone":      "単独",
 		"N-grams":    "N グラム",
+		"none":       "なし",
 	})
 }

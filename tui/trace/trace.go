@@ -89,7 +89,7 @@ func (p *Pane) step(s cascade.Step, width int, tight bool) []look.Line {
 	case cascade.Pass:
 		mark, style = look.Good.Of(l.Glyphs.Yes), look.Strong
 	}
-	tier := tierName(p.env.Printer, s.Tier)
+	tier := TierName(p.env.Printer, s.Tier)
 	if s.Tier == cascade.Written { // the table's column says that already
 		tier = p.env.F("N-grams")
 	}

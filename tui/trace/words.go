@@ -14,7 +14,7 @@ func Verdict(env *screen.Env, t cascade.Trace) look.Line {
 	}
 	return look.Line{
 		look.Good.Of(env.Look.Glyphs.Yes + " " + env.F("passes")),
-		look.Muted.Of("  " + env.F("tier %s", tierName(env.Printer, t.Tier))),
+		look.Muted.Of("  " + env.F("tier %s", TierName(env.Printer, t.Tier))),
 	}
 }
 
@@ -60,8 +60,8 @@ func tableName(p say.Printer, t cascade.Table) string {
 	return p.F("written")
 }
 
-// tierName is, in English, the name that commands and settings use.
-func tierName(p say.Printer, t cascade.Tier) string {
+// TierName is, in English, the name that commands and settings use.
+func TierName(p say.Printer, t cascade.Tier) string {
 	switch t {
 	case cascade.Written:
 		return p.F("written")
@@ -77,6 +77,8 @@ func tierName(p say.Printer, t cascade.Tier) string {
 		return p.F("pos-one")
 	case cascade.Alone:
 		return p.F("alone")
+	case cascade.None:
+		return p.F("none")
 	}
 	return t.String()
 }

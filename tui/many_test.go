@@ -1,0 +1,158 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/core/rank"
+)
+
+func (d driver) lacks(unwanted string) {
+	d.Helper()
+	if strings.Contains(d.text(), unwanted) {
+		d.Fatalf("%q in\n%s", unwanted, d.text())
+	}
+}
+
+func TestReasonsShowOnASmallScreen(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
+	why := d.row("Why")
+	if !strings.HasPrefix(why, "nothing stands out") && !slices.ContainsFunc(rank.Phrases(), func(phrase string) bool {
+		return strings.HasPrefix(why, "+ "+phrase) || strings.HasPrefix(why, "- "+phrase)
+	}) {
+		t.Errorf("Why is %q", why)
+	}
+}
+
+func TestWholeRuleIsOneStep(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	d.send("rA")
+	d.shows("Accept all that this rule has waiting?", "5 candidates.", "to be bad", "[とても>かなり]")
+	d.send("n")
+	d.saved(0, 1)
+	d.send("A")
+	d.send("y")
+	d.saved(5, 1)
+	d.shows("Accepted 5 in one step", "Every candidate is decided")
+	d.send("u")
+	d.saved(0, 1)
+	d.shows("Undid 5", "[かなり]")
+	d.send("U")
+	d.saved(5, 1)
+	d.send("u" + "aaaaa")
+	d.saved(5, 1)
+}
+
+func TestBurstNeverConfirms(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	d.send("Ayyy")
+	d.send("yy")
+	d.hit(tea.KeyEnter)
+	d.saved(0, 0)
+
+	// Keys that come one by one, each before the preview has settled.
+	stray := d.press(runes("a"))
+	early := d.press(runes("y"))
+	d.run(stray)
+	last := d.press(runes("y"))
+	d.run(early)
+	d.shows("Too soon")
+	d.saved(0, 0)
+	d.run(last)
+	d.send("y")
+	d.saved(pending, 0)
+}
+
+func TestSlowWriteTakesNoKeys(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	d.env.Patience = 0
+	d.send("R")
+	d.shows("to be good")
+	for _, step := range []struct {
+		key, label string
+		rejected   int
+	}{{"y", "Saving 6 decisions", pending}, {"u", "Undoing", 0}} {
+		writing := d.press(runes(step.key))
+		d.send("aaua")
+		d.shows(step.label, "Keys are ignored")
+		d.run(writing)
+		d.saved(0, step.rejected)
+	}
+	d.shows("[かなり]")
+}
+
+func TestThresholdKeepsToTheFilter(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	d.send("C")
+	d.hit(tea.KeyUp, tea.KeyLeft)
+	d.shows("94% or more")
+	d.hit(slices.Repeat([]tea.KeyType{tea.KeyDown}, 20)...)
+	d.shows(" 0% or more", "6 candidates.")
+	d.hit(tea.KeyEsc)
+	d.send("/dog")
+	d.hit(tea.KeyEnter)
+	d.send("C")
+	d.hit(slices.Repeat([]tea.KeyType{tea.KeyDown}, 20)...)
+	d.shows(`"dog"`, "1 candidate.")
+	d.send("y")
+	d.saved(1, 0)
+
+	d.send("/")
+	d.hit(tea.KeyUp)
+	for !strings.Contains(d.row("> Status"), string(project.Accepted)) {
+		d.hit(tea.KeyRight)
+	}
+	d.hit(tea.KeyEnter)
+	d.shows("ACCEPTED in bulk", "His dog")
+}
+
+func TestFilterShowsAndClears(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	d.send("/")
+	d.send("海")
+	d.hit(tea.KeyDown, tea.KeyRight, tea.KeyEnter)
+	d.shows(`"海" · とても > かなり`, "esc clear", "The sea")
+	d.send("s")
+	d.shows("Nothing more matches")
+	d.send("/")
+	d.hit(tea.KeyCtrlL, tea.KeyDown, tea.KeyDown, tea.KeyRight, tea.KeyEnter)
+	d.shows("user", "Nothing matches")
+	d.send("/")
+	d.hit(tea.KeyCtrlL, tea.KeyDown, tea.KeyDown, tea.KeyDown, tea.KeyLeft, tea.KeyEnter)
+	d.shows("tier none", "[書籍]")
+	d.hit(tea.KeyEsc)
+	d.lacks("Filter")
+	d.shows("[かなり]")
+}
+
+func TestSlowSearchBlocksNoKey(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	d.env.Patience = 0
+	d.send("/dog")
+	late := d.press(tea.KeyMsg{Type: tea.KeyEnter})
+	d.send("a")
+	d.shows("Searching")
+	d.saved(0, 0)
+	d.send("/")
+	d.hit(tea.KeyCtrlU)
+	d.send("spicy")
+	d.hit(tea.KeyEnter)
+	d.run(late)
+	d.shows("very spicy")
+	d.send("s")
+	d.shows("Nothing more matches")
+}
+
+func TestDisablingIsUndone(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	d.send("aD")
+	d.shows("Disabled とても > かなり", "0 left")
+	d.send("u")
+	d.shows("Enabled", "5 left", "[かなり]")
+	d.saved(1, 0)
+}

@@ -1,0 +1,132 @@
+package rules
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"iikae/core/paraphrase"
+	"iikae/core/project"
+	"iikae/core/text"
+	"iikae/tui/screen"
+	"iikae/tui/wording"
+)
+
+// entry is a rule with the folded text that a search looks in.
+type entry struct {
+	project.RuleInfo
+	words string
+}
+
+func entries(e *screen.Env, rules []project.RuleInfo) []entry {
+	all := make([]entry, len(rules))
+	disabled := " disabled " + wording.Status(e, project.Disabled)
+	for i, r := range rules {
+		words := r.Text + " " + string(r.Origin) + " " + wording.Origin(e, r.Origin)
+		if r.Disabled {
+			words += disabled
+		}
+		all[i] = entry{r, text.Fold(words)}
+	}
+	return all
+}
+
+// rate is the share of the decided candidates that were accepted, if any are decided.
+func rate(r *project.RuleInfo) (share float64, ok bool) {
+	decided := r.Accepted + r.Rejected
+	return float64(r.Accepted) / float64(max(1, decided)), decided > 0
+}
+
+type order int
+
+const (
+	byWaiting order = iota
+	byDecided
+	byBestRate
+	byWorstRate
+	byOrigin
+	byText
+	orderCount
+)
+
+func (o order) name(e *screen.Env) string {
+	return [orderCount]string{
+		e.F("most waiting"), e.F("most decided"), e.F("highest rate"), e.F("lowest rate"), e.F("origin"), e.F("text"),
+	}[o]
+}
+
+func (o order) compare(a, b *entry) int {
+	switch o {
+	case byWaiting:
+		return b.Waiting - a.Waiting
+	case byOrigin:
+		origins := paraphrase.Origins()
+		return slices.Index(origins, a.Origin) - slices.Index(origins, b.Origin)
+	case byText:
+		return strings.Compare(a.Text, b.Text)
+	}
+	decided := b.Accepted + b.Rejected - a.Accepted - a.Rejected
+	rateA, hasA := rate(&a.RuleInfo)
+	rateB, hasB := rate(&b.RuleInfo)
+	switch {
+	case o == byDecided || !hasA || !hasB:
+		return decided
+	case o == byBestRate:
+		return cmp.Or(cmp.Compare(rateB, rateA), decided)
+	}
+	return cmp.Or(cmp.Compare(rateA, rateB), decided)
+}
+
+// list is the rules that match a search, in an order, with a cursor.
+type list struct {
+	all               []entry
+	shown             []*entry
+	order             order
+	cursor, top, page int
+}
+
+// arrange shows the rules that have every word of the query, from the top.
+func (l *list) arrange(query string) {
+	terms := strings.Fields(text.Fold(query))
+	l.shown, l.cursor, l.top = nil, 0, 0
+	for i := range l.all {
+		if !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(l.all[i].words, term) }) {
+			l.shown = append(l.shown, &l.all[i])
+		}
+	}
+	slices.SortStableFunc(l.shown, l.order.compare)
+}
+
+// update takes new counts and moves nothing.
+func (l *list) update(fresh []entry) {
+	byID := make(map[paraphrase.RuleID]*entry, len(fresh))
+	for i := range fresh {
+		byID[fresh[i].ID] = &fresh[i]
+	}
+	l.all = fresh
+	for i, e := range l.shown {
+		l.shown[i] = cmp.Or(byID[e.ID], e)
+	}
+}
+
+func (l *list) current() (project.RuleInfo, bool) {
+	if len(l.shown) == 0 {
+		return project.RuleInfo{}, false
+	}
+	return l.shown[l.cursor].RuleInfo, true
+}
+
+func (l *list) move(by int) { l.cursor = max(0, min(l.cursor+by, len(l.shown)-1)) }
+
+func (l *list) goTo(id paraphrase.RuleID) bool {
+	i := slices.IndexFunc(l.shown, func(e *entry) bool { return e.ID == id })
+	l.cursor = max(0, i)
+	return i >= 0
+}
+
+// window scrolls the cursor into a page of so many rows, and gives them.
+func (l *list) window(rows int) []*entry {
+	l.page = max(1, rows)
+	l.top = max(0, min(l.top, l.cursor, len(l.shown)-l.page), l.cursor-l.page+1)
+	return l.shown[l.top:min(len(l.shown), l.top+l.page)]
+}

@@ -1,0 +1,112 @@
+package screen
+
+import (
+	"errors"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+)
+
+// Then is what background work leaves to be done on the app's goroutine. As a message, the app calls it.
+type Then func() tea.Cmd
+
+// Pace is how long the app waits.
+type Pace struct {
+	// Patience is how long a key waits for its work, so that quick work takes effect in the order of the keys.
+	Patience time.Duration
+	// Settle is how long a preview must stand, with no key pressed, before it can be confirmed.
+	Settle time.Duration
+}
+
+// Work is a write that is under way.
+type Work struct {
+	Label string
+	Since time.Time
+}
+
+// Read does work that may be slow. If it is, keys go on working meanwhile.
+func (e *Env) Read(work func() Then) tea.Cmd {
+	result := make(chan Then, 1)
+	go func() { result <- work() }()
+	return e.await(result)
+}
+
+// Write makes a change that may be slow. If it is, the app shows the label and takes no keys until it is done.
+func (e *Env) Write(label string, work func() Then) tea.Cmd {
+	e.Working = &Work{label, time.Now()}
+	result := make(chan Then, 1)
+	e.unfinished.Go(func() {
+		then := work()
+		result <- func() tea.Cmd {
+			e.Working = nil
+			e.Recount()
+			return then()
+		}
+	})
+	return e.await(result)
+}
+
+func (e *Env) await(result <-chan Then) tea.Cmd {
+	if e.Patience > 0 {
+		select {
+		case then := <-result:
+			return then()
+		case <-time.After(e.Patience):
+		}
+	}
+	return func() tea.Msg { return <-result }
+}
+
+// Undo reverses the last step, says so, and calls then if there was one.
+func (e *Env) Undo(then func(project.Step) tea.Cmd) tea.Cmd {
+	return e.Write(e.F("Undoing"), func() Then {
+		step, err := e.Project.Undo()
+		return func() tea.Cmd {
+			switch {
+			case errors.Is(err, project.ErrNothingToUndo):
+				e.Tell(e.F("There is nothing to undo."))
+			case err != nil:
+				e.Fail(e.F("Not undone: %v", err))
+			default:
+				e.Tell(e.N("Undid %d decisions.", "Undid %d decision.", step.Count))
+				return then(step)
+			}
+			return nil
+		}
+	})
+}
+
+// Redo reverses the last Undo, says so, and calls then if there was one.
+func (e *Env) Redo(then func(project.Step) tea.Cmd) tea.Cmd {
+	return e.Write(e.F("Redoing"), func() Then {
+		step, err := e.Project.Redo()
+		return func() tea.Cmd {
+			switch {
+			case errors.Is(err, project.ErrNothingToRedo):
+				e.Tell(e.F("There is nothing to redo."))
+			case err != nil:
+				e.Fail(e.F("Not redone: %v", err))
+			default:
+				e.Tell(e.N("Redid %d decisions.", "Redid %d decision.", step.Count))
+				return then(step)
+			}
+			return nil
+		}
+	})
+}
+
+// Save is Write for a change that gives only an error. It reports that, or else calls then.
+func (e *Env) Save(change func() error, then Then) tea.Cmd {
+	return e.Write(e.F("Saving"), func() Then {
+		err := change()
+		if err == nil {
+			return then
+		}
+		return func() tea.Cmd {
+			e.Fail(e.F("Not saved: %v", err))
+			return nil
+		}
+	})
+}

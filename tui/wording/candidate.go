@@ -1,0 +1,87 @@
+package wording
+
+import (
+	"iikae/core/project"
+	"iikae/core/rank"
+	"iikae/core/text"
+	"iikae/tui/look"
+	"iikae/tui/screen"
+)
+
+// Status is, in English, the name that commands use.
+func Status(e *screen.Env, s project.Status) string {
+	switch s {
+	case project.Pending:
+		return e.F("pending")
+	case project.Held:
+		return e.F("held")
+	case project.Disabled:
+		return e.F("disabled")
+	case project.Accepted:
+		return e.F("accepted")
+	case project.Rejected:
+		return e.F("rejected")
+	case project.Edited:
+		return e.F("edited")
+	}
+	return string(s)
+}
+
+// Reasons draws the reasons in at most rows lines: + for and - against. One that does not fit is left out whole.
+func Reasons(e *screen.Env, reasons []rank.Reason, width, rows int) []look.Line {
+	if len(reasons) == 0 {
+		return []look.Line{{look.Muted.Of(e.F("nothing stands out for or against it"))}}
+	}
+	var lines []look.Line
+next:
+	for _, r := range reasons {
+		item := look.Line{look.Bad.Of("- "), look.Plain.Of(e.F(r.String()))}
+		if r.For() {
+			item[0] = look.Good.Of("+ ")
+		}
+		for i, line := range lines {
+			if e.Look.LineWidth(line)+2+e.Look.LineWidth(item) <= width {
+				lines[i] = append(append(line, look.Gap(2)), item...)
+				continue next
+			}
+		}
+		if len(lines) < rows {
+			lines = append(lines, item)
+		}
+	}
+	return lines
+}
+
+// exampleLead is how many characters of a long sentence are kept before its change.
+const exampleLead = 8
+
+// Example draws a candidate on one line: its confidence or decision, its change in place, and its translation.
+func Example(e *screen.Env, c project.Candidate, width int) look.Line {
+	const markWidth = 9
+	l := e.Look
+	mark := e.F("%3.0f%%", 100*c.Confidence)
+	if c.Status != project.Pending {
+		mark = Status(e, c.Status)
+	}
+	room := (width - markWidth) * 3 / 5
+	sentence := changeInPlace(c.Original, c.Paraphrase, c.Edits)
+	if lead := []rune(sentence[0].Text); l.LineWidth(sentence) > room && len(lead) > exampleLead {
+		sentence[0].Text = l.Glyphs.Ellipsis + string(lead[len(lead)-exampleLead:])
+	}
+	line := append(l.Fit(look.Line{look.Muted.Of(mark)}, markWidth), l.Fit(sentence, room)...)
+	return l.Cut(append(line, look.Gap(2), look.Muted.Of(c.Translation)), width)
+}
+
+func changeInPlace(original, paraphrase string, edits []text.Edit) (line look.Line) {
+	at := 0
+	for _, edit := range edits {
+		if edit.New.Start < at {
+			continue
+		}
+		line = append(line, look.Plain.Of(paraphrase[at:edit.New.Start]),
+			look.Removed.Of("["+original[edit.Old.Start:edit.Old.End]), look.Muted.Of(">"),
+			look.Added.Of(paraphrase[edit.New.Start:edit.New.End]+"]"))
+		at = edit.New.End
+	}
+	return append(line, look.Plain.Of(paraphrase[at:]))
+}
