@@ -83,7 +83,8 @@ func (w *workshop) propose(j job) (*store.Queue, error) {
 			q.Originals = append(q.Originals, plain(originals[i-len(imported)]))
 		}
 	}
-	enqueue(q, distinct(all, func(p proposal) ID { return p.id }), jg.book.Listed())
+	perRule := max(minPerRule, int(w.settings.ruleShare*float64(len(originals))))
+	enqueue(q, distinct(all, func(p proposal) ID { return p.id }), perRule, jg.book.Listed())
 	w.setAside(store.Part{Name: weightsPart, Data: []byte(jg.model.String())})
 	return q, nil
 }
@@ -130,7 +131,8 @@ func (jg *judge) proposals(original text.Pair, links []align.Link, have map[stor
 	h := jg.hear(original, links)
 	var verdicts []verdict
 	for _, p := range raw[:min(len(raw), jg.settings.perSentence+spare)] {
-		if v := h.weigh(p); rank.Confidence(v.logit) >= jg.settings.minConfidence || v.origin == paraphrase.User {
+		if v := h.weigh(p); v.origin == paraphrase.User ||
+			rank.Confidence(v.logit) >= jg.settings.minConfidence && !rank.Faulty(&v.features) {
 			verdicts = append(verdicts, v)
 		}
 	}
@@ -157,16 +159,23 @@ func (jg *judge) proposal(v verdict, translation string) proposal {
 	}
 }
 
-// enqueue orders the candidates so that no rule or sentence floods the top.
-func enqueue(q *store.Queue, all []proposal, listed []*paraphrase.Rule) {
+// minPerRule is how many candidates a rule may have however small the corpus.
+const minPerRule = 100
+
+// enqueue orders the candidates so that no rule or sentence floods the top, and
+// keeps only the best of a rule that would flood the corpus.
+func enqueue(q *store.Queue, all []proposal, perRule int, listed []*paraphrase.Rule) {
 	byPriority := func(a, b proposal) int {
 		return cmp.Or(cmp.Compare(b.logit+b.bonus, a.logit+a.bonus), cmp.Compare(a.id, b.id))
 	}
 	slices.SortFunc(all, byPriority)
 	ofRule, ofSentence := map[paraphrase.RuleID]int{}, map[string]int{}
 	rules := slices.Clone(listed)
-	for i := range all {
-		p := &all[i]
+	kept := all[:0]
+	for _, p := range all {
+		if ofRule[p.rule.ID] >= perRule && p.origin != paraphrase.User && p.origin != paraphrase.Imported {
+			continue
+		}
 		sentence := q.Originals[p.original].Source
 		p.bonus -= rank.Repetition(ofRule[p.rule.ID], ofSentence[sentence])
 		if ofRule[p.rule.ID] == 0 {
@@ -174,11 +183,12 @@ func enqueue(q *store.Queue, all []proposal, listed []*paraphrase.Rule) {
 		}
 		ofRule[p.rule.ID]++
 		ofSentence[sentence]++
+		kept = append(kept, p)
 	}
-	slices.SortFunc(all, byPriority)
+	slices.SortFunc(kept, byPriority)
 
-	q.Candidates = make([]store.Proposed, len(all))
-	for i, p := range all {
+	q.Candidates = make([]store.Proposed, len(kept))
+	for i, p := range kept {
 		q.Candidates[i] = store.Proposed{
 			ID: store.ID(p.id), Original: p.original, Paraphrase: p.paraphrase, Rule: string(p.rule.ID), Origin: string(p.origin),
 			Tier: p.tier.String(), Held: p.tier == cascade.None,

@@ -12,13 +12,13 @@ import (
 
 // settings is every number that the methods take.
 type settings struct {
-	cascade              cascade.Settings
-	mining               paraphrase.MiningSettings
-	align                alignSettings
-	similar              similarSettings
-	perSentence          int
-	minConfidence        float64
-	punctuation, starter toggle
+	cascade                  cascade.Settings
+	mining                   paraphrase.MiningSettings
+	align                    alignSettings
+	similar                  similarSettings
+	perSentence              int
+	minConfidence, ruleShare float64
+	punctuation, starter     toggle
 	// weights is the translator's own fitted model, or empty for the shipped one.
 	weights string
 }
@@ -27,7 +27,7 @@ func defaultSettings() *settings {
 	return &settings{
 		cascade: cascade.Defaults(), mining: paraphrase.DefaultMining(),
 		align: defaultAlignSettings(), similar: defaultSimilarSettings(),
-		perSentence: 4, minConfidence: 0.25, punctuation: off, starter: on,
+		perSentence: 4, minConfidence: 0.25, ruleShare: 0.05, punctuation: off, starter: on,
 	}
 }
 
@@ -67,6 +67,7 @@ func (s *settings) knobs() []knob {
 		fraction("mining.min-share", "share of an expression's uses that a pair must make up", &s.mining.MinShare),
 		whole("candidates.per-sentence", "most candidates kept for one pair", &s.perSentence, 100),
 		fraction("candidates.min-confidence", "less confident proposals are dropped", &s.minConfidence),
+		fraction("candidates.rule-share", "share of the pairs that one rule may paraphrase", &s.ruleShare),
 		choice("candidates.punctuation", "propose changes of punctuation or width alone", &s.punctuation, on, off),
 		choice("candidates.starter", "use the built-in starter dictionary", &s.starter, on, off),
 	)

@@ -33,3 +33,9 @@ func Worth(f *Features, logit float64) float64 {
 func Repetition(ofRule, ofSentence int) float64 {
 	return rulePenalty*math.Log1p(float64(ofRule)) + sentencePenalty*float64(ofSentence)
 }
+
+// Faulty reports a fault so plain that a rule's result is not worth proposing,
+// whatever else speaks for it.
+func Faulty(f *Features) bool {
+	return f[illFormed] != 0 || f[registerClash] != 0 || f[pronounClash] != 0
+}
