@@ -24,8 +24,24 @@ const (
 // Onlys lists every choice.
 func Onlys() []Only { return []Only{OnlyOriginal, OnlyAccepted, OnlyRejected} }
 
+// ExportFormat is a format that pairs can be written in.
+type ExportFormat struct {
+	Name      string // as ExportOptions.Format takes it
+	Extension string // with its dot; empty for two files, which end in their languages
+	Title     string
+}
+
+// ExportFormats lists every format, the default first.
+func ExportFormats() (list []ExportFormat) {
+	for _, w := range format.Writables() {
+		list = append(list, ExportFormat{string(w.Format), w.Extension, w.Title})
+	}
+	return list
+}
+
 // ExportOptions say what to export.
 type ExportOptions struct {
+	Format    string // an ExportFormat's name; if empty, the file's extension picks it
 	Only      Only
 	Details   bool // add a header, and columns that say where each pair came from
 	Overwrite bool
@@ -35,32 +51,39 @@ type ExportOptions struct {
 type Exported struct {
 	Rows     int
 	Warnings []string
+	Files    []string
 }
 
 var detailColumns = []string{"status", "id", "original", "rule", "origin", "tier", "confidence", "decided"}
 
-// Export writes TSV to w.
+// Export writes to w, by default as TSV.
 func (p *Project) Export(w io.Writer, o ExportOptions) (Exported, error) {
 	table, err := p.exportTable(o)
 	if err != nil {
 		return Exported{}, err
 	}
-	warnings, err := format.Write(w, format.TSV, table)
-	return Exported{len(table.Rows), warnings}, err
+	warnings, err := format.Write(w, format.Format(o.Format), table)
+	return Exported{Rows: len(table.Rows), Warnings: warnings}, err
 }
 
-// ExportFile writes a file whole or not at all, in the format that its
-// extension names. If it would overwrite one unasked, the error is fs.ErrExist.
+// ExportFile writes a file, or two parallel ones, whole or not at all.
+// If it would overwrite one unasked, the error is fs.ErrExist.
 func (p *Project) ExportFile(path string, o ExportOptions) (Exported, error) {
-	if sameFile(path, p.Path()) {
-		return Exported{}, fmt.Errorf("%s is the project itself; export to another name", path)
-	}
 	table, err := p.exportTable(o)
 	if err != nil {
 		return Exported{}, err
 	}
-	warnings, err := format.WriteFile(path, table, o.Overwrite)
-	return Exported{len(table.Rows), warnings}, err
+	to, err := table.Destination(path, format.Format(o.Format))
+	for _, path := range to.Paths {
+		if sameFile(path, p.Path()) {
+			return Exported{}, fmt.Errorf("%s is the project itself; export to another name", path)
+		}
+	}
+	if err != nil {
+		return Exported{}, err
+	}
+	warnings, err := to.Write(table, o.Overwrite)
+	return Exported{len(table.Rows), warnings, to.Paths}, err
 }
 
 func sameFile(a, b string) bool {

@@ -17,6 +17,7 @@ type (
 type ReadOptions struct {
 	Format, Encoding, Separator, Header, Quotes string
 	Source, Target                              string
+	Sheet                                       string
 	Columns                                     []int
 }
 
@@ -36,6 +37,7 @@ func (o ReadOptions) parse() (format.Options, error) {
 		Quotes:    parseOption(o.Quotes, format.ParseQuotes, &first),
 		Source:    parseOption(o.Source, format.ParseLanguage, &first),
 		Target:    parseOption(o.Target, format.ParseLanguage, &first),
+		Sheet:     o.Sheet,
 		Columns:   o.Columns,
 	}
 	return parsed, first

@@ -12,8 +12,8 @@ const saveAsUTF8 = "save it as UTF-8, or name its encoding with --encoding"
 // decode turns the document into UTF-8 with "\n" line ends. It refuses bytes
 // that are invalid in the encoding rather than replace them.
 func (d *document) decode(e Encoding) error {
-	if kind := binaryKind(d.data); kind != "" {
-		return d.fail(0, "it is "+kind+", not text", "unpack it, or save it as tab-separated UTF-8 text")
+	if err := d.refuseBinary(); err != nil {
+		return err
 	}
 	if e == "" {
 		if e = guessEncoding(d.data); e == "" {
@@ -52,20 +52,26 @@ func (d *document) decode(e Encoding) error {
 	return nil
 }
 
-func binaryKind(data string) string {
+// refuseBinary names a kind of file that is not text.
+func (d *document) refuseBinary() *Error {
+	if strings.HasPrefix(d.data, "\xd0\xcf\x11\xe0") {
+		if strings.Contains(d.data, "E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00") { // the stream EncryptedPackage
+			return d.fail(0, "it is an encrypted, password-protected Office document", "save a copy as .xlsx without a password")
+		}
+		return d.fail(0, "it is an old Office document, such as an .xls workbook", "save it as .xlsx or CSV")
+	}
 	for _, k := range []struct{ magic, kind string }{
 		{"PK\x03\x04", "a zip archive or an Office document"},
-		{"\xd0\xcf\x11\xe0", "an old or password-protected Office document"},
 		{"%PDF-", "a PDF"},
 		{"SQLite format 3\x00", "a database or a project file"},
 		{"\xfd7zXZ\x00", "an xz archive"},
 		{"\x28\xb5\x2f\xfd", "a zstd archive"},
 	} {
-		if strings.HasPrefix(data, k.magic) {
-			return k.kind
+		if strings.HasPrefix(d.data, k.magic) {
+			return d.fail(0, "it is "+k.kind+", not text", "unpack it, or save it as tab-separated UTF-8 text")
 		}
 	}
-	return ""
+	return nil
 }
 
 // firstInvalid is the offset of the first byte that is not UTF-8, or -1.

@@ -29,7 +29,9 @@ func fromDelimited[T any](d *document, o Options, wanted string, read func(iter.
 		return none, d.fail(1, "it is XML of a kind that cannot be read", "export the pairs as tab-separated text")
 	}
 	separator := o.Separator
-	if separator == 0 {
+	if d.sheetWidth > 1 {
+		separator = '\t'
+	} else if separator == 0 && d.sheetWidth == 0 {
 		separator = guessSeparator(d, o.Format)
 	}
 	if separator == 0 {
@@ -37,10 +39,16 @@ func fromDelimited[T any](d *document, o Options, wanted string, read func(iter.
 			"put a tab between "+wanted+", name another separator with --separator, or give a corpus as two files")
 	}
 	s := d.split(separator, o)
-	if d.report.Format = CSV; separator == '\t' {
+	rows := iter.Seq[row](s.rows)
+	switch {
+	case d.sheetWidth > 0:
+		d.report.Format = XLSX
+	case separator == '\t':
 		d.report.Format = TSV
+	default:
+		d.report.Format, rows = CSV, withoutApostrophes(rows)
 	}
-	c, err := read(s.rows)
+	c, err := read(rows)
 	if s.unclosed > 0 {
 		return none, d.unclosedQuote(s)
 	}
@@ -56,6 +64,7 @@ func (d *document) unclosedQuote(s *splitter) *Error {
 func (d *document) split(separator rune, o Options) *splitter {
 	s := &splitter{text: d.data, separator: string(separator)}
 	switch {
+	case d.sheetWidth > 0:
 	case o.Quotes != QuotesGuess:
 		s.quoted = o.Quotes == QuotesYes
 	case o.Format == CSV, separator == ',', separator == ';':

@@ -20,6 +20,9 @@ type Format string
 const (
 	TSV      Format = "tsv"
 	CSV      Format = "csv"
+	XLSX     Format = "xlsx"
+	TMX      Format = "tmx"
+	JSONL    Format = "jsonl"
 	Parallel Format = "parallel" // two files, line for line
 	Plain    Format = "text"     // a sentence a line
 	Counts   Format = "counts"   // words, tab, count
@@ -44,7 +47,10 @@ type codec struct {
 func codecs() []codec {
 	return []codec{
 		{format: TSV, title: "TSV", extensions: []string{".tsv", ".tab", ".txt", ""}, read: readDelimited, write: writeTSV},
-		{format: CSV, title: "CSV", read: readDelimited},
+		{format: CSV, title: "CSV", extensions: []string{".csv"}, read: readDelimited, write: writeCSV},
+		{format: XLSX, title: "Excel workbook", extensions: []string{".xlsx"}, matches: isWorkbook, read: readXLSX, write: writeXLSX},
+		{format: TMX, title: "TMX", extensions: []string{".tmx"}, write: writeTMX},
+		{format: JSONL, title: "JSON Lines", extensions: []string{".jsonl", ".ndjson"}, write: writeJSONL},
 		{format: Parallel, title: "two line-parallel files"},
 		{format: Plain, title: "a sentence a line"},
 		{format: Counts, title: "N-gram counts"},

@@ -25,6 +25,8 @@ type document struct {
 	data   string // decompressed; after decode, UTF-8 with "\n" line ends
 	crlf   bool   // lines ended as on Windows
 	report Report
+	// sheetWidth is the number of columns, if data was flattened from a workbook.
+	sheetWidth int
 }
 
 func (d *document) fail(line int, cause, remedy string) *Error {
@@ -52,7 +54,7 @@ func open(in Input, limit int64) (*document, error) {
 	case err == nil:
 		return d, nil
 	case errors.Is(err, errTooLarge):
-		return nil, d.fail(0, "it holds more than the limit of 1 GiB", "split it and add the parts")
+		return nil, d.fail(0, "it holds more than the limit of 1 GiB", splitIt)
 	case d.report.Gzip:
 		return nil, d.fail(0, "the gzip data is cut short or damaged", "download or compress the file again")
 	}
@@ -95,11 +97,14 @@ func gunzip(packed string, limit int64) (string, error) {
 	return readAll(z, trusted+1+rest, limit)
 }
 
-// openText opens and decodes an input that can only be text.
+// openText opens an input as lines of text, be it a text file or a workbook.
 func openText(in Input, o Options) (*document, error) {
 	d, err := open(in, MaxSize)
 	if err != nil {
 		return nil, err
+	}
+	if isWorkbook(d) || o.Format == XLSX {
+		return d, d.flattenSheet(o)
 	}
 	return d, d.decode(o.Encoding)
 }

@@ -14,7 +14,8 @@ type Options struct {
 	Separator      rune
 	Header         Header
 	Quotes         Quotes
-	Columns        []int // 1-based: source, target
+	Sheet          string // a workbook's, by name or number
+	Columns        []int  // 1-based: source, target
 	Source, Target Language
 }
 

@@ -19,6 +19,10 @@ type Report struct {
 	Target     Place
 	WideRows   int // kept rows that had text past the table's last column
 	Skipped    []Skip
+
+	// Of a workbook:
+	Sheets, UnreadSheets []string
+	HiddenRows           int // read like the rest
 }
 
 // Place is where one side of the pairs was found: a 1-based column or a file.
@@ -38,6 +42,7 @@ func (r Report) String() string {
 		}
 	}
 	add(r.Gzip, "gzip")
+	add(len(r.Sheets) > 0, sheetNames(r.Sheets))
 	add(r.Encoding != "", string(r.Encoding))
 	add(r.Target.Encoding != "" && r.Target.Encoding != r.Encoding, string(r.Target.Encoding))
 	usual := r.Separator == 0 || r.Separator == '\t' && r.Format != CSV || r.Separator == ',' && r.Format == CSV
@@ -49,7 +54,21 @@ func (r Report) String() string {
 		add(p.File != "", fmt.Sprintf("%s in %s", p.Language, p.File))
 	}
 	add(r.WideRows > 0, "extra cells ignored in "+plural(r.WideRows, "row"))
+	add(r.Source.Language != "" && r.Source.Column == 0 && r.Source.File == "", fmt.Sprintf("%s to %s", r.Source.Language, r.Target.Language))
+	add(r.HiddenRows > 0, plural(r.HiddenRows, "hidden row")+" included")
+	add(len(r.UnreadSheets) > 0, sheetNames(r.UnreadSheets)+" not read (see --sheet)")
 	return strings.Join(parts, ", ")
+}
+
+func sheetNames(names []string) string {
+	quoted := make([]string, len(names))
+	for i, name := range names {
+		quoted[i] = `"` + Clean(name) + `"`
+	}
+	if len(names) == 1 {
+		return "sheet " + quoted[0]
+	}
+	return "sheets " + strings.Join(quoted, " ")
 }
 
 // SkipReason says why a row was left out, in words for the user.
@@ -77,7 +96,8 @@ const (
 type Skip struct {
 	Reason SkipReason
 	Count  int
-	Lines  []int // the first few
+	Lines  []int  // the first few
+	Sheet  string // when several were read
 }
 
 const linesPerSkip = 5
@@ -95,6 +115,9 @@ func (s Skip) String() string {
 	if s.Count == 1 {
 		noun = "line"
 	}
+	if s.Sheet != "" {
+		noun = sheetNames([]string{s.Sheet}) + ", " + noun
+	}
 	return fmt.Sprintf("%s skipped: %s (%s %s)", plural(s.Count, "row"), s.Reason, noun, strings.Join(lines, ", "))
 }
 
@@ -108,7 +131,7 @@ func (r *Report) skip(reason SkipReason, line int) {
 			return
 		}
 	}
-	r.Skipped = append(r.Skipped, Skip{reason, 1, []int{line}})
+	r.Skipped = append(r.Skipped, Skip{Reason: reason, Count: 1, Lines: []int{line}})
 }
 
 // nothingIn refuses a file that gave no items, and says where its rows went.

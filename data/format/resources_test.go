@@ -18,7 +18,7 @@ func TestReadSentences(t *testing.T) {
 func TestReadCounts(t *testing.T) {
 	text, err := ReadText(input("ngram\tcount\n雨\t1,200\n雨 が 降る\t7E+00\n雨 が 降る よ\t3\n雪\t1.200\n風\t-2\n"), Options{})
 	counts := []Count{{[]string{"雨"}, 1200}, {[]string{"雨", "が", "降る"}, 7}}
-	skipped := []Skip{{SkipTooManyWords, 1, []int{4}}, {SkipBadCount, 2, []int{5, 6}}}
+	skipped := []Skip{{Reason: SkipTooManyWords, Count: 1, Lines: []int{4}}, {Reason: SkipBadCount, Count: 2, Lines: []int{5, 6}}}
 	if err != nil || !reflect.DeepEqual(text.Counts, counts) || !reflect.DeepEqual(text.Report.Skipped, skipped) {
 		t.Errorf("got %+v, %v, %v", text.Counts, text.Report.Skipped, err)
 	}
@@ -37,7 +37,7 @@ func TestReadSudachi(t *testing.T) {
 		{Text: "削り", Lexeme: 1, Expand: OnlyTo, Ambiguous: true, Variant: Abbreviation},
 		{Text: "a,b", Lexeme: 2, Expand: Never, Variant: Alphabet},
 	}}
-	skipped := []Skip{{SkipMalformed, 1, []int{6}}, {SkipLoneWord, 1, []int{4}}}
+	skipped := []Skip{{Reason: SkipMalformed, Count: 1, Lines: []int{6}}, {Reason: SkipLoneWord, Count: 1, Lines: []int{4}}}
 	if err != nil || !reflect.DeepEqual(s.Groups, want) || !reflect.DeepEqual(s.Report.Skipped, skipped) {
 		t.Errorf("got %+v, %v, %v", s.Groups, s.Report.Skipped, err)
 	}

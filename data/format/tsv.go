@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 )
 
@@ -33,9 +32,7 @@ func writeTSV(w io.Writer, t Table) ([]string, error) {
 		writeRow(t.header())
 	}
 	for _, r := range t.Rows {
-		cells := slices.Concat([]string{r.Source, r.Target}, make([]string, len(t.Extra)))
-		copy(cells[2:], r.Extra)
-		writeRow(cells)
+		writeRow(t.cells(r))
 	}
 	var warnings []string
 	if formulas.cells > 0 {

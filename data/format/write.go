@@ -1,14 +1,11 @@
 package format
 
 import (
+	"bufio"
 	"cmp"
 	"compress/gzip"
-	"crypto/rand"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -18,7 +15,10 @@ import (
 type Table struct {
 	Source, Target Language
 	Extra          []string // names of the detail columns
-	Rows           []Row
+	// Choices gives detail columns, by name, a drop-down list in a workbook.
+	// A choice has no comma.
+	Choices map[string][]string
+	Rows    []Row
 }
 
 // Row is a pair and its details, in the order of Table.Extra.
@@ -36,97 +36,123 @@ func (t Table) header() []string {
 	return append(names, t.Extra...)
 }
 
+// cells gives a row as wide as the header.
+func (t Table) cells(r Row) []string {
+	cells := make([]string, 2+len(t.Extra))
+	cells[0], cells[1] = r.Source, r.Target
+	copy(cells[2:], r.Extra)
+	return cells
+}
+
+// Writable describes a format that can be written.
+type Writable struct {
+	Format    Format
+	Extension string // with its dot; empty for two files, which end in their languages
+	Title     string
+}
+
+// Writables lists the formats that can be written.
+func Writables() (list []Writable) {
+	for _, c := range codecs() {
+		if c.write != nil {
+			list = append(list, Writable{c.format, c.extensions[0], c.title})
+		}
+	}
+	return append(list, Writable{Parallel, "", "Two parallel files"})
+}
+
 // Write writes t in format f, by default TSV. The warnings are for the user.
 func Write(w io.Writer, f Format, t Table) (warnings []string, err error) {
 	c := cmp.Or(f, TSV).codec()
 	if c.write == nil {
-		return nil, &Error{Cause: fmt.Sprintf("cannot write %s", f),
+		return nil, &Error{Cause: fmt.Sprintf("cannot write %s as one file", f),
 			Remedy: "use " + oneOf(formatsWith(func(c codec) bool { return c.write != nil }))}
 	}
 	return c.write(w, t)
 }
 
-// WriteFile writes t whole or not at all, in the format that the extension
-// names, compressed if .gz follows. Without overwrite, an existing file gives
-// an error that is fs.ErrExist.
-func WriteFile(path string, t Table, overwrite bool) (warnings []string, err error) {
-	name, compressed := strings.CutSuffix(strings.ToLower(path), ".gz")
-	f, err := formatOfExtension(path, filepath.Ext(name))
-	if err != nil {
-		return nil, err
-	}
-	err = writeWhole(path, overwrite, func(w io.Writer) (err error) {
-		if !compressed {
-			warnings, err = Write(w, f, t)
-			return err
-		}
-		z := gzip.NewWriter(w)
-		warnings, err = Write(z, f, t)
-		return cmp.Or(err, z.Close())
-	})
-	if err != nil {
-		// Name the user's file, not the temporary one.
-		return nil, &fs.PathError{Op: "cannot write", Path: path, Err: cmp.Or(errors.Unwrap(err), err)}
-	}
-	return warnings, nil
+// Destination is the file, or the two files, that a table is written to.
+type Destination struct {
+	Format Format
+	Paths  []string
+	gzip   bool
 }
 
-func formatOfExtension(path, extension string) (Format, error) {
+// Destination settles what path means. Without f, the extension picks the
+// format, and that of either language picks two files: corpus.ja and corpus.en.
+// A further .gz compresses.
+func (t Table) Destination(path string, f Format) (Destination, error) {
+	d := Destination{Format: f, Paths: []string{path}, gzip: strings.EqualFold(filepath.Ext(path), ".gz")}
+	name := path
+	if d.gzip {
+		name = path[:len(path)-len(".gz")]
+	}
+	extension, sides := filepath.Ext(name), t.header()[:2]
+	isSide := slices.Contains(sides, strings.ToLower(strings.TrimPrefix(extension, ".")))
+	if f == Parallel || f == "" && isSide {
+		stem, packed := name, path[len(name):]
+		if isSide {
+			stem = strings.TrimSuffix(name, extension)
+		}
+		d.Format, d.Paths = Parallel, []string{stem + "." + sides[0] + packed, stem + "." + sides[1] + packed}
+	}
 	var known []string
 	for _, c := range codecs() {
-		if slices.Contains(c.extensions, extension) {
-			return c.format, nil
+		if d.Format == "" && slices.Contains(c.extensions, strings.ToLower(extension)) {
+			d.Format = c.format
 		}
 		if c.write != nil {
 			known = append(known, c.extensions[0])
 		}
 	}
-	return "", &Error{File: path, Cause: "cannot write " + extension + " files", Remedy: "end the name with " + oneOf(known)}
+	if d.Format == "" {
+		return d, &Error{File: path, Cause: "cannot write " + extension + " files", Remedy: "end the name with " + oneOf(known) + ", or give --format"}
+	}
+	return d, nil
 }
 
-// writeWhole fills a temporary file beside path, syncs it, and moves it into
-// place. A file that it replaces keeps its permissions and any link to it.
-func writeWhole(path string, overwrite bool, fill func(io.Writer) error) error {
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		path = resolved
-	}
-	old, err := os.Lstat(path)
-	exists := err == nil
-	switch {
-	case exists && !old.Mode().IsRegular():
-		return errors.New("it is not an ordinary file")
-	case exists && !overwrite:
-		return fs.ErrExist
-	}
-	dir := filepath.Dir(path)
-	temp, err := os.OpenFile(filepath.Join(dir, ".iikae-"+rand.Text()+".tmp"), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	defer os.Remove(temp.Name())
-	if exists {
-		_ = temp.Chmod(old.Mode().Perm()) // some file systems have no permissions
-	}
-	if err := cmp.Or(fill(temp), temp.Sync(), temp.Close()); err != nil {
-		return err
-	}
-	if err := publish(temp.Name(), path, overwrite); err != nil {
-		return err
-	}
-	if folder, err := os.Open(dir); err == nil {
-		_ = folder.Sync() // not every system can sync a folder
-		_ = folder.Close()
-	}
-	return nil
-}
-
-// publish gives temp its name. A hard link fails if the name was taken in the
-// meantime; file systems without links fall back on renaming.
-func publish(temp, path string, overwrite bool) error {
-	if !overwrite {
-		if err := os.Link(temp, path); err == nil || errors.Is(err, fs.ErrExist) {
+// Write writes t whole or not at all. Without overwrite, an existing file gives
+// an error that is fs.ErrExist.
+func (d Destination) Write(t Table, overwrite bool) (warnings []string, err error) {
+	outputs := make([]output, len(d.Paths))
+	for i, path := range d.Paths {
+		fill := func(w io.Writer) (err error) {
+			if d.Format == Parallel {
+				return writeSide(w, t, i)
+			}
+			warnings, err = Write(w, d.Format, t)
 			return err
 		}
+		if outputs[i] = (output{path, fill}); d.gzip {
+			outputs[i].fill = func(w io.Writer) error {
+				z := gzip.NewWriter(w)
+				return cmp.Or(fill(z), z.Close())
+			}
+		}
 	}
-	return os.Rename(temp, path)
+	if err := writeWhole(overwrite, outputs...); err != nil {
+		return nil, err
+	}
+	if d.Format == Parallel && len(t.Extra) > 0 {
+		warnings = append(warnings, "two parallel files hold only the sentences, so the details were left out")
+	}
+	return warnings, nil
+}
+
+// WriteFile writes t to the Destination that path's extension picks.
+func WriteFile(path string, t Table, overwrite bool) (warnings []string, err error) {
+	d, err := t.Destination(path, "")
+	if err != nil {
+		return nil, err
+	}
+	return d.Write(t, overwrite)
+}
+
+// writeSide writes one column, a sentence a line.
+func writeSide(w io.Writer, t Table, column int) error {
+	out := bufio.NewWriter(w)
+	for _, r := range t.Rows {
+		fmt.Fprintln(out, breaksToSpaces.Replace(t.cells(r)[column]))
+	}
+	return out.Flush()
 }

@@ -60,10 +60,10 @@ func TestWriteFileIsWholeOrNothing(t *testing.T) {
 		t.Errorf("overwriting unasked: %v", err)
 	}
 	full := errors.New("disk full")
-	if err := writeWhole(path, true, func(w io.Writer) error {
+	if err := writeWhole(true, output{path, func(w io.Writer) error {
 		_, _ = io.WriteString(w, "half")
 		return full
-	}); !errors.Is(err, full) {
+	}}); !errors.Is(err, full) {
 		t.Errorf("failed write: %v", err)
 	}
 	_, err := WriteFile(filepath.Join(dir, "out.doc"), tableOf(plainPairs), true)

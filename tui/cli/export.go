@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,21 +17,32 @@ func (a *app) exportCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "export",
 		Short: "Write the corpus and the accepted pairs",
-		Long: `Write source, tab, target, with no header or quoting: the corpus in its order,
-then the accepted pairs. With -o, the file's extension picks the format.`,
-		Example: "  iikae export > curated.tsv\n  iikae export -o new.tsv --only accepted --details",
+		Long: `Write the corpus in its order, then the accepted pairs. The default is TSV:
+source, tab, target, with no header or quoting.
+
+With -o, the extension picks the format: .tsv, .csv, .xlsx, .tmx or .jsonl, and
+a further .gz compresses. A language, as in corpus.ja, gives two parallel files.`,
+		Example: "  iikae export > curated.tsv\n  iikae export -o new.tsv --only accepted --details\n  iikae export -o memory.tmx\n  iikae export --format parallel -o train",
 		Args:    cobra.NoArgs,
 	}
 	path := c.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all")
+	var formats []string
+	for _, f := range project.ExportFormats() {
+		formats = append(formats, f.Name)
+	}
+	enumFlag(c, &o.Format, "format", "write this format, whatever the extension", formats)
 	enumFlag(c, &o.Only, "only", "write only these pairs", project.Onlys())
 	c.Flags().BoolVar(&o.Details, "details", false, "add a header, and columns that say where each pair came from")
 	c.Flags().BoolVarP(&o.Overwrite, "force", "f", false, "overwrite FILE if it exists")
 	c.RunE = a.onProject(func(_ context.Context, p *project.Project, _ []string) (err error) {
 		var done project.Exported
 		if *path == "" || *path == "-" {
+			if o.Format == "parallel" || o.Format == "xlsx" && a.interactive {
+				return usagef("--format %s needs a file; name it with -o", o.Format)
+			}
 			done, err = p.Export(a.out, o)
 		} else if done, err = p.ExportFile(*path, o); err == nil {
-			a.printf("pairs written to %s: %d\n", *path, done.Rows)
+			a.printf("pairs written to %s: %d\n", strings.Join(done.Files, " and "), done.Rows)
 		}
 		for _, warning := range done.Warnings {
 			a.note("warning: %s", warning)

@@ -51,7 +51,8 @@ func encodingFlag(c *cobra.Command, o *project.ReadOptions) {
 // readFlags override what would be guessed about an added file.
 func readFlags(c *cobra.Command, o *project.AddOptions) {
 	f := c.Flags()
-	f.StringVar(&o.Format, "format", "", "the file's format, such as tsv, csv or parallel")
+	f.StringVar(&o.Format, "format", "", "the file's format, such as tsv, csv, xlsx, tmx, xliff, po, jsonl or parallel")
+	f.StringVar(&o.Sheet, "sheet", "", "the workbook's sheet to read, by `name` or number")
 	encodingFlag(c, &o.ReadOptions)
 	f.StringVar(&o.Separator, "separator", "", "what separates columns: tab, comma, semicolon or one character")
 	f.StringVar(&o.Header, "header", "", "whether the first row names the columns: yes or no")

@@ -1,0 +1,159 @@
+package format
+
+import (
+	"archive/zip"
+	"cmp"
+	"errors"
+	"fmt"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Limits on a workbook. Sheets of real text deflate to about a tenth.
+const (
+	maxZipRatio   = 200
+	smallZipPart  = 8 << 20 // bytes, below which any ratio passes
+	maxSheets     = 1000
+	maxSheetRows  = 1 << 20 // Excel's own
+	maxSheetCells = 20_000_000
+)
+
+// A workbook is an open xlsx file (ECMA-376, strict or transitional).
+type workbook struct {
+	*document
+	parts       map[string]*zip.File // by lower-case name
+	sheets      []sheetEntry
+	shared      []string
+	cells, size int // read so far
+	unpacked    uint64
+}
+
+type sheetEntry struct {
+	name, part string
+	hidden     bool
+}
+
+func isWorkbook(d *document) bool { return strings.HasPrefix(d.data, "PK\x03\x04") }
+
+func openWorkbook(d *document) (*workbook, error) {
+	z, err := zip.NewReader(strings.NewReader(d.data), int64(len(d.data)))
+	if err != nil {
+		return nil, d.fail(0, "it is not a whole xlsx workbook or zip archive, so it may be cut short", "copy or save it again")
+	}
+	w := &workbook{document: d, parts: map[string]*zip.File{}}
+	for _, f := range z.File {
+		w.parts[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/"))] = f
+	}
+	main := "xl/workbook.xml"
+	if w.parts["_rels/.rels"] != nil {
+		_, byType, err := w.relations("")
+		if err != nil {
+			return nil, err
+		}
+		main = cmp.Or(byType["officeDocument"], main)
+	}
+	if w.parts[main] == nil || !strings.HasSuffix(main, ".xml") || strings.HasPrefix(main, "word/") || strings.HasPrefix(main, "ppt/") {
+		return nil, d.fail(0, "it is a zip archive or a document (.ods, .xlsb, .docx), not an xlsx workbook", "unpack it, or save it as .xlsx or CSV")
+	}
+	byID, byType, err := w.relations(main)
+	if err != nil {
+		return nil, err
+	}
+	err = w.scan(main, func(n *node) error {
+		state := n.attr("state")
+		w.sheets = append(w.sheets, sheetEntry{n.attr("name"), byID[n.attr("id")], state != "" && state != "visible"})
+		if len(w.sheets) > maxSheets {
+			return d.fail(0, "it has more than the limit of 1,000 sheets", splitIt)
+		}
+		return nil
+	}, "sheet")
+	if part := byType["sharedStrings"]; err == nil && part != "" {
+		err = w.scan(part, func(n *node) error {
+			w.shared = append(w.shared, richText(n))
+			return w.spend(1, 0)
+		}, "si")
+	}
+	return w, err
+}
+
+const splitIt = "split it and add the parts"
+
+// spend bounds what a small file can expand to by repeating a shared string or
+// naming far-off cells.
+func (w *workbook) spend(cells, size int) error {
+	if w.cells, w.size = w.cells+cells, w.size+size; w.cells > maxSheetCells || w.size > MaxSize {
+		return w.fail(0, "it holds more than the limit of 20 million cells or 1 GiB of text", splitIt)
+	}
+	return nil
+}
+
+// relations gives the parts that one part refers to.
+func (w *workbook) relations(part string) (byID, byType map[string]string, err error) {
+	byID, byType = map[string]string{}, map[string]string{}
+	dir, name := path.Split(part)
+	err = w.scan(dir+"_rels/"+name+".rels", func(n *node) error {
+		target, absolute := strings.CutPrefix(strings.ToLower(n.attr("Target")), "/")
+		if !absolute {
+			target = path.Join(dir, target)
+		}
+		byID[n.attr("Id")], byType[path.Base(n.attr("Type"))] = target, target
+		return nil
+	}, "Relationship")
+	return byID, byType, err
+}
+
+// scan streams one part. Its stated size can be trusted: archive/zip fails on more.
+func (w *workbook) scan(part string, visit func(*node) error, units ...string) error {
+	f := w.parts[part]
+	if f == nil {
+		return w.fail(0, fmt.Sprintf("the workbook is damaged: it lacks %q", part), exportAgain)
+	}
+	size := f.UncompressedSize64
+	w.unpacked += min(size, MaxSize+1)
+	switch {
+	case f.Flags&1 != 0:
+		return w.fail(0, "it is encrypted", "save a copy without a password")
+	case w.unpacked > MaxSize, size > smallZipPart && size/maxZipRatio > min(f.CompressedSize64, uint64(len(w.data))):
+		return w.fail(0, "it unpacks to more than the limit of 1 GiB or 200 times its size", splitIt)
+	}
+	r, err := f.Open()
+	if err != nil {
+		return w.badXML(err)
+	}
+	defer r.Close()
+	err = w.scanXML(r, nil, visit, units...)
+	if e := (*Error)(nil); errors.As(err, &e) && e.Line > 0 {
+		return w.fail(0, e.Cause+" in "+part, exportAgain) // a part's lines mean nothing to the user
+	}
+	return err
+}
+
+// chosen gives the sheet of that name or number, or else every visible one.
+func (w *workbook) chosen(name string) ([]sheetEntry, error) {
+	if name == "" {
+		return slices.DeleteFunc(slices.Clone(w.sheets), func(s sheetEntry) bool { return s.hidden }), nil
+	}
+	var names []string
+	for i, s := range w.sheets {
+		if strings.EqualFold(Clean(s.name), Clean(name)) {
+			return w.sheets[i : i+1], nil
+		}
+		names = append(names, strconv.Quote(s.name))
+	}
+	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(w.sheets) {
+		return w.sheets[n-1 : n], nil
+	}
+	return nil, w.fail(0, fmt.Sprintf("it has no sheet %q", name), "give --sheet a number, or "+oneOf(names))
+}
+
+// unread names the sheets that are not among those read.
+func (w *workbook) unread(read []string) (names []string) {
+	for _, s := range w.sheets {
+		if !slices.Contains(read, s.name) {
+			names = append(names, s.name)
+		}
+	}
+	return names
+}

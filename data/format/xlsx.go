@@ -1,0 +1,129 @@
+package format
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// readXLSX reads every visible sheet that has pairs, each by its own layout.
+// The sheet with most pairs settles the languages, so a cover sheet cannot.
+func readXLSX(d *document, o Options) (Corpus, error) {
+	w, entries, err := openSheets(d, o)
+	if err != nil {
+		return Corpus{}, err
+	}
+	var found []Corpus
+	var refusal *Error
+	mostRefused := 0
+	for _, entry := range entries {
+		s, err := w.sheet(entry)
+		if err != nil {
+			return Corpus{}, err
+		}
+		c, err := readTable(&document{name: d.name, report: d.report}, s.rows, o)
+		if e := (*Error)(nil); errors.As(err, &e) {
+			if len(s.filled) > mostRefused {
+				e.Cause = fmt.Sprintf("on sheet %q, %s", entry.name, e.Cause)
+				refusal, mostRefused = e, len(s.filled)
+			}
+			continue
+		}
+		c.Report.Format, c.Report.Sheets, c.Report.HiddenRows = XLSX, []string{entry.name}, s.hidden
+		found = append(found, c)
+	}
+	if len(found) == 0 {
+		return Corpus{}, cmp.Or(refusal, w.noText())
+	}
+	main := slices.MaxFunc(found, func(a, b Corpus) int { return len(a.Pairs) - len(b.Pairs) })
+	if refusal != nil && mostRefused > 10*len(main.Pairs) {
+		refusal.Remedy += "; or choose another sheet with --sheet"
+		return Corpus{}, refusal // what could be read is only a cover sheet
+	}
+	all := joinSheets(main, found)
+	all.Report.UnreadSheets = w.unread(all.Report.Sheets)
+	return all, nil
+}
+
+// joinSheets joins the sheets that are in the languages of the main one.
+func joinSheets(main Corpus, sheets []Corpus) Corpus {
+	if len(sheets) == 1 {
+		return main
+	}
+	all := Corpus{Source: main.Source, Target: main.Target, Report: Report{Format: XLSX}}
+	for _, c := range sheets {
+		if c.Source == main.Target && c.Target == main.Source && c.Source != c.Target {
+			for i, p := range c.Pairs {
+				c.Pairs[i] = Pair{p.Target, p.Source}
+			}
+		} else if c.Source != main.Source || c.Target != main.Target {
+			continue
+		}
+		all.Pairs = append(all.Pairs, c.Pairs...)
+		r := &all.Report
+		r.Sheets, r.HiddenRows, r.WideRows = append(r.Sheets, c.Report.Sheets...), r.HiddenRows+c.Report.HiddenRows, r.WideRows+c.Report.WideRows
+		for _, skip := range c.Report.Skipped {
+			skip.Sheet = c.Report.Sheets[0]
+			r.Skipped = append(r.Skipped, skip)
+		}
+	}
+	if len(all.Report.Sheets) == 1 {
+		return main
+	}
+	all.Report.Source, all.Report.Target = Place{Language: main.Source}, Place{Language: main.Target}
+	return all
+}
+
+func openSheets(d *document, o Options) (*workbook, []sheetEntry, error) {
+	if !isWorkbook(d) {
+		return nil, nil, cmp.Or(d.refuseBinary(), d.fail(0, "it is not an xlsx workbook", "leave out --format"))
+	}
+	w, err := openWorkbook(d)
+	if err != nil {
+		return nil, nil, err
+	}
+	entries, err := w.chosen(o.Sheet)
+	return w, entries, err
+}
+
+func (w *workbook) noText() *Error {
+	return w.fail(0, "the workbook is empty", "fill in a sheet, or name a hidden one with --sheet")
+}
+
+// flattenSheet turns a workbook into the tab-separated text of one sheet, a row
+// a line: the sheet that an export made, or else the one with most rows.
+func (d *document) flattenSheet(o Options) error {
+	w, entries, err := openSheets(d, o)
+	if err != nil {
+		return err
+	}
+	best, name := &worksheet{}, ""
+	for _, entry := range entries {
+		s, err := w.sheet(entry)
+		if err != nil {
+			return err
+		}
+		if len(s.filled) > 0 && name != exportedSheet && (entry.name == exportedSheet || len(s.filled) > len(best.filled)) {
+			best, name = s, entry.name
+		}
+	}
+	if len(best.filled) == 0 {
+		return w.noText()
+	}
+	var b strings.Builder
+	b.WriteString(strings.Repeat("\n", best.filled[0].line-1))
+	for r := range best.rows {
+		for column := range r.cells {
+			if column > 0 {
+				b.WriteByte('\t')
+			}
+			b.WriteString(r.cell(column))
+		}
+		b.WriteByte('\n')
+	}
+	d.data, d.sheetWidth = b.String(), best.width
+	d.report.Sheets, d.report.UnreadSheets, d.report.HiddenRows = []string{name}, w.unread([]string{name}), best.hidden
+	return nil
+}
