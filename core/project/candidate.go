@@ -35,8 +35,9 @@ type Manner = store.Manner
 
 // The manners.
 const (
-	Single        = store.Single // the translator saw this one candidate
-	Bulk   Manner = "bulk"       // with everything that a rule or a confidence selects
+	Single         = store.Single // the translator saw this one candidate
+	Bulk    Manner = "bulk"       // with everything that a rule or a confidence selects
+	ByMerge Manner = "merged"     // by someone else, in another project or a workbook
 )
 
 // ID is 60 bits of a hash of a paraphrase and its translation, so it is the

@@ -39,7 +39,7 @@ func (p *Project) DecideAll(ctx context.Context, candidates []Candidate, status 
 
 // Step is what an undo or a redo changed.
 type Step struct {
-	Count int
+	Count int       // 0 for a merge that brought only corrected links
 	First Candidate // with its status now
 }
 
@@ -50,7 +50,7 @@ func (p *Project) Undo() (Step, error) { return p.step(p.store.Undo(context.Back
 func (p *Project) Redo() (Step, error) { return p.step(p.store.Redo(context.Background())) }
 
 func (p *Project) step(touched []store.Candidate, err error) (Step, error) {
-	if err != nil {
+	if err != nil || len(touched) == 0 {
 		return Step{}, err
 	}
 	l, err := p.lens()

@@ -1,7 +1,10 @@
 package store
 
 import (
+	"bytes"
 	"context"
+	"encoding/binary"
+	"hash/crc32"
 	"slices"
 )
 
@@ -37,16 +40,27 @@ func (s *Store) Stamps() (map[string]string, error) {
 	return s.lookup("SELECT name, stamp FROM built WHERE block = 0")
 }
 
-// Part reads a built part, if it is there with that stamp.
+// Part reads a built part, if it is there with that stamp and undamaged.
 func (s *Store) Part(name, stamp string) (data []byte, ok bool, err error) {
 	blocks, err := list(s, single[[]byte], "SELECT data FROM built WHERE name = ? AND stamp = ? ORDER BY block", name, stamp)
-	return slices.Concat(blocks...), len(blocks) > 0, err
+	if err != nil || len(blocks) < 2 {
+		return nil, false, err
+	}
+	if data = slices.Concat(blocks[1:]...); !bytes.Equal(blocks[0], checksum(data)) {
+		return nil, false, nil
+	}
+	return data, true, nil
+}
+
+// checksum is the first block of a part. SQLite does not notice changed bytes in a blob.
+func checksum(data []byte) []byte {
+	return binary.BigEndian.AppendUint32(nil, crc32.ChecksumIEEE(data))
 }
 
 // SaveBuild stores a build in one transaction, so an interrupted one leaves
 // the previous state whole.
 func (s *Store) SaveBuild(ctx context.Context, b Build) error {
-	return s.write(ctx, func(t *tx) {
+	return s.writeMuch(ctx, func(t *tx) {
 		if b.Verdicts != nil && !t.get(single(new(int)), "SELECT 1 FROM built WHERE name = ? AND stamp = ?", b.VerdictsFor.Name, b.VerdictsFor.Stamp) {
 			t.fail(fileError(s.path, ErrChanged))
 		}
@@ -58,9 +72,10 @@ func (s *Store) SaveBuild(ctx context.Context, b Build) error {
 			}
 		}
 		for _, p := range b.Parts {
+			t.exec("INSERT INTO built VALUES (?, 0, ?, ?)", p.Name, p.Stamp, checksum(p.Data))
 			for block := 0; block == 0 || block*blockSize < len(p.Data); block++ {
 				data := p.Data[block*blockSize : min((block+1)*blockSize, len(p.Data))]
-				t.exec("INSERT INTO built VALUES (?, ?, ?, ?)", p.Name, block, p.Stamp, data)
+				t.exec("INSERT INTO built VALUES (?, ?, ?, ?)", p.Name, block+1, p.Stamp, data)
 			}
 		}
 		t.exec("UPDATE project SET grown_through = max(grown_through, ?)", b.GrownThrough)

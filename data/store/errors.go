@@ -25,20 +25,29 @@ func fileError(path string, cause error) error { return fmt.Errorf("%s: %w", pat
 // explain turns SQLite's errors into ones that say what to do.
 func (s *Store) explain(err error) error {
 	var e *sqlite.Error
-	if !errors.As(err, &e) {
+	if errors.As(err, &e) {
+		err = cause(e)
+	} else if !errors.Is(err, ErrDamaged) {
 		return err
 	}
-	switch e.Code() & 0xff {
-	case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
-		err = ErrDamaged
-	case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_PERM:
-		err = ErrReadOnly
-	case sqlite3.SQLITE_FULL:
-		err = ErrFull
-	case sqlite3.SQLITE_IOERR:
-		err = ErrDisk
-	case sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED:
-		err = ErrBusy
+	if errors.Is(err, ErrDamaged) {
+		s.damaged.Store(true)
 	}
 	return fileError(s.path, err)
+}
+
+func cause(e *sqlite.Error) error {
+	switch e.Code() & 0xff {
+	case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
+		return ErrDamaged
+	case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_PERM:
+		return ErrReadOnly
+	case sqlite3.SQLITE_FULL:
+		return ErrFull
+	case sqlite3.SQLITE_IOERR:
+		return ErrDisk
+	case sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED:
+		return ErrBusy
+	}
+	return e
 }

@@ -1,9 +1,7 @@
 package store
 
 import (
-	"crypto/rand"
 	"encoding/binary"
-	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -44,33 +42,33 @@ func inspect(path string) error {
 		return fileError(path, ErrNewer)
 	}
 	// While there is a write-ahead log, it may hold the missing pages.
-	if info.Size() < number(pageCountAt)*int64(binary.BigEndian.Uint16(header[pageSizeAt:])) {
-		if _, err := os.Stat(path + "-wal"); errors.Is(err, os.ErrNotExist) {
-			if now, err := f.Stat(); err != nil || now.Size() == info.Size() {
-				return fileError(path, ErrDamaged)
-			}
+	if info.Size() < number(pageCountAt)*int64(binary.BigEndian.Uint16(header[pageSizeAt:])) && !hasLog(path) {
+		if now, err := f.Stat(); err != nil || now.Size() == info.Size() {
+			return fileError(path, ErrDamaged)
 		}
 	}
 	return nil
 }
 
+// resolved follows symbolic links, as SQLite does before it names the log.
+func resolved(path string) string {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		return target
+	}
+	return path
+}
+
+func logName(path string) string { return resolved(path) + "-wal" }
+
+// hasLog reports whether a write-ahead log holds changes to the file.
+func hasLog(path string) bool {
+	info, err := os.Stat(logName(path))
+	return err == nil && info.Size() > 0
+}
+
 // writable reports whether the file, and a log beside it, can be written. It
 // honours a read-only mark even for the superuser.
 func writable(path string) bool {
-	if info, err := os.Stat(path); err != nil || info.Mode().Perm()&0o222 == 0 {
-		return false
-	}
-	f, err := os.OpenFile(path, os.O_WRONLY, 0)
-	if err != nil || f.Close() != nil {
-		return false
-	}
-	probe, err := os.OpenFile(draftName(path), os.O_CREATE|os.O_EXCL, 0o600)
-	if err != nil {
-		return !errors.Is(err, os.ErrPermission)
-	}
-	return errors.Join(probe.Close(), os.Remove(probe.Name())) == nil
-}
-
-func draftName(path string) string {
-	return filepath.Join(filepath.Dir(path), ".iikae-"+rand.Text()[:10]+".tmp")
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().Perm()&0o222 != 0 && permitted(path) && permitted(filepath.Dir(resolved(path)))
 }

@@ -54,7 +54,7 @@ func (s *Store) DecideWaiting(ctx context.Context, decisions []Candidate) (n int
 }
 
 // Undo reverses the last step that is not yet undone, and returns the
-// candidates that it touched.
+// candidates that it touched: none, if the step only merged links.
 func (s *Store) Undo(ctx context.Context) (touched []Candidate, err error) {
 	err = s.write(ctx, func(t *tx) {
 		step := nextStep(t)
@@ -64,6 +64,7 @@ func (s *Store) Undo(ctx context.Context) (touched []Candidate, err error) {
 		}
 		touched = reversal(t, target)
 		s.logStep(t, step, "undo", pointers{pointersBefore(t, target).undoable, step}, touched)
+		reverseLinks(t, target, step)
 	})
 	return touched, err
 }
@@ -78,6 +79,7 @@ func (s *Store) Redo(ctx context.Context) (touched []Candidate, err error) {
 		}
 		touched = reversal(t, target)
 		s.logStep(t, step, "redo", pointers{step, pointersBefore(t, target).redoable}, touched)
+		reverseLinks(t, target, step)
 	})
 	return touched, err
 }

@@ -3,15 +3,20 @@ package store
 import (
 	"context"
 	"embed"
+	"errors"
 	"fmt"
 	"io/fs"
+	"os"
+	"path/filepath"
 )
 
 // The migrations run in the order of their names. The format's version is the
 // number of those applied. A released one never changes.
 //
 //go:embed migrations/*.sql
-var migrationFiles embed.FS
+var embedded embed.FS
+
+var migrationFiles fs.FS = embedded
 
 func migrations() []string {
 	names, _ := fs.Glob(migrationFiles, "migrations/*.sql") // the pattern is valid
@@ -43,7 +48,10 @@ func (s *Store) migrate() error {
 		if version == len(names) {
 			return nil
 		}
-		script, err := migrationFiles.ReadFile(names[version])
+		if s.refusal != nil {
+			return s.migrateCopy()
+		}
+		script, err := fs.ReadFile(migrationFiles, names[version])
 		if err != nil {
 			return err
 		}
@@ -58,4 +66,23 @@ func (s *Store) migrate() error {
 			return err
 		}
 	}
+}
+
+// migrateCopy lets a file of an older format be read without changing it: a
+// temporary copy is migrated, and takes its place until Close.
+func (s *Store) migrateCopy() (err error) {
+	if s.scratch, err = os.MkdirTemp("", "iikae-"); err != nil {
+		return err
+	}
+	path := filepath.Join(s.scratch, "copy")
+	if _, err := s.db.Exec("VACUUM INTO ?", path); err != nil {
+		return s.explain(err)
+	}
+	duplicate, err := connect(path, nil)
+	if err != nil {
+		return err
+	}
+	original := s.db
+	s.db, duplicate.path = duplicate.db, s.path
+	return errors.Join(duplicate.migrate(), original.Close())
 }

@@ -71,7 +71,7 @@ func (s *Store) AddSource(ctx context.Context, src Source, c Content) (name stri
 	if err != nil {
 		return "", 0, err
 	}
-	err = s.write(ctx, func(t *tx) {
+	err = s.writeMuch(ctx, func(t *tx) {
 		if t.get(single(&name), "SELECT name FROM sources WHERE digest = ?", src.Digest) {
 			t.fail(ErrAlreadyAdded)
 		}
@@ -113,7 +113,7 @@ func addPairs(t *tx, file int64, c Content) int {
 
 // RemoveSource takes an added file out. Decisions stay.
 func (s *Store) RemoveSource(ctx context.Context, name string) error {
-	return s.write(ctx, func(t *tx) {
+	return s.writeMuch(ctx, func(t *tx) {
 		if !t.get(single(new(int)), "DELETE FROM sources WHERE name = ? RETURNING id", name) {
 			t.fail(ErrNoSource)
 		}
@@ -155,10 +155,7 @@ func (s *Store) Lines(ctx context.Context, src Source) ([]string, error) {
 		return nil, err
 	}
 	lines, err := expand(ctx, blocks)
-	if errors.Is(err, ErrDamaged) {
-		return nil, fileError(s.path, err)
-	}
-	return lines, s.whole(src, len(lines), err)
+	return lines, s.whole(src, len(lines), s.explain(err))
 }
 
 // whole notices a source that was removed while it was in use.

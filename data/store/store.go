@@ -6,20 +6,26 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"io/fs"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"time"
+
+	"modernc.org/sqlite"
 )
 
 // Store is an open project file. It is safe for concurrent use, and other
 // processes may have the same file open.
 type Store struct {
-	db       *sql.DB
-	path     string
-	readOnly bool
+	db      *sql.DB
+	path    string
+	refusal error  // why the file cannot be changed, if it cannot
+	scratch string // the folder of a migrated copy that stands in for the file
+	// damaged is set once damage has been met. Nothing more is written then.
+	damaged, verified atomic.Bool
 	// Now is the clock for the log.
 	Now func() time.Time
 }
@@ -27,48 +33,32 @@ type Store struct {
 // A writer waits this long for another; storing a large build takes seconds.
 const busyTimeout = "busy_timeout(60000)"
 
-// Create makes a new project file and opens it. The file appears whole or not
-// at all. If it exists, the error is fs.ErrExist.
-func Create(path string) (*Store, error) {
-	if _, err := os.Lstat(path); err == nil {
-		return nil, &fs.PathError{Op: "create", Path: path, Err: fs.ErrExist}
-	}
-	draft, err := os.OpenFile(draftName(path), os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return nil, &fs.PathError{Op: "create", Path: path, Err: errors.Unwrap(err)}
-	}
-	defer os.Remove(draft.Name())
-	if err := draft.Close(); err != nil {
-		return nil, err
-	}
-	s, err := connect(draft.Name(), false)
-	if err != nil {
-		return nil, err
-	}
-	s.path = path
-	if err := errors.Join(s.initialise(), s.Close()); err != nil {
-		return nil, err
-	}
-	// A link cannot replace a file that another process made meanwhile. Not
-	// every file system has links.
-	if err := os.Link(draft.Name(), path); errors.Is(err, fs.ErrExist) {
-		return nil, &fs.PathError{Op: "create", Path: path, Err: fs.ErrExist}
-	} else if err != nil {
-		if err := os.Rename(draft.Name(), path); err != nil {
-			return nil, err
-		}
-	}
-	return Open(path)
-}
-
 // Open opens a project file, bringing an older format up to date. A file that
 // cannot be written opens for reading. A foreign, damaged or newer one is
 // refused untouched.
 func Open(path string) (*Store, error) {
+	if !writable(path) {
+		return OpenReadOnly(path)
+	}
+	s, err := open(path, nil)
+	if errors.Is(err, ErrFull) || errors.Is(err, ErrDisk) {
+		// There is no room for the log's index, but the work can still be exported.
+		return open(path, ErrFull)
+	}
+	if err == nil {
+		sweep(filepath.Dir(path))
+	}
+	return s, err
+}
+
+// OpenReadOnly opens a project file and never changes it.
+func OpenReadOnly(path string) (*Store, error) { return open(path, ErrReadOnly) }
+
+func open(path string, refusal error) (*Store, error) {
 	if err := inspect(path); err != nil {
 		return nil, err
 	}
-	s, err := connect(path, !writable(path))
+	s, err := connect(path, refusal)
 	if err != nil {
 		return nil, err
 	}
@@ -78,7 +68,12 @@ func Open(path string) (*Store, error) {
 	return s, nil
 }
 
-func connect(path string, readOnly bool) (*Store, error) {
+// keepLocks asks for locks that survive when something else in this process
+// opens and closes the file, as a preview of it would. Only Linux has them.
+var keepLocks = sync.OnceFunc(func() { _, _ = sqlite.OFDLocking(true) })
+
+func connect(path string, refusal error) (*Store, error) {
+	keepLocks()
 	absolute, err := filepath.Abs(path)
 	if err != nil {
 		return nil, err
@@ -88,27 +83,32 @@ func connect(path string, readOnly bool) (*Store, error) {
 		"_txlock": {"immediate"},
 		"_pragma": {busyTimeout, "foreign_keys(1)", "synchronous(full)", "cache_size(-48000)", "journal_size_limit(4194304)"},
 	}
-	if readOnly {
+	if refusal != nil {
 		options.Set("mode", "ro")
-		if _, err := os.Stat(path + "-wal"); err != nil {
+		if !hasLog(path) {
 			options.Set("immutable", "1") // or SQLite would make files beside it
 		}
 	}
 	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/"), RawQuery: options.Encode()}
 	db, err := sql.Open("sqlite", address.String())
-	return &Store{db: db, path: path, readOnly: readOnly, Now: time.Now}, err
+	return &Store{db: db, path: path, refusal: refusal, Now: time.Now}, err
 }
 
 // Close folds the write-ahead log into the file, if no one else has it open.
-func (s *Store) Close() error { return s.explain(s.db.Close()) }
+func (s *Store) Close() error {
+	return errors.Join(s.explain(s.db.Close()), os.RemoveAll(s.scratch))
+}
 
 // Path is the name that the file was opened by.
 func (s *Store) Path() string { return s.path }
 
-// Writable returns ErrReadOnly if the file cannot be changed.
+// Writable says why the file cannot be changed, if it cannot.
 func (s *Store) Writable() error {
-	if s.readOnly {
-		return fileError(s.path, ErrReadOnly)
+	switch {
+	case s.damaged.Load():
+		return fileError(s.path, ErrDamaged)
+	case s.refusal != nil:
+		return fileError(s.path, s.refusal)
 	}
 	return nil
 }
@@ -130,4 +130,32 @@ func (s *Store) write(ctx context.Context, work func(*tx)) error {
 		return s.explain(t.err)
 	}
 	return s.explain(raw.Commit())
+}
+
+// writeMuch is write for a large change, which first makes sure that it does
+// not go into a damaged file.
+func (s *Store) writeMuch(ctx context.Context, work func(*tx)) error {
+	if err := s.Verify(); err != nil {
+		return err
+	}
+	return s.write(ctx, work)
+}
+
+// Verify checks the pages of the tables that cannot be rebuilt, once.
+func (s *Store) Verify() error {
+	if s.verified.Load() {
+		return nil
+	}
+	for _, table := range []string{"sources", "pairs", "source_blocks", "steps", "decisions", "standing", "corrected_links"} {
+		var finding string
+		err := s.db.QueryRow("PRAGMA quick_check(" + table + ")").Scan(&finding)
+		if err == nil && finding != "ok" {
+			err = ErrDamaged
+		}
+		if err != nil {
+			return s.explain(err)
+		}
+	}
+	s.verified.Store(true)
+	return nil
 }

@@ -27,7 +27,7 @@ func create(t testing.TB) *Store {
 }
 
 func alter(t *testing.T, path, statement string) {
-	s, err := connect(path, false)
+	s, err := connect(path, nil)
 	check(t, err)
 	_, err = s.db.Exec(statement)
 	check(t, errors.Join(err, s.Close()))

@@ -73,8 +73,8 @@ func each[T any](q querier, fields func(*T) []any, visit func(T) error, query st
 	var row T
 	into := fields(&row)
 	for rows.Next() {
-		if err := rows.Scan(into...); err != nil {
-			return err
+		if rows.Scan(into...) != nil {
+			return ErrDamaged // a value of a type that nothing here writes
 		}
 		if err := visit(row); err != nil {
 			return err

@@ -3,7 +3,9 @@ package cli
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
+	"io/fs"
 
 	"github.com/spf13/cobra"
 
@@ -59,13 +61,26 @@ func (a *app) listCommand() *cobra.Command {
 		Use:   "list",
 		Short: "Print the queue in review order",
 		Long: `Print the queue in review order. Without --json the columns are id, confidence,
-tier, original, paraphrase, translation and rule.`,
-		Example: "  iikae list --limit 20\n  iikae list --status held --json",
-		Args:    cobra.NoArgs,
+tier, original, paraphrase, translation and rule.
+
+With -o it writes a workbook (.xlsx, .csv or .tsv) in which a colleague can mark
+decisions and reword paraphrases. "iikae merge FILE" takes it back.`,
+		Example: "  iikae list --limit 20\n  iikae list --status held --json\n  iikae list --limit 500 -o queue.xlsx",
 	}
 	filter, asJSON := filterFlags(c), jsonFlag(c)
 	limit := c.Flags().Uint("limit", 0, "print at most `N` candidates (default all)")
+	path := c.Flags().StringP("output", "o", "", "write a workbook to `FILE`, for marking and merging")
+	overwrite := c.Flags().BoolP("force", "f", false, "overwrite FILE if it exists")
+	c.Args = func(c *cobra.Command, args []string) error {
+		if *asJSON && *path != "" {
+			return usagef("give either --json or -o")
+		}
+		return cobra.NoArgs(c, args)
+	}
 	c.RunE = a.onBuilt(func(ctx context.Context, p *project.Project, _ []string) error {
+		if *path != "" {
+			return a.writeQueue(ctx, p, *path, *filter, int(*limit), *overwrite)
+		}
 		var printed uint
 		var failed error
 		err := p.Each(*filter, func(c project.Candidate) bool {
@@ -84,4 +99,19 @@ tier, original, paraphrase, translation and rule.`,
 		return cmp.Or(err, failed, ctx.Err())
 	})
 	return c
+}
+
+func (a *app) writeQueue(ctx context.Context, p *project.Project, path string, f project.Filter, limit int, overwrite bool) error {
+	done, err := p.ExportQueue(ctx, path, f, limit, overwrite)
+	if errors.Is(err, fs.ErrExist) {
+		return fmt.Errorf("%w; add --force to overwrite it", err)
+	}
+	if err != nil {
+		return err
+	}
+	for _, warning := range done.Warnings {
+		a.note("warning: %s", warning)
+	}
+	a.printf("candidates written to %s: %d\n", path, done.Rows)
+	return nil
 }

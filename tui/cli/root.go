@@ -20,7 +20,7 @@ func (a *app) root() *cobra.Command {
 		commands []*cobra.Command
 	}{
 		{"Growing a corpus:", []*cobra.Command{
-			a.addCommand(), a.removeCommand(), a.buildCommand(), a.reviewCommand(), a.exportCommand(), a.glossaryCommand(),
+			a.addCommand(), a.removeCommand(), a.buildCommand(), a.reviewCommand(), a.mergeCommand(), a.exportCommand(), a.glossaryCommand(),
 		}},
 		{"The queue, for scripts:", []*cobra.Command{
 			a.statusCommand(), a.listCommand(), a.decideCommand(), a.rulesCommand(), a.fitCommand(), a.configCommand(),

@@ -94,6 +94,20 @@ CREATE TABLE corrected_links (
     UNIQUE (target, source, source_start, source_end, target_start, target_end)
 );
 
+-- What a step did to corrected links, so that undo can reverse it. NULL is no correction.
+CREATE TABLE link_changes (
+    step         INTEGER NOT NULL REFERENCES steps,
+    source       TEXT    NOT NULL,
+    target       TEXT    NOT NULL,
+    source_start INTEGER NOT NULL,
+    source_end   INTEGER NOT NULL,
+    target_start INTEGER NOT NULL,
+    target_end   INTEGER NOT NULL,
+    linked       INTEGER,
+    was          INTEGER
+);
+CREATE INDEX link_changes_by_step ON link_changes (step);
+
 -- Kept in step with the log, in the same transaction.
 
 CREATE TABLE standing (

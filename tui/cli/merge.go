@@ -1,0 +1,128 @@
+package cli
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"iikae/core/project"
+)
+
+type mergedJSON struct {
+	Accepted      int                `json:"accepted"`
+	Rejected      int                `json:"rejected"`
+	Edited        int                `json:"edited"`
+	Links         int                `json:"links"`
+	Agreed        int                `json:"agreed"`
+	Unmarked      int                `json:"unmarked"`
+	Conflicts     []conflictJSON     `json:"conflicts"`
+	LinkConflicts []linkConflictJSON `json:"link_conflicts"`
+	Problems      []problemJSON      `json:"problems"`
+	DryRun        bool               `json:"dry_run"`
+}
+
+type conflictJSON struct {
+	ID          string         `json:"id"`
+	Original    string         `json:"original"`
+	Paraphrase  string         `json:"paraphrase"`
+	Translation string         `json:"translation"`
+	Ours        project.Status `json:"ours"`
+	Theirs      project.Status `json:"theirs"`
+}
+
+type linkConflictJSON struct {
+	Source     string `json:"source"`
+	Target     string `json:"target"`
+	SourceWord string `json:"source_word"`
+	TargetWord string `json:"target_word"`
+	Ours       bool   `json:"linked_here"`
+}
+
+type problemJSON struct {
+	Row   int    `json:"row"`
+	Cause string `json:"cause"`
+}
+
+func (a *app) mergeCommand() *cobra.Command {
+	var o project.MergeOptions
+	c := &cobra.Command{
+		Use:   "merge FILE",
+		Short: "Bring in the decisions of another project or a marked workbook",
+		Long: `Bring in the decisions and corrected links of another project, or the marks in a
+workbook that "iikae list -o" wrote. It is one step, which undo in the app
+reverses, and FILE is only read.
+
+A conflict is a candidate that one side accepted and the other did not. Each is
+listed, and stays as it is here unless you give --prefer theirs.`,
+		Example: "  iikae merge laptop.iikae --dry-run\n  iikae merge queue.xlsx --prefer theirs",
+		Args:    cobra.ExactArgs(1),
+	}
+	enumFlag(c, &o.Prefer, "prefer", "whose decision stands in a conflict", project.Sides())
+	c.Flags().BoolVar(&o.DryRun, "dry-run", false, "say what would be merged, and change nothing")
+	asJSON := jsonFlag(c)
+	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
+		m, err := p.Merge(ctx, args[0], o)
+		if err != nil {
+			return err
+		}
+		if *asJSON {
+			return printJSON(a, mergeAsJSON(m, o))
+		}
+		a.printMerged(args[0], m, o)
+		return nil
+	})
+	return c
+}
+
+func mergeAsJSON(m project.Merged, o project.MergeOptions) mergedJSON {
+	out := mergedJSON{
+		m.Accepted, m.Rejected, m.Edited, m.Links, m.Agreed, m.Unmarked, []conflictJSON{}, []linkConflictJSON{}, []problemJSON{}, o.DryRun,
+	}
+	for _, c := range m.Conflicts {
+		out.Conflicts = append(out.Conflicts, conflictJSON{c.ID.String(), c.Original, c.Paraphrase, c.Translation, c.Ours, c.Theirs})
+	}
+	for _, c := range m.LinkConflicts {
+		out.LinkConflicts = append(out.LinkConflicts, linkConflictJSON(c))
+	}
+	for _, p := range m.Problems {
+		out.Problems = append(out.Problems, problemJSON(p))
+	}
+	return out
+}
+
+func (a *app) printMerged(path string, m project.Merged, o project.MergeOptions) {
+	for _, c := range m.Conflicts {
+		a.printf("conflict %s: %s here, %s there: %s\t%s\n", c.ID.String(), string(c.Ours), string(c.Theirs), c.Paraphrase, c.Translation)
+	}
+	for _, c := range m.LinkConflicts {
+		states := "unlinked here, linked there"
+		if c.Ours {
+			states = "linked here, unlinked there"
+		}
+		a.printf("conflict %s - %s: %s: %s\t%s\n", c.SourceWord, c.TargetWord, states, c.Source, c.Target)
+	}
+	for _, p := range m.Problems {
+		a.printf("%s, row %d: %s\n", path, p.Row, p.Cause)
+	}
+	verb := "merged"
+	if o.DryRun {
+		verb = "would be merged"
+	}
+	a.printf("%s from %s: %d accepted, %d rejected, %d edited\n", verb, path, m.Accepted, m.Rejected, m.Edited)
+	conflicts := map[project.Side]string{
+		"":             "conflicts, left as they are here (settle them with --prefer or `iikae decide`)",
+		project.Ours:   "conflicts, settled as they are here",
+		project.Theirs: "conflicts, settled as they are there",
+	}
+	for _, count := range []struct {
+		of string
+		n  int
+	}{
+		{"corrected links", m.Links}, {"already in the project", m.Agreed}, {"rows without a mark", m.Unmarked},
+		{"rows left out (correct them and merge again)", len(m.Problems)}, {conflicts[o.Prefer], len(m.Conflicts) + len(m.LinkConflicts)},
+	} {
+		if count.n > 0 {
+			a.printf("  %s: %d\n", count.of, count.n)
+		}
+	}
+}
