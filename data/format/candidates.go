@@ -19,7 +19,7 @@ type Candidates struct {
 // ReadCandidates reads rows of original, paraphrase and optional translation.
 // A row without a translation is kept only if inCorpus knows its original.
 func ReadCandidates(in Input, o Options, inCorpus func(original string) bool) (Candidates, error) {
-	if err := allowFormat(in.Name, "candidates", o.Format, TSV, CSV); err != nil {
+	if err := allowFormat(in.Name, "candidates", o.Format, TSV, CSV, XLSX); err != nil {
 		return Candidates{}, err
 	}
 	d, err := openText(in, o)

@@ -76,7 +76,9 @@ func chooseColumns(d *document, header row, body []row, width int, o Options) (s
 // pickTwo narrows the columns to the two that hold the pairs. Each test in
 // turn is applied only if it leaves at least two.
 func pickTwo(d *document, columns []column, o Options) (first, second column, err error) {
-	columns = slices.DeleteFunc(columns, func(c column) bool { return c.text == 0 || c.text*2 < c.filled })
+	columns = slices.DeleteFunc(columns, func(c column) bool {
+		return c.filled == 0 || c.label.language == "" && (c.text == 0 || c.text*2 < c.filled)
+	})
 	if len(columns) < 2 {
 		return first, second, d.fail(0, "fewer than two columns hold text, so there are no translations",
 			"add the translations, or name the columns with --columns and the separator with --separator")

@@ -31,10 +31,21 @@ func ReadCorpus(inputs []Input, o Options) (Corpus, error) {
 	if err != nil {
 		return Corpus{}, err
 	}
-	for _, c := range codecs() {
-		if c.format == o.Format || o.Format == "" && c.matches != nil && c.matches(d) {
-			return c.read(d, o)
-		}
+	if isWorkbook(d) || o.Format == XLSX {
+		return readXLSX(d, o)
+	}
+	if err := d.decode(o.Encoding); err != nil {
+		return Corpus{}, err
+	}
+	return readDecoded(d, o)
+}
+
+func readDecoded(d *document, o Options) (Corpus, error) {
+	if o.Format != "" {
+		return o.Format.codec().read(d, o)
+	}
+	if c, found := recognise(d); found {
+		return c.read(d, o)
 	}
 	return readDelimited(d, o)
 }

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -16,13 +17,13 @@ func (d *document) decode(e Encoding) error {
 		return err
 	}
 	if e == "" {
-		if e = guessEncoding(d.data); e == "" {
+		if e = cmp.Or(declaredEncoding(d.data), guessEncoding(d.data)); e == "" {
 			return d.fail(lineAt(d.data, firstInvalid(d.data)), "it is not text in UTF-8, UTF-16, CP932 or EUC-JP",
 				saveAsUTF8+" ("+encodingChoices+")")
 		}
 	}
 	text, bad := d.data, -1
-	if decoder, ok := decoders[e]; ok {
+	if decoder := e.decoder(); decoder != nil {
 		var decoded strings.Builder
 		decoded.Grow(len(d.data) * 5 / 4) // about right for mixed Japanese and English
 		if _, err := io.Copy(&decoded, decoder.NewDecoder().Reader(strings.NewReader(d.data))); err != nil {

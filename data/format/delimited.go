@@ -8,13 +8,6 @@ import (
 
 // readDelimited reads a corpus from TSV or CSV.
 func readDelimited(d *document, o Options) (Corpus, error) {
-	if err := d.decode(o.Encoding); err != nil {
-		return Corpus{}, err
-	}
-	return delimitedPairs(d, o)
-}
-
-func delimitedPairs(d *document, o Options) (Corpus, error) {
 	return fromDelimited(d, o, "a text and its translation", func(rows iter.Seq[row]) (Corpus, error) { return readTable(d, rows, o) })
 }
 
@@ -26,7 +19,7 @@ func fromDelimited[T any](d *document, o Options, wanted string, read func(iter.
 		return none, d.fail(0, "the file is empty", "give a file with "+wanted+" on each line")
 	}
 	if strings.HasPrefix(text, "<?xml") || strings.HasPrefix(text, "<!DOCTYPE") {
-		return none, d.fail(1, "it is XML of a kind that cannot be read", "export the pairs as tab-separated text")
+		return none, d.fail(1, "it is XML that is cut short, or of a kind that cannot be read here", "export it as TMX, XLIFF, xlsx or tab-separated text")
 	}
 	separator := o.Separator
 	if d.sheetWidth > 1 {

@@ -20,20 +20,27 @@ type Dictionary struct {
 	Report         Report
 }
 
-// ReadDictionary reads EDICT, EDICT2 or two columns. Columns are oriented as a
+// ReadDictionary reads EDICT, EDICT2 or any corpus format, oriented as a
 // corpus is; EDICT's headwords are Japanese whatever Options.Source says.
 func ReadDictionary(in Input, o Options) (Dictionary, error) {
-	if err := allowFormat(in.Name, "a dictionary", o.Format, EDICT, TSV, CSV); err != nil {
+	if err := allowFormat(in.Name, "a dictionary", o.Format, EDICT, TSV, CSV, XLSX, TMX, XLIFF, PO, JSONL); err != nil {
 		return Dictionary{}, err
 	}
-	d, err := openText(in, o)
+	d, err := open(in, MaxSize)
 	if err != nil {
 		return Dictionary{}, err
 	}
-	if o.Format == EDICT || o.Format == "" && d.share(isEDICTLine) >= 0.5 {
-		return readEDICT(d)
+	read := readXLSX
+	if !isWorkbook(d) && o.Format != XLSX {
+		if err := d.decode(o.Encoding); err != nil {
+			return Dictionary{}, err
+		}
+		if o.Format == EDICT || o.Format == "" && d.share(isEDICTLine) >= 0.5 {
+			return readEDICT(d)
+		}
+		read = readDecoded
 	}
-	c, err := delimitedPairs(d, o)
+	c, err := read(d, o)
 	if err != nil {
 		return Dictionary{}, err
 	}

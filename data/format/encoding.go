@@ -56,6 +56,9 @@ func ParseEncoding(s string) (Encoding, error) {
 	case "windows1252", "cp1252", "latin1", "iso88591":
 		return Windows1252, nil
 	}
+	if e, ok := registeredEncoding(s); ok {
+		return e, nil
+	}
 	return "", fmt.Errorf("unknown encoding %q: use %s", s, encodingChoices)
 }
 

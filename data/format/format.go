@@ -22,6 +22,8 @@ const (
 	CSV      Format = "csv"
 	XLSX     Format = "xlsx"
 	TMX      Format = "tmx"
+	XLIFF    Format = "xliff"
+	PO       Format = "po"
 	JSONL    Format = "jsonl"
 	Parallel Format = "parallel" // two files, line for line
 	Plain    Format = "text"     // a sentence a line
@@ -37,7 +39,7 @@ type codec struct {
 	format     Format
 	title      string
 	extensions []string // that choose it for writing
-	// matches recognises a corpus by content. Delimited text has none: it is
+	// matches recognises a decoded document. Delimited text has none: it is
 	// what remains.
 	matches func(*document) bool
 	read    func(*document, Options) (Corpus, error)
@@ -48,9 +50,11 @@ func codecs() []codec {
 	return []codec{
 		{format: TSV, title: "TSV", extensions: []string{".tsv", ".tab", ".txt", ""}, read: readDelimited, write: writeTSV},
 		{format: CSV, title: "CSV", extensions: []string{".csv"}, read: readDelimited, write: writeCSV},
-		{format: XLSX, title: "Excel workbook", extensions: []string{".xlsx"}, matches: isWorkbook, read: readXLSX, write: writeXLSX},
-		{format: TMX, title: "TMX", extensions: []string{".tmx"}, write: writeTMX},
-		{format: JSONL, title: "JSON Lines", extensions: []string{".jsonl", ".ndjson"}, write: writeJSONL},
+		{format: XLSX, title: "Excel workbook", extensions: []string{".xlsx"}, read: readXLSX, write: writeXLSX},
+		{format: TMX, title: "TMX", extensions: []string{".tmx"}, matches: isTMX, read: readTMX, write: writeTMX},
+		{format: XLIFF, title: "XLIFF", matches: isXLIFF, read: readXLIFF},
+		{format: PO, title: "PO", matches: isPO, read: readPO},
+		{format: JSONL, title: "JSON Lines", extensions: []string{".jsonl", ".ndjson"}, matches: isJSONL, read: readJSONL, write: writeJSONL},
 		{format: Parallel, title: "two line-parallel files"},
 		{format: Plain, title: "a sentence a line"},
 		{format: Counts, title: "N-gram counts"},
@@ -70,11 +74,31 @@ func (f Format) codec() codec {
 	return codec{}
 }
 
+// recognise gives the codec that a decoded document's content calls for.
+func recognise(d *document) (codec, bool) {
+	for _, c := range codecs() {
+		if c.matches != nil && c.matches(d) {
+			return c, true
+		}
+	}
+	return codec{}, false
+}
+
+// refuseStructured keeps markup from being read as lines of text.
+func (d *document) refuseStructured(o Options, kind string) error {
+	if c, found := recognise(d); found && o.Format == "" {
+		return d.fail(0, "it is "+c.title+", not "+kind, "add it as a corpus, or insist with --format")
+	}
+	return nil
+}
+
 // ParseFormat reads the value of --format.
 func ParseFormat(s string) (Format, error) {
 	switch name := flagValue(s); name {
 	case "":
 		return "", nil
+	case "xlf":
+		return XLIFF, nil
 	case "edict2":
 		return EDICT, nil
 	default:

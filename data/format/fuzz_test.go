@@ -14,23 +14,54 @@ func FuzzReaders(f *testing.F) {
 		"1,1,0,1,0,0,0,(),雨,,\n1,1,0,2,0,0,0,(),\\u002C,,\n", "門(P);問 [かど(門)] /(n) gate/(P)/\n", "\xff\xfea\x00"} {
 		f.Add(seed)
 	}
+	f.Fuzz(checkReaders)
+}
+
+// FuzzStructured starts from TMX, XLIFF, PO and JSON Lines.
+func FuzzStructured(f *testing.F) {
+	for _, file := range structuredFiles {
+		f.Add(file.content)
+	}
 	f.Fuzz(func(t *testing.T, content string) {
-		c, corpusErr := ReadCorpus([]Input{input(content)}, Options{})
-		_, parallelErr := ReadCorpus([]Input{input(content), input(laidOut("J\n"))}, Options{})
-		_, textErr := ReadText(input(content), Options{})
-		_, synonymsErr := ReadSynonyms(input(content), Options{})
-		_, dictionaryErr := ReadDictionary(input(content), Options{})
-		for _, err := range []error{corpusErr, parallelErr, textErr, synonymsErr, dictionaryErr} {
-			if e := (*Error)(nil); err != nil && !errors.As(err, &e) {
-				t.Errorf("%T is not an *Error: %v", err, err)
-			}
-		}
-		for _, p := range c.Pairs {
-			if p.Source == "" || p.Target == "" || p.Source != Clean(p.Source) || p.Target != Clean(p.Target) {
-				t.Errorf("%q is not clean", p)
-			}
-		}
+		c, err := ReadCorpus([]Input{input(content)}, Options{})
+		checkOutcome(t, c, err)
 	})
+}
+
+// FuzzWorkbook varies the XML inside the archive, which checksums would shield.
+func FuzzWorkbook(f *testing.F) {
+	f.Add(richStrings, mixedSheet)
+	f.Add("", sheetOf(plainTSV))
+	f.Fuzz(func(t *testing.T, shared, sheet string) {
+		book := workbookOf(shared, sheet)
+		c, corpusErr := ReadCorpus([]Input{input(book)}, Options{})
+		_, sheetErr := ReadSheet(input(book), Options{})
+		checkOutcome(t, c, corpusErr, sheetErr)
+	})
+}
+
+func checkReaders(t *testing.T, content string) {
+	c, corpusErr := ReadCorpus([]Input{input(content)}, Options{})
+	_, parallelErr := ReadCorpus([]Input{input(content), input(laidOut("J\n"))}, Options{})
+	_, textErr := ReadText(input(content), Options{})
+	_, synonymsErr := ReadSynonyms(input(content), Options{})
+	_, dictionaryErr := ReadDictionary(input(content), Options{})
+	_, candidatesErr := ReadCandidates(input(content), Options{}, func(string) bool { return true })
+	checkOutcome(t, c, corpusErr, parallelErr, textErr, synonymsErr, dictionaryErr, candidatesErr)
+}
+
+func checkOutcome(t *testing.T, c Corpus, errs ...error) {
+	t.Helper()
+	for _, err := range errs {
+		if e := (*Error)(nil); err != nil && !errors.As(err, &e) {
+			t.Errorf("%T is not an *Error: %v", err, err)
+		}
+	}
+	for _, p := range c.Pairs {
+		if p.Source == "" || p.Target == "" || p.Source != Clean(p.Source) || p.Target != Clean(p.Target) {
+			t.Errorf("%q is not clean", p)
+		}
+	}
 }
 
 // FuzzSplitter checks that the splitter undoes what encoding/csv writes.

@@ -65,7 +65,9 @@ func parseLabel(cell string) label {
 	}
 	if l != (label{}) {
 		for word := range strings.FieldsFuncSeq(inside, notLetter) {
-			note(word)
+			if !note(word) && (l.role == roleSource || l.role == roleTarget) && len(word) == 2 {
+				l.language = taggedLanguage(word) // source (fi)
+			}
 		}
 	}
 	return l

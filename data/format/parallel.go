@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -74,6 +75,10 @@ func readSide(in Input, o Options) (side, error) {
 	d, err := openText(in, o)
 	if err != nil {
 		return side{}, err
+	}
+	if c, found := recognise(d); found && o.Format == "" {
+		_, err := c.read(d, o)
+		return side{}, cmp.Or[error](err, d.fail(0, "it is "+c.title+", not one of two line-parallel files", "add it on its own"))
 	}
 	s := side{document: d, sentences: make([]string, 0, d.capacity())}
 	var sample []string

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -48,11 +49,14 @@ type Synonyms struct {
 
 // ReadSynonyms reads Sudachi's synonym format, or one group a line.
 func ReadSynonyms(in Input, o Options) (Synonyms, error) {
-	if err := allowFormat(in.Name, "synonyms", o.Format, Sudachi, Groups, TSV, CSV); err != nil {
+	if err := allowFormat(in.Name, "synonyms", o.Format, Sudachi, Groups, TSV, CSV, XLSX); err != nil {
 		return Synonyms{}, err
 	}
 	d, err := openText(in, o)
 	if err != nil {
+		return Synonyms{}, err
+	}
+	if err := d.refuseStructured(o, "a list of synonyms"); err != nil {
 		return Synonyms{}, err
 	}
 	read := readGroups
@@ -75,6 +79,8 @@ func ReadSynonyms(in Input, o Options) (Synonyms, error) {
 // inside members, separate only Japanese words and only when nothing else does.
 func groupSeparator(d *document, o Options) rune {
 	switch {
+	case d.sheetWidth > 1:
+		return '\t'
 	case o.Separator != 0:
 		return o.Separator
 	case o.Format == TSV:
@@ -101,12 +107,31 @@ func groupSeparator(d *document, o Options) rune {
 func readGroups(split *splitter, report Report, o Options) Synonyms {
 	s := Synonyms{Report: report}
 	s.Report.Format = Groups
+	var header row
+	if o.Header != HeaderNo {
+		header = synonymHeader(sampleRows(split.rows))
+	}
+	s.Report.HeaderLine = header.line
+	var others []int
+	for column := range header.cells {
+		if parseLabel(header.cell(column)).role == roleOther {
+			others = append(others, column)
+		}
+	}
 	for r := range split.rows {
+		for _, column := range others {
+			if column < len(r.cells) {
+				r.cells[column] = ""
+			}
+		}
 		switch {
+		case r.line == header.line:
 		case r.width() == 0:
 			s.Report.skip(SkipBlank, r.line)
 		case strings.HasPrefix(r.cell(0), "#"):
 			s.Report.skip(SkipComment, r.line)
+		case r.line < header.line:
+			s.Report.skip(SkipTitle, r.line)
 		case o.Header == HeaderYes && s.Report.HeaderLine == 0:
 			s.Report.HeaderLine = r.line
 		case slices.ContainsFunc(r.cells, tooLong):
@@ -120,6 +145,28 @@ func readGroups(split *splitter, report Report, o Options) Synonyms {
 		}
 	}
 	return s
+}
+
+var synonymLabel = regexp.MustCompile(`(?i)^(?:synonyms?|variants?|alternatives?|同義語|類義語|類語|言い換え|別表記)[ _]?\p{Nd}*$`)
+
+// synonymHeader finds a first full row that labels columns. Labels are words
+// too, so they must be of two kinds: 備考 beside メモ is a group.
+func synonymHeader(sample []row) row {
+	i := slices.IndexFunc(sample, func(r row) bool { return !isTitle(r, len(r.cells)) && !strings.HasPrefix(r.cell(0), "#") })
+	if i < 0 {
+		return row{}
+	}
+	var synonyms, words, others bool
+	for column := range sample[i].cells {
+		cell := sample[i].cell(column)
+		role := parseLabel(cell).role
+		synonyms = synonyms || synonymLabel.MatchString(cell)
+		words, others = words || role == roleSource, others || role == roleOther
+	}
+	if synonyms && (words || others) || words && others {
+		return sample[i]
+	}
+	return row{}
 }
 
 // parseGroups gives a row's group, or one for each word before an arrow.

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"slices"
@@ -28,11 +29,14 @@ const maxCountWords = 3
 
 // ReadText reads a sentence a line, or ready counts.
 func ReadText(in Input, o Options) (Text, error) {
-	if err := allowFormat(in.Name, "written or colloquial text", o.Format, Plain, Counts); err != nil {
+	if err := allowFormat(in.Name, "written or colloquial text", o.Format, Plain, Counts, XLSX); err != nil {
 		return Text{}, err
 	}
 	d, err := openText(in, o)
 	if err != nil {
+		return Text{}, err
+	}
+	if err := d.refuseStructured(o, "a sentence a line"); err != nil {
 		return Text{}, err
 	}
 	if o.Format != Plain {
@@ -47,10 +51,17 @@ func readSentences(d *document, o Options) (Text, error) {
 	s := d.split('\t', o)
 	t := Text{Sentences: make([]string, 0, d.capacity()), Report: d.report}
 	t.Report.Format, t.Report.Separator = Plain, 0
+	column := sentenceColumn(d, s, o)
 	for r := range s.rows {
-		switch sentence := Clean(strings.Join(r.cells, " ")); {
+		sentence := r.cell(max(column, 0))
+		if column < 0 {
+			sentence = Clean(strings.Join(r.cells, " "))
+		}
+		switch {
 		case sentence == "":
 			t.Report.skip(SkipBlank, r.line)
+		case column >= 0 && o.Header == HeaderGuess && len(t.Sentences) == 0 && t.Report.HeaderLine == 0 && parseLabel(sentence) != label{}:
+			t.Report.HeaderLine = r.line
 		case o.Header == HeaderYes && t.Report.HeaderLine == 0:
 			t.Report.HeaderLine = r.line
 		case tooLong(sentence):
@@ -66,6 +77,30 @@ func readSentences(d *document, o Options) (Text, error) {
 		return Text{}, t.Report.nothingIn(d.name, "sentences", "give a text file with one sentence on each line")
 	}
 	return t, nil
+}
+
+// sentenceColumn is the 0-based column that --columns names or, in a workbook,
+// the one with most text, Japanese before any other. It is -1 for whole lines.
+func sentenceColumn(d *document, s *splitter, o Options) int {
+	if len(o.Columns) > 0 {
+		return max(o.Columns[0], 1) - 1
+	}
+	best, most := -1, 0
+	if d.sheetWidth == 0 {
+		return best
+	}
+	sample := sampleRows(s.rows)
+	for i := range d.sheetWidth {
+		c := profileColumn(i, row{}, sample)
+		score := min(c.text, c.distinct)
+		if c.guess.language == cmp.Or(o.Source, Japanese) {
+			score *= 2
+		}
+		if score > most {
+			best, most = i, score
+		}
+	}
+	return best
 }
 
 // number is looser than parseCount, so that a table of unusable counts is
@@ -92,10 +127,14 @@ func countSeparator(d *document, o Options) rune {
 	return 0
 }
 
+// totalLabels are also words, so a row is a total only if its count is the sum.
+var totalLabels = []string{"total", "totals", "grand total", "sum", "合計", "総計", "計"}
+
 func readCounts(d *document, separator rune, o Options) (Text, error) {
 	s := d.split(separator, o)
 	t := Text{Counts: make([]Count, 0, d.capacity()), Report: d.report}
 	t.Report.Format = Counts
+	var sum uint64
 	for r := range s.rows {
 		width := r.width()
 		if width == 0 {
@@ -111,12 +150,17 @@ func readCounts(d *document, separator rune, o Options) (Text, error) {
 			t.Report.HeaderLine = r.line
 		case !ok || n == 0 || len(words) == 0:
 			t.Report.skip(SkipBadCount, r.line)
+		case n == sum && slices.Contains(totalLabels, strings.ToLower(strings.TrimRight(phrase, ":："))):
+			t.Report.skip(SkipTotal, r.line)
 		case len(words) > maxCountWords:
 			t.Report.skip(SkipTooManyWords, r.line)
 		case tooLong(phrase):
 			t.Report.skip(SkipTooLong, r.line)
 		default:
 			t.Counts = append(t.Counts, Count{words, n})
+		}
+		if ok {
+			sum += n
 		}
 	}
 	if s.unclosed > 0 {

@@ -27,11 +27,23 @@ type Row struct {
 	Extra []string
 }
 
-// header names the two sides by language, so that the file can be added again.
-func (t Table) header() []string {
+// sides names the two sides, by language where that tells them apart.
+func (t Table) sides() []string {
 	names := []string{string(t.Source), string(t.Target)}
 	if t.Source == t.Target || slices.Contains(names, "") || slices.Contains(names, string(Undetermined)) {
 		names = []string{"source", "target"}
+	}
+	return names
+}
+
+// header labels the columns so that the file can be added again. A rare
+// language's bare code would pass for a word.
+func (t Table) header() []string {
+	names := t.sides()
+	for i, role := range []string{"source", "target"} {
+		if parseLabel(names[i]) == (label{}) || roleWords[names[i]] == roleOther {
+			names[i] = role + " (" + names[i] + ")"
+		}
 	}
 	return append(names, t.Extra...)
 }
@@ -87,7 +99,7 @@ func (t Table) Destination(path string, f Format) (Destination, error) {
 	if d.gzip {
 		name = path[:len(path)-len(".gz")]
 	}
-	extension, sides := filepath.Ext(name), t.header()[:2]
+	extension, sides := filepath.Ext(name), t.sides()
 	isSide := slices.Contains(sides, strings.ToLower(strings.TrimPrefix(extension, ".")))
 	if f == Parallel || f == "" && isSide {
 		stem, packed := name, path[len(name):]

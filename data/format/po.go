@@ -1,0 +1,163 @@
+package format
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+var (
+	poStart   = regexp.MustCompile(`^(?:msgid|msgctxt|domain)\s*"`)
+	poKeyword = regexp.MustCompile(`^(?:msgctxt|msgid(?:_plural)?|msgstr(?:\[\d{1,2}\])?|domain)`)
+	poEscape  = regexp.MustCompile(`\\(?:[0-7]{1,3}|x[0-9A-Fa-f]{1,2}|.)`)
+)
+
+func isPO(d *document) bool {
+	for _, line := range d.lines() {
+		if line = trim(line); line != "" && line[0] != '#' {
+			return poStart.MatchString(line)
+		}
+	}
+	return false
+}
+
+// A poEntry is one message of a gettext catalogue.
+type poEntry struct {
+	line       int
+	skip       SkipReason
+	fields     map[string][]string // the quoted pieces after each keyword
+	translated bool                // a msgstr has been met
+}
+
+func (e poEntry) text(keyword string) string { return strings.Join(e.fields[keyword], "") }
+
+// readPO pairs a message with its first form, and its plural with the second
+// form where the language has one.
+func readPO(d *document, o Options) (Corpus, error) {
+	var units []unit
+	var source, target Language
+	err := scanPO(d, func(e poEntry) {
+		id := e.text("msgid")
+		if id == "" && e.skip != SkipObsolete && e.fields["msgctxt"] == nil {
+			source, target = poLanguage(e.text("msgstr"), "X-Source-Language"), poLanguage(e.text("msgstr"), "Language")
+			return
+		}
+		if id == "translator-credits" {
+			e.skip = SkipNotForTranslation
+		}
+		add := func(id, translation string) {
+			units = append(units, bilingual(e.line, e.skip, variant{source, plainSegment(id)}, variant{target, plainSegment(translation)}))
+		}
+		add(id, cmp.Or(e.text("msgstr"), e.text("msgstr[0]")))
+		if e.fields["msgstr[1]"] != nil {
+			add(e.text("msgid_plural"), e.text("msgstr[1]"))
+		}
+	})
+	if err != nil {
+		return Corpus{}, err
+	}
+	if !slices.ContainsFunc(units, func(u unit) bool { return !u.variants[1].blank() }) {
+		return Corpus{}, d.fail(0, "it has no translations: it is a template (.pot) or an untranslated catalogue", "add the translated .po file")
+	}
+	return unitPairs(d, PO, units, o)
+}
+
+func poLanguage(header, field string) Language {
+	for line := range strings.Lines(header) {
+		if name, value, _ := strings.Cut(line, ":"); strings.EqualFold(name, field) {
+			value, _, _ = strings.Cut(strings.ReplaceAll(value, "@", "."), ".") // ja_JP.UTF-8, sr@latin
+			return taggedLanguage(value)
+		}
+	}
+	return ""
+}
+
+// scanPO visits each entry. An obsolete one has no fields.
+func scanPO(d *document, visit func(poEntry)) error {
+	e, keyword := poEntry{fields: map[string][]string{}}, ""
+	finish := func() {
+		if e.translated {
+			visit(e)
+			e, keyword = poEntry{fields: map[string][]string{}}, ""
+		}
+	}
+	for n, line := range d.lines() {
+		if line = trim(line); line == "" {
+			continue
+		}
+		if line[0] == '#' {
+			finish()
+			if strings.HasPrefix(line, "#,") && strings.Contains(line, "fuzzy") {
+				e.skip = SkipUnconfirmed
+			} else if obsolete, found := strings.CutPrefix(line, "#~"); found && strings.HasPrefix(trim(obsolete), "msgid ") {
+				visit(poEntry{line: n, skip: SkipObsolete})
+				e.skip = ""
+			}
+			continue
+		}
+		word := poKeyword.FindString(line)
+		if word == "domain" {
+			continue
+		}
+		if word == "msgid" || word == "msgctxt" {
+			finish()
+		}
+		text, problem := poStrings(line[len(word):])
+		isTranslation := strings.HasPrefix(word, "msgstr")
+		switch keyword = cmp.Or(word, keyword); {
+		case problem != "":
+			return d.fail(n, problem, "correct that line, or copy the file again")
+		case keyword == "", e.fields[word] != nil, isTranslation && e.fields["msgid"] == nil:
+			return d.fail(n, "an entry lacks its msgid or msgstr", "correct the entry; msgfmt -c checks a catalogue")
+		}
+		e.fields[keyword] = append(e.fields[keyword], text)
+		e.line, e.translated = cmp.Or(e.line, n), e.translated || isTranslation
+	}
+	if finish(); e.line > 0 {
+		return d.fail(e.line, "the last entry has no msgstr, so the file is cut short", "copy or export it again")
+	}
+	return nil
+}
+
+// poStrings joins the C strings on a line.
+func poStrings(line string) (text, problem string) {
+	var b strings.Builder
+	for line = trim(line); ; {
+		if !strings.HasPrefix(line, `"`) {
+			return "", "a quoted string is missing, so the file is cut short or damaged"
+		}
+		end := 1
+		for ; end < len(line) && line[end] != '"'; end++ {
+			if line[end] == '\\' {
+				end++
+			}
+		}
+		if end >= len(line) {
+			return "", "a string is never closed, so the file may be cut short"
+		}
+		b.WriteString(line[1:end])
+		if line = trim(line[end+1:]); line == "" || line[0] == '#' {
+			break
+		}
+	}
+	if text = b.String(); strings.Contains(text, `\`) {
+		text = poEscape.ReplaceAllStringFunc(text, poUnescape)
+	}
+	if !utf8.ValidString(text) || strings.Contains(text, "\x00") {
+		return "", "its numeric escapes are not UTF-8 text"
+	}
+	return text, ""
+}
+
+func poUnescape(escape string) string {
+	if i := strings.IndexByte(`ntrabfv"'?\`, escape[1]); i >= 0 {
+		return "\n\t\r\a\b\f\v\"'?\\"[i : i+1]
+	}
+	if code, err := strconv.ParseUint("0"+escape[1:], 0, 8); err == nil { // octal, or hexadecimal after x
+		return string([]byte{byte(code)})
+	}
+	return escape
+}
