@@ -40,7 +40,10 @@ func newApp(ctx context.Context, p *project.Project, l *look.Look, printer say.P
 	a.build = newBuild(ctx, env, stale)
 	a.dialogs = append(dialogs(env), newHelp(env, a.helpGroups))
 	a.global = a.globalKeys()
-	env.KeyOf, env.Show, env.Rebuild = a.keyOf, a.show, a.build.start
+	env.KeyOf, env.Show, env.Rebuild, env.Grow = a.keyOf, a.show, a.build.refresh, a.build.grow
+	if env.Recount(); env.Totals.Pairs+env.Totals.Pending+env.Totals.Held == 0 {
+		a.current = len(a.screens) - 1
+	}
 	return a, nil
 }
 

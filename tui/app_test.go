@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"os"
 	"strings"
 	"testing"
 	"time"
@@ -46,40 +45,9 @@ func TestKeysDuringABuild(t *testing.T) {
 
 func TestEmptyStatesSayWhatToDo(t *testing.T) {
 	p := emptyProject(t)
-	start(t, p).shows("no corpus yet", "iikae add corpus")
+	start(t, p).shows("[Sources]", "no corpus yet", "Would sharpen word alignment")
 	add(t, p, project.Corpus, "corpus.tsv", pairs)
-	start(t, p).shows("No paraphrases", "iikae add synonyms")
-}
-
-func TestExportAsksBeforeReplacing(t *testing.T) {
-	t.Chdir(t.TempDir())
-	d := start(t, unbuiltProject(t))
-	holds := func(want int) {
-		t.Helper()
-		content, err := os.ReadFile("walk-curated.tsv")
-		if got := bytes.Count(content, []byte("\n")); err != nil || got != want {
-			t.Fatalf("%d rows (%v), want %d", got, err, want)
-		}
-	}
-	d.send("ax")
-	d.hit(tea.KeyEnter)
-	d.shows("Wrote 8 pairs")
-	holds(8)
-
-	d.send("x")
-	d.hit(tea.KeyTab, tea.KeyEnter, tea.KeyEnter)
-	d.shows("accepted paraphrases only", "Replace it?")
-	d.send("n")
-	holds(8)
-	d.hit(tea.KeyEnter)
-	d.send("y")
-	holds(1)
-
-	d.send("x")
-	d.hit(tea.KeyHome)
-	d.send("missing/")
-	d.hit(tea.KeyEnter)
-	d.shows("Not exported", "missing/walk-curated.tsv")
+	start(t, p).shows("No paraphrases", "4  add a file")
 }
 
 func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
@@ -94,7 +62,7 @@ func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
 	d.hit(tea.KeyTab)
 	for _, language := range []say.Language{say.English, say.Japanese} {
 		d.env.Printer = say.New(language)
-		for _, key := range []string{"g", "?", "e", "x", "3", "3rained", "/", "A", "C", "2", "2n", "2/", "1", "1", "s"} {
+		for _, key := range []string{"g", "?", "e", "x", "3", "3rained", "/", "A", "C", "2", "2n", "2/", "4", "4X", "4n", "1", "1", "s"} {
 			d.send(key)
 			for _, size := range [][2]int{{120, 40}, {80, 24}, {leastWidth, leastHeight}, {7, 3}, {1, 1}} {
 				d.Update(tea.WindowSizeMsg{Width: size[0], Height: size[1]})

@@ -24,6 +24,7 @@ type build struct {
 	cancel context.CancelFunc
 	active bool // until a build has succeeded
 	err    error
+	grown  func() // set if accepted pairs are to join the corpus
 	latest atomic.Pointer[progress]
 }
 
@@ -43,14 +44,30 @@ func newBuild(ctx context.Context, env *screen.Env, stale bool) *build {
 	return b
 }
 
+func (b *build) refresh() tea.Cmd { return b.grow(nil) }
+
+func (b *build) grow(done func()) tea.Cmd {
+	b.grown = done
+	return b.start()
+}
+
 func (b *build) start() tea.Cmd {
 	b.active, b.err = true, nil
 	b.latest.Store(nil)
+	report := func(stage project.Stage, done, total int) { b.latest.Store(&progress{stage, done, total}) }
+	growing := b.grown != nil
 	return tea.Batch(b.env.Finish(func() tea.Msg {
-		return built{b.env.Project.Refresh(b.ctx, func(stage project.Stage, done, total int) {
-			b.latest.Store(&progress{stage, done, total})
-		})}
+		if growing {
+			return built{b.env.Project.Build(b.ctx, false, report)}
+		}
+		return built{b.env.Project.Refresh(b.ctx, report)}
 	}), tick())
+}
+
+// leave gives up after a failure, so that the file that caused it can be removed.
+func (b *build) leave() tea.Cmd {
+	b.grown = nil
+	return func() tea.Msg { return built{} }
 }
 
 func (b *build) stop() {
@@ -66,6 +83,10 @@ func (b *build) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case built:
 		b.active, b.err = msg.err != nil, msg.err
+		if !b.active && b.grown != nil {
+			b.env.Recount()
+			b.grown()
+		}
 	case buildTick:
 		if b.active && b.err == nil {
 			return tick()
@@ -83,6 +104,7 @@ func (b *build) Keys() keys.Group {
 	}
 	return keys.Group{Bindings: []keys.Binding{
 		{Action: "build.retry", Keys: []string{"enter"}, Hint: "try again", Do: b.start},
+		{Action: "build.leave", Keys: []string{"esc"}, Hint: "go on without it", Do: b.leave},
 		{Action: "build.quit", Keys: []string{"q"}, Hint: "quit", Do: func() tea.Cmd { return tea.Quit }},
 	}}
 }
@@ -90,7 +112,7 @@ func (b *build) Keys() keys.Group {
 func (b *build) View(width, height int) []look.Line {
 	e := b.env
 	if b.err != nil && b.ctx.Err() == nil {
-		return e.Card(width, height, look.Bad.Of(e.F("The build failed")), look.Line{look.Plain.Of(b.err.Error())}, nil,
+		return e.Card(width, height, look.Bad.Of(e.F("The build failed")), look.Line{look.Plain.Of(e.F("%v", b.err))}, nil,
 			look.Line{look.Muted.Of(e.F("Your corpus and decisions are as they were."))})
 	}
 	stage, share := e.F("Starting"), 0.0

@@ -22,6 +22,7 @@ func init() {
 		"In the grid, %s is a link, %s one that you made and %s one that you removed.":                     "単語対応の %s は対応、%s は自分で付けた対応、%s は自分で外した対応です。",
 		"The Ctrl keys work while an input method is on.":                                                  "Ctrl キーは日本語入力がオンでも使えます。",
 		"stop":             "中止",
+		"go on without it": "構築せずに続ける",
 		"try again":        "再試行",
 		"The build failed": "構築に失敗しました",
 		"Your corpus and decisions are as they were.": "コーパスと判断は元のままです。",

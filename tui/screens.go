@@ -8,13 +8,16 @@ import (
 	"iikae/tui/filter"
 	"iikae/tui/grid"
 	"iikae/tui/hits"
+	_ "iikae/tui/relay" // the Japanese for what the project says
 	"iikae/tui/review"
 	"iikae/tui/rules"
 	"iikae/tui/screen"
+	"iikae/tui/sources"
 	"iikae/tui/trace"
 )
 
-// screens lists the screens in the header's order; the app opens on the first.
+// screens lists the screens in the header's order; the app opens on the first,
+// or on the last if the project is empty.
 // The review screen takes its panes in the order that Tab visits them.
 func screens(env *screen.Env) []screen.Screen {
 	reviewing := review.New(env,
@@ -29,6 +32,7 @@ func screens(env *screen.Env) []screen.Screen {
 			return env.Show(reviewing)
 		}),
 		corpus.New(env),
+		sources.New(env),
 	}
 }
 

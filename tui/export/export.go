@@ -1,10 +1,10 @@
-// Package export is the prompt that writes the curated corpus to a file.
+// Package export is the dialog that sends pairs or the queue to a file, and brings decisions back.
 package export
 
 import (
+	"context"
 	"errors"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -12,7 +12,9 @@ import (
 
 	"iikae/core/project"
 	"iikae/tui/field"
+	"iikae/tui/form"
 	"iikae/tui/keys"
+	"iikae/tui/paths"
 	"iikae/tui/screen"
 )
 
@@ -20,135 +22,160 @@ type stage int
 
 const (
 	closed stage = iota
-	naming
-	confirming
-	writing
+	choosing
+	replacing // asking whether to
+	warning   // written, with warnings to be read
+	merging
 )
 
-// Prompt asks for a file name, and asks again before it replaces a file.
-type Prompt struct {
-	env     *screen.Env
-	stage   stage
-	path    field.Field
+type task int
+
+const (
+	writePairs task = iota
+	writeQueue
+	bringDecisions
+	taskCount
+)
+
+// Dialog asks what to write or bring in, and asks again before it replaces a file or changes a decision.
+type Dialog struct {
+	env   *screen.Env
+	stage stage
+	form  form.Form
+	merge merge
+
+	task    task
+	names   [taskCount]field.Field
 	options project.ExportOptions
+	queue   project.Filter
+	limit   int // of the queue's rows; 0 for all
 
-	naming, confirming keys.Group
+	problem string
+	written project.Exported
 }
 
-type written struct {
-	path   string
-	result project.Exported
-	err    error
+// New makes the dialog, closed.
+func New(env *screen.Env) *Dialog {
+	d := &Dialog{env: env, queue: project.Filter{Status: project.Pending}}
+	d.form = form.Form{Env: env, Rows: d.rows, Changed: d.goTo(choosing)}
+	d.merge = merge{env: env, back: d.goTo(choosing), done: d.goTo(closed)}
+	stem := strings.TrimSuffix(env.Project.Name(), filepath.Ext(env.Project.Name()))
+	d.setName(writePairs, stem+"-curated.tsv")
+	d.setName(writeQueue, stem+"-queue.xlsx")
+	return d
 }
 
-// New makes the prompt, closed.
-func New(env *screen.Env) *Prompt {
-	p := &Prompt{env: env}
-	p.naming = keys.Group{Title: "While exporting", Type: p.typeKey, Bindings: []keys.Binding{
-		{Action: "export.write", Keys: []string{"enter"}, Hint: "write", Help: "Write the file", Do: func() tea.Cmd { return p.write(false) }},
-		{Action: "export.rows", Keys: []string{"tab"}, Hint: "rows", Help: "Choose which pairs to write", Do: p.nextRows},
-		{Action: "export.details", Keys: []string{"ctrl+t"}, Hint: "details", Help: "Add or drop the detail columns", Do: p.toggleDetails},
-		{Action: "export.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without writing", Do: p.goTo(closed)},
-	}}
-	p.confirming = keys.Group{Title: "If the file exists", Bindings: []keys.Binding{
-		{Action: "export.replace", Keys: []string{"y", "ctrl+y"}, Hint: "replace", Help: "Replace the file", Do: func() tea.Cmd { return p.write(true) }},
-		{Action: "export.keep", Keys: []string{"n", "esc"}, Hint: "keep", Help: "Keep it and choose another name", Do: p.goTo(naming)},
-	}}
-	return p
-}
+func (d *Dialog) setName(t task, name string) { d.names[t].Set(name, len(name)) }
 
 // Opener implements screen.Dialog.
-func (p *Prompt) Opener() keys.Binding {
-	return keys.Binding{Action: "export.open", Keys: []string{"x", "ctrl+x"}, Hint: "export", Help: "Export to a file", Do: p.open}
+func (d *Dialog) Opener() keys.Binding {
+	return keys.Binding{Action: "export.open", Keys: []string{"x", "ctrl+x"}, Hint: "export", Help: "Export, or bring decisions in", Do: func() tea.Cmd {
+		d.form.Focus(fileRow)
+		return d.goTo(choosing)()
+	}}
 }
 
 // IsOpen implements screen.Dialog.
-func (p *Prompt) IsOpen() bool { return p.stage != closed }
+func (d *Dialog) IsOpen() bool { return d.stage != closed }
 
 // Keys implements screen.Dialog.
-func (p *Prompt) Keys() keys.Group {
-	switch p.stage {
-	case naming:
-		return p.naming
-	case confirming:
-		return p.confirming
+func (d *Dialog) Keys() keys.Group {
+	switch d.stage {
+	case replacing:
+		return d.replaceKeys()
+	case warning:
+		return keys.Group{Bindings: []keys.Binding{{Action: "export.close", Keys: []string{"enter", "esc"}, Hint: "close", Do: d.goTo(closed)}}}
+	case merging:
+		return d.merge.keys()
 	}
-	return keys.Group{}
+	return d.form.Group(d.chooseKeys())
 }
 
 // Modes implements screen.Dialog.
-func (p *Prompt) Modes() []keys.Group { return []keys.Group{p.naming, p.confirming} }
+func (d *Dialog) Modes() []keys.Group {
+	return []keys.Group{d.chooseKeys(), d.form.Mode(), d.replaceKeys(), d.merge.keys()}
+}
+
+func (d *Dialog) chooseKeys() keys.Group {
+	start := keys.Binding{Action: "export.write", Keys: []string{"enter"}, Hint: "write", Help: "Write the file", Do: d.start}
+	if d.task == bringDecisions {
+		start = keys.Binding{Action: "export.preview", Keys: start.Keys, Hint: "preview", Help: "Show what would change", Do: d.start}
+	}
+	return keys.Group{Title: "While exporting", Bindings: []keys.Binding{
+		start, {Action: "export.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without writing", Do: d.goTo(closed)},
+	}}
+}
+
+func (d *Dialog) replaceKeys() keys.Group {
+	return keys.Group{Title: "If the file exists", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
+		{Action: "export.replace", Keys: []string{"y", "ctrl+y"}, Hint: "replace", Help: "Replace the file", Alone: true, Do: func() tea.Cmd { return d.write(true) }},
+		{Action: "export.keep", Keys: []string{"n", "esc"}, Hint: "keep", Help: "Keep it and choose another name", Do: d.goTo(choosing)},
+	}}
+}
 
 // Update implements screen.Dialog.
-func (p *Prompt) Update(msg tea.Msg) tea.Cmd {
-	w, ok := msg.(written)
-	switch {
-	case !ok:
-	case errors.Is(w.err, fs.ErrExist):
-		p.stage = confirming
-	case w.err != nil:
-		p.stage = naming
-		p.env.Fail(p.env.F("Not exported: %v", w.err))
-	default:
-		p.stage = closed
-		done := p.env.N("Wrote %d pairs", "Wrote %d pair", w.result.Rows) + ": " + w.path
-		p.env.Tell(strings.Join(append([]string{done}, w.result.Warnings...), "; "))
-	}
-	return nil
-}
+func (d *Dialog) Update(msg tea.Msg) tea.Cmd { return d.merge.update(msg) }
 
-func (p *Prompt) open() tea.Cmd {
-	p.stage = naming
-	if p.path.Text() == "" {
-		name := filepath.Base(p.env.Project.Path())
-		name = strings.TrimSuffix(name, filepath.Ext(name)) + "-curated.tsv"
-		p.path.Set(name, len(name))
-	}
-	return nil
-}
-
-func (p *Prompt) goTo(s stage) func() tea.Cmd {
+func (d *Dialog) goTo(s stage) func() tea.Cmd {
 	return func() tea.Cmd {
-		p.stage = s
+		d.stage, d.problem = s, ""
 		return nil
 	}
 }
 
-func (p *Prompt) typeKey(key tea.KeyMsg) tea.Cmd {
-	p.path.Type(key)
-	return nil
+func (d *Dialog) path() string { return paths.One(d.names[d.task].Text()) }
+
+func (d *Dialog) start() tea.Cmd {
+	switch {
+	case d.path() == "":
+		d.problem = d.env.F("Type a file name.")
+		return nil
+	case d.task == bringDecisions:
+		d.stage = merging
+		return d.merge.open(d.path())
+	}
+	return d.write(false)
 }
 
-func (p *Prompt) toggleDetails() tea.Cmd {
-	p.options.Details = !p.options.Details
-	return nil
-}
-
-func (p *Prompt) write(overwrite bool) tea.Cmd {
-	name := strings.TrimSpace(p.path.Text())
-	if name == "" {
-		p.env.Fail(p.env.F("Type a file name."))
-		return nil
-	}
-	path, err := resolve(name)
-	if err != nil {
-		p.env.Fail(p.env.F("Not exported: %v", err))
-		return nil
-	}
-	p.stage = writing
-	source, options := p.env.Project, p.options
+func (d *Dialog) write(overwrite bool) tea.Cmd {
+	p, task, options, queue, limit, name := d.env.Project, d.task, d.options, d.queue, d.limit, d.path()
 	options.Overwrite = overwrite
-	return p.env.Finish(func() tea.Msg {
-		result, err := source.ExportFile(path, options)
-		return written{path, result, err}
+	return d.env.Write(d.env.F("Writing"), func() screen.Then {
+		var written project.Exported
+		path, err := filepath.Abs(name)
+		switch {
+		case err != nil:
+		case task == writeQueue:
+			written, err = p.ExportQueue(context.Background(), path, queue, limit, overwrite)
+		default:
+			written, err = p.ExportFile(path, options)
+		}
+		if written.Files == nil {
+			written.Files = []string{path}
+		}
+		return func() tea.Cmd { return d.finish(written, err) }
 	})
 }
 
-// resolve makes a typed name absolute, reading a leading ~/ as a shell would.
-func resolve(name string) (string, error) {
-	if rest, ok := strings.CutPrefix(name, "~/"); ok {
-		home, err := os.UserHomeDir()
-		return filepath.Join(home, rest), err
+func (d *Dialog) finish(written project.Exported, err error) tea.Cmd {
+	d.written, d.problem = written, ""
+	switch {
+	case errors.Is(err, fs.ErrExist):
+		d.stage = replacing
+	case err != nil:
+		d.stage, d.problem = choosing, d.env.F("Not exported: %v", err)
+	case len(written.Warnings) > 0:
+		d.stage = warning
+	default:
+		d.stage = closed
+		d.env.Tell(d.wrote() + ": " + strings.Join(written.Files, ", "))
 	}
-	return filepath.Abs(name)
+	return nil
+}
+
+func (d *Dialog) wrote() string {
+	if d.task == writeQueue {
+		return d.env.N("Wrote %d candidates", "Wrote %d candidate", d.written.Rows)
+	}
+	return d.env.N("Wrote %d pairs", "Wrote %d pair", d.written.Rows)
 }

@@ -1,66 +1,44 @@
 package export
 
 import (
+	"os"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
-	"iikae/core/project"
 	"iikae/tui/look"
-	"iikae/tui/screen"
 )
-
-const (
-	labelWidth = 10
-	pathRows   = 3
-)
-
-// choices are the selections of pairs, in the order that they are offered.
-var choices = []project.Only{"", project.OnlyAccepted, project.OnlyRejected, project.OnlyOriginal}
 
 // View implements screen.Dialog.
-func (p *Prompt) View(width, height int) []look.Line {
-	e := p.env
-	row := func(label string, value look.Line) look.Line {
-		return append(e.Look.Fit(look.Line{look.Muted.Of(label)}, labelWidth), value...)
-	}
-	var lines []look.Line
-	label := e.F("File")
-	for _, part := range p.path.View(e.Look, min(width, screen.CardWidth)-labelWidth, pathRows) {
-		if p.stage != naming {
-			part = slices.DeleteFunc(part, func(s look.Span) bool { return s == look.Caret })
+func (d *Dialog) View(width, height int) []look.Line {
+	e, l := d.env, d.env.Look
+	var files []look.Line
+	if d.stage == replacing || d.stage == warning {
+		for _, path := range d.written.Files {
+			if _, err := os.Lstat(path); err == nil {
+				files = append(files, look.Line{look.Plain.Of(path)})
+			}
 		}
-		lines, label = append(lines, row(label, part)), ""
 	}
-	columns := e.F("source and target")
-	if p.options.Details {
-		columns = e.F("source, target and details")
+	switch d.stage {
+	case merging:
+		return d.merge.view(width, height)
+	case replacing:
+		return e.Card(width, height, look.Warn.Of(e.F("That file exists. Replace it?")), files...)
+	case warning:
+		for _, text := range d.written.Warnings {
+			files = append(files, nil, look.Line{look.Warn.Of("! " + e.Relay(text))})
+		}
+		return e.Card(width, height, look.Strong.Of(d.wrote()), files...)
 	}
-	title := look.Strong.Of(e.F("Export"))
-	switch p.stage {
-	case confirming:
-		title = look.Warn.Of(e.F("That file exists. Replace it?"))
-	case writing:
-		title = look.Strong.Of(e.F("Writing") + e.Look.Glyphs.Ellipsis)
-	}
-	return e.Card(width, height, title, append(lines,
-		row(e.F("Pairs"), look.Line{look.Plain.Of(p.rows())}),
-		row(e.F("Columns"), look.Line{look.Plain.Of(columns)}))...)
+	return slices.Concat([]look.Line{{look.Strong.Of(e.F("Export"))}, nil}, d.form.View(width, height-2),
+		e.Problem(d.problem, width), []look.Line{nil}, l.Wrap(look.Line{look.Muted.Of(d.advice())}, width))
 }
 
-func (p *Prompt) rows() string {
-	switch p.options.Only {
-	case project.OnlyAccepted:
-		return p.env.F("accepted paraphrases only")
-	case project.OnlyRejected:
-		return p.env.F("rejected paraphrases only")
-	case project.OnlyOriginal:
-		return p.env.F("the corpus only")
+func (d *Dialog) advice() string {
+	switch d.task {
+	case writeQueue:
+		return d.env.F("A workbook in which a colleague marks each row, with no need for iikae. The next task brings the marks back.")
+	case bringDecisions:
+		return d.env.F("Name a marked workbook or another .iikae project. You see what would change before anything does.")
 	}
-	return p.env.F("the corpus, then accepted paraphrases")
-}
-
-func (p *Prompt) nextRows() tea.Cmd {
-	p.options.Only = choices[(slices.Index(choices, p.options.Only)+1)%len(choices)]
-	return nil
+	return d.env.F("The other tasks send the queue to a colleague and bring decisions back.")
 }

@@ -50,7 +50,7 @@ func (s *Screen) forward() tea.Cmd {
 
 func (s *Screen) restart() tea.Cmd {
 	if err := s.trail.close(); err != nil {
-		s.env.Fail(err.Error())
+		s.env.Fail(s.env.F("%v", err))
 	}
 	return s.Enter()
 }
@@ -65,7 +65,7 @@ func (s *Screen) undo() tea.Cmd {
 		return s.switchRule(s.disabled)
 	}
 	return s.env.Undo(func(step project.Step) tea.Cmd {
-		if step.Count > 1 {
+		if step.Count != 1 {
 			return s.reconsider()
 		}
 		s.trail.visit(step.First)
@@ -76,7 +76,7 @@ func (s *Screen) undo() tea.Cmd {
 // redo moves on as the decision itself did, so that undo and redo leave the screen where it was.
 func (s *Screen) redo() tea.Cmd {
 	return s.env.Redo(func(step project.Step) tea.Cmd {
-		if step.First.Manner == project.Bulk {
+		if step.Count == 0 || step.First.Manner == project.Bulk || step.First.Manner == project.ByMerge {
 			return s.decidedMany()
 		}
 		s.disabled = project.RuleInfo{}

@@ -115,5 +115,5 @@ func (s *Screen) describe(problem error) string {
 	case errors.Is(problem, project.ErrInCorpus):
 		return s.env.F("the corpus already has this pair")
 	}
-	return problem.Error()
+	return s.env.F("%v", problem)
 }

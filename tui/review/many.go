@@ -13,7 +13,7 @@ import (
 // Narrow starts the queue again with what a choice selects. It takes effect when the screen is next entered.
 func (s *Screen) Narrow(c filter.Choice) {
 	if err := errors.Join(s.trail.close(), s.aside.close()); err != nil {
-		s.env.Fail(err.Error())
+		s.env.Fail(s.env.F("%v", err))
 	}
 	other := c
 	if other.Status = project.Held; c.Status == project.Held {

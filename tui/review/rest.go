@@ -14,12 +14,9 @@ func (s *Screen) rest(width, height int) []look.Line {
 	press := func(action keys.Action, to string) look.Line {
 		return look.Line{look.Accent.Of(e.KeyOf(action)), look.Plain.Of("  " + to)}
 	}
-	run := func(command, to string) look.Line {
-		return append(e.Look.Fit(look.Line{look.Accent.Of(command)}, 28), look.Muted.Of(to))
-	}
 	switch {
 	case s.broken != nil:
-		return card(look.Bad.Of(e.F("The project could not be read")), s.broken.Error(),
+		return card(look.Bad.Of(e.F("The project could not be read")), e.F("%v", s.broken),
 			press("review.restart", e.F("try again")), press("app.quit", e.F("quit; saved decisions are kept")))
 	case s.trail.searching:
 		return card(look.Strong.Of(e.F("Searching")+e.Look.Glyphs.Ellipsis), e.F("The keys still work."))
@@ -32,13 +29,12 @@ func (s *Screen) rest(width, height int) []look.Line {
 		}
 		return card(look.Strong.Of(title), e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected), steps...)
 	case totals.Pairs == 0:
-		return card(look.Strong.Of(e.F("This project has no corpus yet")), e.F("Quit, add your sentence pairs, and come back."),
-			run("iikae add corpus FILE", e.F("sentences with their translations")))
+		return card(look.Strong.Of(e.F("This project has no corpus yet")), e.F("It needs sentences with their translations."),
+			press("app.screen4", e.F("add a file on the Sources screen")))
 	case totals.Pending+totals.Held+totals.Accepted+totals.Rejected == 0:
 		return card(look.Strong.Of(e.F("No paraphrases were found")),
-			e.F("Rules are learned from sentences that share a translation, and from synonyms. Quit and add more of either."),
-			run("iikae add synonyms FILE", e.F("one group of synonyms a line")),
-			run("iikae add corpus FILE", e.F("sentences with their translations")))
+			e.F("Rules are learned from sentences that share a translation, and from synonyms. Add more of either."),
+			press("app.screen4", e.F("add a file on the Sources screen")))
 	}
 
 	title, skipped := e.F("Every candidate is decided"), totals.Pending

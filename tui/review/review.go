@@ -58,7 +58,7 @@ func (s *Screen) Title() string {
 func (s *Screen) Enter() tea.Cmd {
 	s.disabled = project.RuleInfo{}
 	if err := errors.Join(s.trail.requeue(), s.aside.requeue()); err != nil {
-		s.env.Fail(err.Error())
+		s.env.Fail(s.env.F("%v", err))
 	}
 	s.env.Recount()
 	return s.refresh()

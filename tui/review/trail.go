@@ -49,7 +49,7 @@ func (t *trail) load(p *project.Project) error {
 		switch {
 		case !t.asking || t.wants(now.Status):
 			return nil
-		case now.Manner == project.Bulk || now.Status == project.Disabled: // forgotten, so that it can come again
+		case now.Manner == project.Bulk || now.Manner == project.ByMerge || now.Status == project.Disabled: // forgotten, so that it can come again
 			t.stops = slices.Delete(t.stops, t.at, t.at+1)
 			t.passOver()
 		default:

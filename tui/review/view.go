@@ -184,8 +184,11 @@ func (s *Screen) badge(c project.Candidate) look.Line {
 	default:
 		return nil
 	}
-	if c.Manner == project.Bulk {
+	switch c.Manner {
+	case project.Bulk:
 		badge.Text = s.env.F("%s in bulk", badge.Text)
+	case project.ByMerge:
+		badge.Text = s.env.F("%s by merge", badge.Text)
 	}
 	return look.Line{badge, look.Gap(2)}
 }

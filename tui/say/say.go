@@ -6,6 +6,7 @@ package say
 import (
 	"cmp"
 	"maps"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -53,8 +54,14 @@ func New(l Language) Printer {
 	return p
 }
 
-// F formats a message as fmt.Sprintf does, with the digits of numbers grouped.
+// F formats a message as fmt.Sprintf does, with the digits of numbers grouped and errors relayed.
 func (p Printer) F(format string, args ...any) string {
+	args = slices.Clone(args)
+	for i, arg := range args {
+		if err, ok := arg.(error); ok {
+			args[i] = p.Relay(err.Error())
+		}
+	}
 	return p.numbers.Sprintf(cmp.Or(p.catalog[format], format), args...)
 }
 

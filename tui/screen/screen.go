@@ -56,6 +56,8 @@ type Env struct {
 	// Rebuild brings the project up to date behind a progress bar. Then every
 	// screen gets Rebuilt, and the one in view is entered again.
 	Rebuild func() tea.Cmd
+	// Grow is Rebuild after the accepted pairs have joined the corpus. It calls done if that succeeds.
+	Grow func(done func()) tea.Cmd
 	// Working is set during a Write.
 	Working *Work
 	Pace
@@ -108,6 +110,14 @@ func (e *Env) Card(width, height int, title look.Span, paragraphs ...look.Line) 
 		lines = append(lines, e.Look.Wrap(paragraph, inner)...)
 	}
 	return append(look.Rows(nil, (height-len(lines))/3), look.Indent(lines, (width-inner)/2)...)
+}
+
+// Problem draws an error in place, after a blank line, or nothing if there is none.
+func (e *Env) Problem(text string, width int) []look.Line {
+	if text == "" {
+		return nil
+	}
+	return append([]look.Line{nil}, e.Look.Wrap(look.Line{look.Bad.Of(e.Look.Glyphs.No + " " + text)}, width)...)
 }
 
 // CardWidth is the most cells that a line of a Card takes.

@@ -1,0 +1,46 @@
+package sources
+
+import (
+	"iikae/core/project"
+	"iikae/tui/screen"
+)
+
+// about gives a kind's name, what its files hold, and what adding one improves.
+func about(e *screen.Env, kind project.Kind) (name, holds, gain string) {
+	switch kind {
+	case project.Corpus:
+		return e.F("Corpus"), e.F("Sentence pairs: TSV, CSV, xlsx, TMX, XLIFF, PO, or two files that match line for line."),
+			e.F("Start here: the pairs to paraphrase")
+	case project.Written:
+		return e.F("Written text"), e.F("Edited text in the source language, a sentence a line, or N-gram counts."),
+			e.F("Would vouch for more wordings, so fewer are held")
+	case project.Colloquial:
+		return e.F("Spoken text"), e.F("Dialogue, subtitles or chat in the source language, a sentence a line, or N-gram counts."),
+			e.F("Would pass casual wordings that written text lacks")
+	case project.Synonyms:
+		return e.F("Synonyms"), e.F("A group of synonyms a line, or Sudachi's synonym dictionary."),
+			e.F("Would propose swaps that the corpus does not show")
+	case project.Dictionary:
+		return e.F("Dictionary"), e.F("EDICT, EDICT2, or two columns of word and translation."),
+			e.F("Would sharpen word alignment and find more swaps")
+	}
+	return e.F("Candidates"), e.F("Rows of original, paraphrase and optional translation."),
+		e.F("Would judge and queue paraphrases made elsewhere")
+}
+
+func kindName(e *screen.Env, kind project.Kind) string {
+	name, _, _ := about(e, kind)
+	return name
+}
+
+func amount(e *screen.Env, kind project.Kind, n int) string {
+	switch kind {
+	case project.Corpus:
+		return e.N("%d pairs", "%d pair", n)
+	case project.Synonyms:
+		return e.N("%d groups", "%d group", n)
+	case project.Dictionary:
+		return e.N("%d entries", "%d entry", n)
+	}
+	return e.N("%d lines", "%d line", n)
+}
