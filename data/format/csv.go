@@ -43,7 +43,7 @@ func withoutApostrophes(rows iter.Seq[row]) iter.Seq[row] {
 	return func(yield func(row) bool) {
 		for r := range rows {
 			for i, cell := range r.cells {
-				if rest, found := strings.CutPrefix(cell, "'"); found && needsApostrophe(rest) {
+				if rest, found := strings.CutPrefix(strings.TrimLeft(cell, " "), "'"); found && needsApostrophe(rest) {
 					r.cells[i] = rest
 				}
 			}

@@ -11,15 +11,28 @@ import (
 
 var jsonStart = regexp.MustCompile(`^\s*(?:\[\s*)?(?:\{\s*"[^"\n]*"\s*:|\[\s*"(?:[^"\\\n]|\\.)*"\s*,\s*")`)
 
+// jsonComment matches a comment line or a Markdown fence. No line of JSON starts so.
+var jsonComment = regexp.MustCompile("(?m)^(?:#|//|```).*")
+
 // isJSONL tells JSON from a table whose first sentence looks like it.
 func isJSONL(d *document) bool {
-	first, _, _ := strings.Cut(trim(d.data), "\n")
-	return jsonStart.MatchString(d.data[:min(len(d.data), 16<<10)]) && (!strings.Contains(first, "\t") || json.Valid([]byte(first)))
+	head := trim(jsonComment.ReplaceAllString(d.data[:min(len(d.data), 16<<10)], ""))
+	first, _, _ := strings.Cut(head, "\n")
+	return jsonStart.MatchString(head) && (!strings.Contains(first, "\t") || json.Valid([]byte(first)))
 }
 
 // readJSONL reads records as the rows of a table that their keys head. Records
 // may be nested, be lists, span lines, or stand in one array.
 func readJSONL(d *document, o Options) (Corpus, error) {
+	var records strings.Builder
+	for n, line := range d.lines() {
+		if jsonComment.MatchString(line[:min(len(line), len("```"))]) {
+			d.report.skip(SkipComment, n)
+			line = ""
+		}
+		records.WriteString(line + "\n")
+	}
+	d.data = records.String()
 	t := jsonTable{document: d, decoder: json.NewDecoder(strings.NewReader(d.data)), columns: map[string]int{}, line: 1}
 	t.decoder.UseNumber()
 	rest, isArray := strings.CutPrefix(trim(d.data), "[")

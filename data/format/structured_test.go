@@ -81,6 +81,7 @@ var structuredFiles = []struct {
 	{"PO in Shift_JIS", savedAs(CP932, strings.Replace(poHeader, "UTF-8", "Shift_JIS", 1)+"msgid \"Table\"\nmsgstr \"表\"\n"), "表|Table", 0},
 	{"JSON Lines", jsonLamp + "\n\n" + `{"ja":"未訳。","en":null,"tags":["a"]}`, lamp, 1},
 	{"JSON nested in an array", "[\n {\"translation\":\n" + jsonLamp + "}\n]", lamp, 0},
+	{"JSON Lines in a fence", "```json\n" + jsonLamp + "\n```\n", lamp, 2},
 	{"JSON lists", `["The lamp is on.", "灯りがついている。"]`, lamp, 0},
 }
 

@@ -147,7 +147,7 @@ func readGroups(split *splitter, report Report, o Options) Synonyms {
 	return s
 }
 
-var synonymLabel = regexp.MustCompile(`(?i)^(?:synonyms?|variants?|alternatives?|同義語|類義語|類語|言い換え|別表記)[ _]?\p{Nd}*$`)
+var synonymLabel = regexp.MustCompile(`(?i)^(?:(?:synonyms?|variants?|alternatives?|同義語|類義語|類語|言い換え|別表記)[ _]?\p{Nd}*|(?:語|語句|表現|表記)\p{Nd}+)$`)
 
 // synonymHeader finds a first full row that labels columns. Labels are words
 // too, so they must be of two kinds: 備考 beside メモ is a group.
