@@ -32,7 +32,7 @@ func readJSONL(d *document, o Options) (Corpus, error) {
 		}
 		records.WriteString(line + "\n")
 	}
-	d.data = records.String()
+	d.data = strings.TrimRight(records.String(), "\n")
 	t := jsonTable{document: d, decoder: json.NewDecoder(strings.NewReader(d.data)), columns: map[string]int{}, line: 1}
 	t.decoder.UseNumber()
 	rest, isArray := strings.CutPrefix(trim(d.data), "[")
