@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"iikae/core/cascade"
@@ -122,6 +123,19 @@ func unpackDetail(data []byte) (d detail) {
 		return detail{}
 	}
 	return d
+}
+
+// editsIn gives the edits, or none if damage has left them unfit for the row's sentences.
+func (d *detail) editsIn(row *store.Candidate) []text.Edit {
+	var last text.Edit
+	for _, e := range d.edits {
+		if !slices.IsSorted([]int{last.Old.End, e.Old.Start, e.Old.End, len(row.Original)}) ||
+			!slices.IsSorted([]int{last.New.End, e.New.Start, e.New.End, len(row.Paraphrase)}) {
+			return nil
+		}
+		last = e
+	}
+	return d.edits
 }
 
 // unpackFeatures reads no further than the features.

@@ -162,7 +162,7 @@ func (l *lens) candidate(row store.Candidate) Candidate {
 	d := unpackDetail(row.Detail)
 	preference := l.preference(row.Rule, &d.features)
 	return Candidate{
-		ID: ID(row.ID), Original: row.Original, Paraphrase: row.Paraphrase, Translation: row.Translation, Edits: d.edits,
+		ID: ID(row.ID), Original: row.Original, Paraphrase: row.Paraphrase, Translation: row.Translation, Edits: d.editsIn(&row),
 		Rule: paraphrase.RuleID(row.Rule), RuleText: row.RuleText, Origin: paraphrase.Origin(row.Origin),
 		Trace:      l.settings.cascade.Judge(&d.evidence),
 		Confidence: l.confidence(&row, preference), Reasons: l.model.Reasons(&d.features, preference),

@@ -59,7 +59,7 @@ type app struct {
 // Run runs one command line and returns its exit code.
 func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{
-		stdin: stdin, out: bufio.NewWriterSize(guard(stdout), 64<<10), stderr: guard(stderr),
+		stdin: stdin, out: bufio.NewWriterSize(guard(stdout), 64<<10), stderr: &safeWriter{to: stderr},
 		interactive: isTerminal(stdin) && isTerminal(stdout), bar: newBar(stderr),
 	}
 	root := a.root()

@@ -41,17 +41,22 @@ type safeWriter struct {
 func (w *safeWriter) Write(p []byte) (int, error) {
 	w.partial = append(w.partial, p...)
 	end := bytes.LastIndexByte(w.partial, '\n') + 1
-	var safe strings.Builder
-	for line := range strings.Lines(string(w.partial[:end])) {
-		fields := strings.Split(line[:len(line)-1], "\t")
-		for i, f := range fields {
-			fields[i] = look.Safe(f)
-		}
-		safe.WriteString(strings.Join(fields, "\t") + "\n")
-	}
+	_, err := io.WriteString(w.to, safeLines(string(w.partial[:end])))
 	w.partial = w.partial[end:]
-	_, err := io.WriteString(w.to, safe.String())
 	return len(p), err
+}
+
+// safeLines is look.Safe, but keeps tabs and line ends.
+func safeLines(s string) string {
+	lines := strings.Split(s, "\n")
+	for i, line := range lines {
+		fields := strings.Split(line, "\t")
+		for j, f := range fields {
+			fields[j] = look.Safe(f)
+		}
+		lines[i] = strings.Join(fields, "\t")
+	}
+	return strings.Join(lines, "\n")
 }
 
 // closedPipe reports that whoever read the output has stopped, as head does.
@@ -68,9 +73,10 @@ func (a *app) row(fields ...string) error {
 	return err
 }
 
-// printf prints for people, with the digits of numbers grouped.
+// printf prints for people, with the digits of numbers grouped. Like a note,
+// it is made safe even in a pipe, which may end at a terminal.
 func (a *app) printf(format string, args ...any) {
-	fmt.Fprint(a.out, say.New(say.English).F(format, args...))
+	fmt.Fprint(a.out, safeLines(say.New(say.English).F(format, args...)))
 }
 
 // printJSON prints one object on one line.
