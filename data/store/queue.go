@@ -79,7 +79,7 @@ func (s *Store) EachVerdict(ctx context.Context, visit func(Verdict)) error {
 
 // Reprioritise stores priorities that learning has changed.
 func (s *Store) Reprioritise(priorities map[ID]float64) error {
-	if len(priorities) == 0 || s.Writable() != nil {
+	if mayWrite := s.Writable() == nil; len(priorities) == 0 || !mayWrite {
 		return nil
 	}
 	return s.write(context.Background(), func(t *tx) {
