@@ -47,6 +47,18 @@ func folded(cell string) string {
 	return strings.Trim(strings.ToLower(norm.NFKC.String(cell)), " '.。!\ufe0e\ufe0f")
 }
 
+// columnName reads a header cell. The writer labels a table's first two columns
+// with their side, as in "target (paraphrase)".
+func columnName(cell string) string {
+	cell = folded(cell)
+	for _, side := range []string{"source (", "target ("} {
+		if name, ok := strings.CutPrefix(cell, side); ok {
+			return strings.TrimSuffix(name, ")")
+		}
+	}
+	return cell
+}
+
 func parseMark(cell string) (Status, bool) {
 	if cell = folded(cell); cell == "" {
 		return Pending, true
@@ -87,7 +99,7 @@ func markedRows(path string, sheet []format.SheetRow) ([]markedRow, error) {
 	header := slices.IndexFunc(sheet, func(row format.SheetRow) bool {
 		clear(column)
 		for i, cell := range slices.Backward(row.Cells) {
-			column[folded(cell)] = i + 1
+			column[columnName(cell)] = i + 1
 		}
 		return column[decisionColumn] > 0 && (column[idColumn] > 0 || column[paraphraseColumn] > 0 && column[translationColumn] > 0)
 	})

@@ -43,12 +43,14 @@ func TestMarkedWorkbookComesBack(t *testing.T) {
 		rows[8].Cells[decision] = "却下"
 		rows[9].Cells[paraphrase] = c[9].Original
 		// Rows and columns go back reversed, with one row deleted.
-		table := format.Table{Source: "ID", Target: "rule", Extra: []string{"confidence", "Decision", "translation", "paraphrase", "original"}}
-		for _, r := range slices.Backward(rows[:11]) {
+		slices.Reverse(rows[:11])
+		var marked strings.Builder
+		for _, r := range sheet[:12] {
 			slices.Reverse(r.Cells)
-			table.Rows = append(table.Rows, format.Row{Pair: format.Pair{Source: r.Cells[0], Target: r.Cells[1]}, Extra: r.Cells[2:]})
+			marked.WriteString(strings.Join(r.Cells, "\t") + "\r\n")
 		}
-		must(format.WriteFile(path, table, true))
+		path = filepath.Join(t.TempDir(), "marked.tsv")
+		check(t, os.WriteFile(path, []byte(marked.String()), 0o644))
 
 		m := must(p.Merge(t.Context(), path, MergeOptions{}))
 		var bad []int
