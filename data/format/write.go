@@ -41,7 +41,7 @@ func (t Table) sides() []string {
 func (t Table) header() []string {
 	names := t.sides()
 	for i, role := range []string{"source", "target"} {
-		if parseLabel(names[i]) == (label{}) || roleWords[names[i]] == roleOther {
+		if isCode := len(names[i]) <= 3; isCode && parseLabel(names[i]).language == "" {
 			names[i] = role + " (" + names[i] + ")"
 		}
 	}
