@@ -1,0 +1,105 @@
+package translate
+
+import (
+	"math"
+
+	"iikae/core/align"
+	"iikae/core/text"
+	"iikae/core/translate/lm"
+)
+
+// side is one language of the training corpus: every sentence end to end.
+type side struct {
+	symbols []*symbol // by id
+	ids     map[string]lm.Word
+	words   []lm.Word
+	starts  []int32 // of each sentence in words, and of none after the last
+	// lexical is each word's log probability given the words it is linked to.
+	// A rule's lexical weight is the sum over its words.
+	lexical []float32
+	linked  []bool
+}
+
+func emptySide() *side {
+	return &side{symbols: make([]*symbol, lm.FirstWord), ids: map[string]lm.Word{}, starts: []int32{0}}
+}
+
+// newSide numbers the words. Each is written and classed as it most often is,
+// not counting the capital that opens a sentence.
+func newSide(sentences []text.Sentence) *side {
+	s := emptySide()
+	uses, most := map[*text.Lexeme]int{}, make([]int, lm.FirstWord)
+	usual := make([]*text.Lexeme, lm.FirstWord)
+	for _, sentence := range sentences {
+		for i, w := range sentence.Words {
+			id, ok := s.ids[w.Key]
+			if !ok {
+				id = lm.Word(len(usual))
+				s.ids[w.Key], usual, most = id, append(usual, w.Lexeme), append(most, 0)
+			}
+			if s.words = append(s.words, id); i > 0 {
+				if uses[w.Lexeme]++; uses[w.Lexeme] > most[id] {
+					usual[id], most[id] = w.Lexeme, uses[w.Lexeme]
+				}
+			}
+		}
+		s.starts = append(s.starts, int32(len(s.words)))
+	}
+	for _, l := range usual[lm.FirstWord:] {
+		s.name(newSymbol(l))
+	}
+	return s
+}
+
+// name gives a symbol the next id.
+func (s *side) name(word *symbol) {
+	word.id = lm.Word(len(s.symbols))
+	s.symbols, s.ids[word.key] = append(s.symbols, word), word.id
+}
+
+func (s *side) sentence(i int) []lm.Word { return s.words[s.starts[i]:s.starts[i+1]] }
+
+// symbol gives the corpus's own symbol for a word, or a new one.
+func (s *side) symbol(l *text.Lexeme) *symbol {
+	if id, ok := s.ids[l.Key]; ok {
+		return s.symbols[id]
+	}
+	return newSymbol(l)
+}
+
+// weigh fills in lexical and linked (Koehn, Och and Marcu, 2003). ends gives a
+// link's word on this side and on the other.
+func (s *side) weigh(other *side, links [][]align.Link, ends func(align.Link) (own, others int)) {
+	each := func(visit func(at int32, given lm.Word)) {
+		for i, sentence := range links {
+			for _, l := range sentence {
+				own, others := ends(l)
+				visit(s.starts[i]+int32(own), other.words[other.starts[i]+int32(others)])
+			}
+		}
+	}
+	together, total := map[[2]lm.Word]float32{}, make([]float32, len(other.symbols))
+	partners := make([]float32, len(s.words))
+	each(func(at int32, given lm.Word) {
+		together[[2]lm.Word{s.words[at], given}]++
+		total[given]++
+		partners[at]++
+	})
+	// An unlinked word is given by the empty word, for which lm.Unknown stands.
+	s.linked, s.lexical = make([]bool, len(s.words)), make([]float32, len(s.words))
+	for at, w := range s.words {
+		if s.linked[at] = partners[at] > 0; !s.linked[at] {
+			together[[2]lm.Word{w, lm.Unknown}]++
+			total[lm.Unknown]++
+		}
+	}
+	// The 1 keeps a word seen once from being sure of its translation.
+	probability := func(w, given lm.Word) float32 { return together[[2]lm.Word{w, given}] / (total[given] + 1) }
+	each(func(at int32, given lm.Word) { s.lexical[at] += probability(s.words[at], given) / partners[at] })
+	for at, w := range s.words {
+		if !s.linked[at] {
+			s.lexical[at] = probability(w, lm.Unknown)
+		}
+		s.lexical[at] = float32(math.Log(float64(s.lexical[at])))
+	}
+}

@@ -1,0 +1,117 @@
+package translate
+
+import (
+	"iikae/core/align"
+	"iikae/core/pack"
+	"iikae/core/text"
+	"iikae/core/translate/lm"
+)
+
+// Pack writes the model: the aligned corpus, and each rule as a place in it.
+func (m *Model) Pack(w *pack.Writer) {
+	align.PackLinks(m.links, w)
+	m.source.pack(w)
+	m.target.pack(w)
+	w.Int(len(m.rules))
+	for i := range m.rules {
+		r := &m.rules[i]
+		for _, n := range [...]uint32{r.sentence, r.count, r.sourceCount, r.targetCount} {
+			w.Uint(uint64(n))
+		}
+		r.source.pack(w)
+		r.target.pack(w)
+	}
+}
+
+// Unpack reads what Pack wrote.
+func Unpack(r *pack.Reader) *Model {
+	m := &Model{links: align.UnpackLinks(r)}
+	m.source, m.target = unpackSide(r, len(m.links)), unpackSide(r, len(m.links))
+	for i := 0; i < len(m.links) && r.Err() == nil; i++ {
+		for _, l := range m.links[i] {
+			if l.Source >= len(m.source.sentence(i)) || l.Target >= len(m.target.sentence(i)) {
+				r.Fail()
+			}
+		}
+	}
+	m.rules = make([]counted, r.Len())
+	for i := 0; i < len(m.rules) && r.Err() == nil; i++ {
+		c, sentence := &m.rules[i], r.Below(len(m.links))
+		c.sentence, c.count, c.sourceCount, c.targetCount = uint32(sentence), uint32(r.Uint()), uint32(r.Uint()), uint32(r.Uint())
+		if r.Err() == nil {
+			c.source, c.target = unpackCut(r, len(m.source.sentence(sentence))), unpackCut(r, len(m.target.sentence(sentence)))
+		}
+		if c.source.gapCount() != c.target.gapCount() {
+			r.Fail()
+		}
+	}
+	if r.Err() != nil {
+		return nil
+	}
+	done := make(chan struct{})
+	go func() { m.derive(); close(done) }()
+	m.indexRules()
+	<-done
+	return m
+}
+
+func (s *side) pack(w *pack.Writer) {
+	w.Int(len(s.symbols[lm.FirstWord:]))
+	for _, word := range s.symbols[lm.FirstWord:] {
+		w.String(word.written)
+		w.Int(int(word.pos))
+		w.Bool(word.function)
+	}
+	for i := range len(s.starts) - 1 {
+		w.Int(len(s.sentence(i)))
+		for _, id := range s.sentence(i) {
+			w.Int(int(id - lm.FirstWord))
+		}
+	}
+}
+
+func unpackSide(r *pack.Reader, sentences int) *side {
+	s, words := emptySide(), r.Len()
+	for range words {
+		word := &symbol{written: r.String(), pos: text.POS(r.Below(text.POSCount)), function: r.Bool()}
+		word.key = text.Fold(word.written)
+		word.hash = hashOf(word.key)
+		s.name(word)
+	}
+	for range sentences {
+		for range r.Len() {
+			s.words = append(s.words, lm.FirstWord+lm.Word(r.Below(words)))
+		}
+		s.starts = append(s.starts, int32(len(s.words)))
+	}
+	return s
+}
+
+func (c *cut) gapCount() int { return int(one(c.gaps[0].end > 0) + one(c.gaps[1].end > 0)) }
+
+// lengthBits holds any length or offset within a rule.
+const lengthBits = 5
+
+func (c *cut) pack(w *pack.Writer) {
+	w.Int((int(c.start)<<lengthBits|c.len())<<2 | c.gapCount())
+	for _, gap := range c.gaps[:c.gapCount()] {
+		w.Int(int(gap.start-c.start)<<lengthBits | gap.len())
+	}
+}
+
+func unpackCut(r *pack.Reader, words int) (c cut) {
+	read := func(n, from, to int) span {
+		start := from + n>>lengthBits
+		end := start + n%(1<<lengthBits)
+		if end > min(to, align.MaxWords) || end == start {
+			r.Fail()
+		}
+		return span{uint8(start), uint8(end)}
+	}
+	head := r.Int()
+	c.span = read(head>>2, 0, words)
+	for i := range min(head%4, len(c.gaps)) {
+		c.gaps[i] = read(r.Int(), int(c.start), int(c.end))
+	}
+	return c
+}

@@ -1,0 +1,145 @@
+package translate
+
+import (
+	"cmp"
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"iikae/core/parallel"
+	"iikae/core/text"
+	"iikae/core/translate/lm"
+)
+
+// Options say how to translate with a model.
+type Options struct {
+	Source, Target text.Analyser
+	Weights        Vector
+	Syntax         Syntax
+	// Beam is how many translations are kept for each span of a sentence.
+	Beam int
+}
+
+// DefaultBeam is about where a wider beam stops being worth its time.
+const DefaultBeam = 80
+
+// Translator decodes sentences. It is safe for concurrent use.
+type Translator struct {
+	Options
+	model   *Model
+	added   map[pattern][]addition
+	options parallel.Memo[pattern, []option]
+	glue    []option // in order, and inverted
+	longest int      // the most symbols in a source side that has gaps
+}
+
+// option is a rule with its score, apart from the language model's.
+type option struct {
+	*Rule
+	score    float32
+	estimate float32 // with the language model's guess from the rule's own words
+}
+
+// New makes a translator.
+func New(m *Model, o Options) *Translator {
+	t := &Translator{Options: o, model: m, longest: maxSymbols}
+	t.added = t.additions()
+	for _, r := range []*Rule{
+		{Kind: Glue, Probability: 1, source: gaps[:], target: gaps[:], features: Vector{glue: 1}},
+		{Kind: Glue, Probability: 1, source: gaps[:], target: []*symbol{gaps[1], gaps[0]}, features: Vector{invertedGlue: 1}},
+	} {
+		t.glue = append(t.glue, t.option(r))
+	}
+	return t
+}
+
+func (t *Translator) option(r *Rule) option {
+	o := option{Rule: r, score: t.Weights.dot(&r.features)}
+	o.estimate = o.score
+	var state lm.State
+	for _, s := range r.target {
+		if s.gap > 0 {
+			state = lm.State{}
+		} else {
+			o.estimate += t.Weights[languageModel] * t.model.lm.Score(&state, s.id)
+		}
+	}
+	return o
+}
+
+// optionsFor lists the rules for a source side, as the syntactic rules leave
+// them, the most promising first.
+func (t *Translator) optionsFor(p pattern) []option {
+	learned := t.model.with(p)
+	if len(learned) == 0 && len(t.added[p]) == 0 {
+		return nil
+	}
+	return t.options.Get(p, func() (options []option) {
+		rules := make([]*Rule, len(learned))
+		for i := range learned {
+			rules[i] = &Rule{}
+			t.model.spell(&learned[i], rules[i])
+		}
+		for _, r := range t.Syntax.apply(rules, t.added[p], nil) {
+			r.describe()
+			options = append(options, t.option(r))
+		}
+		slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(b.estimate, a.estimate) })
+		return options
+	})
+}
+
+// fallback is the rules for a word that has none of its own: it is copied, or,
+// if the corpus has it only as grammar that goes untranslated, dropped.
+func (t *Translator) fallback(w text.Word) []option {
+	source, copied := t.model.source.symbol(w.Lexeme), *t.model.target.symbol(w.Lexeme)
+	copied.written = w.Surface
+	r := &Rule{Kind: PassThrough, Probability: 1, source: []*symbol{source}, target: []*symbol{&copied}, features: Vector{passedThrough: 1}}
+	if source.id != lm.Unknown && source.function && len(t.model.with(pattern(0).then(source.hash))) == 0 && copied.id == lm.Unknown {
+		r.target, r.features[droppedFunction] = nil, 1
+	}
+	r.describe()
+	return []option{t.option(r)}
+}
+
+// Translation is one output, and how it was made.
+type Translation struct {
+	Text       string
+	Words      []string // folded
+	Score      float64
+	Derivation []Step
+
+	features Vector
+}
+
+// Step is one use of a rule. The steps that fill its gaps follow it, one deeper.
+type Step struct {
+	*Rule
+	Depth int
+	Words text.Range // of the input
+}
+
+// MaxWords is the longest sentence that is translated.
+const MaxWords = 250
+
+// Translate gives up to n different translations, the best first. A sentence
+// that is empty or has over MaxWords has none.
+func (t *Translator) Translate(s text.Sentence, n int) []Translation {
+	if len(s.Words) == 0 || len(s.Words) > MaxWords {
+		return nil
+	}
+	goal := newChart(t, s).parse()
+	var translations []Translation
+	for k := 0; k < n && goal.derivation(k) != nil; k++ {
+		d := goal.derivation(k)
+		out := Translation{Score: float64(d.score)}
+		var words []string
+		d.unfold(&out, 0, func(s *symbol) { words, out.Words = append(words, s.written), append(out.Words, s.key) })
+		out.Text = t.Target.Join(words)
+		if first, size := utf8.DecodeRuneInString(out.Text); !t.Target.Tokenized && size > 0 {
+			out.Text = string(unicode.ToUpper(first)) + out.Text[size:]
+		}
+		translations = append(translations, out)
+	}
+	return translations
+}
