@@ -22,11 +22,13 @@ type trained struct {
 	links [][]align.Link
 }
 
+func (w *workshop) alignOptions() align.Options {
+	return align.Options{Languages: align.Languages{Source: w.source.Language, Target: w.target.Language}, Settings: w.settings.align.Settings}
+}
+
 func (w *workshop) planAlignment() {
 	a := &w.alignment
-	options := align.Options{
-		Languages: align.Languages{Source: w.source.Language, Target: w.target.Language}, Settings: w.settings.align.Settings,
-	}
+	options := w.alignOptions()
 	a.dictionary = later(func(j job) (*align.Dictionary, error) {
 		var volumes []align.Volume
 		for _, src := range w.of(Dictionary) {

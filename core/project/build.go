@@ -3,6 +3,7 @@ package project
 import (
 	"context"
 	"fmt"
+	"runtime/debug"
 	"slices"
 
 	"iikae/data/store"
@@ -108,7 +109,10 @@ func (w *workshop) build(j job) error {
 	if err != nil {
 		return err
 	}
-	return w.save(j, b)
+	// SQLite needs memory of its own, and nothing that the workshop loaded is needed now.
+	file, b := w.store, w.complete(j, b)
+	debug.FreeOSMemory()
+	return file.SaveBuild(j, b)
 }
 
 // rejudge applies changed cascade settings to the stored evidence, and lists

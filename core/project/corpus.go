@@ -60,6 +60,11 @@ func (w *workshop) loadGrown(j job) ([]text.Pair, error) {
 	if err != nil || len(accepted) == 0 {
 		return nil, err
 	}
+	return w.analyseNew(j, accepted)
+}
+
+// analyseNew analyses those of the accepted pairs that the added corpora lack.
+func (w *workshop) analyseNew(j job, accepted []store.Pair) ([]text.Pair, error) {
 	corpus, err := w.corpus.get(j)
 	if err != nil {
 		return nil, err

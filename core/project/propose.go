@@ -1,6 +1,7 @@
 package project
 
 import (
+	"bytes"
 	"cmp"
 	"slices"
 
@@ -155,7 +156,7 @@ const spare = 3
 func (jg *judge) proposal(v verdict, translation string) proposal {
 	return proposal{
 		id: idOf(store.Pair{Source: v.text, Target: translation}), paraphrase: v.text, rule: v.rule, origin: v.origin,
-		tier: jg.settings.cascade.Verdict(&v.evidence).Tier, logit: v.logit, bonus: rank.Worth(&v.features, v.logit), detail: v.pack(),
+		tier: jg.settings.cascade.Verdict(&v.evidence).Tier, logit: v.logit, bonus: rank.Worth(&v.features, v.logit), detail: bytes.Clone(v.pack()),
 	}
 }
 

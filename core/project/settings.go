@@ -8,6 +8,7 @@ import (
 
 	"iikae/core/cascade"
 	"iikae/core/paraphrase"
+	"iikae/core/translate"
 )
 
 // settings is every number that the methods take.
@@ -16,7 +17,7 @@ type settings struct {
 	mining                   paraphrase.MiningSettings
 	align                    alignSettings
 	similar                  similarSettings
-	perSentence              int
+	beam, perSentence        int
 	minConfidence, ruleShare float64
 	punctuation, starter     toggle
 	// weights is the translator's own fitted model, or empty for the shipped one.
@@ -27,7 +28,7 @@ func defaultSettings() *settings {
 	return &settings{
 		cascade: cascade.Defaults(), mining: paraphrase.DefaultMining(),
 		align: defaultAlignSettings(), similar: defaultSimilarSettings(),
-		perSentence: 4, minConfidence: 0.25, ruleShare: 0.05, punctuation: off, starter: on,
+		beam: translate.DefaultBeam, perSentence: 4, minConfidence: 0.25, ruleShare: 0.05, punctuation: off, starter: on,
 	}
 }
 
@@ -68,6 +69,7 @@ func (s *settings) knobs() []knob {
 		whole("candidates.per-sentence", "most candidates kept for one pair", &s.perSentence, 100),
 		fraction("candidates.min-confidence", "less confident proposals are dropped", &s.minConfidence),
 		fraction("candidates.rule-share", "share of the pairs that one rule may paraphrase", &s.ruleShare),
+		whole("translate.beam", "translations kept for each part of a sentence", &s.beam, 1000),
 		choice("candidates.punctuation", "propose changes of punctuation or width alone", &s.punctuation, on, off),
 		choice("candidates.starter", "use the built-in starter dictionary", &s.starter, on, off),
 	)

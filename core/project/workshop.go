@@ -6,8 +6,10 @@ import (
 	"sync"
 
 	"iikae/core/ngram"
+	"iikae/core/parallel"
 	"iikae/core/paraphrase"
 	"iikae/core/text"
+	"iikae/core/translate"
 	"iikae/data/store"
 )
 
@@ -67,6 +69,8 @@ type workshop struct {
 	written, colloquial part[*ngram.Table]
 	mining              part[paraphrase.Mining]
 	pivots              part[paraphrase.Pivots]
+	translation         [2]part[*translate.Model] // by Direction
+	memories            parallel.Memo[Direction, memory]
 	book                *lazy[*paraphrase.Book]
 	judge               *lazy[*judge]
 	alignment           alignmentParts
@@ -88,6 +92,7 @@ func newWorkshop(file *store.Store, s state) *workshop {
 	w.planAlignment()
 	w.planSimilar()
 	w.planRules()
+	w.planTranslation()
 	w.judge = later(w.newJudge)
 	return w
 }
@@ -118,7 +123,7 @@ func obtained[T any](p *Project, j job, pick func(*workshop) *lazy[T]) (value T,
 	if value, err = pick(w).get(j); err != nil || p.Writable() != nil {
 		return value, w, err
 	}
-	return value, w, w.save(j, store.Build{})
+	return value, w, w.save(j)
 }
 
 func (w *workshop) setAside(parts ...store.Part) {
@@ -127,19 +132,24 @@ func (w *workshop) setAside(parts ...store.Part) {
 	w.unsaved = append(w.unsaved, parts...)
 }
 
-// save stores b together with every part made since the last save.
-func (w *workshop) save(j job, b store.Build) error {
+// complete adds to b every part made since the last save.
+func (w *workshop) complete(j job, b store.Build) store.Build {
 	w.mu.Lock()
-	made := w.unsaved
-	w.unsaved = nil
-	w.mu.Unlock()
-	if b.Parts = append(b.Parts, made...); len(b.Parts) == 0 {
+	defer w.mu.Unlock()
+	b.Parts, w.unsaved = append(b.Parts, w.unsaved...), nil
+	b.Keep, b.GrownThrough, b.Stored = w.names, w.GrownThrough, j.progress(Saving)
+	return b
+}
+
+// save stores parts, and every other made since the last save.
+func (w *workshop) save(j job, parts ...store.Part) error {
+	b := w.complete(j, store.Build{Parts: parts})
+	if len(b.Parts) == 0 {
 		return nil
 	}
-	b.Keep, b.GrownThrough, b.Stored = w.names, w.GrownThrough, j.progress(Saving)
 	err := w.store.SaveBuild(j, b)
 	if err != nil {
-		w.setAside(made...)
+		w.setAside(b.Parts...)
 	}
 	return err
 }

@@ -25,6 +25,9 @@ func (a *app) root() *cobra.Command {
 		{"The queue, for scripts:", []*cobra.Command{
 			a.statusCommand(), a.listCommand(), a.decideCommand(), a.rulesCommand(), a.fitCommand(), a.configCommand(),
 		}},
+		{"Translating from the corpus:", []*cobra.Command{
+			a.translateCommand(), a.syntaxCommand(), a.tuneCommand(), a.evaluateCommand(),
+		}},
 		{"Tools that answer line for line:", []*cobra.Command{
 			a.checkCommand(), a.normalizeCommand(), a.alignCommand(), a.similarCommand(),
 		}},
