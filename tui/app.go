@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
+	"iikae/tui/draft"
 	"iikae/tui/keys"
 	"iikae/tui/look"
 	"iikae/tui/say"
@@ -22,12 +23,14 @@ type app struct {
 	env           *screen.Env
 	build         *build
 	working       *working
+	trainer       *draft.Trainer
 	screens       []screen.Screen
 	current       int
 	dialogs       []screen.Dialog
 	global        keys.Group
 	width, height int
 	quitting      bool
+	warned        bool // that quitting loses edits, by the last key
 }
 
 func newApp(ctx context.Context, p *project.Project, l *look.Look, printer say.Printer) (*app, error) {
@@ -36,7 +39,8 @@ func newApp(ctx context.Context, p *project.Project, l *look.Look, printer say.P
 		return nil, err
 	}
 	env := &screen.Env{Printer: printer, Look: l, Project: p, Pace: pace}
-	a := &app{env: env, screens: screens(env), working: &working{env: env}}
+	trainer := draft.NewTrainer(env)
+	a := &app{env: env, trainer: trainer, screens: screens(env, trainer), working: &working{env: env}}
 	a.build = newBuild(ctx, env, stale)
 	a.dialogs = append(dialogs(env), newHelp(env, a.helpGroups))
 	a.global = a.globalKeys()
@@ -73,6 +77,7 @@ func (a *app) route(msg tea.Msg) tea.Cmd {
 		if a.build.Update(msg); a.build.active {
 			return nil
 		}
+		a.trainer.Reset()
 		return tea.Batch(a.route(screen.Rebuilt{}), a.screens[a.current].Enter())
 	}
 	commands := []tea.Cmd{a.build.Update(msg)}
@@ -109,6 +114,7 @@ func (a *app) body() (body screen.Body, bare bool) {
 // close stops the build and waits for what is being written, so that the project can be closed.
 func (a *app) close() error {
 	a.build.cancel()
+	a.trainer.Reset()
 	a.env.Wait()
 	var err error
 	for _, s := range a.screens {

@@ -11,6 +11,7 @@ import (
 	"iikae/tui/keys"
 	"iikae/tui/look"
 	"iikae/tui/screen"
+	"iikae/tui/wording"
 )
 
 // progressEvery is how often the bar is redrawn. The build only leaves its
@@ -117,7 +118,7 @@ func (b *build) View(width, height int) []look.Line {
 	}
 	stage, share := e.F("Starting"), 0.0
 	if p := b.latest.Load(); p != nil {
-		stage = stageName(e, p.stage)
+		stage = wording.Stage(e, p.stage)
 		share = float64(p.done) / float64(max(1, p.total))
 	}
 	inner := min(width, screen.CardWidth)
@@ -125,26 +126,4 @@ func (b *build) View(width, height int) []look.Line {
 		e.Look.Spread(look.Line{look.Plain.Of(stage)}, look.Line{look.Muted.Of(e.F("%3.0f%%", 100*share))}, inner),
 		e.Look.Bar(share, inner, look.Accent), nil,
 		look.Line{look.Muted.Of(e.F("This is needed only after a change. Stopping loses nothing."))})
-}
-
-func stageName(e *screen.Env, stage project.Stage) string {
-	switch stage {
-	case project.AnalysingCorpus:
-		return e.F("Analysing the corpus")
-	case project.AnalysingWritten:
-		return e.F("Analysing written text")
-	case project.AnalysingColloquial:
-		return e.F("Analysing colloquial text")
-	case project.Counting:
-		return e.F("Counting N-grams")
-	case project.Proposing:
-		return e.F("Proposing and judging")
-	case project.Aligning:
-		return e.F("Aligning words")
-	case project.Indexing:
-		return e.F("Indexing sentences")
-	case project.Saving:
-		return e.F("Saving")
-	}
-	return string(stage)
 }

@@ -29,15 +29,8 @@ func init() {
 		"Starting":            "準備中",
 		"Finding paraphrases": "言い換えを探しています",
 		"This is needed only after a change. Stopping loses nothing.": "この処理は変更のあとにだけ必要です。中止しても何も失われません。",
-		"Analysing the corpus":                 "コーパスを解析中",
-		"Analysing written text":               "書き言葉を解析中",
-		"Analysing colloquial text":            "話し言葉を解析中",
-		"Counting N-grams":                     "N グラムを集計中",
-		"Proposing and judging":                "候補を作成・判定中",
-		"Aligning words":                       "単語を対応付け中",
-		"Indexing sentences":                   "文の索引を作成中",
-		"Saving":                               "保存中",
-		"%.1f seconds so far":                  "%.1f 秒経過",
-		"Keys are ignored until this is done.": "終わるまでキー入力は無視されます。",
+		"%.1f seconds so far":                                       "%.1f 秒経過",
+		"Keys are ignored until this is done.":                      "終わるまでキー入力は無視されます。",
+		"There are unsaved edits. Ctrl-C again quits without them.": "保存していない編集があります。もう一度 Ctrl-C を押すと、破棄して終了します。",
 	})
 }

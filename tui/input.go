@@ -47,6 +47,11 @@ func (a *app) keys() keys.Group {
 // press handles a key message, which may hold a burst of keys. Each acts on
 // what the one before left on the screen.
 func (a *app) press(key tea.KeyMsg) tea.Cmd {
+	editor, edits := a.screens[a.current].(screen.Editor)
+	if a.warned = key.Type == tea.KeyCtrlC && !a.warned && !a.quitting && edits && editor.Unsaved(); a.warned {
+		a.env.Fail(a.env.F("There are unsaved edits. Ctrl-C again quits without them."))
+		return nil
+	}
 	if key.Type == tea.KeyCtrlC || a.quitting {
 		return a.quit()
 	}

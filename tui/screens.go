@@ -4,6 +4,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/tui/corpus"
+	"iikae/tui/draft"
 	"iikae/tui/export"
 	"iikae/tui/filter"
 	"iikae/tui/grid"
@@ -19,19 +20,19 @@ import (
 // screens lists the screens in the header's order; the app opens on the first,
 // or on the last if the project is empty.
 // The review screen takes its panes in the order that Tab visits them.
-func screens(env *screen.Env) []screen.Screen {
-	reviewing := review.New(env,
+func screens(env *screen.Env, trainer *draft.Trainer) []screen.Screen {
+	reviewing := review.New(env, trainer,
 		trace.New(env),
 		grid.New(env),
 		hits.NewPane(env),
 	)
 	return []screen.Screen{
 		reviewing,
-		rules.New(env, func(c filter.Choice) tea.Cmd {
+		rules.New(env, trainer, func(c filter.Choice) tea.Cmd {
 			reviewing.Narrow(c)
 			return env.Show(reviewing)
 		}),
-		corpus.New(env),
+		corpus.New(env, trainer),
 		sources.New(env),
 	}
 }

@@ -4,6 +4,7 @@ package tui
 
 import (
 	"os"
+	"os/exec"
 	"strings"
 	"syscall"
 	"testing"
@@ -44,6 +45,15 @@ func (d driver) refusesToAccept(press func(), cause string) {
 }
 
 func TestAFullDiskIsReportedAndCanBeRetried(t *testing.T) {
+	// The limit would also break the log that go test keeps, so this runs in a process without one.
+	if os.Getenv("IIKAE_TEST_CHILD") == "" {
+		child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
+		child.Env = append(os.Environ(), "IIKAE_TEST_CHILD=1")
+		if out, err := child.CombinedOutput(); err != nil {
+			t.Fatalf("%v\n%s", err, out)
+		}
+		return
+	}
 	writeFiles(t, map[string]string{"more.tsv": "空は高い。\tThe sky is high.\n"})
 	d := start(t, unbuiltProject(t))
 	d.refusesToAccept(func() { withNoSpace(t, func() { d.send("aaa") }) }, "space")

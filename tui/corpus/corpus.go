@@ -1,9 +1,10 @@
-// Package corpus is the screen on which the translator searches the corpus.
+// Package corpus is the screen on which the translator searches the corpus and sees what it can translate.
 package corpus
 
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/tui/draft"
 	"iikae/tui/field"
 	"iikae/tui/keys"
 	"iikae/tui/screen"
@@ -17,19 +18,25 @@ type Screen struct {
 	// found stays in view until the next answer comes, so that typing does not flicker. It is nil before the first.
 	found *screen.Outcome[answer]
 
+	translation translation
+
 	list   list
 	chosen bool // the translator picked the list, so answers leave it be
 
-	scroll       int
-	hidden, page int // lines that did not fit and that did, when last drawn
-	keys         keys.Group
+	scroll        int
+	hidden, page  int // lines that did not fit and that did, when last drawn
+	keys, picking keys.Group
 }
 
 // New makes the screen.
-func New(env *screen.Env) *Screen {
-	s := &Screen{env: env}
+func New(env *screen.Env, trainer *draft.Trainer) *Screen {
+	s := &Screen{env: env, translation: translation{env: env, trainer: trainer}}
+	t := &s.translation
+	s.picking = t.pickingKeys(s.typeKey)
 	s.keys = keys.Group{Title: "Corpus", Type: s.typeKey, Permanent: true, Bindings: []keys.Binding{
 		{Action: "corpus.list", Keys: []string{"tab", "shift+tab"}, Hint: "other list", Help: "Switch between the two lists", Do: s.switchList},
+		{Action: "corpus.draft", Keys: []string{"ctrl+t"}, Hint: "draft", Help: "Translate, or go to the draft's rules", Do: t.pick, Off: t.noQuery},
+		t.undoKey(),
 		{Action: "corpus.down", Keys: []string{"down"}, Hint: "scroll", Help: "Scroll down", Do: func() tea.Cmd { return s.scrollBy(1) }},
 		{Action: "corpus.up", Keys: []string{"up"}, Help: "Scroll up", Do: func() tea.Cmd { return s.scrollBy(-1) }},
 		{Action: "corpus.pagedown", Keys: []string{"pgdown"}, Help: "Scroll down a page", Do: func() tea.Cmd { return s.scrollBy(s.page) }},
@@ -43,10 +50,15 @@ func New(env *screen.Env) *Screen {
 func (s *Screen) Title() string { return s.env.F("Corpus") }
 
 // Keys implements screen.Screen.
-func (s *Screen) Keys() keys.Group { return s.keys }
+func (s *Screen) Keys() keys.Group {
+	if s.translation.picking {
+		return s.picking
+	}
+	return s.keys
+}
 
 // Modes implements screen.Screen.
-func (s *Screen) Modes() []keys.Group { return []keys.Group{s.keys} }
+func (s *Screen) Modes() []keys.Group { return []keys.Group{s.keys, s.picking} }
 
 // Enter implements screen.Screen. It searches again, for what has been decided meanwhile.
 func (s *Screen) Enter() tea.Cmd { return s.search() }
@@ -59,13 +71,15 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 		if !s.chosen {
 			s.list = outcome.Value.likelier()
 		}
+		next = s.translation.follow(&outcome.Value)
 	}
-	return next
+	return tea.Batch(next, s.translation.update(msg))
 }
 
 // Close implements screen.Screen.
 func (s *Screen) Close() error {
 	s.searching.Drop()
+	s.translation.clear()
 	return nil
 }
 
@@ -73,6 +87,7 @@ func (s *Screen) typeKey(key tea.KeyMsg) tea.Cmd {
 	if !s.field.Type(key) {
 		return nil
 	}
+	s.translation.picking = false
 	return s.search()
 }
 

@@ -3,29 +3,28 @@ package corpus
 import (
 	"slices"
 
+	"iikae/core/project"
 	"iikae/tui/look"
 )
 
 const (
-	labelWidth = 8
+	labelWidth = 10
 	// A long query takes at most this share of the height.
 	fieldShare = 4
+	// The draft takes this share, unless its rules are being picked from.
+	draftShare = 3
 )
 
 // View implements screen.Screen: what is about the query comes first, and the list gets what is left.
 func (s *Screen) View(width, height int) []look.Line {
-	top := append(s.queryRows(width, height/fieldShare), nil)
-	return append(top, s.results(width, height-len(top))...)
-}
-
-func (s *Screen) queryRows(width, height int) []look.Line {
 	l := s.env.Look
-	label := look.Line{look.Accent.Of(s.env.F("Find") + " >")}
-	rows := s.field.View(l, width-labelWidth, height)
-	for i, row := range rows {
-		rows[i], label = append(l.Fit(label, labelWidth), row...), nil
+	top := labelled(l, look.Accent.Of(s.env.F("Find")+" >"), s.field.View(l, width-labelWidth, height/fieldShare))
+	room := height / draftShare
+	if s.translation.picking {
+		room = height - len(top)
 	}
-	return rows
+	top = append(append(top, s.translation.view(width, room)...), nil)
+	return append(top, s.results(width, height-len(top))...)
 }
 
 func (s *Screen) results(width, height int) []look.Line {
@@ -38,7 +37,7 @@ func (s *Screen) results(width, height int) []look.Line {
 	case s.query() == "":
 		return slices.Concat(
 			note(look.Muted.Of(e.F("Type a word in either language to see every pair that has it."))),
-			note(look.Muted.Of(e.F("Type a sentence to see the closest ones and their translations."))))
+			note(look.Muted.Of(e.F("Type a sentence to see a draft translation and the closest sentences."))))
 	case s.found == nil:
 		return note(look.Muted.Of(e.F("searching") + l.Glyphs.Ellipsis))
 	case s.found.Err != nil:
@@ -46,6 +45,9 @@ func (s *Screen) results(width, height int) []look.Line {
 	}
 	heading := []look.Line{l.Heading(s.tabs(), width)}
 	lines := s.found.Value.tables[s.list].Lines(l, width)
+	if s.list == similar && s.found.Value.direction == project.Backward {
+		return append(heading, note(look.Muted.Of(e.F("Similar sentences are found for the source language only.")))...)
+	}
 	if len(lines) == 0 {
 		return append(heading, note(look.Muted.Of(e.F("Nothing was found.")))...)
 	}

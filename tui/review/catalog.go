@@ -92,5 +92,7 @@ func init() {
 		"%s in bulk":                                "%s（一括）",
 		"accept all":                                "一括採用",
 		"reject all":                                "一括却下",
+		"drafts":                                    "下訳",
+		"Show or hide the drafts of both":           "両方の下訳の表示を切り替える",
 	})
 }

@@ -55,6 +55,7 @@ func (s *Screen) decidingKeys() []keys.Binding {
 		{Action: "review.skip", Keys: []string{"s", "ctrl+s"}, Hint: "skip", Help: "Leave it for later", Do: s.skip, Off: s.noCandidate},
 		{Action: "review.undo", Keys: []string{"u", "ctrl+z"}, Hint: "undo", Help: "Undo the last decision", Do: s.undo},
 		{Action: "review.redo", Keys: []string{"U", "ctrl+y"}, Help: "Redo what was undone", Do: s.redo},
+		{Action: "review.drafts", Keys: []string{"t", "ctrl+d"}, Hint: "drafts", Help: "Show or hide the drafts of both", Do: s.drafts.Toggle, Off: s.noCandidate},
 	}
 }
 

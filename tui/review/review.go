@@ -8,6 +8,7 @@ import (
 
 	"iikae/core/project"
 	"iikae/tui/bulk"
+	"iikae/tui/draft"
 	"iikae/tui/filter"
 	"iikae/tui/keys"
 	"iikae/tui/pane"
@@ -16,8 +17,9 @@ import (
 
 // Screen shows one candidate at a time, with its evidence.
 type Screen struct {
-	env  *screen.Env
-	deck *pane.Deck
+	env    *screen.Env
+	deck   *pane.Deck
+	drafts *draft.Comparison
 
 	// trail is the queue in view and aside the other one, of pending and held.
 	trail, aside *trail
@@ -33,12 +35,13 @@ type Screen struct {
 }
 
 // New makes the screen with one or more panes of evidence.
-func New(env *screen.Env, panes ...pane.Pane) *Screen {
+func New(env *screen.Env, trainer *draft.Trainer, panes ...pane.Pane) *Screen {
 	s := &Screen{
-		env:   env,
-		deck:  pane.NewDeck(env, panes...),
-		trail: &trail{},
-		aside: &trail{},
+		env:    env,
+		deck:   pane.NewDeck(env, panes...),
+		drafts: draft.NewComparison(env, trainer),
+		trail:  &trail{},
+		aside:  &trail{},
 	}
 	s.Narrow(filter.Everything())
 	s.form, s.preview = filter.New(env, s.apply), bulk.New(env, s.decidedMany)
@@ -72,7 +75,7 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	case screen.Rebuilt:
 		s.Narrow(s.trail.choice)
 	}
-	return tea.Batch(s.deck.Update(msg), s.preview.Update(msg))
+	return tea.Batch(s.deck.Update(msg), s.drafts.Update(msg), s.preview.Update(msg))
 }
 
 // Close implements screen.Screen.
@@ -139,5 +142,5 @@ func (s *Screen) turn(err error) tea.Cmd {
 	if s.rule, err = s.env.Project.Rule(c.Rule); err != nil {
 		s.env.Fail(s.env.F("Could not read the rule: %v", err))
 	}
-	return s.deck.Show(c)
+	return tea.Batch(s.deck.Show(c), s.drafts.Show(c))
 }

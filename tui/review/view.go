@@ -97,6 +97,9 @@ func (s *Screen) candidate(width, height int) []look.Line {
 		return lines
 	}
 	lines = append(lines, append(look.Line{look.Gap(labelWidth)}, s.deck.Warning()...))
+	if s.edit == nil {
+		lines = append(lines, s.drafts.View(width, height-len(lines))...)
+	}
 	return append(lines, s.deck.View(width, height-len(lines))...)
 }
 

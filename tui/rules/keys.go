@@ -27,7 +27,7 @@ func (s *Screen) Keys() keys.Group {
 
 // Modes implements screen.Screen.
 func (s *Screen) Modes() []keys.Group {
-	return []keys.Group{s.browsing, s.typing, s.adder.Keys(), s.remover.Keys(), s.preview.Mode()}
+	return append([]keys.Group{s.browsing, s.typing, s.adder.Keys(), s.remover.Keys(), s.preview.Mode()}, s.syntax.Modes()...)
 }
 
 func (s *Screen) browsingKeys() keys.Group {
@@ -48,6 +48,7 @@ func (s *Screen) browsingKeys() keys.Group {
 		{Action: "rules.search", Keys: []string{"/", "ctrl+f"}, Hint: "search", Help: "Search by text or origin", Do: s.setSearching(true)},
 		{Action: "rules.sort", Keys: []string{"s", "ctrl+s"}, Hint: "sort", Help: "Take the next order", Do: s.nextOrder},
 		{Action: "rules.add", Keys: []string{"n", "ctrl+n"}, Hint: "new", Help: "Add a rule of your own", Do: s.adder.start},
+		{Action: "rules.syntax", Keys: []string{"t", "ctrl+t"}, Hint: "syntax", Help: "Edit translation's syntactic rules", Do: s.syntax.Open},
 		{Action: "rules.accept", Keys: []string{"A"}, Hint: "accept all", Help: "Accept all it has waiting", Do: decide(project.Accepted), Off: s.noneWaiting},
 		{Action: "rules.reject", Keys: []string{"R"}, Hint: "reject all", Help: "Reject all it has waiting", Do: decide(project.Rejected), Off: s.noneWaiting},
 		{Action: "rules.disable", Keys: []string{"D"}, Hint: "on/off", Help: "Disable or enable the rule", Do: on(s.switchRule), Off: s.noRule},

@@ -9,11 +9,13 @@ import (
 	"iikae/core/paraphrase"
 	"iikae/core/project"
 	"iikae/tui/bulk"
+	"iikae/tui/draft"
 	"iikae/tui/field"
 	"iikae/tui/filter"
 	"iikae/tui/keys"
 	"iikae/tui/look"
 	"iikae/tui/screen"
+	"iikae/tui/syntax"
 )
 
 const mostExamples = 6
@@ -47,17 +49,18 @@ type Screen struct {
 	preview  *bulk.Preview
 	adder    *adder
 	remover  *remover
+	syntax   *syntax.Editor
 	overlays []overlay
 
 	browsing, typing keys.Group
 }
 
 // New makes the screen. review shows the review screen with a choice of candidates.
-func New(env *screen.Env, review func(filter.Choice) tea.Cmd) *Screen {
-	s := &Screen{env: env, review: review, remover: &remover{env: env}}
+func New(env *screen.Env, trainer *draft.Trainer, review func(filter.Choice) tea.Cmd) *Screen {
+	s := &Screen{env: env, review: review, remover: &remover{env: env}, syntax: syntax.New(env, trainer)}
 	s.preview = bulk.New(env, s.reload)
 	s.adder = &adder{env: env, added: func(id paraphrase.RuleID) { s.added = id }}
-	s.overlays = []overlay{s.preview, s.adder, s.remover}
+	s.overlays = []overlay{s.preview, s.adder, s.remover, s.syntax}
 	s.browsing, s.typing = s.browsingKeys(), s.typingKeys()
 	return s
 }
@@ -81,7 +84,7 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	if rules != nil {
 		next = s.take(rules)
 	}
-	return tea.Batch(next, nextExamples, s.preview.Update(msg))
+	return tea.Batch(next, nextExamples, s.preview.Update(msg), s.syntax.Update(msg))
 }
 
 // Close implements screen.Screen.
@@ -89,8 +92,12 @@ func (s *Screen) Close() error {
 	s.loading.Drop()
 	s.sampling.Drop()
 	s.preview.Close()
+	s.syntax.Close()
 	return nil
 }
+
+// Unsaved implements screen.Editor.
+func (s *Screen) Unsaved() bool { return s.syntax.Unsaved() }
 
 func (s *Screen) overlay() overlay {
 	for _, o := range s.overlays {

@@ -32,6 +32,11 @@ type Screen interface {
 	Close() error
 }
 
+// Editor is a screen that can hold edits which quitting would lose. The app warns first.
+type Editor interface {
+	Unsaved() bool
+}
+
 // Dialog is a body that covers the screen, and takes its keys, while it is open.
 type Dialog interface {
 	Body

@@ -54,5 +54,16 @@ func init() {
 		"the register or spelling may not suit the sentence": "文体や表記が合わないおそれ",
 		"you accepted others like it":                        "似た候補を採用している",
 		"you rejected others like it":                        "似た候補を却下している",
+		"Analysing the corpus":                               "コーパスを解析中",
+		"Analysing written text":                             "書き言葉を解析中",
+		"Analysing colloquial text":                          "話し言葉を解析中",
+		"Counting N-grams":                                   "N グラムを集計中",
+		"Proposing and judging":                              "候補を作成・判定中",
+		"Aligning words":                                     "単語を対応付け中",
+		"Indexing sentences":                                 "文の索引を作成中",
+		"Saving":                                             "保存中",
+		"Learning translation rules":                         "翻訳規則を学習中",
+		"Translating":                                        "翻訳中",
+		"Tuning":                                             "重みを調整中",
 	})
 }

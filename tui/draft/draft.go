@@ -1,0 +1,53 @@
+package draft
+
+import (
+	"context"
+
+	"iikae/core/project"
+	"iikae/core/text"
+	"iikae/core/translate"
+	"iikae/tui/screen"
+)
+
+// Drafts is what the project has for one sentence.
+type Drafts struct {
+	Exact []string
+	// Own is the decoder's best, whatever the corpus has. It is zero if the sentence is too long.
+	Own translate.Translation
+}
+
+// Of translates a sentence.
+func Of(ctx context.Context, p *project.Project, d project.Direction, sentence string) (Drafts, error) {
+	// Exact matches come first, so ask for more until the decoder gets a turn.
+	for n := 2; ; n *= 4 {
+		all, err := p.Translate(ctx, []string{sentence}, project.TranslateOptions{Direction: d, Drafts: n}, nil)
+		if err != nil {
+			return Drafts{}, err
+		}
+		var drafts Drafts
+		for _, one := range all[0] {
+			if !one.Exact {
+				drafts.Own = one.Translation
+				return drafts, nil
+			}
+			drafts.Exact = append(drafts.Exact, one.Text)
+		}
+		if len(all[0]) < n {
+			return drafts, nil
+		}
+	}
+}
+
+// Languages gives the language that a direction reads, and the one that it writes.
+func Languages(t project.Totals, d project.Direction) (from, into text.Language) {
+	if d == project.Backward {
+		return t.Target, t.Source
+	}
+	return t.Source, t.Target
+}
+
+// Way names a direction, as in "ja > en".
+func Way(e *screen.Env, d project.Direction) string {
+	from, into := Languages(e.Totals, d)
+	return string(from) + " > " + string(into)
+}
