@@ -44,7 +44,7 @@ func (t *translation) follow(a *answer) tea.Cmd {
 		t.clear()
 	}
 	t.query, t.direction = a.query, a.direction
-	t.wanted = t.wanted || a.trained || a.sentence
+	t.wanted = t.wanted || a.trained || a.sentence || t.trainer.Started(a.direction)
 	return t.load()
 }
 

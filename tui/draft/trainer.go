@@ -53,9 +53,12 @@ func (t *Trainer) Ready(d project.Direction) bool {
 	return r != nil && r.over && r.err == nil
 }
 
+// Started reports whether a model has been asked for.
+func (t *Trainer) Started(d project.Direction) bool { return t.runs[d] != nil }
+
 // Start gets a model ready, unless that is done or under way. A failure stands until Retry.
 func (t *Trainer) Start(d project.Direction) tea.Cmd {
-	if t.runs[d] != nil {
+	if t.Started(d) {
 		return nil
 	}
 	ctx, cancel := context.WithCancel(context.Background())
