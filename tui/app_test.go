@@ -62,7 +62,7 @@ func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
 	d.hit(tea.KeyTab)
 	for _, language := range []say.Language{say.English, say.Japanese} {
 		d.env.Printer = say.New(language)
-		for _, key := range []string{"g", "?", "e", "x", "3", "3rained", "3海はとても青い。", "t", "2t", "2tdelete \"", "/", "A", "C", "2", "2n", "2/", "4", "4X", "4n", "1", "1", "s"} {
+		for _, key := range []string{"g", "?", "e", "x", "3", "3rained", "3海はとても青い。", "t", "2t", "2tdelete \"", "/", "A", "C", "2", "2n", "2/", "4", "4X", "4n", "1", "1", "s", "a5", "5\t", "5/"} {
 			d.send(key)
 			for _, size := range [][2]int{{120, 40}, {80, 24}, {leastWidth, leastHeight}, {7, 3}, {1, 1}} {
 				d.Update(tea.WindowSizeMsg{Width: size[0], Height: size[1]})

@@ -26,10 +26,10 @@ type build struct {
 	active bool // until a build has succeeded
 	err    error
 	grown  func() // set if accepted pairs are to join the corpus
-	latest atomic.Pointer[progress]
+	latest atomic.Pointer[headway]
 }
 
-type progress struct {
+type headway struct {
 	stage       project.Stage
 	done, total int
 }
@@ -55,7 +55,7 @@ func (b *build) grow(done func()) tea.Cmd {
 func (b *build) start() tea.Cmd {
 	b.active, b.err = true, nil
 	b.latest.Store(nil)
-	report := func(stage project.Stage, done, total int) { b.latest.Store(&progress{stage, done, total}) }
+	report := func(stage project.Stage, done, total int) { b.latest.Store(&headway{stage, done, total}) }
 	growing := b.grown != nil
 	return tea.Batch(b.env.Finish(func() tea.Msg {
 		if growing {

@@ -69,7 +69,7 @@ func testApp(t testing.TB, p *project.Project) *app {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { a.close() })
-	a.width, a.height = 120, 40
+	a.width, a.height, a.env.Welcomed = 120, 40, true
 	a.env.Pace = screen.Pace{Patience: time.Hour} // so that no test depends on the clock
 	return a
 }

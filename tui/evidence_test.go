@@ -36,7 +36,7 @@ func TestAllPanesShowOnALargeScreen(t *testing.T) {
 	d := onePair(t, "海はとても青い。", "The sea is very blue.", "かなり\tvery\n")
 	d.shows("[Cascade]", "Alignment", "The sea is very blue ", "(●)", "かなり / very", "dictionary 1.00", "shape", "meaning", "word class", "association",
 		"Similar sentences", "%  [空]は", "The sky is blue.")
-	d.hides("loses the link")
+	d.hides("still says")
 	if n := strings.Count(d.text(), "The sea is very blue."); n != 1 {
 		t.Errorf("the candidate's own original is among the hits:\n%s", d.text())
 	}
@@ -58,7 +58,7 @@ func TestCorrectionIsKeptAndALostLinkIsSeenFromAnyPane(t *testing.T) {
 
 	d = start(t, d.env.Project)
 	d.Update(small)
-	d.shows("[Cascade]", "! The new wording loses the link to: very")
+	d.shows("[Cascade]", "? Check that it still says: very")
 	d.hit(tea.KeyTab)
 	d.shows("×")
 }
@@ -142,7 +142,7 @@ func TestGridShowsWhereWordsWereDropped(t *testing.T) {
 	d := onePair(t, "海はとても青い。", "The sea is very blue.", "")
 	d.send("e")
 	d.hit(tea.KeyBackspace, tea.KeyBackspace, tea.KeyBackspace)
-	d.shows(" は[]", "は / ", "loses the link to: very")
+	d.shows(" は[]", "は / ", "still says: very")
 }
 
 func TestConcordanceScrolls(t *testing.T) {

@@ -43,40 +43,6 @@ func (a *app) frame() []look.Line {
 	return look.Indent(append(lines, a.footer(width)), margin)
 }
 
-func (a *app) header(width int) look.Line {
-	e := a.env
-	name := e.Look.Cut(look.Line{look.Strong.Of(e.Project.Name())}, width/3)
-	if a.build.active {
-		return name
-	}
-	bindings := a.keys().Bindings
-	for i, s := range a.screens {
-		name = append(name, look.Gap(2))
-		if i == a.current {
-			name = append(name, look.Accent.Of("["+s.Title()+"]"))
-			continue
-		}
-		if at := slices.IndexFunc(bindings, func(b keys.Binding) bool { return b.Action == screenAction(i) }); at >= 0 {
-			name = append(name, look.Accent.Of(bindings[at].Keys[0]+" "))
-		}
-		name = append(name, look.Muted.Of(s.Title()))
-	}
-	var totals look.Line
-	// The counts give way from the last when the row is short.
-	for _, count := range []look.Span{
-		look.Plain.Of(e.F("%d left", e.Totals.Pending)),
-		look.Muted.Of(e.F("%d accepted", e.Totals.Accepted)),
-		look.Muted.Of(e.F("%d rejected", e.Totals.Rejected)),
-		look.Muted.Of(e.F("%d held", e.Totals.Held)),
-	} {
-		if e.Look.LineWidth(name)+e.Look.LineWidth(totals)+e.Look.Width(count.Text)+4 > width {
-			break
-		}
-		totals = append(totals, look.Gap(2), count)
-	}
-	return e.Look.Spread(name, totals, width)
-}
-
 func (a *app) notice(width int) []look.Line {
 	notice := look.Line{look.Muted.Of(a.env.Notice.Text)}
 	if a.env.Notice.Failed {

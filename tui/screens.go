@@ -3,12 +3,14 @@ package tui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project"
 	"iikae/tui/corpus"
 	"iikae/tui/draft"
 	"iikae/tui/export"
 	"iikae/tui/filter"
 	"iikae/tui/grid"
 	"iikae/tui/hits"
+	"iikae/tui/progress"
 	_ "iikae/tui/relay" // the Japanese for what the project says
 	"iikae/tui/review"
 	"iikae/tui/rules"
@@ -17,8 +19,10 @@ import (
 	"iikae/tui/trace"
 )
 
-// screens lists the screens in the header's order; the app opens on the first,
-// or on the last if the project is empty.
+// sourcesScreen is the place in screens where an empty project opens.
+const sourcesScreen = 3
+
+// screens lists the screens in the header's order; the app opens on the first.
 // The review screen takes its panes in the order that Tab visits them.
 func screens(env *screen.Env, trainer *draft.Trainer) []screen.Screen {
 	reviewing := review.New(env, trainer,
@@ -34,6 +38,10 @@ func screens(env *screen.Env, trainer *draft.Trainer) []screen.Screen {
 		}),
 		corpus.New(env, trainer),
 		sources.New(env),
+		progress.New(env, func(c project.Candidate) tea.Cmd {
+			reviewing.Visit(c)
+			return env.Show(reviewing)
+		}),
 	}
 }
 

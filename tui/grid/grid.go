@@ -82,7 +82,7 @@ func (p *Pane) Warning() look.Line {
 	if len(p.grid.Lost) == 0 {
 		return nil
 	}
-	return look.Line{look.Warn.Of("! " + p.env.F("The new wording loses the link to: %s", strings.Join(p.grid.Lost, ", ")))}
+	return look.Line{look.Warn.Of("? "), look.Plain.Of(p.env.F("Check that it still says: %s", strings.Join(p.grid.Lost, ", ")))}
 }
 
 // Keys implements pane.Pane.

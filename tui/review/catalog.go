@@ -88,8 +88,6 @@ func init() {
 		"Filter":                                    "絞り込み",
 		"Why":                                       "理由",
 		"DISABLED":                                  "規則が無効",
-		"%s by merge":                               "%s（取り込み）",
-		"%s in bulk":                                "%s（一括）",
 		"accept all":                                "一括採用",
 		"reject all":                                "一括却下",
 		"drafts":                                    "下訳",

@@ -28,11 +28,15 @@ func (s *Screen) Keys() keys.Group {
 		return slices.ContainsFunc(focused, func(b keys.Binding) bool { return slices.Contains(b.Keys, key) })
 	}
 	many := s.many
-	if s.trail.choice.Narrows() {
+	if s.trail.choice.Narrows() || s.note != nil {
 		many = append(slices.Clip(many), s.clearKey())
 	}
 	// In the order that a narrow footer should keep them.
-	return keys.Group{Bindings: slices.Concat(keys.Without(s.deciding, taken), focused, keys.Without(slices.Concat(deck, many, s.moving), taken))}
+	bindings := slices.Concat(keys.Without(s.deciding, taken), focused, keys.Without(slices.Concat(deck, many, s.moving), taken))
+	if s.note != nil {
+		bindings = s.closingNote(bindings)
+	}
+	return keys.Group{Bindings: bindings}
 }
 
 // Modes implements screen.Screen.

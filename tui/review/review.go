@@ -13,6 +13,7 @@ import (
 	"iikae/tui/keys"
 	"iikae/tui/pane"
 	"iikae/tui/screen"
+	"iikae/tui/welcome"
 )
 
 // Screen shows one candidate at a time, with its evidence.
@@ -27,6 +28,7 @@ type Screen struct {
 	broken       error            // why no candidate could be read
 	edit         *edit            // nil unless editing
 	disabled     project.RuleInfo // the rule that undo would enable again
+	note         *welcome.Note    // nil but on a first run
 	form         *filter.Form
 	preview      *bulk.Preview
 
@@ -64,8 +66,12 @@ func (s *Screen) Enter() tea.Cmd {
 		s.env.Fail(s.env.F("%v", err))
 	}
 	s.env.Recount()
+	s.greet()
 	return s.refresh()
 }
+
+// Visit puts a candidate ahead of the queue. It shows when the screen is next entered.
+func (s *Screen) Visit(c project.Candidate) { s.trail.visit(c) }
 
 // Update implements screen.Screen.
 func (s *Screen) Update(msg tea.Msg) tea.Cmd {

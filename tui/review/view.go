@@ -97,6 +97,9 @@ func (s *Screen) candidate(width, height int) []look.Line {
 		return lines
 	}
 	lines = append(lines, append(look.Line{look.Gap(labelWidth)}, s.deck.Warning()...))
+	if s.note != nil {
+		return append(lines, s.noteView(width, height-len(lines))...)
+	}
 	if s.edit == nil {
 		lines = append(lines, s.drafts.View(width, height-len(lines))...)
 	}
@@ -160,7 +163,7 @@ func (s *Screen) verdict(c project.Candidate, width int) look.Line {
 	if s.edit != nil && s.edit.judging {
 		return look.Line{look.Muted.Of(e.F("judging") + e.Look.Glyphs.Ellipsis)}
 	}
-	confidence := look.Line{look.Muted.Of(e.F("confidence") + " "), look.Strong.Of(e.F("%3.0f%%", 100*c.Confidence)), look.Gap(1)}
+	confidence := look.Line{look.Muted.Of(e.F("confidence") + " "), look.Strong.Of(wording.Confidence(e, c.Confidence)), look.Gap(1)}
 	confidence = append(confidence, e.Look.Bar(c.Confidence, meterWidth, look.Accent)...)
 	return e.Look.Spread(append(s.badge(c), trace.Verdict(e, c.Trace)...), confidence, width)
 }
@@ -187,12 +190,7 @@ func (s *Screen) badge(c project.Candidate) look.Line {
 	default:
 		return nil
 	}
-	switch c.Manner {
-	case project.Bulk:
-		badge.Text = s.env.F("%s in bulk", badge.Text)
-	case project.ByMerge:
-		badge.Text = s.env.F("%s by merge", badge.Text)
-	}
+	badge.Text = wording.Manner(s.env, badge.Text, c.Manner)
 	return look.Line{badge, look.Gap(2)}
 }
 

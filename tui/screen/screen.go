@@ -63,6 +63,8 @@ type Env struct {
 	Rebuild func() tea.Cmd
 	// Grow is Rebuild after the accepted pairs have joined the corpus. It calls done if that succeeds.
 	Grow func(done func()) tea.Cmd
+	// Welcomed is set once the first run's note has been closed.
+	Welcomed bool
 	// Working is set during a Write.
 	Working *Work
 	Pace

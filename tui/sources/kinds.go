@@ -5,8 +5,8 @@ import (
 	"iikae/tui/screen"
 )
 
-// about gives a kind's name, what its files hold, and what adding one improves.
-func about(e *screen.Env, kind project.Kind) (name, holds, gain string) {
+// About gives a kind's name, what its files hold, and what adding one improves.
+func About(e *screen.Env, kind project.Kind) (name, holds, gain string) {
 	switch kind {
 	case project.Corpus:
 		return e.F("Corpus"), e.F("Sentence pairs: TSV, CSV, xlsx, TMX, XLIFF, PO, or two files that match line for line."),
@@ -29,7 +29,7 @@ func about(e *screen.Env, kind project.Kind) (name, holds, gain string) {
 }
 
 func kindName(e *screen.Env, kind project.Kind) string {
-	name, _, _ := about(e, kind)
+	name, _, _ := About(e, kind)
 	return name
 }
 

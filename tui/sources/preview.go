@@ -17,7 +17,7 @@ const twoColumnWidth = 70
 func (a *adder) View(width, height int) []look.Line {
 	e, l := a.env, a.env.Look
 	if a.stage == choosing {
-		_, holds, _ := about(e, a.kind)
+		_, holds, _ := About(e, a.kind)
 		lines := append([]look.Line{{look.Strong.Of(e.F("Add a file"))}, nil}, a.choice.View(width, height-3)...)
 		return slices.Concat(lines, e.Problem(a.problem, width), []look.Line{nil}, l.Wrap(look.Line{look.Muted.Of(holds)}, width))
 	}

@@ -40,7 +40,7 @@ func (s *Screen) View(width, height int) []look.Line {
 
 func (s *Screen) row(i, width int) look.Line {
 	e, l, en := s.env, s.env.Look, s.entries[i]
-	name, _, gain := about(e, en.Kind)
+	name, _, gain := About(e, en.Kind)
 	kind := look.Plain.Of("  " + name)
 	if i == s.at {
 		kind = look.Accent.Of("> " + name)
@@ -56,7 +56,7 @@ func (s *Screen) row(i, width int) look.Line {
 
 func (s *Screen) details(en entry, width int) []look.Line {
 	e, l := s.env, s.env.Look
-	title, text, _ := about(e, en.Kind)
+	title, text, _ := About(e, en.Kind)
 	if !en.missing() {
 		title, text = en.Name, e.F("Added on %s. Read as: %s", en.Added.Format(time.DateOnly), e.Relay(en.Reading))
 	}

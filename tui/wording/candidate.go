@@ -1,6 +1,9 @@
 package wording
 
 import (
+	"math"
+	"slices"
+
 	"iikae/core/project"
 	"iikae/core/rank"
 	"iikae/core/text"
@@ -27,10 +30,31 @@ func Status(e *screen.Env, s project.Status) string {
 	return string(s)
 }
 
-// Reasons draws the reasons in at most rows lines: + for and - against. One that does not fit is left out whole.
+// Manner adds to the name of a decision how it was made, unless that was one at a time.
+func Manner(e *screen.Env, decision string, m project.Manner) string {
+	switch m {
+	case project.Bulk:
+		return e.F("%s in bulk", decision)
+	case project.ByMerge:
+		return e.F("%s by merge", decision)
+	}
+	return decision
+}
+
+// Confidence gives a percentage, rounded down so that it agrees with filters and
+// bands, and never above 99 since nothing is certain.
+func Confidence(e *screen.Env, confidence float64) string {
+	return e.F("%2.0f%%", min(99, math.Floor(100*confidence)))
+}
+
+// Reasons draws the reasons in at most rows lines: + for and - against. The
+// weightiest against leads, since it says what to check. One that does not fit is left out whole.
 func Reasons(e *screen.Env, reasons []rank.Reason, width, rows int) []look.Line {
 	if len(reasons) == 0 {
 		return []look.Line{{look.Muted.Of(e.F("nothing stands out for or against it"))}}
+	}
+	if i := slices.IndexFunc(reasons, func(r rank.Reason) bool { return !r.For() }); i > 0 {
+		reasons = slices.Concat(reasons[i:i+1], reasons[:i], reasons[i+1:])
 	}
 	var lines []look.Line
 next:
@@ -59,17 +83,22 @@ const exampleLead = 8
 func Example(e *screen.Env, c project.Candidate, width int) look.Line {
 	const markWidth = 9
 	l := e.Look
-	mark := e.F("%3.0f%%", 100*c.Confidence)
+	mark := Confidence(e, c.Confidence)
 	if c.Status != project.Pending {
 		mark = Status(e, c.Status)
 	}
-	room := (width - markWidth) * 3 / 5
+	line := append(l.Fit(look.Line{look.Muted.Of(mark)}, markWidth), Change(e, c, (width-markWidth)*3/5)...)
+	return l.Cut(append(line, look.Gap(2), look.Muted.Of(c.Translation)), width)
+}
+
+// Change draws a paraphrase in exactly width cells, with its change in place and in view.
+func Change(e *screen.Env, c project.Candidate, width int) look.Line {
+	l := e.Look
 	sentence := changeInPlace(c.Original, c.Paraphrase, c.Edits)
-	if lead := []rune(sentence[0].Text); l.LineWidth(sentence) > room && len(lead) > exampleLead {
+	if lead := []rune(sentence[0].Text); l.LineWidth(sentence) > width && len(lead) > exampleLead {
 		sentence[0].Text = l.Glyphs.Ellipsis + string(lead[len(lead)-exampleLead:])
 	}
-	line := append(l.Fit(look.Line{look.Muted.Of(mark)}, markWidth), l.Fit(sentence, room)...)
-	return l.Cut(append(line, look.Gap(2), look.Muted.Of(c.Translation)), width)
+	return l.Fit(sentence, width)
 }
 
 func changeInPlace(original, paraphrase string, edits []text.Edit) (line look.Line) {

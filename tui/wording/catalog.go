@@ -65,5 +65,7 @@ func init() {
 		"Learning translation rules":                         "翻訳規則を学習中",
 		"Translating":                                        "翻訳中",
 		"Tuning":                                             "重みを調整中",
+		"%s by merge":                                        "%s（取り込み）",
+		"%s in bulk":                                         "%s（一括）",
 	})
 }

@@ -1,0 +1,61 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+
+	"iikae/core/project"
+	"iikae/tui/keys"
+	"iikae/tui/look"
+)
+
+// leastNameWidth is what the project's name keeps before the count of what is left gives way.
+const leastNameWidth = 8
+
+// header draws the project's name, the tabs and the counts. When the row is short
+// the later counts give way, then the name, the first count and the other tabs' titles.
+func (a *app) header(width int) look.Line {
+	e, l := a.env, a.env.Look
+	if a.build.active {
+		return look.Line{look.Strong.Of(e.Project.Name())}
+	}
+	tabs := a.tabs(true)
+	if l.LineWidth(tabs)+leastNameWidth > width {
+		tabs = a.tabs(false)
+	}
+	counts := look.Line{
+		look.Plain.Of("  " + e.F("%d left", e.Totals.Pending)),
+		look.Muted.Of("  " + e.F("%d accepted", e.Totals.Accepted)),
+		look.Muted.Of("  " + e.F("%d rejected", e.Totals.Rejected)),
+		look.Muted.Of("  " + e.F("%d held", e.Totals.Held)),
+	}
+	room := width - l.LineWidth(tabs)
+	name, nameRoom := e.Project.Name(), min(width/4, max(leastNameWidth, room-l.LineWidth(counts[:1])))
+	if l.Width(name) > nameRoom {
+		name = strings.TrimSuffix(name, project.Extension)
+	}
+	line := append(l.Cut(look.Line{look.Strong.Of(name)}, nameRoom), tabs...)
+	for len(counts) > 0 && l.LineWidth(line)+l.LineWidth(counts) > width {
+		counts = counts[:len(counts)-1]
+	}
+	return append(l.Fit(line, width-l.LineWidth(counts)), counts...)
+}
+
+// tabs names the screen in view, and gives each other one's key if that works now.
+func (a *app) tabs(titled bool) (line look.Line) {
+	bindings := a.keys().Bindings
+	for i, s := range a.screens {
+		if i == a.current {
+			line = append(line, look.Gap(2), look.Accent.Of("["+s.Title()+"]"))
+			continue
+		}
+		line = append(line, look.Gap(1))
+		if at := slices.IndexFunc(bindings, func(b keys.Binding) bool { return b.Action == screenAction(i) }); at >= 0 {
+			line = append(line, look.Accent.Of(" "+bindings[at].Keys[0]))
+		}
+		if titled {
+			line = append(line, look.Muted.Of(" "+s.Title()))
+		}
+	}
+	return line
+}
