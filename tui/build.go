@@ -114,7 +114,8 @@ func (b *build) View(width, height int) []look.Line {
 	e := b.env
 	if b.err != nil && b.ctx.Err() == nil {
 		return e.Card(width, height, look.Bad.Of(e.F("The build failed")), look.Line{look.Plain.Of(e.F("%v", b.err))}, nil,
-			look.Line{look.Muted.Of(e.F("Your corpus and decisions are as they were."))})
+			look.Line{look.Muted.Of(e.F("Your corpus and decisions are as they were."))},
+			look.Line{look.Plain.Of(e.F("Try again once that is put right, or go on and remove the file on the Sources screen."))})
 	}
 	stage, share := e.F("Starting"), 0.0
 	if p := b.latest.Load(); p != nil {
@@ -125,5 +126,5 @@ func (b *build) View(width, height int) []look.Line {
 	return e.Card(width, height, look.Strong.Of(e.F("Finding paraphrases")),
 		e.Look.Spread(look.Line{look.Plain.Of(stage)}, look.Line{look.Muted.Of(e.F("%3.0f%%", 100*share))}, inner),
 		e.Look.Bar(share, inner, look.Accent), nil,
-		look.Line{look.Muted.Of(e.F("This is needed only after a change. Stopping loses nothing."))})
+		look.Line{look.Muted.Of(e.F("Just wait; the app goes on by itself. This runs only at first and after a change. Stopping loses nothing."))})
 }

@@ -26,11 +26,12 @@ func init() {
 		"try again":        "再試行",
 		"The build failed": "構築に失敗しました",
 		"Your corpus and decisions are as they were.": "コーパスと判断は元のままです。",
-		"Starting":            "準備中",
-		"Finding paraphrases": "言い換えを探しています",
-		"This is needed only after a change. Stopping loses nothing.": "この処理は変更のあとにだけ必要です。中止しても何も失われません。",
-		"%.1f seconds so far":                                       "%.1f 秒経過",
-		"Keys are ignored until this is done.":                      "終わるまでキー入力は無視されます。",
-		"There are unsaved edits. Ctrl-C again quits without them.": "保存していない編集があります。もう一度 Ctrl-C を押すと、破棄して終了します。",
+		"Starting":                             "準備中",
+		"Finding paraphrases":                  "言い換えを探しています",
+		"%.1f seconds so far":                  "%.1f 秒経過",
+		"Keys are ignored until this is done.": "終わるまでキー入力は無視されます。",
+		"There are unsaved edits. Ctrl-C again quits without them.":                                                 "保存していない編集があります。もう一度 Ctrl-C を押すと、破棄して終了します。",
+		"Just wait; the app goes on by itself. This runs only at first and after a change. Stopping loses nothing.": "終わると自動で先へ進みます。この処理は初回と変更のあとにだけ行われ、中止しても何も失われません。",
+		"Try again once that is put right, or go on and remove the file on the Sources screen.":                     "原因を取り除いて再試行するか、このまま続けて資料画面でそのファイルを外してください。",
 	})
 }

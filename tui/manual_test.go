@@ -10,6 +10,12 @@ import (
 	"iikae/tui/keys"
 )
 
+// usual reports whether a binding has only the keys that the manual explains once for all screens.
+func usual(b keys.Binding) bool {
+	const common = " up down left right j k pgup pgdown tab shift+tab enter esc "
+	return !slices.ContainsFunc(b.Keys, func(key string) bool { return !strings.Contains(common, " "+key+" ") })
+}
+
 func TestManualListsEveryKey(t *testing.T) {
 	a := testApp(t, emptyProject(t))
 	var (
@@ -19,9 +25,9 @@ func TestManualListsEveryKey(t *testing.T) {
 	for a.current = range a.screens {
 		for _, group := range a.helpGroups() {
 			for _, b := range group.Bindings {
-				if !slices.Contains(seen, b.Action) {
+				if !slices.Contains(seen, b.Action) && !usual(b) {
 					seen = append(seen, b.Action)
-					fmt.Fprintf(&table, "| %s | `%s` | %s | `%s` |\n", group.Title, strings.Join(b.Keys, "` `"), b.Help, b.Action)
+					fmt.Fprintf(&table, "| %s | `%s` | %s |\n", group.Title, strings.Join(b.Keys, "` `"), b.Help)
 				}
 			}
 		}

@@ -2,6 +2,7 @@ package corpus
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -16,6 +17,9 @@ import (
 
 // The most pairs in each list.
 const mostSimilar, mostOccurrences = 20, 500
+
+// leastSimilarity keeps out the pairs that would show as 0%.
+const leastSimilarity = 0.01
 
 // The fewest words of a sentence, with its full stop and without. One inflected verb can make four.
 const leastEnded, leastUnended = 3, 5
@@ -73,6 +77,7 @@ func ask(ctx context.Context, e *screen.Env, totals project.Totals, query string
 		return a, nil
 	}
 	alike, err := e.Project.Similar(ctx, query, mostSimilar)
+	alike = slices.DeleteFunc(alike, func(h project.Hit) bool { return h.Similarity < leastSimilarity })
 	a.tables[similar] = hits.Similar(e, alike)
 	return a, err
 }

@@ -11,6 +11,8 @@ import (
 
 const (
 	statusWidth = 11
+	// A list narrower than this leaves out the times.
+	datedWidth = 70
 	// The details show from this height on, and translations in the list from this width.
 	detailRows, detailHeight, wideWidth = 5, 14, 100
 )
@@ -23,7 +25,7 @@ func (l *List) View(width, height int) []look.Line {
 	current, ok := l.row(l.cursor)
 	switch {
 	case l.broken != nil:
-		return note(look.Bad.Of(e.F("Could not read the decisions: %v", l.broken)))
+		return e.Unread(e.F("Could not read the decisions: %v", l.broken), width)
 	case !l.loaded:
 		return note(look.Muted.Of(e.F("loading") + e.Look.Glyphs.Ellipsis))
 	case !ok && l.search.Text() != "":
@@ -69,6 +71,9 @@ func (l *List) searchRow(width int) look.Line {
 func (l *List) line(d project.Decision, current bool, width int) look.Line {
 	e := l.env
 	when := look.Muted.Of("  " + d.At.Format("01-02 15:04") + "  ")
+	if width < datedWidth {
+		when.Text = "  "
+	}
 	if current {
 		when = look.Accent.Of(">" + when.Text[1:])
 	}

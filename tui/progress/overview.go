@@ -25,7 +25,7 @@ func (s *Screen) overview(width, height int) []look.Line {
 	case s.summary == nil:
 		sections = append(sections, []look.Line{{look.Muted.Of(e.F("counting") + e.Look.Glyphs.Ellipsis)}})
 	case s.summary.Err != nil:
-		sections = append(sections, e.Problem(e.F("Could not read the decisions: %v", s.summary.Err), width))
+		sections = append(sections, e.Unread(e.F("Could not read the decisions: %v", s.summary.Err), width))
 	default:
 		sum := &s.summary.Value
 		sections[0] = append(sections[0], s.work(sum, width)...)

@@ -92,5 +92,7 @@ func init() {
 		"reject all":                                "一括却下",
 		"drafts":                                    "下訳",
 		"Show or hide the drafts of both":           "両方の下訳の表示を切り替える",
+		"add material to find more":                 "資料を足して候補を増やす",
+		"look over your decisions":                  "これまでの判断を見直す",
 	})
 }

@@ -51,6 +51,7 @@ func (s *Screen) rest(width, height int) []look.Line {
 	} else if totals.Held > 0 {
 		steps = append(steps, press("review.held", e.F("look at the %d that the cascade held back", totals.Held)))
 	}
-	steps = append(steps, press("export.open", e.F("export the corpus with what you accepted")), press("app.quit", e.F("quit; saved decisions are kept")))
+	steps = append(steps, press("export.open", e.F("export the corpus with what you accepted")),
+		press("app.screen4", e.F("add material to find more")), press("app.screen5", e.F("look over your decisions")), press("app.quit", e.F("quit; saved decisions are kept")))
 	return card(look.Strong.Of(title), e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected), steps...)
 }

@@ -13,7 +13,8 @@ import (
 
 const (
 	labelWidth = 13
-	meterWidth = 10
+	// The meter of confidence is drawn in a row of at least meterRoom.
+	meterWidth, meterRoom = 10, 50
 	// From this height on, blank lines set the sentences apart, unless one takes more than airyRows.
 	airyHeight, airyRows = 26, 2
 	// The verdict, the reasons, the rule and the warning, in full.
@@ -163,8 +164,10 @@ func (s *Screen) verdict(c project.Candidate, width int) look.Line {
 	if s.edit != nil && s.edit.judging {
 		return look.Line{look.Muted.Of(e.F("judging") + e.Look.Glyphs.Ellipsis)}
 	}
-	confidence := look.Line{look.Muted.Of(e.F("confidence") + " "), look.Strong.Of(wording.Confidence(e, c.Confidence)), look.Gap(1)}
-	confidence = append(confidence, e.Look.Bar(c.Confidence, meterWidth, look.Accent)...)
+	confidence := look.Line{look.Muted.Of(e.F("confidence") + " "), look.Strong.Of(wording.Confidence(e, c.Confidence))}
+	if width >= meterRoom {
+		confidence = slices.Concat(confidence, look.Line{look.Gap(1)}, e.Look.Bar(c.Confidence, meterWidth, look.Accent))
+	}
 	return e.Look.Spread(append(s.badge(c), trace.Verdict(e, c.Trace)...), confidence, width)
 }
 

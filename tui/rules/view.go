@@ -30,7 +30,7 @@ func (s *Screen) View(width, height int) []look.Line {
 	rule, ok := s.list.current()
 	switch {
 	case s.broken != nil:
-		return note(look.Bad.Of(e.F("Could not read the rules: %v", s.broken)))
+		return e.Unread(e.F("Could not read the rules: %v", s.broken), width)
 	case !s.loaded:
 		return note(look.Muted.Of(e.F("loading") + e.Look.Glyphs.Ellipsis))
 	case !ok:

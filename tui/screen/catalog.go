@@ -15,5 +15,6 @@ func init() {
 		"Redid %d decisions.":                "%d 件の判断をやり直しました。",
 		"Saving":                             "保存中",
 		"Not saved: %v":                      "保存されていません: %v",
+		"Saved decisions are kept. Open this screen again to retry, or press %s to export them.": "保存した判断は残っています。この画面を開き直して再試行するか、%s で書き出してください。",
 	})
 }

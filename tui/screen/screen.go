@@ -127,5 +127,11 @@ func (e *Env) Problem(text string, width int) []look.Line {
 	return append([]look.Line{nil}, e.Look.Wrap(look.Line{look.Bad.Of(e.Look.Glyphs.No + " " + text)}, width)...)
 }
 
+// Unread draws why a screen could not read the project, and what to do about it.
+func (e *Env) Unread(text string, width int) []look.Line {
+	advice := e.F("Saved decisions are kept. Open this screen again to retry, or press %s to export them.", e.KeyOf("export.open"))
+	return append(e.Problem(text, width), e.Look.Wrap(look.Line{look.Muted.Of(advice)}, width)...)
+}
+
 // CardWidth is the most cells that a line of a Card takes.
 const CardWidth = 66

@@ -31,7 +31,7 @@ func init() {
 		"Written text":                                                                           "書き言葉",
 		"Edited text in the source language, a sentence a line, or N-gram counts.":               "原文の言語の整った文章（1 行 1 文）、または N グラムの頻度。",
 		"Would vouch for more wordings, so fewer are held":                                       "裏付けのある表現が増え、保留が減ります",
-		"Spoken text": "話し言葉",
+		"Colloquial text": "話し言葉",
 		"Dialogue, subtitles or chat in the source language, a sentence a line, or N-gram counts.": "原文の言語の会話・字幕・チャット（1 行 1 文）、または N グラムの頻度。",
 		"Would pass casual wordings that written text lacks":                                       "書き言葉にないくだけた表現が通ります",
 		"Synonyms": "同義語",

@@ -15,7 +15,7 @@ func About(e *screen.Env, kind project.Kind) (name, holds, gain string) {
 		return e.F("Written text"), e.F("Edited text in the source language, a sentence a line, or N-gram counts."),
 			e.F("Would vouch for more wordings, so fewer are held")
 	case project.Colloquial:
-		return e.F("Spoken text"), e.F("Dialogue, subtitles or chat in the source language, a sentence a line, or N-gram counts."),
+		return e.F("Colloquial text"), e.F("Dialogue, subtitles or chat in the source language, a sentence a line, or N-gram counts."),
 			e.F("Would pass casual wordings that written text lacks")
 	case project.Synonyms:
 		return e.F("Synonyms"), e.F("A group of synonyms a line, or Sudachi's synonym dictionary."),

@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	kindWidth   = 16
+	kindWidth   = 19
 	amountWidth = 17
 	detailRows  = 6
 )
@@ -20,7 +20,7 @@ func (s *Screen) View(width, height int) []look.Line {
 	case s.adder.stage != closed:
 		return s.adder.View(width, height)
 	case s.broken != nil:
-		return e.Card(width, height, look.Bad.Of(e.F("Could not list the files: %v", s.broken)))
+		return e.Unread(e.F("Could not list the files: %v", s.broken), width)
 	case s.removing:
 		return e.Card(width, height, look.Warn.Of(e.F("Remove this file from the project?")),
 			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(amount(e, current.Kind, current.Entries))}, nil,

@@ -11,7 +11,7 @@ import (
 	"iikae/tui/sources"
 )
 
-const nameWidth = 17
+const nameWidth = 19
 
 // Note is the explanation for one project.
 type Note struct {
