@@ -46,7 +46,7 @@ func newApp(ctx context.Context, p *project.Project, l *look.Look, printer say.P
 	a.global = a.globalKeys()
 	env.KeyOf, env.Show, env.Rebuild, env.Grow = a.keyOf, a.show, a.build.refresh, a.build.grow
 	if env.Recount(); env.Totals.Pairs+env.Totals.Pending+env.Totals.Held == 0 {
-		a.current = len(a.screens) - 1
+		a.current = sourcesScreen
 	}
 	return a, nil
 }
