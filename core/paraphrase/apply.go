@@ -112,8 +112,11 @@ func (r *Rule) promise() float32 {
 
 // fits reports whether the rule was mined between these two words.
 func (r *Rule) fits(where surround) bool {
+	if !r.Kept && r.Sets < minLooseSets {
+		return false
+	}
 	c := r.contexts[where]
-	return c.kept || c.sets > 1 && r.Sets >= minLooseSets
+	return c.kept || c.sets > 1
 }
 
 // match finds the page of every run of words: with a last word that inflects

@@ -42,12 +42,16 @@ func (w *workshop) propose(j job) (*store.Queue, error) {
 	if err != nil {
 		return nil, err
 	}
+	limits, err := jg.quota(j, originals)
+	if err != nil {
+		return nil, err
+	}
 	have := pairSet(corpus)
 	links = slices.Concat(links, make([][]align.Link, len(originals)-len(links))) // accepted pairs have none yet
 	byOriginal := make([][]proposal, len(originals))
 	err = parallel.Chunks(j, len(originals), j.progress(Proposing), func(start, end int) {
 		for i := start; i < end; i++ {
-			byOriginal[i] = jg.proposals(originals[i], links[i], have)
+			byOriginal[i] = jg.proposals(originals[i], links[i], have, limits)
 		}
 	})
 	if err != nil {
@@ -84,8 +88,7 @@ func (w *workshop) propose(j job) (*store.Queue, error) {
 			q.Originals = append(q.Originals, plain(originals[i-len(imported)]))
 		}
 	}
-	perRule := max(minPerRule, int(w.settings.ruleShare*float64(len(originals))))
-	enqueue(q, distinct(all, func(p proposal) ID { return p.id }), perRule, jg.book.Listed())
+	enqueue(q, distinct(all, func(p proposal) ID { return p.id }), limits.perRule, jg.book.Listed())
 	w.setAside(store.Part{Name: weightsPart, Data: []byte(jg.model.String())})
 	return q, nil
 }
@@ -120,18 +123,18 @@ func (w *workshop) imported(j job, corpus []text.Pair) (rows []Row, err error) {
 }
 
 // proposals gives the best candidates for one pair, none of which the corpus has.
-func (jg *judge) proposals(original text.Pair, links []align.Link, have map[store.Pair]bool) []proposal {
-	letters := text.Letters(original.Source.Text)
+func (jg *judge) proposals(original text.Pair, links []align.Link, have map[store.Pair]bool, limits quota) []proposal {
 	raw := slices.DeleteFunc(jg.book.Propose(original), func(p paraphrase.Proposal) bool {
 		return have[store.Pair{Source: p.Text, Target: original.Target.Text}] || tooLong(p.Text) ||
-			jg.settings.punctuation == off && text.Letters(p.Text) == letters
+			jg.settings.punctuation == off && text.Letters(p.Rule.From) == text.Letters(p.Rule.To)
 	})
+	raw = slices.DeleteFunc(raw[:min(len(raw), jg.settings.perSentence+spare)], limits.excludes)
 	if len(raw) == 0 {
 		return nil
 	}
 	h := jg.hear(original, links)
 	var verdicts []verdict
-	for _, p := range raw[:min(len(raw), jg.settings.perSentence+spare)] {
+	for _, p := range raw {
 		if v := h.weigh(p); v.origin == paraphrase.User ||
 			rank.Confidence(v.logit) >= jg.settings.minConfidence && !rank.Faulty(&v.features) {
 			verdicts = append(verdicts, v)
@@ -159,9 +162,6 @@ func (jg *judge) proposal(v verdict, translation string) proposal {
 		tier: jg.settings.cascade.Verdict(&v.evidence).Tier, logit: v.logit, bonus: rank.Worth(&v.features, v.logit), detail: bytes.Clone(v.pack()),
 	}
 }
-
-// minPerRule is how many candidates a rule may have however small the corpus.
-const minPerRule = 100
 
 // enqueue orders the candidates so that no rule or sentence floods the top, and
 // keeps only the best of a rule that would flood the corpus.

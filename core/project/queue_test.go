@@ -183,3 +183,28 @@ func TestFittedWeightsChangeTheQueue(t *testing.T) {
 		t.Error("the queue still opens with what was labelled bad")
 	}
 }
+
+func TestNoRuleExceedsItsQuota(t *testing.T) {
+	p := sample(t)
+	check(t, p.Set("candidates.per-rule", "5"))
+	check(t, p.Refresh(t.Context(), nil))
+	if most := must(p.Rules())[0]; most.Waiting+most.Held != 5 {
+		t.Errorf("the busiest rule is %+v", most)
+	}
+}
+
+func TestPunctuationAloneIsOffByDefault(t *testing.T) {
+	p := empty(t)
+	corpus := "空は青いですか？\tIs the sky blue?\n"
+	for _, thing := range [][2]string{{"海", "sea"}, {"花", "flower"}, {"車", "car"}} {
+		corpus += thing[0] + "は青いですか？\tIs the " + thing[1] + " blue?\n" + thing[0] + "は青いですか。\tIs the " + thing[1] + " blue?\n"
+	}
+	must(p.Add(t.Context(), Corpus, input("c.tsv", corpus), AddOptions{}))
+	for value, want := range map[string]int{"default": 0, "on": 1} {
+		check(t, p.Set("candidates.punctuation", value))
+		check(t, p.Refresh(t.Context(), nil))
+		if got := listed(t, p, Filter{Text: "空は青いですか。"}); len(got) != want {
+			t.Errorf("%s: %+v", value, got)
+		}
+	}
+}

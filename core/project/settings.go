@@ -13,13 +13,13 @@ import (
 
 // settings is every number that the methods take.
 type settings struct {
-	cascade                  cascade.Settings
-	mining                   paraphrase.MiningSettings
-	align                    alignSettings
-	similar                  similarSettings
-	beam, perSentence        int
-	minConfidence, ruleShare float64
-	punctuation, starter     toggle
+	cascade                    cascade.Settings
+	mining                     paraphrase.MiningSettings
+	align                      alignSettings
+	similar                    similarSettings
+	beam, perRule, perSentence int
+	minConfidence, ruleShare   float64
+	punctuation, starter       toggle
 	// weights is the translator's own fitted model, or empty for the shipped one.
 	weights string
 }
@@ -28,7 +28,7 @@ func defaultSettings() *settings {
 	return &settings{
 		cascade: cascade.Defaults(), mining: paraphrase.DefaultMining(),
 		align: defaultAlignSettings(), similar: defaultSimilarSettings(),
-		beam: translate.DefaultBeam, perSentence: 4, minConfidence: 0.25, ruleShare: 0.05, punctuation: off, starter: on,
+		beam: translate.DefaultBeam, perSentence: 4, perRule: 2500, minConfidence: 0.25, ruleShare: 0.05, punctuation: off, starter: on,
 	}
 }
 
@@ -68,6 +68,7 @@ func (s *settings) knobs() []knob {
 		fraction("mining.min-share", "share of an expression's uses that a pair must make up", &s.mining.MinShare),
 		whole("candidates.per-sentence", "most candidates kept for one pair", &s.perSentence, 100),
 		fraction("candidates.min-confidence", "less confident proposals are dropped", &s.minConfidence),
+		whole("candidates.per-rule", "most candidates kept for one rule", &s.perRule, 1_000_000),
 		fraction("candidates.rule-share", "share of the pairs that one rule may paraphrase", &s.ruleShare),
 		whole("translate.beam", "translations kept for each part of a sentence", &s.beam, 1000),
 		choice("candidates.punctuation", "propose changes of punctuation or width alone", &s.punctuation, on, off),

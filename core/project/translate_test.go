@@ -2,7 +2,6 @@ package project
 
 import (
 	"errors"
-	"os"
 	"slices"
 	"testing"
 
@@ -78,11 +77,7 @@ func TestEvaluationKeepsHeldOutSentencesOutOfTraining(t *testing.T) {
 // BenchmarkTranslate times twelve-word sentences that the corpus lacks, with a
 // cold cache of rules, on IIKAE_BENCH_PROJECT or else the sample.
 func BenchmarkTranslate(b *testing.B) {
-	p := sample(b)
-	if path := os.Getenv("IIKAE_BENCH_PROJECT"); path != "" {
-		p = must(Open(path))
-		defer p.Close()
-	}
+	p := benchProject(b)
 	lines := []string{"私の兄は昨日新しい車を買いました。", "駅の近くに安いホテルはありませんか", "彼女は来週の会議に出ないと思う。"}
 	must(p.Translate(b.Context(), lines, TranslateOptions{}, nil))
 	for i := 0; b.Loop(); i++ {

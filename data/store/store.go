@@ -33,6 +33,10 @@ type Store struct {
 // A writer waits this long for another; storing a large build takes seconds.
 const busyTimeout = "busy_timeout(60000)"
 
+// Folding the log into the file takes several times as long as a decision, so it
+// is left for every few hundredth.
+const checkpoint = "wal_autocheckpoint(4000)"
+
 // Open opens a project file, bringing an older format up to date. A file that
 // cannot be written opens for reading. A foreign, damaged or newer one is
 // refused untouched.
@@ -81,7 +85,7 @@ func connect(path string, refusal error) (*Store, error) {
 	options := url.Values{
 		"mode":    {"rw"},
 		"_txlock": {"immediate"},
-		"_pragma": {busyTimeout, "foreign_keys(1)", "synchronous(full)", "cache_size(-48000)", "journal_size_limit(4194304)"},
+		"_pragma": {busyTimeout, "foreign_keys(1)", "synchronous(full)", "cache_size(-48000)", "journal_size_limit(4194304)", checkpoint},
 	}
 	if refusal != nil {
 		options.Set("mode", "ro")
