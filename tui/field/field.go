@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/rivo/uniseg"
 
@@ -32,31 +34,38 @@ func (f *Field) Set(text string, caret int) {
 // Text gives what the field holds.
 func (f *Field) Text() string { return strings.Join(f.characters, "") }
 
-// Type applies a key and reports whether the text changed.
-func (f *Field) Type(key tea.KeyMsg) bool {
+// Type applies a key and reports whether the text changed. The keys are those of
+// Bubbles' text input, whose own editing would part a mark from its base and see no words in Japanese.
+func (f *Field) Type(k tea.KeyMsg) bool {
 	before, end := f.Text(), len(f.characters)
-	if (key.Type == tea.KeyRunes || key.Type == tea.KeySpace) && !key.Alt {
-		f.insert(string(key.Runes))
+	if (k.Type == tea.KeyRunes || k.Type == tea.KeySpace) && !k.Alt {
+		f.insert(string(k.Runes))
 		return f.Text() != before
 	}
-	switch key.String() {
-	case "left", "ctrl+b":
+	switch m := &textinput.DefaultKeyMap; {
+	case key.Matches(k, m.CharacterBackward):
 		f.caret = max(0, f.caret-1)
-	case "right", "ctrl+f":
+	case key.Matches(k, m.CharacterForward):
 		f.caret = min(end, f.caret+1)
-	case "home", "ctrl+a":
+	case key.Matches(k, m.WordBackward):
+		f.caret = f.wordStart()
+	case key.Matches(k, m.WordForward):
+		f.caret = f.wordEnd()
+	case key.Matches(k, m.LineStart):
 		f.caret = 0
-	case "end", "ctrl+e":
+	case key.Matches(k, m.LineEnd):
 		f.caret = end
-	case "backspace", "ctrl+h":
+	case key.Matches(k, m.DeleteCharacterBackward):
 		f.remove(max(0, f.caret-1), f.caret)
-	case "delete", "ctrl+d":
+	case key.Matches(k, m.DeleteCharacterForward):
 		f.remove(f.caret, min(end, f.caret+1))
-	case "ctrl+w", "alt+backspace":
+	case key.Matches(k, m.DeleteWordBackward):
 		f.remove(f.wordStart(), f.caret)
-	case "ctrl+u":
+	case key.Matches(k, m.DeleteWordForward):
+		f.remove(f.caret, f.wordEnd())
+	case key.Matches(k, m.DeleteBeforeCursor):
 		f.remove(0, f.caret)
-	case "ctrl+k":
+	case key.Matches(k, m.DeleteAfterCursor):
 		f.remove(f.caret, end)
 	}
 	return f.Text() != before
@@ -113,6 +122,17 @@ func (f *Field) wordStart() int {
 	}
 	for end := at; at > 0 && script(f.characters[at-1]) == script(f.characters[end-1]); {
 		at--
+	}
+	return at
+}
+
+func (f *Field) wordEnd() int {
+	at := f.caret
+	for at < len(f.characters) && f.characters[at] == " " {
+		at++
+	}
+	for start := at; at < len(f.characters) && script(f.characters[at]) == script(f.characters[start]); {
+		at++
 	}
 	return at
 }

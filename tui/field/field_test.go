@@ -25,6 +25,8 @@ func TestType(t *testing.T) {
 		{"あ|", tea.KeyMsg{Type: tea.KeyDelete}, "あ|"},
 		{"あい|", tea.KeyMsg{Type: tea.KeyLeft}, "あ|い"},
 		{"熱いコーヒー|だ", tea.KeyMsg{Type: tea.KeyCtrlW}, "熱い|だ"},
+		{"熱い|コーヒーだ", tea.KeyMsg{Type: tea.KeyCtrlRight}, "熱いコーヒー|だ"},
+		{"hot| tea now", tea.KeyMsg{Type: tea.KeyDelete, Alt: true}, "hot| now"},
 		{"hot tea |", tea.KeyMsg{Type: tea.KeyCtrlW}, "hot |"},
 		{"あ|いう", tea.KeyMsg{Type: tea.KeyCtrlK}, "あ|"},
 		{"あ|", typed(strings.Repeat("い", Limit)), "あ|"},

@@ -1,8 +1,10 @@
 package look
 
 import (
-	"math"
 	"strings"
+
+	"github.com/charmbracelet/bubbles/progress"
+	"github.com/muesli/termenv"
 )
 
 // Glyphs are the drawing characters. None needs a special font.
@@ -29,11 +31,19 @@ var (
 	}
 )
 
+// newBar draws without colour, which Render adds.
+func newBar(g Glyphs) progress.Model {
+	return progress.New(progress.WithFillCharacters([]rune(g.Full)[0], []rune(g.Empty)[0]),
+		progress.WithoutPercentage(), progress.WithColorProfile(termenv.Ascii))
+}
+
 // Bar draws a share between 0 and 1 in width cells.
 func (l *Look) Bar(share float64, width int, style Style) Line {
-	width = max(0, width)
-	full := min(width, max(0, int(math.Round(share*float64(width)))))
-	return Line{style.Of(strings.Repeat(l.Glyphs.Full, full)), Muted.Of(strings.Repeat(l.Glyphs.Empty, width-full))}
+	bar := l.bar
+	bar.Width = width
+	drawn := bar.ViewAs(share)
+	full := strings.TrimRight(drawn, l.Glyphs.Empty)
+	return Line{style.Of(full), Muted.Of(drawn[len(full):])}
 }
 
 // Heading draws a horizontal rule of width cells with a title in it.

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/charmbracelet/bubbles/progress"
 	"github.com/clipperhouse/displaywidth"
 )
 
@@ -24,7 +25,8 @@ const (
 // Look holds the colours, glyphs and character widths of one terminal.
 type Look struct {
 	Glyphs  Glyphs
-	palette *palette
+	palette palette
+	bar     progress.Model
 	cells   displaywidth.Options
 }
 
@@ -36,10 +38,11 @@ func Detect(getenv func(string) string, theme Theme, ascii bool) *Look {
 	if forced := getenv("RUNEWIDTH_EASTASIAN"); forced != "" {
 		wide = forced == "1"
 	}
-	l := &Look{Glyphs: unicodeGlyphs, palette: pickPalette(getenv, theme), cells: displaywidth.Options{EastAsianWidth: wide}}
+	l := &Look{Glyphs: unicodeGlyphs, palette: newPalette(getenv, theme), cells: displaywidth.Options{EastAsianWidth: wide}}
 	if ascii || wide {
 		l.Glyphs = asciiGlyphs
 	}
+	l.bar = newBar(l.Glyphs)
 	return l
 }
 
@@ -50,10 +53,8 @@ func (l *Look) Width(s string) int { return l.cells.String(Safe(s)) }
 func (l *Look) Render(line Line, width int) string {
 	var out strings.Builder
 	for _, span := range l.Cut(line, width) {
-		if sgr := l.palette[span.Style]; sgr != "" && span.Text != "" {
-			out.WriteString("\x1b[" + sgr + "m" + Safe(span.Text) + "\x1b[m")
-		} else {
-			out.WriteString(Safe(span.Text))
+		if ink := l.palette[span.Style]; span.Text != "" {
+			out.WriteString(ink.before + Safe(span.Text) + ink.after)
 		}
 	}
 	return out.String()

@@ -18,16 +18,17 @@ func TestPalettes(t *testing.T) {
 	for _, c := range []struct {
 		env   map[string]string
 		theme Theme
-		want  *palette
+		want  string
 	}{
-		{map[string]string{"TERM": "xterm-256color", "NO_COLOR": "1"}, Dark, &noColour},
-		{map[string]string{"TERM": "xterm"}, Dark, &sixteen},
-		{map[string]string{"TERM": "xterm-256color"}, Auto, &sixteen},
-		{map[string]string{"TERM": "xterm-256color", "COLORFGBG": "0;default;15"}, Auto, &light},
-		{map[string]string{"COLORTERM": "truecolor", "COLORFGBG": "0;15"}, Dark, &dark},
+		{map[string]string{"TERM": "xterm-256color", "NO_COLOR": "1"}, Dark, "1"},
+		{map[string]string{"TERM": "xterm"}, Dark, "36"},
+		{map[string]string{"TERM": "xterm"}, Light, "34"},
+		{map[string]string{"TERM": "xterm-256color"}, Auto, "36"},
+		{map[string]string{"TERM": "xterm-256color", "COLORFGBG": "0;default;15"}, Auto, "38;5;25"},
+		{map[string]string{"COLORTERM": "truecolor", "COLORFGBG": "0;15"}, Dark, "38;5;110"},
 	} {
-		if got := detect(c.env, c.theme).palette; got != c.want {
-			t.Errorf("%v, theme %q: got %q", c.env, c.theme, *got)
+		if got := detect(c.env, c.theme).Render(Line{Accent.Of("a")}, 9); got != "\x1b["+c.want+"ma\x1b[0m" {
+			t.Errorf("%v, theme %q: got %q", c.env, c.theme, got)
 		}
 	}
 }

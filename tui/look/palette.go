@@ -1,6 +1,12 @@
 package look
 
-import "strings"
+import (
+	"io"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+)
 
 // Style is the role of a piece of text; the palette gives it a colour.
 type Style uint8
@@ -19,39 +25,57 @@ const (
 	caret
 )
 
-// palette holds the SGR parameters of each style.
-type palette [caret + 1]string
+// palette holds what Lip Gloss writes around text in each style. Asking it
+// once keeps a frame cheap, and leaves all measuring to Look.Width.
+type palette [caret + 1]struct{ before, after string }
 
-var (
-	noColour = palette{Strong: "1", Accent: "1", Bad: "1", Removed: "4", Added: "1;4"}
-	sixteen  = palette{Muted: "2", Strong: "1", Accent: "36", Good: "32", Bad: "31", Warn: "33", Removed: "31", Added: "1;32"}
-	dark     = palette{
-		Muted: "38;5;245", Strong: "1", Accent: "38;5;110", Good: "38;5;114", Bad: "38;5;210",
-		Warn: "38;5;179", Removed: "38;5;174", Added: "1;38;5;114",
-	}
-	light = palette{
-		Muted: "38;5;242", Strong: "1", Accent: "38;5;25", Good: "38;5;28", Bad: "38;5;160",
-		Warn: "38;5;130", Removed: "38;5;124", Added: "1;38;5;28",
-	}
-)
-
-func pickPalette(getenv func(string) string, theme Theme) *palette {
-	if getenv("NO_COLOR") != "" || getenv("TERM") == "dumb" {
-		return &noColour
-	}
-	if !strings.Contains(getenv("TERM"), "256color") && getenv("COLORTERM") == "" {
-		return &sixteen
-	}
+func newPalette(getenv func(string) string, theme Theme) (p palette) {
 	if theme == Auto {
 		theme = background(getenv("COLORFGBG"))
 	}
-	switch theme {
-	case Light:
-		return &light
-	case Dark:
-		return &dark
+	// A renderer that is told both its profile and its background asks the terminal nothing.
+	r := lipgloss.NewRenderer(io.Discard)
+	r.SetHasDarkBackground(theme != Light)
+	r.SetColorProfile(termenv.ANSI)
+	if theme != Auto && (strings.Contains(getenv("TERM"), "256color") || getenv("COLORTERM") != "") {
+		r.SetColorProfile(termenv.ANSI256)
 	}
-	return &sixteen
+	styles := coloured(r, theme)
+	if getenv("NO_COLOR") != "" || getenv("TERM") == "dumb" {
+		styles = colourless(r)
+	}
+	for role, style := range styles {
+		p[role].before, p[role].after, _ = strings.Cut(style.Render("x"), "x")
+	}
+	return p
+}
+
+func coloured(r *lipgloss.Renderer, theme Theme) map[Style]lipgloss.Style {
+	type shades = lipgloss.CompleteColor
+	ink := func(light, dark shades) lipgloss.Style {
+		if theme == Auto {
+			return r.NewStyle().Foreground(dark)
+		}
+		return r.NewStyle().Foreground(lipgloss.CompleteAdaptiveColor{Light: light, Dark: dark})
+	}
+	good := ink(shades{ANSI256: "28", ANSI: "2"}, shades{ANSI256: "114", ANSI: "2"})
+	muted := r.NewStyle().Faint(true)
+	if r.ColorProfile() == termenv.ANSI256 {
+		muted = ink(shades{ANSI256: "242"}, shades{ANSI256: "245"})
+	}
+	// Of the 16 colours, cyan and yellow are hard to read on white.
+	return map[Style]lipgloss.Style{
+		Muted: muted, Strong: r.NewStyle().Bold(true), Good: good, Added: good.Bold(true),
+		Accent:  ink(shades{ANSI256: "25", ANSI: "4"}, shades{ANSI256: "110", ANSI: "6"}),
+		Bad:     ink(shades{ANSI256: "160", ANSI: "1"}, shades{ANSI256: "210", ANSI: "1"}),
+		Warn:    ink(shades{ANSI256: "130", ANSI: "5"}, shades{ANSI256: "179", ANSI: "3"}),
+		Removed: ink(shades{ANSI256: "124", ANSI: "1"}, shades{ANSI256: "174", ANSI: "1"}),
+	}
+}
+
+func colourless(r *lipgloss.Renderer) map[Style]lipgloss.Style {
+	bold := r.NewStyle().Bold(true)
+	return map[Style]lipgloss.Style{Strong: bold, Accent: bold, Bad: bold, Removed: r.NewStyle().Underline(true), Added: bold.Underline(true)}
 }
 
 // background reads COLORFGBG, whose last field is the background's colour number.
