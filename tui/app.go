@@ -28,6 +28,7 @@ type app struct {
 	current       int
 	dialogs       []screen.Dialog
 	global        keys.Group
+	keymap        keys.Keymap
 	width, height int
 	quitting      bool
 	warned        bool // that quitting loses edits, by the last key
@@ -39,16 +40,21 @@ func newApp(ctx context.Context, p *project.Project, l *look.Look, printer say.P
 		return nil, err
 	}
 	env := &screen.Env{Printer: printer, Look: l, Project: p, Pace: pace}
-	trainer := draft.NewTrainer(env)
-	a := &app{env: env, trainer: trainer, screens: screens(env, trainer), working: &working{env: env}}
+	a := assemble(env)
 	a.build = newBuild(ctx, env, stale)
-	a.dialogs = append(dialogs(env), newHelp(env, a.helpGroups))
-	a.global = a.globalKeys()
 	env.KeyOf, env.Show, env.Rebuild, env.Grow = a.keyOf, a.show, a.build.refresh, a.build.grow
 	if env.Recount(); env.Totals.Pairs+env.Totals.Pending+env.Totals.Held == 0 {
 		a.current = sourcesScreen
 	}
 	return a, nil
+}
+
+func assemble(env *screen.Env) *app {
+	trainer := draft.NewTrainer(env)
+	a := &app{env: env, trainer: trainer, screens: screens(env, trainer), working: &working{env: env}}
+	a.dialogs = append(dialogs(env), newHelp(env, a.helpGroups))
+	a.global = a.globalKeys()
+	return a
 }
 
 // Init implements tea.Model.

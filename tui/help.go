@@ -84,7 +84,8 @@ func (h *help) column(groups []keys.Group) []look.Line {
 			for i, key := range b.Keys {
 				names[i] = keyName(l, key)
 			}
-			line := l.Fit(look.Line{look.Gap(2), look.Accent.Of(strings.Join(names, "  "))}, helpKeysWidth)
+			line := look.Line{look.Gap(2), look.Accent.Of(strings.Join(names, "  ")), look.Gap(1)}
+			line = l.Fit(line, max(helpKeysWidth, l.LineWidth(line)))
 			lines = append(lines, append(line, look.Plain.Of(h.env.F(b.Help))))
 		}
 		lines = append(lines, nil)

@@ -22,7 +22,7 @@ func (a *app) globalKeys() keys.Group {
 	for _, d := range a.dialogs {
 		bindings = append(bindings, d.Opener())
 	}
-	quit := keys.Binding{Action: "app.quit", Keys: []string{"q", "ctrl+c"}, Hint: "quit", Help: "Quit; decisions are already saved", Do: a.quit}
+	quit := keys.Binding{Action: keys.Quit, Keys: []string{"q", "ctrl+c"}, Hint: "quit", Help: "Quit; decisions are already saved", Do: a.quit}
 	return keys.Group{Title: "On every screen", Bindings: append(bindings, quit)}
 }
 
@@ -31,15 +31,17 @@ func screenAction(i int) keys.Action { return keys.Action("app.screen" + strconv
 // keys gives the bindings in force, the most particular first.
 func (a *app) keys() keys.Group {
 	body, bare := a.body()
-	group := body.Keys()
+	group, global := a.keymap.Apply(body.Keys()), a.keymap.Apply(a.global).Bindings
 	switch {
 	case group.Stray != nil:
 	case bare && group.Type == nil:
-		group.Bindings = slices.Concat(group.Bindings, a.global.Bindings)
+		group.Bindings = slices.Concat(group.Bindings, global)
 	case bare && group.Permanent:
-		global := keys.Without(a.global.Bindings, func(key string) bool { return len(key) == 1 })
-		global[0].Hint = global[0].Help // digits are text here, so the way out leads the footer
-		group.Bindings = slices.Concat(global[:1], group.Bindings, global[1:])
+		if global = keys.Without(global, keys.Types); len(global) > 0 && global[0].Action == screenAction(0) {
+			global[0].Hint = global[0].Help // digits are text here, so the way out leads the footer
+			group.Bindings, global = slices.Concat(global[:1], group.Bindings), global[1:]
+		}
+		group.Bindings = slices.Concat(group.Bindings, global)
 	}
 	return group
 }
@@ -81,7 +83,7 @@ func (a *app) dispatch(key tea.KeyMsg, inBurst bool) tea.Cmd {
 	group := a.keys()
 	binding, bound := keys.Find(group.Bindings, key)
 	switch {
-	case group.Type != nil && (!bound || key.Type == tea.KeyRunes): // the typed word "enter" is not the key
+	case group.Type != nil && (!bound || key.Type == tea.KeyRunes && !key.Alt): // the typed word "enter" is not the key
 		return group.Type(key)
 	case group.Stray != nil && (!bound || binding.Alone && inBurst):
 		return group.Stray()
@@ -102,9 +104,18 @@ func (a *app) quit() tea.Cmd {
 	return tea.Quit
 }
 
-// helpGroups gives the bindings of the screen in view and of all that can be reached from it.
+// helpGroups is modes with the user's own keys.
 func (a *app) helpGroups() []keys.Group {
-	groups := append(a.screens[a.current].Modes(), a.global)
+	groups := a.modes()
+	for i, group := range groups {
+		groups[i] = a.keymap.Apply(group)
+	}
+	return groups
+}
+
+// modes gives the default bindings of the screen in view and of all that can be reached from it.
+func (a *app) modes() []keys.Group {
+	groups := append(slices.Clone(a.screens[a.current].Modes()), a.global)
 	for _, d := range a.dialogs {
 		groups = append(groups, d.Modes()...)
 	}

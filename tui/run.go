@@ -12,6 +12,7 @@ import (
 
 	"iikae/core/project"
 	"iikae/tui/hush"
+	"iikae/tui/keys"
 	"iikae/tui/look"
 	"iikae/tui/say"
 )
@@ -26,6 +27,7 @@ type Options struct {
 	ASCII    bool
 	Theme    look.Theme
 	Language say.Language
+	Keymap   keys.Keymap
 }
 
 // Run shows the app until the user quits or ctx ends, first building the
@@ -38,6 +40,7 @@ func Run(ctx context.Context, p *project.Project, o Options) error {
 	if err != nil {
 		return err
 	}
+	a.keymap = o.Keymap
 	// Known now, the size need not wait for Bubble Tea's first message.
 	a.width, a.height, _ = term.GetSize(os.Stdout.Fd())
 	_, err = tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithFPS(framesPerSecond),

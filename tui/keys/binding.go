@@ -22,6 +22,8 @@ type Binding struct {
 	Off func() string
 	// Alone marks a confirmation. In a burst of keys it counts as unbound.
 	Alone bool
+
+	taken func(key string) bool // as last given to Without
 }
 
 // Refusal is the reason why the binding is off, or "" if it is on.
@@ -50,6 +52,7 @@ func Without(bindings []Binding, taken func(key string) bool) []Binding {
 	var left []Binding
 	for _, b := range bindings {
 		if b.Keys = slices.DeleteFunc(slices.Clone(b.Keys), taken); len(b.Keys) > 0 {
+			b.taken = taken
 			left = append(left, b)
 		}
 	}

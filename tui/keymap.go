@@ -1,0 +1,50 @@
+package tui
+
+import (
+	"os"
+	"slices"
+
+	"iikae/core/project"
+	"iikae/tui/keys"
+	"iikae/tui/look"
+	"iikae/tui/say"
+	"iikae/tui/screen"
+)
+
+// Keys lists every action once, by mode, with the keys that m gives it.
+func Keys(printer say.Printer, m keys.Keymap) []keys.Group {
+	var (
+		groups []keys.Group
+		seen   = map[keys.Action]bool{}
+	)
+	a := keysOnly(printer)
+	for a.current = range a.screens {
+		for _, group := range a.modes() {
+			group = m.Apply(group)
+			group.Bindings = slices.DeleteFunc(slices.Clone(group.Bindings), func(b keys.Binding) bool { return seen[b.Action] })
+			for _, b := range group.Bindings {
+				seen[b.Action] = true
+			}
+			if len(group.Bindings) > 0 {
+				groups = append(groups, group)
+			}
+		}
+	}
+	return groups
+}
+
+// ParseKeys reads the lines of a user's key file, and checks them against every mode of the app.
+func ParseKeys(file string, lines []string) (keys.Keymap, error) {
+	var scopes []keys.Group
+	a := keysOnly(say.New(say.English))
+	for a.current = range a.screens {
+		modes := a.modes()
+		scopes = append(append(scopes, modes...), keys.Group{Bindings: slices.Concat(modes[0].Bindings, a.global.Bindings)})
+	}
+	return keys.Parse(file, lines, scopes)
+}
+
+// keysOnly is an app without a project, good only for listing its bindings.
+func keysOnly(printer say.Printer) *app {
+	return assemble(&screen.Env{Printer: printer, Project: project.Placeholder(), Look: look.Detect(os.Getenv, look.Auto, false)})
+}
