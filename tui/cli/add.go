@@ -37,7 +37,7 @@ Each flag overrides one guess. No FILE means standard input.`,
 	c.RunE = a.runs(func(ctx context.Context, args []string) error {
 		var kind project.Kind
 		if err := (enum[project.Kind]{&kind, project.Kinds()}).Set(args[0]); err != nil {
-			return usagef("%q is no kind of file; %w", args[0], err)
+			return usagef("%q is no kind of file; %v", args[0], err)
 		}
 		if err := read.Check(); err != nil {
 			return usageError{err}
@@ -47,10 +47,19 @@ Each flag overrides one guess. No FILE means standard input.`,
 	return c
 }
 
-// entryNames says what the entries of each kind are.
-var entryNames = map[project.Kind]string{
-	project.Corpus: "pairs", project.Written: "lines", project.Colloquial: "lines",
-	project.Synonyms: "groups", project.Dictionary: "entries", project.Candidates: "rows",
+// entries counts what a kind of file holds.
+func (a *app) entries(kind project.Kind, n int) string {
+	switch kind {
+	case project.Corpus:
+		return a.N("%d pairs", "%d pair", n)
+	case project.Synonyms:
+		return a.N("%d groups", "%d group", n)
+	case project.Dictionary:
+		return a.N("%d entries", "%d entry", n)
+	case project.Candidates:
+		return a.N("%d candidates", "%d candidate", n)
+	}
+	return a.N("%d lines", "%d line", n)
 }
 
 func (a *app) add(ctx context.Context, kind project.Kind, files []string, o project.AddOptions) error {
@@ -58,18 +67,18 @@ func (a *app) add(ctx context.Context, kind project.Kind, files []string, o proj
 		path := a.projectPath()
 		added, err := project.AddTo(ctx, path, kind, inputs, o)
 		for _, one := range added {
-			a.printf("%s: %s\n", one.Name, one.Report.String())
+			a.printf("%s: %s\n", one.Name, a.Relay(one.Report.String()))
 			for _, skip := range one.Report.Skipped {
-				a.printf("  %s\n", skip.String())
+				a.printf("  %s\n", a.Relay(skip.String()))
 			}
 			if one.New == 0 {
 				a.printf("  nothing added: %s already has all of it\n", path)
 				continue
 			}
 			if again := one.Entries - one.New; again > 0 {
-				a.printf("  repeats, or already in the project: %d\n", again)
+				a.printf("  left out %s, repeated or already in the project\n", a.entries(kind, again))
 			}
-			a.printf("  %s added to %s: %d\n", entryNames[kind], path, one.New)
+			a.printf("  added %s to %s\n", a.entries(kind, one.New), path)
 		}
 		return err
 	})

@@ -75,7 +75,7 @@ instead. Without --tokenized it splits the words itself, and --json shows how.`,
 		}
 		for n, pair := range all {
 			if pair.Oversized() {
-				a.note("%s:%d: not aligned: a side has over %d words; split it into sentences", o.Name, n+1, align.MaxWords)
+				a.notef("%s: not aligned: a side has over %d words; split it into sentences", place(o.Name, n+1), align.MaxWords)
 			}
 		}
 		if gold != nil {

@@ -3,14 +3,20 @@ package cli
 import (
 	"fmt"
 	"io"
-	"strings"
+	"os"
 	"sync"
 	"time"
 
+	"github.com/charmbracelet/x/term"
+
 	"iikae/core/project"
+	"iikae/tui"
+	"iikae/tui/look"
+	"iikae/tui/say"
 )
 
 const (
+	stageWidth  = 30
 	barWidth    = 24
 	barInterval = 80 * time.Millisecond
 )
@@ -20,14 +26,20 @@ const (
 type bar struct {
 	to       io.Writer
 	terminal bool
+	say.Printer
+	look func() *look.Look
 
 	mu    sync.Mutex
 	named map[project.Stage]bool
 	drawn time.Time // zero when nothing is on screen
 }
 
-func newBar(to io.Writer) *bar {
-	return &bar{to: to, terminal: isTerminal(to), named: map[project.Stage]bool{}}
+// newBar reads o when it first draws, by which time the flags are parsed.
+func newBar(to io.Writer, printer say.Printer, o *tui.Options) *bar {
+	return &bar{
+		to: to, terminal: isTerminal(to), Printer: printer, named: map[project.Stage]bool{},
+		look: sync.OnceValue(func() *look.Look { return look.Detect(os.Getenv, o.Theme, o.ASCII) }),
+	}
 }
 
 func (b *bar) report(stage project.Stage, done, total int) {
@@ -36,13 +48,25 @@ func (b *bar) report(stage project.Stage, done, total int) {
 	switch {
 	case !b.terminal && !b.named[stage]:
 		b.named[stage] = true
-		fmt.Fprintf(b.to, "%s...\n", stage)
+		fmt.Fprintf(b.to, "%s...\n", b.F(string(stage)))
 	case b.terminal && time.Since(b.drawn) >= barInterval:
 		b.drawn = time.Now()
 		share := float64(done) / float64(max(total, done, 1))
-		full := int(share * barWidth)
-		fmt.Fprintf(b.to, "\r%-28s [%s%s] %3.0f%%\x1b[K", stage, strings.Repeat("#", full), strings.Repeat("-", barWidth-full), 100*share)
+		l := b.look()
+		line := append(l.Fit(look.Line{look.Plain.Of(b.F(string(stage)))}, stageWidth), l.Bar(share, barWidth, look.Plain)...)
+		line = append(line, look.Plain.Of(fmt.Sprintf(" %3.0f%%", 100*share)))
+		fmt.Fprintf(b.to, "\r%s\x1b[K", l.Render(line, b.width()))
 	}
+}
+
+// width keeps the bar on one row, since a row that wraps cannot be redrawn.
+func (b *bar) width() int {
+	if f, ok := b.to.(*os.File); ok {
+		if width, _, err := term.GetSize(f.Fd()); err == nil && width > 0 {
+			return width - 1
+		}
+	}
+	return 2 * (stageWidth + barWidth)
 }
 
 // clear takes the bar off the screen before something else is printed.

@@ -88,7 +88,7 @@ tabs. Without --json the columns are pass or fail, tier, confidence and paraphra
 		for i := 0; i < len(judged) && err == nil; i++ {
 			err = a.printCheck(judged[i], *asJSON)
 			if judged[i].Paraphrase == "" && strings.TrimSpace(lines[i]) != "" {
-				a.note("%s:%d: not judged: a sentence is empty or too long", name, i+1)
+				a.notef("%s: not judged: a sentence is empty or too long", place(name, i+1))
 			}
 		}
 		return err

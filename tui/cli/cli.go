@@ -16,7 +16,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
-	"iikae/tui/look"
+	"iikae/tui"
+	"iikae/tui/say"
 )
 
 // The exit codes.
@@ -46,12 +47,15 @@ func Main() int {
 
 // app is what the commands share.
 type app struct {
+	say.Printer
+	stopping    context.Context // ends at Ctrl-C
 	stdin       io.Reader
 	out         *bufio.Writer
 	stderr      io.Writer
 	interactive bool // standard input and output are a terminal
 	bar         *bar
 
+	options     tui.Options
 	projectFlag string
 	started     bool // the command line was understood
 }
@@ -59,13 +63,13 @@ type app struct {
 // Run runs one command line and returns its exit code.
 func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{
-		stdin: stdin, out: bufio.NewWriterSize(guard(stdout), 64<<10), stderr: &safeWriter{to: stderr},
-		interactive: isTerminal(stdin) && isTerminal(stdout), bar: newBar(stderr),
+		stopping: ctx, stdin: stdin, out: bufio.NewWriterSize(guard(stdout), 64<<10), stderr: &safeWriter{to: stderr},
+		interactive: isTerminal(stdin) && isTerminal(stdout),
 	}
+	a.speak(args)
+	a.bar = newBar(stderr, a.Printer, &a.options)
 	root := a.root()
 	root.SetArgs(append([]string{}, args...))
-	root.SetOut(a.out)
-	root.SetErr(a.stderr)
 	command, err := root.ExecuteContextC(ctx)
 	a.bar.clear()
 	if flushed := a.out.Flush(); err == nil {
@@ -74,27 +78,22 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	switch {
 	case err == nil || closedPipe(err):
 		return exitOK
-	case errors.Is(err, context.Canceled):
-		a.note("iikae: stopped; the project is as it was before the unfinished work")
+	case errors.Is(err, context.Canceled) || ctx.Err() != nil:
+		a.notef("iikae: stopped; the project is as it was before the unfinished work")
 		return exitInterrupted
 	case !a.started || errors.As(err, &usageError{}) || errors.As(err, &project.SettingError{}):
-		a.note("iikae: %v\nSee: %s --help", err, command.CommandPath())
+		a.notef("iikae: %s\nSee: %s --help", a.explain(err), command.CommandPath())
 		return exitUsage
 	}
-	a.note("iikae: %s", look.Safe(err.Error()))
+	fmt.Fprintln(a.stderr, "iikae:", a.explain(err))
 	return exitFailure
 }
 
-// note writes a line for the user to standard error.
-func (a *app) note(format string, args ...any) {
+// notef writes a line for the user to standard error.
+func (a *app) notef(format string, args ...any) {
 	a.bar.clear()
-	fmt.Fprintf(a.stderr, format+"\n", args...)
+	fmt.Fprintln(a.stderr, a.F(format, args...))
 }
-
-// usageError is a command line that makes no sense.
-type usageError struct{ error }
-
-func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
 // runs marks the point past which an error is no longer one of usage.
 func (a *app) runs(run func(ctx context.Context, args []string) error) func(*cobra.Command, []string) error {

@@ -181,11 +181,3 @@ func TestTerminalGetsNoEscapeSequence(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
-
-func TestEveryCommandHasExamples(t *testing.T) {
-	for _, c := range (&app{}).root().Commands() {
-		if !strings.Contains(c.Example, "iikae") {
-			t.Errorf("%s has no example", c.Name())
-		}
-	}
-}

@@ -9,10 +9,6 @@ import (
 )
 
 func (a *app) configCommand() *cobra.Command {
-	var keys []string
-	for _, s := range project.DefaultSettings() {
-		keys = append(keys, cobra.CompletionWithDesc(s.Key, s.Help))
-	}
 	return &cobra.Command{
 		Use:   "config [KEY [VALUE]]",
 		Short: "List, read or change the project's settings",
@@ -21,7 +17,7 @@ func (a *app) configCommand() *cobra.Command {
   iikae config cascade.t1 0.2
   iikae config cascade.t1 default`,
 		Args:              cobra.MaximumNArgs(2),
-		ValidArgsFunction: firstOf(keys, cobra.ShellCompDirectiveNoFileComp),
+		ValidArgsFunction: a.completeSetting,
 		RunE: a.onProject(func(_ context.Context, p *project.Project, args []string) error {
 			switch len(args) {
 			case 2:
@@ -35,7 +31,7 @@ func (a *app) configCommand() *cobra.Command {
 			}
 			settings, err := p.Settings()
 			for _, s := range settings {
-				a.printf("%-30s %-8s %s", s.Key, s.Value, s.Help)
+				a.printf("%-30s %-8s %s", s.Key, s.Value, a.Relay(s.Help))
 				if s.Value != s.Default {
 					a.printf(" (default %s)", s.Default)
 				}

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -55,7 +54,7 @@ func (a *app) decideNamed(ctx context.Context, p *project.Project, ids []string,
 			return err
 		}
 		if chosen[i] = c; !ok {
-			return fmt.Errorf("no candidate has the id %s, so nothing was decided; `iikae list` shows them", name)
+			return failf("no candidate has the id %s, so nothing was decided; `iikae list` shows them", name)
 		}
 	}
 	return a.commit(len(chosen), status, dryRun, func() (int, error) { return p.DecideAll(ctx, chosen, status) })
@@ -82,12 +81,24 @@ func (a *app) decideSelected(ctx context.Context, p *project.Project, f project.
 
 func (a *app) commit(count int, status project.Status, dryRun bool, decide func() (int, error)) error {
 	if dryRun {
-		a.printf("%d would be %s\n", count, string(status))
+		a.printf("%d would be %s\n", count, a.statusName(status))
 		return nil
 	}
 	changed, err := decide()
 	if err == nil {
-		a.printf("%d now %s\n", changed, string(status))
+		a.printf("%d now %s\n", changed, a.statusName(status))
 	}
 	return err
+}
+
+func (a *app) statusName(s project.Status) string {
+	switch s {
+	case project.Accepted:
+		return a.F("accepted")
+	case project.Rejected:
+		return a.F("rejected")
+	case project.Pending:
+		return a.F("pending")
+	}
+	return string(s)
 }

@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"strings"
 
@@ -34,21 +33,21 @@ a further .gz compresses. A language, as in corpus.ja, gives two parallel files.
 	enumFlag(c, &o.Only, "only", "write only these pairs", project.Onlys())
 	c.Flags().BoolVar(&o.Details, "details", false, "add a header, and columns that say where each pair came from")
 	c.Flags().BoolVarP(&o.Overwrite, "force", "f", false, "overwrite FILE if it exists")
-	c.RunE = a.onProject(func(_ context.Context, p *project.Project, _ []string) (err error) {
+	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) (err error) {
 		var done project.Exported
 		if *path == "" || *path == "-" {
 			if o.Format == "parallel" || o.Format == "xlsx" && a.interactive {
 				return usagef("--format %s needs a file; name it with -o", o.Format)
 			}
-			done, err = p.Export(a.out, o)
+			done, err = p.Export(stoppableWriter{ctx, a.out}, o)
 		} else if done, err = p.ExportFile(*path, o); err == nil {
-			a.printf("pairs written to %s: %d\n", strings.Join(done.Files, " and "), done.Rows)
+			a.printf("wrote %s to %s\n", a.entries(project.Corpus, done.Rows), strings.Join(done.Files, ", "))
 		}
 		for _, warning := range done.Warnings {
-			a.note("warning: %s", warning)
+			a.notef("warning: %s", a.Relay(warning))
 		}
 		if errors.Is(err, fs.ErrExist) {
-			return fmt.Errorf("%w; add --force to overwrite it", err)
+			return failf("%v; add --force to overwrite it", err)
 		}
 		return err
 	})

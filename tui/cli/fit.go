@@ -47,10 +47,10 @@ learned from. Nothing changes without --save.`,
 		}
 		a.bar.clear()
 		if *weights {
-			a.note("%s", fitReport(fitted))
+			a.notef("%s", a.fitReport(fitted))
 			fmt.Fprint(a.out, fitted.Model)
 		} else {
-			fmt.Fprintln(a.out, fitReport(fitted))
+			fmt.Fprintln(a.out, a.fitReport(fitted))
 		}
 		if *save {
 			return p.UseWeights(fitted.Model)
@@ -76,10 +76,10 @@ func (a *app) readLabelled(args []string, read project.ReadOptions) (rows []proj
 	return rows, err
 }
 
-func fitReport(f project.Fitted) string {
+func (a *app) fitReport(f project.Fitted) string {
 	line := func(name string, q rank.Quality) string {
-		return fmt.Sprintf("\n%-24s %.3f %11.1f%% %14.1f%% %9.3f", name, q.AUC, 100*q.TopQuarter, 100*q.Sure, q.LogLoss)
+		return fmt.Sprintf("\n%.3f %11.1f%% %14.1f%% %9.3f  %s", q.AUC, 100*q.TopQuarter, 100*q.Sure, q.LogLoss, name)
 	}
-	return fmt.Sprintf("%d rows, %d good\n%-24s   AUC  top quarter  at 0.8 or more  log loss", f.Rows, f.Good, "") +
-		line("present weights", f.Current) + line("fitted, cross-validated", f.CrossValidated) + line("the same, with learning", f.Replayed)
+	return a.F("%d rows, %d good\n  AUC  top quarter  at 0.8 or more  log loss", f.Rows, f.Good) + line(a.F("present weights"), f.Current) +
+		line(a.F("fitted, cross-validated"), f.CrossValidated) + line(a.F("the same, with learning"), f.Replayed)
 }

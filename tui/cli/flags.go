@@ -21,7 +21,7 @@ func (e enum[T]) Type() string   { return "name" }
 
 func (e enum[T]) Set(name string) error {
 	if !slices.Contains(e.choices, T(name)) {
-		return fmt.Errorf("use %s", strings.Join(names(e.choices), ", "))
+		return fmt.Errorf("choose from: %s", strings.Join(names(e.choices), ", "))
 	}
 	*e.value = T(name)
 	return nil
@@ -37,7 +37,7 @@ func names[T ~string](choices []T) []string {
 
 func enumFlag[T ~string](c *cobra.Command, value *T, name, usage string, choices []T) {
 	c.Flags().Var(enum[T]{value, choices}, name, usage+": "+strings.Join(names(choices), ", "))
-	_ = c.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(names(choices), cobra.ShellCompDirectiveNoFileComp)) // the flag exists
+	offer(c, name, names(choices)...)
 }
 
 func jsonFlag(c *cobra.Command) *bool {
@@ -46,6 +46,7 @@ func jsonFlag(c *cobra.Command) *bool {
 
 func encodingFlag(c *cobra.Command, o *project.ReadOptions) {
 	c.Flags().StringVar(&o.Encoding, "encoding", "", "the input's encoding, such as utf-8, utf-16le, cp932 or euc-jp")
+	offer(c, "encoding", "utf-8", "utf-16le", "utf-16be", "cp932", "euc-jp")
 }
 
 // readFlags override what would be guessed about an added file.
@@ -61,14 +62,8 @@ func readFlags(c *cobra.Command, o *project.AddOptions) {
 	f.StringVar(&o.Source, "source", "", "the `language` to paraphrase (default: Japanese, where the file has it)")
 	f.StringVar(&o.Target, "target", "", "the `language` of the translations")
 	f.BoolVar(&o.Tokenized, "tokenized", false, "words are already split by spaces; keep that split")
-}
-
-// firstOf completes a command's first argument from choices, and then files if wanted.
-func firstOf(choices []string, then cobra.ShellCompDirective) cobra.CompletionFunc {
-	return func(_ *cobra.Command, args []string, _ string) ([]cobra.Completion, cobra.ShellCompDirective) {
-		if len(args) == 0 {
-			return choices, cobra.ShellCompDirectiveNoFileComp
-		}
-		return nil, then
-	}
+	offer(c, "format", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl", "parallel")
+	offer(c, "separator", "tab", "comma", "semicolon")
+	offer(c, "header", "yes", "no")
+	offer(c, "quotes", "yes", "no")
 }

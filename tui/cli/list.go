@@ -104,14 +104,14 @@ decisions and reword paraphrases. "iikae merge FILE" takes it back.`,
 func (a *app) writeQueue(ctx context.Context, p *project.Project, path string, f project.Filter, limit int, overwrite bool) error {
 	done, err := p.ExportQueue(ctx, path, f, limit, overwrite)
 	if errors.Is(err, fs.ErrExist) {
-		return fmt.Errorf("%w; add --force to overwrite it", err)
+		return failf("%v; add --force to overwrite it", err)
 	}
 	if err != nil {
 		return err
 	}
 	for _, warning := range done.Warnings {
-		a.note("warning: %s", warning)
+		a.notef("warning: %s", a.Relay(warning))
 	}
-	a.printf("candidates written to %s: %d\n", path, done.Rows)
+	a.printf("wrote %s to %s\n", a.entries(project.Candidates, done.Rows), path)
 	return nil
 }

@@ -32,7 +32,7 @@ func (a *app) projectPath() string {
 func (a *app) open() (*project.Project, error) {
 	p, err := project.Open(a.projectPath())
 	if here := projectsHere(); errors.Is(err, fs.ErrNotExist) && a.projectFlag == "" && len(here) > 1 {
-		return nil, fmt.Errorf("this folder has several projects (%s); choose one with -p", strings.Join(here, ", "))
+		return nil, failf("this folder has several projects (%s); choose one with -p", strings.Join(here, ", "))
 	}
 	return p, err
 }
@@ -52,9 +52,9 @@ func (a *app) withInputs(names []string, use func([]project.Input) error) error 
 	for i, name := range names {
 		if name == "-" {
 			if isTerminal(a.stdin) {
-				a.note("Reading standard input; end it with Ctrl-D.")
+				a.notef("Reading standard input; end it with Ctrl-D.")
 			}
-			inputs[i] = project.Input{Name: "standard input", Reader: a.stdin}
+			inputs[i] = project.Input{Name: a.F("standard input"), Reader: stoppable(a.stopping, a.stdin)}
 			continue
 		}
 		f, err := os.Open(name)
@@ -62,7 +62,7 @@ func (a *app) withInputs(names []string, use func([]project.Input) error) error 
 			return fmt.Errorf("%s: %w", name, errors.Unwrap(err))
 		}
 		defer f.Close()
-		inputs[i] = project.Input{Name: name, Reader: f}
+		inputs[i] = project.Input{Name: name, Reader: stoppable(a.stopping, f)}
 	}
 	return use(inputs)
 }

@@ -92,34 +92,34 @@ func mergeAsJSON(m project.Merged, o project.MergeOptions) mergedJSON {
 
 func (a *app) printMerged(path string, m project.Merged, o project.MergeOptions) {
 	for _, c := range m.Conflicts {
-		a.printf("conflict %s: %s here, %s there: %s\t%s\n", c.ID.String(), string(c.Ours), string(c.Theirs), c.Paraphrase, c.Translation)
+		a.printf("conflict %s: %s here, %s there: %s\t%s\n", c.ID.String(), a.statusName(c.Ours), a.statusName(c.Theirs), c.Paraphrase, c.Translation)
 	}
 	for _, c := range m.LinkConflicts {
-		states := "unlinked here, linked there"
+		states := a.F("unlinked here, linked there")
 		if c.Ours {
-			states = "linked here, unlinked there"
+			states = a.F("linked here, unlinked there")
 		}
 		a.printf("conflict %s - %s: %s: %s\t%s\n", c.SourceWord, c.TargetWord, states, c.Source, c.Target)
 	}
 	for _, p := range m.Problems {
-		a.printf("%s, row %d: %s\n", path, p.Row, p.Cause)
+		a.printf("%s, row %d: %s\n", path, p.Row, a.Relay(p.Cause))
 	}
-	verb := "merged"
+	from := a.F("merged from %s", path)
 	if o.DryRun {
-		verb = "would be merged"
+		from = a.F("would be merged from %s", path)
 	}
-	a.printf("%s from %s: %d accepted, %d rejected, %d edited\n", verb, path, m.Accepted, m.Rejected, m.Edited)
+	a.printf("%s: %d accepted, %d rejected, %d edited\n", from, m.Accepted, m.Rejected, m.Edited)
 	conflicts := map[project.Side]string{
-		"":             "conflicts, left as they are here (settle them with --prefer or `iikae decide`)",
-		project.Ours:   "conflicts, settled as they are here",
-		project.Theirs: "conflicts, settled as they are there",
+		"":             a.F("conflicts, left as they are here (settle them with --prefer or `iikae decide`)"),
+		project.Ours:   a.F("conflicts, settled as they are here"),
+		project.Theirs: a.F("conflicts, settled as they are there"),
 	}
 	for _, count := range []struct {
 		of string
 		n  int
 	}{
-		{"corrected links", m.Links}, {"already in the project", m.Agreed}, {"rows without a mark", m.Unmarked},
-		{"rows left out (correct them and merge again)", len(m.Problems)}, {conflicts[o.Prefer], len(m.Conflicts) + len(m.LinkConflicts)},
+		{a.F("corrected links"), m.Links}, {a.F("already in the project"), m.Agreed}, {a.F("rows without a mark"), m.Unmarked},
+		{a.F("rows left out (correct them and merge again)"), len(m.Problems)}, {conflicts[o.Prefer], len(m.Conflicts) + len(m.LinkConflicts)},
 	} {
 		if count.n > 0 {
 			a.printf("  %s: %d\n", count.of, count.n)

@@ -15,7 +15,6 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"iikae/tui/look"
-	"iikae/tui/say"
 )
 
 func isTerminal[Stream any](stream Stream) bool {
@@ -76,7 +75,7 @@ func (a *app) row(fields ...string) error {
 // printf prints for people, with the digits of numbers grouped. Like a note,
 // it is made safe even in a pipe, which may end at a terminal.
 func (a *app) printf(format string, args ...any) {
-	fmt.Fprint(a.out, safeLines(say.New(say.English).F(format, args...)))
+	fmt.Fprint(a.out, safeLines(a.F(format, args...)))
 }
 
 // printJSON prints one object on one line.
@@ -88,3 +87,11 @@ func printJSON[T any](a *app, value T) error {
 
 // rounded keeps six decimals, more than any figure here means.
 func rounded(f float64) float64 { return math.Round(f*1e6) / 1e6 }
+
+// column sets text at the right of width cells.
+func column(text string, width int) string {
+	return look.Gap(width-look.Detect(os.Getenv, look.Auto, false).Width(text)).Text + text
+}
+
+// place names a line as editors take it, without grouping its digits.
+func place(file string, line int) string { return fmt.Sprintf("%s:%d", file, line) }

@@ -43,6 +43,6 @@ verbs and adjectives in their dictionary form: they are inflected to fit.`,
 		},
 		byID("remove", "Forget a rule that you added", (*project.Project).RemoveRule),
 		byID("disable", "Take a rule's candidates out of the queue", func(p *project.Project, id paraphrase.RuleID) error { return p.DisableRule(id, true) }),
-		byID("enable", "Put them back", func(p *project.Project, id paraphrase.RuleID) error { return p.DisableRule(id, false) }),
+		byID("enable", "Put a disabled rule's candidates back in the queue", func(p *project.Project, id paraphrase.RuleID) error { return p.DisableRule(id, false) }),
 	}
 }

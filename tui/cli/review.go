@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,13 +14,7 @@ import (
 	"iikae/tui"
 )
 
-var errNoTerminal = errors.New("reviewing needs a terminal; in a script, use `iikae list` and `iikae decide`")
-
-func appFlags(c *cobra.Command) *tui.Options {
-	o := &tui.Options{}
-	c.Flags().BoolVar(&o.ASCII, "ascii", false, "draw with ASCII characters only")
-	return o
-}
+var errNoTerminal = failf("reviewing needs a terminal; in a script, use `iikae list` and `iikae decide`")
 
 // startCommand is iikae without a command.
 func (a *app) startCommand() *cobra.Command {
@@ -40,7 +35,6 @@ project beside it first.`,
 		Args: startArgs,
 	}
 	readFlags(c, &read)
-	options := appFlags(c)
 	c.RunE = a.runs(func(ctx context.Context, files []string) error {
 		if err := read.Check(); err != nil {
 			return usageError{err}
@@ -52,7 +46,7 @@ project beside it first.`,
 		if err != nil {
 			return err
 		}
-		return errors.Join(a.review(ctx, p, *options), p.Close())
+		return errors.Join(a.review(ctx, p), p.Close())
 	})
 	return c
 }
@@ -64,7 +58,8 @@ func startArgs(c *cobra.Command, args []string) error {
 	}
 	if _, err := os.Stat(args[0]); err != nil && !strings.ContainsAny(args[0], `./\`) {
 		if near := c.SuggestionsFor(args[0]); len(near) > 0 {
-			return usagef("%q is neither a command nor a file; did you mean %q?", args[0], near[0])
+			sameStart := slices.IndexFunc(near, func(name string) bool { return strings.HasPrefix(args[0], name[:1]) })
+			return usagef("%q is neither a command nor a file; did you mean %q?", args[0], near[max(0, sameStart)])
 		}
 		return usagef("%q is neither a command nor a file", args[0])
 	}
@@ -99,17 +94,20 @@ func (a *app) reviewCommand() *cobra.Command {
 		Example: "  iikae review\n  iikae -p travel.iikae review --ascii",
 		Args:    cobra.NoArgs,
 	}
-	options := appFlags(c)
-	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error { return a.review(ctx, p, *options) })
+	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error { return a.review(ctx, p) })
 	return c
 }
 
-func (a *app) review(ctx context.Context, p *project.Project, o tui.Options) error {
+func (a *app) review(ctx context.Context, p *project.Project) error {
 	if !a.interactive {
 		return errNoTerminal
 	}
 	if err := errors.Join(p.Writable(), a.out.Flush()); err != nil {
 		return err
 	}
-	return tui.Run(ctx, p, o)
+	var err error
+	if a.options.Keymap, err = a.readKeymap(); err != nil {
+		return err
+	}
+	return tui.Run(ctx, p, a.options)
 }

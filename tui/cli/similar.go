@@ -80,7 +80,7 @@ In JSON, in_source and in_target give where, in characters from 0.`,
 		}
 		for i, line := range lines {
 			if utf8.RuneCountInString(line) > similar.MaxQuery {
-				a.note("%s:%d: searching for the first %d characters only; put one sentence on a line", name, i+1, similar.MaxQuery)
+				a.notef("%s: searching for the first %d characters only; put one sentence on a line", place(name, i+1), similar.MaxQuery)
 			}
 		}
 		if *concordance {

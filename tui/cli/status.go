@@ -30,7 +30,7 @@ pairs accepted so far join the corpus, to be counted and paraphrased in turn.`,
 		if err == nil && totals.Pairs == 0 {
 			return fmt.Errorf("%s: %w", p.Path(), project.ErrNoCorpus)
 		}
-		a.printf("%s: %d candidates to review, and %d that the cascade held back\n", p.Path(), totals.Pending, totals.Held)
+		a.printf("%s: %s to review, and %d that the cascade held back\n", p.Path(), a.entries(project.Candidates, totals.Pending), totals.Held)
 		return err
 	})
 	return c
@@ -82,7 +82,7 @@ func (a *app) statusCommand() *cobra.Command {
 		a.printf("%10d  pairs\n%10d  accepted\n%10d  rejected\n%10d  pending\n%10d  held back by the cascade\n\n",
 			t.Pairs, t.Accepted, t.Rejected, t.Pending, t.Held)
 		for _, f := range status.Files {
-			a.printf("%10d  %-8s %-11s %s\n", f.Entries, entryNames[f.Kind], string(f.Kind), f.Name)
+			a.printf("%s  %-11s %s\n", column(a.entries(f.Kind, f.Entries), 18), string(f.Kind), f.Name)
 		}
 		return nil
 	})

@@ -83,7 +83,7 @@ rules that made it, nested in brackets, or [exact match].`,
 		a.bar.clear()
 		for i := 0; i < len(drafts) && err == nil; i++ {
 			if len(drafts[i]) == 0 && strings.TrimSpace(lines[i]) != "" {
-				a.note("%s:%d: not translated: the sentence is too long", name, i+1)
+				a.notef("%s: not translated: the sentence is too long", place(name, i+1))
 			}
 			err = a.printDrafts(lines[i], drafts[i], *asJSON, *explain)
 		}
@@ -114,7 +114,7 @@ func (a *app) useSyntax(ctx context.Context, p *project.Project, path string, d 
 	}
 	touched, err := p.Touched(ctx, project.TranslateOptions{Direction: d, Syntax: syntax}, a.bar.report)
 	for _, t := range touched[max(0, len(touched)-len(syntax)):] {
-		a.note("%s:%d: rules touched: %d", path, t.Number, t.Rules)
+		a.notef("%s: %s", place(path, t.Number), a.N("touches %d translation rules", "touches %d translation rule", t.Rules))
 	}
 	return syntax, err
 }

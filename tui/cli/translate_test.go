@@ -13,7 +13,7 @@ func TestTranslateWithSyntacticRules(t *testing.T) {
 		t.Fatal(err)
 	}
 	r := succeed(t, "ぬぬぬ Zorg\n\n", "translate", "--tokenized", "--explain", "--rules", "fixes.txt")
-	if want := "Zorg indeed\t[ぬぬぬ X -> X indeed (added) [Zorg -> Zorg (pass-through)]]\n\n"; r.out != want || !strings.Contains(r.err, "fixes.txt:2: rules touched: 0") {
+	if want := "Zorg indeed\t[ぬぬぬ X -> X indeed (added) [Zorg -> Zorg (pass-through)]]\n\n"; r.out != want || !strings.Contains(r.err, "fixes.txt:2: touches 0 translation rules") {
 		t.Errorf("got %+v", r)
 	}
 	if counts := succeed(t, "", "syntax", "fixes.txt").lines(); !strings.HasPrefix(counts[0], "1\tadd") {

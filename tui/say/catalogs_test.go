@@ -20,8 +20,8 @@ var (
 	word = regexp.MustCompile(`[A-Za-z]{2}`)
 )
 
-// TestCatalogs reads the app's source. A message is the first argument of F or
-// N, or the Hint, Help or Title of a binding or group, or a reason for a confidence.
+// TestCatalogs reads the app's source. A message is the first argument of F, N or the command line's
+// printf, notef, usagef and failf, or the Hint, Help or Title of a binding or group, or a reason for a confidence.
 func TestCatalogs(t *testing.T) {
 	type message struct{ folder, english string }
 	used, translated, all := map[message]bool{}, map[message]bool{}, Catalog{}
@@ -71,7 +71,11 @@ func TestCatalogs(t *testing.T) {
 func messageIn(node ast.Node) string {
 	switch node := node.(type) {
 	case *ast.CallExpr:
-		if f, ok := node.Fun.(*ast.SelectorExpr); ok && (f.Sel.Name == "F" || f.Sel.Name == "N") && len(node.Args) > 0 {
+		name, _ := node.Fun.(*ast.Ident)
+		if f, ok := node.Fun.(*ast.SelectorExpr); ok {
+			name = f.Sel
+		}
+		if name != nil && slices.Contains([]string{"F", "N", "printf", "notef", "usagef", "failf"}, name.Name) && len(node.Args) > 0 {
 			return literal(node.Args[0])
 		}
 	case *ast.KeyValueExpr:

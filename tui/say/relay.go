@@ -38,6 +38,12 @@ var patterns = sync.OnceValue(func() (all []clause) {
 
 var joint = regexp.MustCompile(`[:;,] | \(|$`)
 
+// Rewording gives a printer that passes the Japanese of each clause through r. Names and other quoted text do not go through it.
+func (p Printer) Rewording(r *strings.Replacer) Printer {
+	p.reword = r
+	return p
+}
+
 // Relay translates text that the project wrote in English.
 func (p Printer) Relay(text string) string {
 	if p.catalog == nil {
@@ -48,6 +54,9 @@ next:
 	for text != "" {
 		for _, c := range patterns() {
 			if at := c.english.FindStringSubmatchIndex(text); at != nil {
+				if p.reword != nil {
+					c.japanese = p.reword.Replace(c.japanese)
+				}
 				out, text = c.english.ExpandString(out, c.japanese+"${end}", text, at), text[at[1]:]
 				continue next
 			}

@@ -42,6 +42,7 @@ func Detect(getenv func(string) string) Language {
 type Printer struct {
 	catalog Catalog
 	numbers *message.Printer
+	reword  *strings.Replacer
 }
 
 // New gives the printer for a language.

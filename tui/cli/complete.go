@@ -1,0 +1,52 @@
+package cli
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"iikae/core/project"
+)
+
+// offer completes a flag's value from choices. The first offer for a flag stands.
+func offer(c *cobra.Command, flag string, choices ...string) {
+	_ = c.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
+}
+
+// completeNoFiles keeps the shell from offering files where the help does not say FILE.
+func completeNoFiles(c *cobra.Command) {
+	c.Flags().VisitAll(func(f *pflag.Flag) {
+		if value, _ := pflag.UnquoteUsage(f); value != "" && value != "FILE" {
+			offer(c, f.Name)
+		}
+	})
+	switch {
+	case c.ValidArgsFunction != nil:
+	case strings.Contains(c.Use, "FILE"):
+		c.ValidArgsFunction = cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault)
+	default:
+		c.ValidArgsFunction = cobra.NoFileCompletions
+	}
+}
+
+func (a *app) completeSetting(_ *cobra.Command, args []string, _ string) (found []cobra.Completion, _ cobra.ShellCompDirective) {
+	for _, s := range project.DefaultSettings() {
+		if len(args) == 0 {
+			found = append(found, cobra.CompletionWithDesc(s.Key, a.Relay(s.Help)))
+		} else if len(args) == 1 && args[0] == s.Key {
+			found = append(found, cobra.CompletionWithDesc("default", s.Default))
+		}
+	}
+	return found, cobra.ShellCompDirectiveNoFileComp
+}
+
+// firstOf completes a command's first argument from choices, and then files if wanted.
+func firstOf(choices []string, then cobra.ShellCompDirective) cobra.CompletionFunc {
+	return func(_ *cobra.Command, args []string, _ string) ([]cobra.Completion, cobra.ShellCompDirective) {
+		if len(args) == 0 {
+			return choices, cobra.ShellCompDirectiveNoFileComp
+		}
+		return nil, then
+	}
+}

@@ -1,0 +1,56 @@
+package relay
+
+import "iikae/tui/say"
+
+func init() {
+	say.RegisterClauses(say.Catalog{
+		"unknown flag":                                  "不明なオプションです",
+		"unknown shorthand flag: %s in %s":              "不明なオプションです: ${2} の ${1}",
+		"flag needs an argument":                        "オプションに値が必要です",
+		"bad flag syntax":                               "オプションの書き方が正しくありません",
+		`invalid argument %s for "%s" flag`:             "${2} に ${1} は指定できません",
+		"strconv.%s: parsing %s: invalid syntax":        "${2} はこの種類の値として読めません",
+		"strconv.%s: parsing %s: value out of range":    "${2} は範囲外です",
+		"choose from":                                   "指定できる値",
+		"unknown command %s for %s":                     "${2} に ${1} というコマンドや引数はありません",
+		"accepts %d arg(s), received %d":                "引数は ${1} 個ですが、${2} 個指定されました",
+		"accepts at most %d arg(s), received %d":        "引数は ${1} 個までですが、${2} 個指定されました",
+		"requires at least %d arg(s), only received %d": "引数が ${1} 個以上必要ですが、${2} 個しかありません",
+		"if any flags in the group %s are set none of the others can be; %s were all set": "${2} は同時に指定できません",
+
+		"no key is given; write a line such as":                                                   "キーがありません。書き方の例",
+		"there is no action %s; `iikae keys --defaults` lists them":                               "${1} という操作はありません。iikae keys --defaults で確認してください",
+		"%s is already set on line %d; put all its keys on one line":                              "${1} は ${2} 行目にもあります。キーは 1 行にまとめてください",
+		"%s is not a key; write an ASCII character, or a name such as enter, space, f2 or ctrl+a": "${1} はキーではありません。ASCII 文字か、enter、space、f2、ctrl+a などの名前を書いてください",
+		"ctrl+c always quits; choose another key":                                                 "ctrl+c は終了専用です。別のキーを選んでください",
+		"%s would be typed into the field; give %s a key such as f2 or ctrl+g":                    "${1} は入力欄の文字になります。${2} には f2 や ctrl+g などを割り当ててください",
+		"%s is also the key of %s; give one of them another":                                      "${1} は ${2} のキーでもあります。どちらかを変えてください",
+
+		"one column; give the original, a tab, then the paraphrase":                     "列が 1 つしかありません。元の文、タブ、言い換えの順に書いてください",
+		"no label; give original, paraphrase, translation and label, separated by tabs": "ラベルがありません。元の文、言い換え、訳文、ラベルをタブで区切ってください",
+		"fitting needs at least ten good and ten bad rows":                              "学習には良い例と悪い例が 10 行ずつ必要です",
+		"no ||| between the two sides; write each pair as: source ||| target":           "||| がありません。各行を「原文 ||| 訳文」の形にしてください",
+		"it has %d lines, and the input has %d":                                         "${1} 行ありますが、入力は ${2} 行です",
+		"give one line of links for each of the first pairs":                            "先頭から 1 対につき 1 行の対応を書いてください",
+		"%s is not a link": "${1} は対応として読めません",
+		"write 1-2 for a sure link and 1?2 for a possible one":                                 "確実な対応は 1-2、ありうる対応は 1?2 と書いてください",
+		"see `iikae syntax --help`":                                                            "iikae syntax --help を参照してください",
+		"%s is not a candidate's id; `iikae list` shows them":                                  "${1} は候補の id ではありません。iikae list で確認してください",
+		"no rule has the id %s; `iikae rules` shows them":                                      "id が ${1} の規則はありません。iikae rules で確認してください",
+		"%s is not a rule that you added; any other can be disabled":                           "${1} は自分で追加した規則ではありません。ほかの規則は無効にできます",
+		"%s is added one file at a time":                                                       "${1} は 1 ファイルずつ追加してください",
+		"the project has":                                                                      "追加済みのファイル",
+		"the paraphrase is empty":                                                              "言い換えが空です",
+		"built data is damaged":                                                                "構築済みのデータが壊れています",
+		"it needs a build)":                                                                    "構築が必要です)",
+		"this needs at least %d held-out pairs, from a corpus of at least %d":                  "取り分ける対が ${1} 以上、コーパスに ${2} 対以上必要です",
+		"unknown %s setting %s: use yes, no or guess":                                          "${1} に ${2} は指定できません。yes、no、guess のどれかにしてください",
+		"unknown separator %s: use tab, comma, semicolon, pipe, space or one punctuation mark": "${1} という区切りはありません。tab、comma、semicolon、pipe、space か記号 1 文字にしてください",
+		"file already exists":                                                                  "ファイルがすでにあります",
+		"no such project; start one with: iikae add corpus FILE":                               "プロジェクトがありません。iikae add corpus FILE で作れます",
+		"unknown encoding %s: use %s or %s":                                                    "${1} という文字コードはありません。${2}, ${3} のどれかにしてください",
+		"unknown format %s: use %s or %s":                                                      "${1} という形式はありません。${2}, ${3} のどれかにしてください",
+		"cannot write %s":                                                                      "${1} に書き込めません",
+		"file does not exist":                                                                  "ファイルがありません",
+	})
+}
