@@ -119,7 +119,7 @@ func (a *adder) checkFiles() string {
 	for _, name := range a.files {
 		switch info, err := os.Stat(name); {
 		case os.IsNotExist(err):
-			return e.F("There is no file %s. Tab completes a name.", name)
+			return e.F("There is no file %s. %s completes a name.", name, e.KeyOf("form.complete"))
 		case err != nil:
 			return e.F("%v", err)
 		case !info.Mode().IsRegular(): // a pipe could not be read again, and might never end

@@ -21,7 +21,7 @@ func init() {
 		"Choose another file":                    "別のファイルを選ぶ",
 		"Type a file name.":                      "ファイル名を入力してください。",
 		"Add one file at a time, or a corpus as two.":                         "ファイルは 1 つずつ（コーパスは 2 つまで）追加してください。",
-		"There is no file %s. Tab completes a name.":                          "%s というファイルはありません。Tab で名前を補完できます。",
+		"There is no file %s. %s completes a name.":                           "%s というファイルはありません。%s で名前を補完できます。",
 		"%s is a folder or a device. Name a file.":                            "%s はフォルダーかデバイスです。ファイルを指定してください。",
 		"It is still being read.":                                             "まだ読み込み中です。",
 		"It cannot be added like this. Change a row, or choose another file.": "このままでは追加できません。設定を変えるか、別のファイルを選んでください。",
