@@ -36,8 +36,7 @@ func (b *Book) Propose(pair text.Pair) []Proposal {
 	s, off := pair.Source, protected(pair.Source.Text)
 	place := map[string]int{}
 	add := func(r text.Range, p Proposal) {
-		span := s.Span(r)
-		if p.Text == s.Text || slices.ContainsFunc(off, func(p text.Span) bool { return span.Start < p.End && p.Start < span.End }) {
+		if p.Text == s.Text || overlaps(off, s.Span(r)) {
 			return
 		}
 		if i, again := place[p.Text]; !again {
@@ -54,12 +53,16 @@ func (b *Book) Propose(pair text.Pair) []Proposal {
 
 	b.matchEndings(s, addTemplate)
 	b.match(s, func(r text.Range, p *page, byBase bool) {
+		fixed := slices.ContainsFunc(s.Words[r.Start:r.End], isFixed)
 		for _, t := range p.templates {
+			if fixed && !t.mayChangeFact {
+				continue
+			}
 			if reworded, ok := b.applyTemplate(s, r, t, byBase); ok {
 				addTemplate(r, t, reworded)
 			}
 		}
-		if slices.ContainsFunc(s.Words[r.Start:r.End], isFixed) {
+		if fixed {
 			return
 		}
 		free := isLexical(s.Words[r.Start:r.End]) && !Bound(s, r)
@@ -73,6 +76,7 @@ func (b *Book) Propose(pair text.Pair) []Proposal {
 			}
 		}
 	})
+	b.open(nil) // finishes the insertions, which are the empty phrase's rules
 	for at := range len(s.Words) + 1 {
 		r := text.Range{Start: at, End: at}
 		for _, rule := range b.insertions[surroundOf(s, r)] {
@@ -112,12 +116,14 @@ func (r *Rule) promise() float32 {
 
 // fits reports whether the rule was mined between these two words.
 func (r *Rule) fits(where surround) bool {
-	if !r.Kept && r.Sets < minLooseSets {
+	if !r.wellMined() || r.bringsFact {
 		return false
 	}
 	c := r.contexts[where]
 	return c.kept || c.sets > 1
 }
+
+func (r *Rule) wellMined() bool { return r.Kept || r.Sets >= minLooseSets }
 
 // match finds the page of every run of words: with a last word that inflects
 // in its dictionary form, and as it stands.

@@ -62,3 +62,43 @@ func TestMinedRulesKeepTheirContext(t *testing.T) {
 	k = Knowledge{Mining: Mine(sets(en, "tea milk rice", "Bring me %s now.", "Please bring me %s now."), DefaultMining())}
 	expectProposals(t, en, k, map[string][]string{"Bring a pen.": {"Please bring a pen."}, "Please bring it.": {"Bring it."}})
 }
+
+func TestArticlesAndCapitalsFollowASwap(t *testing.T) {
+	expectProposals(t, en, synonyms("big,enormous", "frank,honest", "odd,unique"), map[string][]string{
+		"It was a big dog.":       {"It was an enormous dog."},
+		"An enormous dog barked.": {"A big dog barked."},
+		"Give a frank answer.":    {"Give an honest answer."},
+		"What an odd hat!":        {"What a unique hat!"},
+		"Make plan A big.":        {"Make plan A enormous."},
+		"It is big/heavy.":        {"It is enormous/heavy."},
+		"Look. Big dogs bark.":    {"Look. Enormous dogs bark."},
+	})
+	k := Knowledge{Mining: Mine(sets(en, "car hat pen", "I have a very old %s.", "I have an old %s."), DefaultMining())}
+	expectProposals(t, en, k, map[string][]string{"We have an old map.": {"We have a very old map."}})
+}
+
+func TestMinedRulesBringInNoFacts(t *testing.T) {
+	for _, fact := range []string{"two", "Tom's", "%%d"} {
+		k := Knowledge{Mining: Mine(sets(en, "cars hats pens", "I washed "+fact+" old %s.", "I washed old %s."), DefaultMining())}
+		if len(k.Mining.Groups()) == 0 {
+			t.Errorf("%s was not mined", fact)
+		}
+		expectProposals(t, en, k, map[string][]string{"We washed old cups.": nil})
+	}
+	k := Knowledge{Mining: Mine(sets(ja, "右 左 奥", "彼は%sにいる", "田中は%sにいる"), DefaultMining())}
+	expectProposals(t, ja, k, map[string][]string{"彼は寝た。": nil, "田中は寝た。": nil})
+}
+
+func TestMinedParticleStaysInItsContext(t *testing.T) {
+	k := Knowledge{Mining: Mine(sets(ja, "私 君 母", "%sは学校に行く", "%sは学校へ行く"), DefaultMining())}
+	expectProposals(t, ja, k, map[string][]string{"父も学校に行く。": {"父も学校へ行く。"}, "父は学校にいる。": nil, "母に会う。": nil})
+}
+
+func TestNormalizingLeavesLinksAlone(t *testing.T) {
+	groups := Mine(sets(en, "tea milk rice", "Get %s at /shop/ now", "Get %s at /store/ now"), DefaultMining()).Groups()
+	for line, want := range map[string]string{"See /store/ now": "See /shop/ now", "See http://a.example/store/b": "See http://a.example/store/b"} {
+		if got := NewNormalizer(groups).Normalize(en, en.Analyse(line)); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

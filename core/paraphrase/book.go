@@ -195,10 +195,11 @@ func (b *Book) finish(p *page, from string) {
 	}
 	natural := text.Analyser{Language: b.analyser.Language}
 	for _, r := range p.rules {
+		r.bringsFact = r.wellMined() && bringsFact(natural, r.To)
 		if !r.Listed && !r.mutual && r.Sets < minLooseSets {
 			continue
 		}
-		if words := natural.Analyse(r.To).Words; isLexical(words) || r.Listed && len(words) > 0 {
+		if words := natural.Analyse(r.To).Words; isLexical(words) && !r.bringsFact || r.Listed && len(words) > 0 {
 			r.head = words[len(words)-1].Lexeme
 		}
 	}
@@ -206,9 +207,11 @@ func (b *Book) finish(p *page, from string) {
 		if words := natural.Analyse(t.to.text + "。").Words; len(words) > 1 {
 			t.head = words[len(words)-2].Lexeme
 		}
-		if words := natural.Analyse(t.from.text).Words; len(words) == 1 {
-			t.class = classOf(words[0].Lexeme)
+		alone := natural.Analyse(t.from.text).Words
+		if len(alone) == 1 {
+			t.class = classOf(alone[0].Lexeme)
 		}
+		t.mayChangeFact = t.User || slices.ContainsFunc(alone, isFixed)
 		if twin := p.byTo[b.phraseOf(t.to.text)]; twin != nil {
 			t.merge(twin.Evidence)
 		}

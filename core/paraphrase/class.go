@@ -72,9 +72,6 @@ var suru = &text.Lexeme{Base: "する", Conjugation: "サ変・スル", POS: tex
 
 func isDictionaryForm(l *text.Lexeme) bool { return l.Inflects() && l.Form == "基本形" }
 
-// isFixed reports a word that no rule may replace: a number or a name.
-func isFixed(w text.Word) bool { return w.Has(text.Number | text.Proper) }
-
 // isLexical reports whether words make one unit of meaning, such as お金,
 // 女の子 or 勉強する, that can be swapped in any context.
 func isLexical(words []text.Word) bool {

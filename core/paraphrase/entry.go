@@ -65,6 +65,10 @@ var hosts = map[string]host{
 	"noun": {class: nominal | naAdjective},
 }
 
+// notation takes the marks as people and Japanese input methods write them.
+var notation = strings.NewReplacer(
+	"->", ">", "=>", ">", "＞", ">", "→", ">", "⇒", ">", "｜", "|", "｛", "{", "｝", "}", "＾", "^", "＄", "$", "？", "?")
+
 // ParseEntry reads one line.
 func ParseEntry(line string) (e Entry, err error) {
 	line = strings.TrimSpace(line)
@@ -74,7 +78,10 @@ func ParseEntry(line string) (e Entry, err error) {
 			e.cues = append(e.cues, text.Stem(cue))
 		}
 	}
-	from, to, oneWay := strings.Cut(strings.NewReplacer("＞", ">", "→", ">", "｜", "|").Replace(line), ">")
+	from, to, oneWay := strings.Cut(notation.Replace(line), ">")
+	if strings.Contains(to, ">") {
+		return e, fmt.Errorf("%q has more than one >; write OLD > NEW", line)
+	}
 	if e.from, err = parseMembers(from); err != nil {
 		return e, err
 	}

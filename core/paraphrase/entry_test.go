@@ -44,6 +44,31 @@ func TestWordsInContext(t *testing.T) {
 	})
 }
 
+func TestNotationAsPeopleTypeIt(t *testing.T) {
+	expectProposals(t, ja, starter(t, "顧客 -> お客様\n本 => 書籍\n｛te｝ください＄＞{te}もらえる？"), map[string][]string{
+		"顧客の本":       {"お客様の本", "顧客の書籍"},
+		"窓を閉めてください。": {"窓を閉めてもらえる？"},
+	})
+}
+
+func TestAnchoredRulesWriteAsTheCorpusDoes(t *testing.T) {
+	expectProposals(t, en, starter(t, "please$ > will you?\nright? > you know$"), map[string][]string{
+		"Sit down, please.":  {"Sit down, will you?"},
+		"It is late, right?": {"It is late, you know."},
+	})
+	split := text.Analyser{Language: text.Japanese, Tokenized: true}
+	expectProposals(t, split, starter(t, "ください$ > もらえない?"), map[string][]string{"見 て ください 。": {"見 て もらえ ない ？"}})
+}
+
+func TestOnlyTheTranslatorsRulesChangeANumberOrName(t *testing.T) {
+	k := starter(t, "一番 > 最も\n一人 > ひとり")
+	expectProposals(t, ja, k, map[string][]string{
+		"今一番の列車が出た。": nil, "これが一番高い。": {"これが最も高い。"}, "一人で行く。": {"ひとりで行く。"},
+	})
+	expectProposals(t, en, starter(t, "brown > tan"), map[string][]string{"Ask Brown.": nil})
+	expectProposals(t, en, Knowledge{User: starter(t, "Brown > Braun").Starter}, map[string][]string{"Ask Brown.": {"Ask Braun."}})
+}
+
 func TestCuesPickASense(t *testing.T) {
 	book := NewBook(ja, starter(t, "直す > 修理する/formal [fix repair]"))
 	for translation, want := range map[string]int{"I fixed the clock.": 1, "I corrected it.": 0} {
@@ -57,6 +82,7 @@ func TestCuesPickASense(t *testing.T) {
 func TestMistakesInAnEntry(t *testing.T) {
 	for line, says := range map[string]string{
 		"犬": "OLD > NEW", "犬 > ": "empty", "{tte}ね > {te}よ": "{tte}", "{te}ね > よ": "same kind",
+		"犬 > 猫 > 鳥": "more than one",
 	} {
 		if _, err := ParseEntries("# note\n" + line); err == nil || !strings.Contains(err.Error(), says) || !strings.Contains(err.Error(), "line 2") {
 			t.Errorf("%q: %v", line, err)

@@ -32,11 +32,12 @@ func (n *Normalizer) Normalize(a text.Analyser, s text.Sentence) string {
 		to string
 	}
 	var rewrites []rewrite
+	off := protected(s.Text)
 	for start := 0; start <= len(s.Words) && len(s.Words) > 0; start++ {
 		for end := min(start+n.longest, len(s.Words)); end >= start; end-- {
 			r := text.Range{Start: start, End: end}
 			e := expressionAt(s, r)
-			if standard, ok := n.standard[e]; ok && standard.Expression != e {
+			if standard, ok := n.standard[e]; ok && standard.Expression != e && !overlaps(off, s.Span(r)) {
 				rewrites, start = append(rewrites, rewrite{r, standard.Text}), end
 				break
 			}

@@ -36,9 +36,10 @@ type Rule struct {
 	From, To string
 	Evidence
 
-	contexts map[surround]context // where it was mined
-	mutual   bool                 // pivoting gives it both ways
-	head     *text.Lexeme         // the last word of To, if To can stand in any context
+	contexts   map[surround]context // where it was mined
+	bringsFact bool                 // it was mined with a number, a name or a placeholder in To
+	mutual     bool                 // pivoting gives it both ways
+	head       *text.Lexeme         // the last word of To, if To can stand in any context
 }
 
 // Evidence is what speaks for a rule.

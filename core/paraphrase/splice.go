@@ -1,7 +1,6 @@
 package paraphrase
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -10,7 +9,8 @@ import (
 )
 
 // splice replaces a span of s. Where words are spaced, it mends the spaces
-// around the replacement and keeps a sentence's opening capital.
+// around the replacement, keeps a sentence's opening capital, and in English
+// mends a and an.
 func splice(a text.Analyser, s string, span text.Span, with string) string {
 	before, after := s[:span.Start], s[span.End:]
 	if !a.Spaced() {
@@ -22,19 +22,43 @@ func splice(a text.Analyser, s string, span text.Span, with string) string {
 			after = mapFirst(after, unicode.ToLower)
 		}
 	}
-	out := before
-	for _, part := range [...]string{with, after} {
-		if !strings.HasSuffix(out, " ") && !strings.HasPrefix(part, " ") && a.SpaceBetween(out, part) && !quoted(out, part) {
-			out += " "
-		} else if strings.HasSuffix(out, " ") && part != "" && !a.SpaceBetween("a", part) {
-			out = strings.TrimRight(out, " ")
-		}
-		out += part
+	if a.Language == text.English {
+		with = withArticleFor(with, after)
+		before = withArticleFor(before, with+after)
+	}
+	if opensSentence(before) && startsUpper(s[span.Start:span.End]) {
+		with = mapFirst(with, unicode.ToUpper)
+	}
+	out := before + with + after // a word for a word keeps the spacing, as in either/or
+	if !isWordy(s[span.Start:span.End]) || !isWordy(with) {
+		out = respaced(a, respaced(a, before, with), after)
 	}
 	if span.Start == 0 && startsUpper(s) {
 		out = mapFirst(out, unicode.ToUpper)
 	}
 	return out
+}
+
+// respaced joins two parts with the space that running text has between them.
+func respaced(a text.Analyser, left, right string) string {
+	switch spaced := strings.HasSuffix(left, " "); {
+	case !spaced && !strings.HasPrefix(right, " ") && a.SpaceBetween(left, right) && !quoted(left, right):
+		return left + " " + right
+	case spaced && right != "" && !a.SpaceBetween("a", right):
+		return strings.TrimRight(left, " ") + right
+	}
+	return left + right
+}
+
+// isWordy reports whether s starts and ends with a letter.
+func isWordy(s string) bool { return s != "" && strings.TrimFunc(s, isNotLetter) == s }
+
+func isNotLetter(r rune) bool { return !unicode.IsLetter(r) }
+
+// opensSentence reports whether what follows before starts a later sentence, or a quoted one.
+func opensSentence(before string) bool {
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(before, " "))
+	return strings.ContainsRune(`.!?"“`, last)
 }
 
 // quoted reports a straight quotation mark that was written against the replacement.
@@ -53,19 +77,4 @@ func mapFirst(s string, f func(rune) rune) string {
 	}
 	r, size := utf8.DecodeRuneInString(s)
 	return string(f(r)) + s[size:]
-}
-
-var untouchable = regexp.MustCompile(
-	`(?:https?://|www\.)[!-~]+|[\w.+-]+@[\w.-]+|\{[^{}]*\}|<[^<>]+>|%(?:\d+\$|\(\w+\))?[-\d.]*[a-zA-Z@]|\$\w+|&#?\w+;`)
-
-// protected finds the URLs, mail addresses, tags and placeholders of s.
-func protected(s string) []text.Span {
-	if !strings.ContainsAny(s, "/@{<%$&") && !strings.Contains(s, "www.") {
-		return nil
-	}
-	var spans []text.Span
-	for _, m := range untouchable.FindAllStringIndex(s, -1) {
-		spans = append(spans, text.Span{Start: m[0], End: m[1]})
-	}
-	return spans
 }
