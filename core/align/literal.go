@@ -21,7 +21,8 @@ var numberWords = func() map[string]int {
 		words       string
 	}{
 		{0, 1, "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"},
-		{1, 1, "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth"},
+		{1, 1, "first second third fourth fifth sixth seventh eighth ninth tenth " +
+			"eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth"},
 		{20, 10, "twenty thirty forty fifty sixty seventy eighty ninety"},
 	} {
 		for i, word := range strings.Fields(series.words) {

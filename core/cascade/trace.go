@@ -6,12 +6,6 @@
 // changed setting needs no table.
 package cascade
 
-import (
-	"fmt"
-	"slices"
-	"strings"
-)
-
 // Tier is a step of the cascade. W3 is the replacement, W2 and W4 are its
 // neighbours, and P2 and P4 their parts of speech.
 type Tier uint8
@@ -37,15 +31,6 @@ func (t Tier) MarshalText() ([]byte, error) { return []byte(t.String()), nil }
 
 // Verdicts lists the tiers that a verdict can name, strictest first.
 func Verdicts() []Tier { return []Tier{Written, WordsBoth, WordOne, POSBoth, POSOne, Alone, None} }
-
-// ParseTier finds a verdict's tier by name.
-func ParseTier(name string) (Tier, error) {
-	names := tierNames[:Wildcard]
-	if i := slices.Index(names, name); i >= 0 {
-		return Tier(i), nil
-	}
-	return None, fmt.Errorf("no tier is called %q; use %s", name, strings.Join(names, ", "))
-}
 
 // Table names one of the two N-gram tables.
 type Table string

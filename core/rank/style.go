@@ -1,6 +1,7 @@
 package rank
 
 import (
+	"slices"
 	"strings"
 
 	"iikae/core/paraphrase"
@@ -19,7 +20,8 @@ const (
 
 var casualMarks = func() map[string]bool {
 	marks := map[string]bool{}
-	for _, w := range strings.Fields("俺 おれ オレ お前 おまえ あんた あいつ こいつ やつ 奴 ぞ ぜ じゃん めっちゃ なきゃ なくちゃ ちゃう じゃう ねえ っけ") {
+	for _, w := range strings.Fields(`俺 おれ オレ お前 おまえ あんた あいつ こいつ やつ 奴
+		ぞ ぜ じゃん めっちゃ なきゃ なくちゃ ちゃう じゃう ねえ っけ`) {
 		marks[w] = true
 	}
 	return marks
@@ -68,6 +70,7 @@ func (r *rewording) register(of paraphrase.Register) {
 	r.flag(registerClash, clash)
 
 	// A speaker keeps to one word for "I" and one for "you".
-	r.flag(pronounClash, len(r.old) > 0 && r.old[0].POS == text.Pronoun && count(r.after.Words, func(w text.Word) bool { return w.Key == r.old[0].Key }) > 0 &&
-		len(r.new) > 0 && r.new[0].Key != r.old[0].Key)
+	if len(r.old) > 0 && len(r.new) > 0 && r.old[0].POS == text.Pronoun && r.new[0].Key != r.old[0].Key {
+		r.flag(pronounClash, slices.ContainsFunc(r.after.Words, func(w text.Word) bool { return w.Key == r.old[0].Key }))
+	}
 }
