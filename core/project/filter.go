@@ -113,6 +113,7 @@ func (p *Project) DecideSelected(ctx context.Context, status Status, selections 
 			}
 		}
 	}
+	decisions = distinct(decisions, func(c store.Candidate) store.ID { return c.ID }) // selections may overlap
 	if waiting {
 		return p.store.DecideWaiting(ctx, decisions)
 	}

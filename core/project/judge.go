@@ -1,19 +1,12 @@
 package project
 
 import (
-	"context"
-	"errors"
-	"fmt"
-
 	"iikae/core/align"
 	"iikae/core/cascade"
 	"iikae/core/ngram"
-	"iikae/core/parallel"
 	"iikae/core/paraphrase"
 	"iikae/core/rank"
 	"iikae/core/text"
-	"iikae/data/format"
-	"iikae/data/store"
 )
 
 // judge holds what it takes to judge a paraphrase. It is safe for concurrent use.
@@ -99,100 +92,7 @@ func (h *hearing) weigh(p paraphrase.Proposal) verdict {
 	return verdict{d, p.Rule, origin, p.Text, h.model.Logit(&d.features)}
 }
 
-// Row is a paraphrase to be judged. The translation may be empty.
-type Row struct{ Original, Paraphrase, Translation string }
-
-// clean applies the text rules, and reports whether the row can be judged.
-func (r Row) clean() (Row, bool) {
-	r = Row{format.Clean(r.Original), format.Clean(r.Paraphrase), format.Clean(r.Translation)}
-	return r, r.Original != "" && r.Paraphrase != "" && !tooLong(r.Original) && !tooLong(r.Paraphrase) && !tooLong(r.Translation)
-}
-
-func (jg *judge) weighRow(row Row) verdict {
-	h := jg.hear(text.Pair{Source: jg.Analyser.Analyse(row.Original), Target: jg.target.Analyse(row.Translation)}, nil)
-	return h.weigh(paraphrase.Proposal{Text: row.Paraphrase})
-}
-
-func (jg *judge) candidate(l *lens, row Row) Candidate {
-	v := jg.weighRow(row)
-	return l.withModel(jg.model).candidate(store.Candidate{
-		ID: store.ID(idOf(store.Pair{Source: row.Paraphrase, Target: row.Translation})), Status: Pending,
-		Original: row.Original, Paraphrase: row.Paraphrase, Translation: row.Translation,
-		Rule: string(v.rule.ID), RuleText: v.rule.String(), Origin: string(v.origin), Prior: rank.Confidence(v.logit), Detail: v.pack(),
-	})
-}
-
 func (p *Project) judge(j job) (*judge, error) {
 	jg, _, err := obtained(p, j, func(w *workshop) *lazy[*judge] { return w.judge })
 	return jg, err
-}
-
-// Check judges paraphrases made elsewhere, and stores none of them. A row with
-// an empty or overlong sentence gets an empty verdict.
-func (p *Project) Check(ctx context.Context, rows []Row, report Progress) ([]Candidate, error) {
-	jg, err := p.judge(job{ctx, report})
-	if err != nil {
-		return nil, err
-	}
-	l, err := p.lens()
-	if err != nil {
-		return nil, err
-	}
-	return parallel.Map(ctx, rows, nil, func(row Row) Candidate {
-		if row, ok := row.clean(); ok {
-			return jg.candidate(l, row)
-		}
-		return Candidate{}
-	})
-}
-
-// Warm loads what Revise needs, which takes about a second.
-func (p *Project) Warm() error {
-	jg, err := p.judge(job{Context: context.Background()})
-	if err == nil {
-		jg.Analyser.Analyse("")
-	}
-	return err
-}
-
-// Why an edit cannot be a candidate.
-var (
-	ErrEmpty     = errors.New("the paraphrase is empty")
-	ErrUnchanged = errors.New("that is the original sentence")
-	ErrInCorpus  = errors.New("the corpus already has that pair")
-	ErrTooLong   = fmt.Errorf("a sentence has at most %d characters", format.MaxSentence)
-)
-
-// Revise judges the translator's own wording of a candidate. Nothing is saved
-// until the result is decided.
-func (p *Project) Revise(c Candidate, reworded string) (Candidate, error) {
-	if c.replaces != nil {
-		c = *c.replaces
-	}
-	switch reworded = format.Clean(reworded); {
-	case reworded == "":
-		return Candidate{}, ErrEmpty
-	case reworded == c.Original:
-		return Candidate{}, ErrUnchanged
-	case reworded == c.Paraphrase:
-		return c, nil
-	case tooLong(reworded):
-		return Candidate{}, ErrTooLong
-	}
-	jg, err := p.judge(job{Context: context.Background()})
-	if err != nil {
-		return Candidate{}, err
-	}
-	if jg.counted[reworded] {
-		if has, err := p.store.HasPair(store.Pair{Source: reworded, Target: c.Translation}); has || err != nil {
-			return Candidate{}, errors.Join(ErrInCorpus, err)
-		}
-	}
-	l, err := p.lens()
-	if err != nil {
-		return Candidate{}, err
-	}
-	edit := jg.candidate(l, Row{c.Original, reworded, c.Translation})
-	edit.Rule, edit.RuleText, edit.Origin, edit.replaces = "", "", paraphrase.Edit, &c
-	return edit, nil
 }

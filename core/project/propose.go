@@ -126,9 +126,13 @@ func (w *workshop) imported(j job, corpus []text.Pair) (rows []Row, err error) {
 func (jg *judge) proposals(original text.Pair, links []align.Link, have map[store.Pair]bool, limits quota) []proposal {
 	raw := slices.DeleteFunc(jg.book.Propose(original), func(p paraphrase.Proposal) bool {
 		return have[store.Pair{Source: p.Text, Target: original.Target.Text}] || tooLong(p.Text) ||
-			jg.settings.punctuation == off && text.Letters(p.Rule.From) == text.Letters(p.Rule.To)
+			jg.settings.punctuation == off && !p.Rule.User && text.Letters(p.Rule.From) == text.Letters(p.Rule.To)
 	})
-	raw = slices.DeleteFunc(raw[:min(len(raw), jg.settings.perSentence+spare)], limits.excludes)
+	weighed := min(len(raw), jg.settings.perSentence+spare)
+	for weighed < len(raw) && raw[weighed].Rule.User { // the translator's rules come first, and have no limit
+		weighed++
+	}
+	raw = slices.DeleteFunc(raw[:weighed], limits.excludes)
 	if len(raw) == 0 {
 		return nil
 	}

@@ -2,74 +2,14 @@ package project
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"iikae/core/pack"
-	"iikae/core/parallel"
 	"iikae/core/paraphrase"
-	"iikae/core/text"
-	"iikae/data/builtin"
 	"iikae/data/format"
 	"iikae/data/store"
 )
-
-// planRules sets up the rules. They are mined from the added corpora alone:
-// an accepted paraphrase would only confirm the rule that made it.
-func (w *workshop) planRules() {
-	w.mining = newPart(w, recipe[paraphrase.Mining]{
-		name: "mining", stamp: stampOf(w.digest(Corpus), w.settings.stamp("mining.")),
-		make: func(j job) (paraphrase.Mining, error) {
-			corpus, err := w.corpus.get(j)
-			return paraphrase.Mine(corpus, w.settings.mining), err
-		},
-		pack: paraphrase.Mining.Pack, unpack: paraphrase.UnpackMining,
-	})
-	w.pivots = newPart(w, recipe[paraphrase.Pivots]{
-		name: "pivots", stamp: stampOf(w.alignment.links.stamp),
-		make: func(j job) (paraphrase.Pivots, error) {
-			corpus, err := w.corpus.get(j)
-			if err != nil {
-				return nil, err
-			}
-			links, err := w.alignment.links.get(j)
-			if err != nil {
-				return nil, err
-			}
-			return paraphrase.Pivoted(w.source.Language, corpus, links), nil
-		},
-		pack: paraphrase.Pivots.Pack, unpack: paraphrase.UnpackPivots,
-	})
-	w.book = later(func(j job) (_ *paraphrase.Book, err error) {
-		var k paraphrase.Knowledge
-		if k.Mining, err = w.mining.get(j); err != nil {
-			return nil, err
-		}
-		if k.Pivots, err = w.pivots.get(j); err != nil {
-			return nil, err
-		}
-		if k.User, err = paraphrase.ParseEntries(strings.Join(w.ownRules, "\n")); err != nil {
-			return nil, err
-		}
-		if w.source.Language == text.Japanese && w.settings.starter == on {
-			if k.Starter, err = paraphrase.ParseEntries(builtin.Starter()); err != nil {
-				return nil, err
-			}
-		}
-		for _, src := range w.of(Synonyms) {
-			lines, err := w.store.Lines(j, src)
-			if err != nil {
-				return nil, err
-			}
-			for _, line := range lines {
-				k.Synonyms = append(k.Synonyms, synonymGroup(line))
-			}
-		}
-		return paraphrase.NewBook(w.source, k), nil
-	})
-}
 
 // RuleInfo is a rule with its evidence, and what became of its candidates.
 type RuleInfo struct {
@@ -148,30 +88,4 @@ func (p *Project) RemoveRule(id paraphrase.RuleID) error {
 		}
 	}
 	return cmp.Or(err, fmt.Errorf("%s is not a rule that you added; any other can be disabled", id))
-}
-
-// Groups lists the mined groups of expressions, each with its standard one first.
-func (p *Project) Groups(ctx context.Context, report Progress) ([]paraphrase.Group, error) {
-	mining, _, err := obtained(p, job{ctx, report}, func(w *workshop) *lazy[paraphrase.Mining] { return w.mining.lazy })
-	return mining.Groups(), err
-}
-
-// Normalize rewrites each line to the corpus's standard expressions.
-func (p *Project) Normalize(ctx context.Context, lines []string, report Progress) ([]string, error) {
-	mining, w, err := obtained(p, job{ctx, report}, func(w *workshop) *lazy[paraphrase.Mining] { return w.mining.lazy })
-	if err != nil {
-		return nil, err
-	}
-	normalizer := paraphrase.NewNormalizer(mining.Groups())
-	return parallel.Map(ctx, lines, nil, func(line string) string {
-		if tooLong(line) {
-			return line
-		}
-		return normalizer.Normalize(w.source, w.source.Analyse(line))
-	})
-}
-
-// tooLong reports text past the limit for a sentence.
-func tooLong(s string) bool {
-	return len(s) > format.MaxSentence && len([]rune(s)) > format.MaxSentence
 }

@@ -44,17 +44,14 @@ func (w *workshop) indexSentences(j job) (_ *similar.Index, err error) {
 	if c.Pairs, err = w.corpus.get(j); err != nil {
 		return nil, err
 	}
-	for _, src := range w.of(Synonyms) {
-		lines, err := w.store.Lines(j, src)
-		if err != nil {
-			return nil, err
-		}
-		for _, line := range lines {
-			var group []string
-			for _, s := range synonymGroup(line) {
-				group = append(group, s.Text)
-			}
-			c.Synonyms = append(c.Synonyms, group)
+	groups, err := w.synonyms(j)
+	if err != nil {
+		return nil, err
+	}
+	c.Synonyms = make([][]string, len(groups))
+	for i, group := range groups {
+		for _, s := range group {
+			c.Synonyms[i] = append(c.Synonyms[i], s.Text)
 		}
 	}
 	return similar.Build(j, c, j.progress(Indexing))

@@ -84,7 +84,8 @@ func (s *Store) Redo(ctx context.Context) (touched []Candidate, err error) {
 	return touched, err
 }
 
-// reversal lists the decisions that restore what a step replaced.
+// reversal lists the decisions that restore what a step replaced. If the step
+// names a candidate twice, that is what its first entry replaced.
 func reversal(t *tx, step int64) []Candidate {
 	type restored struct {
 		Candidate
@@ -92,7 +93,8 @@ func reversal(t *tx, step int64) []Candidate {
 	}
 	rows, err := all(t.raw, func(r *restored) []any { return append(candidateFields(&r.Candidate), &r.existed) },
 		`SELECT d.seq, `+decisionColumns+`, made.previous != 0 FROM decisions made
-		JOIN decisions d ON d.seq = iif(made.previous, made.previous, made.seq) WHERE made.step = ? ORDER BY made.seq`, step)
+		JOIN decisions d ON d.seq = iif(made.previous, made.previous, made.seq)
+		WHERE made.step = ? AND (made.previous = 0 OR d.step != made.step) ORDER BY made.seq`, step)
 	t.fail(err)
 	decisions := make([]Candidate, len(rows))
 	for i, r := range rows {

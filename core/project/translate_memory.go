@@ -1,0 +1,41 @@
+package project
+
+import (
+	"slices"
+	"strings"
+
+	"iikae/core/text"
+	"iikae/data/store"
+)
+
+// memory maps sentences, whatever their width, case and spacing, to their translations.
+type memory map[string][]string
+
+func memoryKey(s string) string { return strings.ReplaceAll(text.Fold(s), " ", "") }
+
+func memoryOf(d Direction, pairs []store.Pair) memory {
+	m := make(memory, len(pairs))
+	for _, p := range pairs {
+		from, into := ordered(d, p.Source, p.Target)
+		m[memoryKey(from)] = append(m[memoryKey(from)], into)
+	}
+	return m
+}
+
+// exactMatches looks sentences up in the corpus, and in the pairs accepted by now.
+func (w *workshop) exactMatches(j job, d Direction) (func(string) []string, error) {
+	pairs, err := w.pairs.get(j)
+	if err != nil {
+		return nil, err
+	}
+	corpus := w.memories.Get(d, func() memory { return memoryOf(d, pairs) })
+	last, err := w.store.LastDecision()
+	if err != nil {
+		return nil, err
+	}
+	pairs, err = w.store.AcceptedThrough(last)
+	accepted := memoryOf(d, pairs)
+	return func(s string) []string {
+		return distinct(slices.Concat(corpus[memoryKey(s)], accepted[memoryKey(s)]), memoryKey)
+	}, err
+}
