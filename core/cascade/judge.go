@@ -24,7 +24,7 @@ type judge struct {
 
 // run judges each change. A paraphrase that changes nothing does not pass.
 func (j judge) run() Trace {
-	t := Trace{Passed: len(j.changes) > 0}
+	t := Trace{Passed: len(j.changes) > 0, NoColloquial: j.colloquial == 0}
 	for i := range j.changes {
 		c := &j.changes[i]
 		var steps []Step

@@ -59,6 +59,8 @@ type Trace struct {
 	Tier          Tier
 	Weight, Value float64
 	Changes       []ChangeTrace
+	// NoColloquial says that the colloquial table is empty, so its tiers cannot pass anything.
+	NoColloquial bool
 }
 
 // ChangeTrace is the cascade's way through one change.

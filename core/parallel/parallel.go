@@ -51,7 +51,7 @@ func Chunks(ctx context.Context, n int, report Progress, work func(start, end in
 func Map[In, Out any](ctx context.Context, items []In, report Progress, f func(In) Out) ([]Out, error) {
 	out := make([]Out, len(items))
 	err := Chunks(ctx, len(items), report, func(start, end int) {
-		for i := start; i < end; i++ {
+		for i := start; i < end && ctx.Err() == nil; i++ {
 			out[i] = f(items[i])
 		}
 	})

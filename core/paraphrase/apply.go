@@ -14,6 +14,10 @@ const (
 	// minLooseSets is how many sets must show a pair that mining did not keep
 	// before it is tried at all.
 	minLooseSets = 3
+	// minInsertionShare is how often, of the times that two words are neighbours,
+	// the corpus must show a word put between them. Otherwise a few sets would
+	// put it at the end of every sentence.
+	minInsertionShare = 0.004
 	// minMutual is the geometric mean that a pivot pair's two scores must reach.
 	minMutual = 0.12
 )

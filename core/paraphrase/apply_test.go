@@ -102,3 +102,11 @@ func TestNormalizingLeavesLinksAlone(t *testing.T) {
 		}
 	}
 }
+
+func TestRareInsertionIsNotMadeEverywhere(t *testing.T) {
+	mined := sets(ja, "右 左 奥", "%sを見た。", "%sを見たなあ。")
+	for plain, want := range map[int][]string{10: {"靴を洗ったなあ。"}, 2000: nil} {
+		k := Knowledge{Mining: Mine(slices.Concat(mined, sets(ja, strings.Repeat("上 ", plain), "%sに着いた。")), DefaultMining())}
+		expectProposals(t, ja, k, map[string][]string{"靴を洗った。": want})
+	}
+}

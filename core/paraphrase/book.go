@@ -142,7 +142,7 @@ func (b *Book) addMined(m Mining) {
 		if r.contexts == nil {
 			r.contexts = map[surround]context{}
 		}
-		if _, known := r.contexts[both]; !known && old == "" {
+		if old == "" && sets > 0 && float64(sets) >= minInsertionShare*float64(from.Frequency) {
 			b.insertions[both] = append(b.insertions[both], r)
 		}
 		if kept && !r.Kept {

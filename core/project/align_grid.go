@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"iikae/core/align"
+	"iikae/core/paraphrase"
 	"iikae/core/text"
 	"iikae/data/store"
 )
@@ -97,7 +98,9 @@ func (p *Project) Grid(c Candidate) (Grid, error) {
 			g.Cells[l.Source][l.Target].correct(fix)
 		}
 	}
-	g.Lost = r.lost(before, g.Cells)
+	if c.Origin != paraphrase.Starter { // which vouches for words that the corpus is too small to link
+		g.Lost = r.lost(before, g.Cells)
+	}
 	return g, err
 }
 

@@ -83,8 +83,8 @@ func inOrder(j job, steps ...func(job) error) error {
 	return nil
 }
 
-// edition is raised when a change to the methods or to a packed form makes what
-// earlier versions built out of date.
+// edition is raised when a change to the methods, the starter dictionary, the
+// shipped weights or a packed form makes what earlier versions built out of date.
 const edition = 1
 
 // stampOf sums up what something is built from.

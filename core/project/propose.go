@@ -175,13 +175,13 @@ func enqueue(q *store.Queue, all []proposal, perRule int, listed []*paraphrase.R
 	}
 	slices.SortFunc(all, byPriority)
 	ofRule, ofSentence := map[paraphrase.RuleID]int{}, map[string]int{}
-	rules := slices.Clone(listed)
+	var rules []*paraphrase.Rule
 	kept := all[:0]
 	for _, p := range all {
 		if ofRule[p.rule.ID] >= perRule && p.origin != paraphrase.User && p.origin != paraphrase.Imported {
 			continue
 		}
-		sentence := q.Originals[p.original].Source
+		sentence := q.Originals[p.original].Target // sentences with one translation are one to the translator
 		p.bonus -= rank.Repetition(ofRule[p.rule.ID], ofSentence[sentence])
 		if ofRule[p.rule.ID] == 0 {
 			rules = append(rules, p.rule)
@@ -200,7 +200,7 @@ func enqueue(q *store.Queue, all []proposal, perRule int, listed []*paraphrase.R
 			Priority: p.logit + p.bonus, Bonus: p.bonus, Prior: rank.Confidence(p.logit), Detail: p.detail,
 		}
 	}
-	for _, r := range distinct(rules, func(r *paraphrase.Rule) paraphrase.RuleID { return r.ID }) {
+	for _, r := range distinct(append(rules, listed...), func(r *paraphrase.Rule) paraphrase.RuleID { return r.ID }) {
 		q.Rules = append(q.Rules, storedRule(r))
 	}
 }

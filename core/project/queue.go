@@ -200,7 +200,7 @@ func (q *Queue) pop() (row store.Candidate, ok bool, err error) {
 
 func (q *Queue) repeats(e *entry) bool {
 	return !e.Status.Decided() && slices.ContainsFunc(q.recent, func(c *store.Candidate) bool {
-		return c.Original == e.Original || c.Rule == e.Rule && q.filter.Rule == ""
+		return c.Original == e.Original || c.Translation == e.Translation || c.Rule == e.Rule && q.filter.Rule == ""
 	})
 }
 

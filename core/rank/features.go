@@ -108,7 +108,7 @@ var about = [featureCount]struct {
 	wordCost: {"word-cost", Frequency}, unknownWord: {"unknown-word", Frequency},
 	disturbs: {"disturbs-neighbours", Grammar}, insideWord: {"inside-a-word", Grammar},
 	otherClass: {"other-class", Grammar}, otherTag: {"other-tag", Grammar}, otherForm: {"other-form", Grammar},
-	fromStarter: {"starter", Dictionary}, fromUser: {"user", Dictionary}, cued: {"cued", Meaning}, proposed: {"proposed", Grammar},
+	fromStarter: {"starter", Dictionary}, fromUser: {"user", Dictionary}, cued: {"cued", unspoken}, proposed: {"proposed", unspoken},
 	minedHere: {"mined-here", Corpus}, minedBeside: {"mined-beside", Corpus},
 	minedSets: {"mined-sets", Corpus}, minedKept: {"mined-kept", Corpus},
 	listed: {"listed", Dictionary}, listedVariant: {"listed-variant", Dictionary},
@@ -122,15 +122,15 @@ var about = [featureCount]struct {
 	endingOnly: {"ending-only", Likeness}, functionInside: {"function-words-inside", Grammar}, pronounOnly: {"pronoun-only", Likeness},
 	toKatakana: {"to-katakana", Style}, toKana: {"to-kana", Style},
 	registerClash: {"register-clash", Style}, markedRegister: {"marked-register", Style},
-	severalChanges: {"several-changes", Grammar}, wordSwapped: {"word-swapped", Meaning},
+	severalChanges: {"several-changes", Grammar}, wordSwapped: {"word-swapped", unspoken},
 	sameFollowers: {"same-followers", Meaning}, otherLeaders: {"other-leaders", Grammar},
 	voiceChanged: {"voice-changed", Facts}, narrowed: {"narrowed", Facts},
 	added: {"added", Grammar}, dropped: {"dropped", Grammar}, bothSidesSeen: {"both-sides-seen", Context},
-	newInCorpus: {"new-in-written", Frequency}, oldRare: {"old-rare", Frequency}, unbacked: {"unbacked", Meaning},
+	newInCorpus: {"new-in-written", Frequency}, oldRare: {"old-rare", unspoken}, unbacked: {"unbacked", Meaning},
 	alignedBack: {"aligned-back", Meaning}, verbSwapped: {"verb-swapped", Meaning}, endingSeen: {"function-words-seen", Context},
 	pivotOnly: {"pivot-only", Meaning}, starterLoss: {"starter-lm-loss", Fluency}, starterSeen: {"starter-seen-trigrams", Context},
-	starterSwap: {"starter-word-swapped", Meaning}, illFormed: {"ill-formed", Grammar}, doubled: {"doubled", Grammar},
-	pronounClash: {"pronoun-clash", Style}, uncovered: {"uncovered", Meaning}, longChange: {"long-change", Fluency},
+	starterSwap: {"starter-word-swapped", unspoken}, illFormed: {"ill-formed", Grammar}, doubled: {"doubled", Grammar},
+	pronounClash: {"pronoun-clash", Style}, uncovered: {"uncovered", Meaning}, longChange: {"long-change", unspoken},
 }
 
 // Features describe one paraphrase. Each lies between -4 and 4, in steps of 1/32.

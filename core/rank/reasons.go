@@ -21,7 +21,8 @@ const (
 	Likeness
 	Facts
 	Style
-	History // the translator's own decisions
+	History  // the translator's own decisions
+	unspoken // features that say what kind of change it is, not whether it is good
 	topicCount
 )
 

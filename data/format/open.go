@@ -65,13 +65,21 @@ func readAll(r io.Reader, expected, limit int64) (string, error) {
 	if expected > limit {
 		return "", errTooLarge
 	}
-	var b strings.Builder
-	b.Grow(int(expected))
-	n, err := io.Copy(&b, io.LimitReader(r, limit+1))
-	if n > limit {
-		return "", errTooLarge
+	// In pieces, since growing one buffer towards the limit copies it over and over.
+	const pieceSize = 4 << 20
+	var pieces []string
+	for left := limit + 1; left > 0; expected = 0 {
+		var piece strings.Builder
+		piece.Grow(int(expected))
+		n, err := io.CopyN(&piece, r, min(left, max(expected+1, pieceSize)))
+		pieces, left = append(pieces, piece.String()), left-n
+		if errors.Is(err, io.EOF) {
+			return strings.Join(pieces, ""), nil
+		} else if err != nil && left > 0 {
+			return strings.Join(pieces, ""), err
+		}
 	}
-	return b.String(), err
+	return "", errTooLarge
 }
 
 // gunzip keeps output only up to a ratio that text does not reach. Past that it

@@ -34,6 +34,7 @@ func init() {
 		"that is the original sentence":                                                                            "元の文と同じです",
 		"the corpus already has that pair":                                                                         "その対はすでにコーパスにあります",
 		"a sentence has at most %d characters":                                                                     "1 文は ${1} 文字までです",
+		"%s has more than one >; write OLD > NEW":                                                                  "${1} に > が複数あります。「元 > 新」の形で書いてください",
 		"%s has nothing to replace; write OLD > NEW":                                                               "${1} には置き換えるものがありません。「元 > 新」の形で書いてください",
 		"the expressions of %s must all attach to the same kind of word":                                           "${1} の表現は、すべて同じ種類の語に続く必要があります",
 		"%s is not a form; use one such as {te}, {masu} or {noun}":                                                 "${1} という形はありません。{te}、{masu}、{noun} などを使ってください",

@@ -69,7 +69,7 @@ func (p *Pane) lines(width int, tight bool) []look.Line {
 		if len(p.trace.Changes) > 1 {
 			label = look.Line{look.Added.Of("[" + change.Replacement + "]"), look.Gap(1)}
 		}
-		meaning := p.env.Look.Wrap(append(label, look.Plain.Of(explain(p.env.Printer, change))), width)
+		meaning := p.env.Look.Wrap(append(label, look.Plain.Of(explain(p.env.Printer, change, p.trace.NoColloquial))), width)
 		lines = slices.Concat(lines, air, meaning, air)
 		for _, step := range change.Steps {
 			lines = append(lines, p.step(step, width, tight)...)

@@ -19,9 +19,9 @@ func Verdict(env *screen.Env, t cascade.Trace) look.Line {
 }
 
 // explain says in plain words why a change passed or did not.
-func explain(p say.Printer, c cascade.ChangeTrace) string {
+func explain(p say.Printer, c cascade.ChangeTrace, noColloquial bool) string {
 	if !c.Passed {
-		return explainFailure(p, c.Steps)
+		return explainFailure(p, c.Steps, noColloquial)
 	}
 	switch c.Tier {
 	case cascade.Written:
@@ -38,7 +38,7 @@ func explain(p say.Printer, c cascade.ChangeTrace) string {
 	return p.F("Colloquial text has the new wording, but in other surroundings. This is the weakest evidence.")
 }
 
-func explainFailure(p say.Printer, steps []cascade.Step) string {
+func explainFailure(p say.Printer, steps []cascade.Step, noColloquial bool) string {
 	reason := p.F("Written text has neither the new wording here nor anything else between these words.")
 	for _, s := range steps {
 		switch {
@@ -46,6 +46,8 @@ func explainFailure(p say.Printer, steps []cascade.Step) string {
 			return p.F("Written text has the new wording here, but too rarely.")
 		case s.Outcome == cascade.TooLow:
 			return p.F("Colloquial text has the new wording, but the evidence falls short of the threshold.")
+		case s.Outcome == cascade.Seen && noColloquial:
+			reason = p.F("Written text has other words in this place. Colloquial text would decide, but none has been added.")
 		case s.Outcome == cascade.Seen:
 			reason = p.F("Written text has other words in this place, but colloquial text never has the new wording.")
 		}
