@@ -150,11 +150,3 @@ func TestKeysAfterEditInABurstAreText(t *testing.T) {
 	d.shows("かなりarqenter")
 	d.saved(0, 0)
 }
-
-func BenchmarkKeyCommitAndFrame(b *testing.B) {
-	d := start(b, unbuiltProject(b))
-	for i := 0; b.Loop(); i++ {
-		d.send([]string{"a", "u"}[i%2])
-		d.View()
-	}
-}

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"os"
+	"runtime"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/term"
@@ -22,6 +23,10 @@ func init() { hush.Restore() }
 // framesPerSecond is Bubble Tea's most; a frame waits at most 8 ms to be drawn.
 const framesPerSecond = 120
 
+// leastThreads leaves a thread free for keys while panes load. Go shares a busy
+// one in turns of 10 ms, whereas the system runs a thread that wakes at once.
+const leastThreads = 6
+
 // Options override what the environment says. The zero value follows it.
 type Options struct {
 	ASCII    bool
@@ -35,6 +40,7 @@ type Options struct {
 // and one that failed gives its error. Standard output must be a terminal.
 // The caller closes p.
 func Run(ctx context.Context, p *project.Project, o Options) error {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), leastThreads)))
 	printer := say.New(cmp.Or(o.Language, say.Detect(os.Getenv)))
 	a, err := newApp(ctx, p, look.Detect(os.Getenv, o.Theme, o.ASCII), printer)
 	if err != nil {

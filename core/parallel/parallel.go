@@ -17,7 +17,7 @@ const maxChunk = 512
 // Chunks calls work on ranges that together cover 0 to n, and stops early with
 // the context's error.
 func Chunks(ctx context.Context, n int, report Progress, work func(start, end int)) error {
-	workers := min(runtime.GOMAXPROCS(0), n)
+	workers := min(runtime.GOMAXPROCS(0), runtime.NumCPU(), n)
 	size := min(maxChunk, n/(8*workers+1)+1)
 	var (
 		next atomic.Int64

@@ -2,9 +2,7 @@ package project
 
 import (
 	"os"
-	"slices"
 	"testing"
-	"time"
 )
 
 // benchProject is IIKAE_BENCH_PROJECT, which benchmarks change, or else the sample.
@@ -33,42 +31,4 @@ func BenchmarkChangedThreshold(b *testing.B) {
 	}
 	check(b, p.Set("cascade.t0", "default"))
 	check(b, p.Refresh(b.Context(), nil))
-}
-
-// BenchmarkOpen does what the first frame needs.
-func BenchmarkOpen(b *testing.B) {
-	path := benchProject(b).Path()
-	for b.Loop() {
-		p := must(Open(path))
-		must(p.Stale())
-		must(p.Totals())
-		c, _, err := p.Queue(Filter{}).Next()
-		check(b, err)
-		must(p.Rule(c.Rule))
-		check(b, p.Close())
-	}
-}
-
-// BenchmarkDecide does what one key needs: commit, learn, and find the next.
-func BenchmarkDecide(b *testing.B) {
-	p := benchProject(b)
-	q := p.Queue(Filter{})
-	var times []time.Duration
-	for b.Loop() {
-		start := time.Now()
-		c, ok, err := q.Next()
-		if check(b, err); !ok {
-			b.StopTimer()
-			must(p.DecideSelected(b.Context(), Pending, must(p.Select(b.Context(), Filter{Status: Accepted}))))
-			q = p.Queue(Filter{})
-			b.StartTimer()
-			continue
-		}
-		check(b, p.Decide(c, []Status{Rejected, Accepted, Accepted, Accepted}[len(times)%4]))
-		must(p.Totals())
-		must(p.Rule(c.Rule))
-		times = append(times, time.Since(start))
-	}
-	slices.Sort(times)
-	b.ReportMetric(times[len(times)*99/100].Seconds()*1000, "p99-ms")
 }

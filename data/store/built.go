@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/binary"
 	"hash/crc32"
+	"runtime"
 	"slices"
 )
 
@@ -46,7 +47,14 @@ func (s *Store) Part(name, stamp string) (data []byte, ok bool, err error) {
 	if err != nil || len(blocks) < 2 {
 		return nil, false, err
 	}
-	if data = slices.Concat(blocks[1:]...); !bytes.Equal(blocks[0], checksum(data)) {
+	// Copied with a pause after each block: a long copy cannot be interrupted, and
+	// once the collector waits for it, so does the screen.
+	data = make([]byte, 0, (len(blocks)-2)*blockSize+len(blocks[len(blocks)-1]))
+	for i, block := range blocks[1:] {
+		data, blocks[i+1] = append(data, block...), nil
+		runtime.Gosched()
+	}
+	if !bytes.Equal(blocks[0], checksum(data)) {
 		return nil, false, nil
 	}
 	return data, true, nil
