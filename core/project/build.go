@@ -100,11 +100,11 @@ func (w *workshop) build(j job) error {
 			}
 		}
 	}
-	b := store.Build{Parts: []store.Part{candidates, verdicts}, VerdictsFor: candidates}
+	b := store.Build{Parts: []store.Part{candidates, verdicts}, VerdictsFor: store.Part{Name: candidatesPart, Stamp: stamps[candidatesPart]}}
 	if stamps[candidatesPart] == candidates.Stamp && !w.afresh {
 		b.Verdicts, err = w.rejudge(j)
 	} else {
-		b.Queue, err = w.propose(j)
+		err = w.requeue(j, &b)
 	}
 	if err != nil {
 		return err
@@ -113,6 +113,19 @@ func (w *workshop) build(j job) error {
 	file, b := w.store, w.complete(j, b)
 	debug.FreeOSMemory()
 	return file.SaveBuild(j, b)
+}
+
+// requeue has b replace the candidates, or add those of a few new pairs.
+func (w *workshop) requeue(j job, b *store.Build) error {
+	covered, first, err := w.cover()
+	if err == nil && first > 0 {
+		b.Verdicts, err = w.rejudge(j) // a threshold may have changed too
+	}
+	if err == nil {
+		b.Queue, err = w.propose(j, first)
+	}
+	b.Parts = append(b.Parts, covered)
+	return err
 }
 
 // rejudge applies changed cascade settings to the stored evidence, and lists

@@ -28,8 +28,9 @@ type proposal struct {
 }
 
 // propose applies the rules to every pair, and judges the results together
-// with the paraphrases made elsewhere.
-func (w *workshop) propose(j job) (*store.Queue, error) {
+// with the paraphrases made elsewhere. If first is above 0, it takes only the
+// corpus from there on, to be added to the stored candidates.
+func (w *workshop) propose(j job, first int) (*store.Queue, error) {
 	if w.Pairs == 0 {
 		return &store.Queue{}, nil
 	}
@@ -48,6 +49,14 @@ func (w *workshop) propose(j job) (*store.Queue, error) {
 	}
 	have := pairSet(corpus)
 	links = slices.Concat(links, make([][]align.Link, len(originals)-len(links))) // accepted pairs have none yet
+	q := &store.Queue{TopUp: first > 0}
+	if q.TopUp {
+		originals, links = corpus[first:], links[first:]
+		limits.perRule = max(1, limits.perRule*len(originals)/len(corpus))
+		for _, p := range originals {
+			q.InCorpus = append(q.InCorpus, store.ID(idOf(plain(p))))
+		}
+	}
 	byOriginal := make([][]proposal, len(originals))
 	err = parallel.Chunks(j, len(originals), j.progress(Proposing), func(start, end int) {
 		for i := start; i < end; i++ {
@@ -72,7 +81,6 @@ func (w *workshop) propose(j job) (*store.Queue, error) {
 	}
 
 	// Imported rows go first, so that they keep a pair that a rule also gives.
-	q := &store.Queue{}
 	var all []proposal
 	for i, proposals := range slices.Concat(byRow, byOriginal) {
 		if len(proposals) == 0 {

@@ -85,7 +85,7 @@ func newWorkshop(file *store.Store, s state) *workshop {
 		state: s, id: s.identity(), store: file,
 		source: text.Analyser{Language: text.Language(s.Source), Tokenized: s.Tokenized},
 		target: text.Analyser{Language: text.Language(s.Target), Tokenized: s.Tokenized},
-		names:  []string{candidatesPart, verdictsPart, weightsPart},
+		names:  []string{candidatesPart, verdictsPart, weightsPart, coveragePart},
 	}
 	w.planCorpus()
 	w.planTables()

@@ -26,7 +26,7 @@ type Build struct {
 	Keep []string
 	// GrownThrough is stored in the header, unless that is further already.
 	GrownThrough Seq
-	// Queue replaces the candidates, and Verdicts revises those there. Each may be nil.
+	// Queue replaces or tops up the candidates, and Verdicts revises those there. Each may be nil.
 	Queue    *Queue
 	Verdicts []Verdict
 	// VerdictsFor is the part, by name and stamp, that stands for the candidates
@@ -87,13 +87,13 @@ func (s *Store) SaveBuild(ctx context.Context, b Build) error {
 			}
 		}
 		t.exec("UPDATE project SET grown_through = max(grown_through, ?)", b.GrownThrough)
-		if b.Queue != nil {
-			replaceQueue(t, b.Queue, b.Stored)
-		}
 		for _, v := range b.Verdicts {
 			t.exec(`UPDATE candidates SET tier = ?1, held = ?2,
 				status = CASE WHEN status IN ('decided', 'disabled') THEN status WHEN ?2 THEN 'held' ELSE 'pending' END WHERE seq = ?3`,
 				v.Tier, v.Held, v.Seq)
+		}
+		if b.Queue != nil {
+			saveQueue(t, b.Queue, b.Stored)
 		}
 		if b.Queue != nil || len(b.Verdicts) > 0 {
 			recountWaiting(t)

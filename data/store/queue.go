@@ -7,6 +7,10 @@ type Queue struct {
 	Rules      []Rule
 	Originals  []Pair
 	Candidates []Proposed // best first
+	// TopUp adds these to the stored candidates instead of replacing them, and
+	// takes out those that are now InCorpus.
+	TopUp    bool
+	InCorpus []ID
 }
 
 // Proposed is a candidate as it is stored.
@@ -50,22 +54,40 @@ func replaceQueue(t *tx, q *Queue, report func(done, total int)) {
 	for _, table := range []string{"candidates", "originals", "rules"} {
 		t.exec("DELETE FROM " + table)
 	}
-	for _, r := range q.Rules {
-		t.exec("INSERT INTO rules VALUES (?, ?, ?, ?)", r.ID, r.Text, r.Origin, r.Evidence)
+	insertQueue(t, q, report)
+	for _, index := range indexes {
+		t.exec(index[1])
 	}
+}
+
+// insertQueue leaves a candidate that is already stored as it is.
+func insertQueue(t *tx, q *Queue, report func(done, total int)) {
+	for _, r := range q.Rules {
+		t.exec("INSERT OR REPLACE INTO rules VALUES (?, ?, ?, ?)", r.ID, r.Text, r.Origin, r.Evidence)
+	}
+	var first int
+	t.get(single(&first), "SELECT coalesce(max(seq) + 1, 0) FROM originals")
 	for i, p := range q.Originals {
-		t.exec("INSERT INTO originals VALUES (?, ?, ?)", i, p.Source, p.Target)
+		t.exec("INSERT INTO originals VALUES (?, ?, ?)", first+i, p.Source, p.Target)
 	}
 	for i := range q.Candidates {
 		c := &q.Candidates[i]
-		t.exec("INSERT INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", int64(c.ID), string(undecided(c.Held)),
-			c.Held, c.Priority, c.Bonus, c.Prior, c.Rule, c.Origin, c.Tier, c.Original, c.Paraphrase, c.Detail)
+		t.exec("INSERT OR IGNORE INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", int64(c.ID), string(undecided(c.Held)),
+			c.Held, c.Priority, c.Bonus, c.Prior, c.Rule, c.Origin, c.Tier, first+c.Original, c.Paraphrase, c.Detail)
 		if report != nil && i%4096 == 0 {
 			report(i, len(q.Candidates))
 		}
 	}
-	for _, index := range indexes {
-		t.exec(index[1])
+}
+
+func saveQueue(t *tx, q *Queue, report func(done, total int)) {
+	if q.TopUp {
+		insertQueue(t, q, report)
+	} else {
+		replaceQueue(t, q, report)
+	}
+	for _, id := range q.InCorpus {
+		t.exec("DELETE FROM candidates WHERE id = ?", id)
 	}
 	t.exec("UPDATE candidates SET status = 'disabled' WHERE rule IN disabled_rules")
 	t.exec("UPDATE candidates SET status = 'decided' WHERE id IN (SELECT id FROM standing)")
