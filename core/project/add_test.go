@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	rain  = "雨が降っている。\tIt is raining.\n"
+	rain  = "港に雨が降っている。\tIt is raining.\n"
 	wind  = "風が強い。\tThe wind is strong.\n"
 	quote = "彼は'); DROP TABLE pairs;--と言った。\tHe said \"it's\" to them.\n"
 )
@@ -45,7 +45,7 @@ func TestBadInputCreatesNoProject(t *testing.T) {
 
 func TestTwoFilesAreSidesOrSeparateCorpora(t *testing.T) {
 	for name, files := range map[string][]Input{
-		"sides":    slices.Concat(input("a.en", "It is raining.\nThe wind is strong.\n"), input("a.ja", "雨が降っている。\n風が強い。\n")),
+		"sides":    slices.Concat(input("a.en", "It is raining.\nThe wind is strong.\n"), input("a.ja", "港に雨が降っている。\n風が強い。\n")),
 		"separate": slices.Concat(input("a.tsv", rain), input("b.tsv", wind)),
 	} {
 		path := filepath.Join(t.TempDir(), "new.iikae")

@@ -146,7 +146,7 @@ func saveFixture(t *testing.T, name string) {
 		kind          Kind
 		name, content string
 	}{
-		{Corpus, "pairs.tsv", "この店はとても安い。\tThis shop is very cheap.\n今日はとても寒い。\tIt is very cold today.\n" +
+		{Corpus, "pairs.tsv", "この店はとても安い。\tThis shop is very cheap.\n今日の港はとても寒い。\tIt is very cold today.\n" +
 			"駅はとても遠い。\tThe station is very far.\n水を少し飲んだ。\tI drank a little water.\n窓を少し開けた。\tI opened the window a little.\n" +
 			"切符を買った。\tI bought a ticket.\n切符をなくした。\tI lost my ticket.\n宿を探している。\tI am looking for an inn.\n"},
 		{Written, "written.txt", "この本はすごく安い。\n外はすごく寒い。\n"},

@@ -130,7 +130,7 @@ func TestOwnRulesAndImportedCandidates(t *testing.T) {
 	p := empty(t)
 	must(p.Add(t.Context(), Corpus, input("c.tsv", rain+wind), AddOptions{}))
 	ids := must(p.AddRule("強い > 激しい"))
-	rows := "雨が降っている。\t外は雨だ。\n雪だ。\t雪です。\n雪だ。\t雪です。\tIt is snowing.\n"
+	rows := "港に雨が降っている。\t外は雨だ。\n雪だ。\t雪です。\n雪だ。\t雪です。\tIt is snowing.\n"
 	if added := must(p.Add(t.Context(), Candidates, input("more.tsv", rows), AddOptions{})); added.New != 2 || added.Report.Skipped[0].Lines[0] != 2 {
 		t.Errorf("added %+v", added)
 	}

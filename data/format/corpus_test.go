@@ -7,12 +7,12 @@ import (
 	"testing"
 )
 
-const plainTSV = "窓を開けてください。\tPlease open the window.\n" +
+const plainTSV = "台所の窓を開けてください。\tPlease open the window.\n" +
 	"兄は「平気だ」と言った。\t\"I am fine, my brother said.\n" +
 	"この橋は古いです。\tThis bridge is old, and \"weak\".\n"
 
 var plainPairs = []Pair{
-	{"窓を開けてください。", "Please open the window."},
+	{"台所の窓を開けてください。", "Please open the window."},
 	{"兄は「平気だ」と言った。", `"I am fine, my brother said.`},
 	{"この橋は古いです。", `This bridge is old, and "weak".`},
 }
@@ -94,7 +94,7 @@ func TestDirection(t *testing.T) {
 		{"日本語\t英語\n" + plainTSV, Options{Header: HeaderNo}, "ja", "en", "日本語"},
 		{plainTSV, Options{Header: HeaderYes}, "ja", "en", "兄"},
 		{"英語\tEnglish\n猫\tcat\n", Options{}, "ja", "en", "英語"},
-		{plainTSV + "誤り。\t" + strings.Repeat("まちがい", 99) + "\n", Options{}, "ja", "en", "窓"},
+		{plainTSV + "誤り。\t" + strings.Repeat("まちがい", 99) + "\n", Options{}, "ja", "en", "台所の窓"},
 		{"Где мой дом?\tWhere is my house?\n", Options{}, "ru", "en", "Где"},
 		{french, Options{}, "en", "fr", "The"},
 		{french, Options{Source: "fr"}, "fr", "en", "Le"},

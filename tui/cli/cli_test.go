@@ -150,7 +150,7 @@ func TestErrorsNameTheirCause(t *testing.T) {
 
 func TestAddReportsAndCreatesTheProject(t *testing.T) {
 	t.Chdir(t.TempDir())
-	r := succeed(t, "It is raining.\t雨が降っている。\nNo translation.\t\nThe wind is strong.\t風が強い。\n", "add", "corpus")
+	r := succeed(t, "It is raining.\t港に雨が降っている。\nNo translation.\t\nThe wind is strong.\t風が強い。\n", "add", "corpus")
 	if _, err := os.Stat(defaultProject); err != nil || !strings.Contains(r.out, "ja in column 2") || !strings.Contains(r.out, "line 2") {
 		t.Errorf("%v: %s", err, r.out)
 	}

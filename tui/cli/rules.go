@@ -94,7 +94,7 @@ func (a *app) normalizeCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:     "normalize [FILE]",
 		Short:   "Rewrite text to the corpus's standard expressions",
-		Example: "  iikae normalize draft.txt\n  echo 'お手洗いはどこですか。' | iikae normalize",
+		Example: "  iikae normalize draft.txt\n  echo 'お手洗いは三階の奥です。' | iikae normalize",
 		Args:    cobra.MaximumNArgs(1),
 	}
 	encodingFlag(c, &read)
