@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
 )
 
 func TestCandidateIsShownWithItsEvidence(t *testing.T) {
@@ -58,6 +60,17 @@ func TestUndoAndRedoOutliveTheApp(t *testing.T) {
 	d.send("u" + strings.Repeat("r", pending))
 	d.saved(0, pending)
 	d.shows("Every candidate is decided")
+}
+
+func TestACorpusWithOnlyHeldCandidatesIsNotCalledDecided(t *testing.T) {
+	p := emptyProject(t)
+	add(t, p, project.Corpus, "one.tsv", "たぶん桟橋は工事中\tThe pier is probably being repaired\n")
+	if _, err := p.AddRule("たぶん > おそらく"); err != nil {
+		t.Fatal(err)
+	}
+	d := start(t, p)
+	d.shows("The cascade held back every candidate", "h  look at the")
+	d.hides("Every candidate is decided")
 }
 
 func TestSkippedAndHeldAreOfferedAtTheEnd(t *testing.T) {

@@ -57,6 +57,7 @@ func init() {
 		"No paraphrases were found":                   "言い換えが見つかりませんでした",
 		"Rules are learned from sentences that share a translation, and from synonyms. Add more of either.": "規則は、訳文が同じ文どうしと同義語から学習します。どちらかを追加してください。",
 		"Every candidate is decided":                "すべての候補を判断しました",
+		"The cascade held back every candidate":     "カスケードがすべての候補を保留にしました",
 		"No held candidates are left":               "保留の候補はありません",
 		"That is the end of the queue":              "最後の候補まで来ました",
 		"go through the %d you skipped":             "後回しにした %d 件を見る",

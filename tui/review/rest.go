@@ -40,6 +40,8 @@ func (s *Screen) rest(width, height int) []look.Line {
 	title, skipped := e.F("Every candidate is decided"), totals.Pending
 	if s.held() {
 		title, skipped = e.F("No held candidates are left"), totals.Held
+	} else if totals.Accepted+totals.Rejected == 0 && totals.Held > 0 {
+		title = e.F("The cascade held back every candidate")
 	}
 	var steps []look.Line
 	if skipped > 0 {
