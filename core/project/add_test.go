@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -66,5 +67,14 @@ func TestCorporaMustAgree(t *testing.T) {
 		if _, err := p.Add(t.Context(), Corpus, input("b.tsv", wind), o); !errors.As(err, &bad) {
 			t.Errorf("%+v: got %v", o, err)
 		}
+	}
+}
+
+func TestAForgottenTokenizedFlagIsAskedFor(t *testing.T) {
+	p := empty(t)
+	must(p.Add(t.Context(), Corpus, input("a.tsv", rain), AddOptions{Tokenized: true}))
+	_, err := p.Add(t.Context(), Corpus, input("a.tsv", rain), AddOptions{})
+	if bad := (*InputError)(nil); !errors.As(err, &bad) || !strings.HasPrefix(bad.Remedy, "give --tokenized") {
+		t.Errorf("got %v", err)
 	}
 }

@@ -96,6 +96,9 @@ func (m *Material) readCorpus(inputs []Input, o format.Options, have store.Langu
 		return mismatch
 	default:
 		mismatch.Cause = "a project's corpora are either all --tokenized or all plain"
+		if have.Tokenized {
+			mismatch.Remedy = "give --tokenized again, or start another project for it with -p"
+		}
 		return mismatch
 	}
 	m.Report, m.content.Languages = corpus.Report, found

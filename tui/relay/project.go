@@ -20,6 +20,7 @@ func init() {
 		"the project has no corpus; add one with: iikae add corpus FILE":                                           "コーパスがありません。資料画面で追加してください",
 		"it is %l to %l, and the project is %l to %l":                                                              "ファイルは ${1}→${2} ですが、プロジェクトは ${3}→${4} です",
 		"start another project for it with -p":                                                                     "-p で別のプロジェクトを作ってください",
+		"give --tokenized again, or start another project for it with -p":                                          "もう一度 --tokenized を付けるか、-p で別のプロジェクトを作ってください",
 		"a project's corpora are either all --tokenized or all plain":                                              "「分かち書き」の有無はすべてのコーパスでそろえる必要があります",
 		"%s is the project itself":                                                                                 "${1} はこのプロジェクト自身です",
 		"export to another name":                                                                                   "別の名前で書き出してください",
