@@ -156,6 +156,14 @@ func TestAddReportsAndCreatesTheProject(t *testing.T) {
 	}
 }
 
+func TestStatusNamesNoLanguagesBeforeACorpus(t *testing.T) {
+	t.Chdir(t.TempDir())
+	succeed(t, "桟橋は工事中だ。\n", "add", "written")
+	if r := succeed(t, "", "status"); !strings.HasPrefix(r.out, defaultProject+"\n") {
+		t.Errorf("got %q", r.out)
+	}
+}
+
 type brokenPipe struct{}
 
 func (brokenPipe) Write([]byte) (int, error) { return 0, syscall.EPIPE }

@@ -78,7 +78,11 @@ func (a *app) statusCommand() *cobra.Command {
 		if *asJSON {
 			return printJSON(a, status)
 		}
-		a.printf("%s  %s > %s\n\n", status.Project, string(t.Source), string(t.Target))
+		title := status.Project
+		if t.Source != "" { // the first corpus sets the languages
+			title += fmt.Sprintf("  %s > %s", t.Source, t.Target)
+		}
+		a.printf("%s\n\n", title)
 		a.printf("%10d  pairs\n%10d  accepted\n%10d  rejected\n%10d  pending\n%10d  held back by the cascade\n\n",
 			t.Pairs, t.Accepted, t.Rejected, t.Pending, t.Held)
 		for _, f := range status.Files {
