@@ -79,7 +79,8 @@ func TestDamagedPartIsBuiltAgain(t *testing.T) {
 	rows := []Row{{Original: "その服とてもいいね。", Paraphrase: "その服めっちゃいいね。"}}
 	want := must(p.Check(t.Context(), rows, nil))[0].Trace
 	w := must(p.workshop())
-	check(t, w.save(job{Context: t.Context()}, store.Part{Name: w.written.name, Stamp: w.written.stamp, Data: []byte{200}}))
+	w.setAside(store.Part{Name: w.written.name, Stamp: w.written.stamp, Data: []byte{200}})
+	check(t, w.save(job{Context: t.Context()}))
 	if got := must(reopen(t, p).Check(t.Context(), rows, nil))[0].Trace; !want.Passed || got.Value != want.Value {
 		t.Errorf("got %+v, want %+v", got, want)
 	}

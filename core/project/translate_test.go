@@ -84,3 +84,18 @@ func BenchmarkTranslate(b *testing.B) {
 		must(p.Translate(b.Context(), lines[i%len(lines):][:1], TranslateOptions{}, nil))
 	}
 }
+
+func TestExactMatchesFollowDecisions(t *testing.T) {
+	p := sample(t)
+	c := listed(t, p, Filter{})[0]
+	exact := func() bool {
+		return must(p.Translate(t.Context(), []string{c.Paraphrase}, TranslateOptions{}, nil))[0][0].Exact
+	}
+	before := exact()
+	check(t, p.Decide(c, Accepted))
+	accepted := exact()
+	must(p.Undo())
+	if undone := exact(); before || !accepted || undone {
+		t.Errorf("exact before %v, accepted %v, undone %v", before, accepted, undone)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"iikae/core/ngram"
 	"iikae/core/parallel"
@@ -71,6 +72,7 @@ type workshop struct {
 	pivots              part[paraphrase.Pivots]
 	translation         [2]part[*translate.Model] // by Direction
 	memories            parallel.Memo[Direction, memory]
+	recalled            [2]atomic.Pointer[recalled] // by Direction
 	book                *lazy[*paraphrase.Book]
 	judge               *lazy[*judge]
 	alignment           alignmentParts
@@ -141,9 +143,9 @@ func (w *workshop) complete(j job, b store.Build) store.Build {
 	return b
 }
 
-// save stores parts, and every other made since the last save.
-func (w *workshop) save(j job, parts ...store.Part) error {
-	b := w.complete(j, store.Build{Parts: parts})
+// save stores every part made since the last save.
+func (w *workshop) save(j job) error {
+	b := w.complete(j, store.Build{})
 	if len(b.Parts) == 0 {
 		return nil
 	}
