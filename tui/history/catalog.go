@@ -22,7 +22,6 @@ func init() {
 		"to the list":                      "一覧へ",
 		"loading":                          "読み込み中",
 		"confidence":                       "確信度",
-		"Find":                             "検索",
 		"Open it in review":                "レビュー画面で開く",
 		"Change it to accepted":            "採用に変える",
 		"Change it to rejected":            "却下に変える",

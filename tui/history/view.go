@@ -51,21 +51,14 @@ func (l *List) View(width, height int) []look.Line {
 
 func (l *List) searchRow(width int) look.Line {
 	e := l.env
-	var place, search look.Line
+	var place look.Line
 	if l.status != "" {
 		place = look.Line{look.Warn.Of(wording.Status(e, l.status)), look.Gap(2)}
 	}
 	if len(l.entries) > 0 {
 		place = append(place, look.Muted.Of(e.F("%d of %d, newest first", l.cursor+1, len(l.entries))))
 	}
-	switch label := e.F("Find") + " > "; {
-	case l.searching:
-		room := max(1, width-e.Look.LineWidth(place)-e.Look.Width(label)-2)
-		search = append(look.Line{look.Accent.Of(label)}, l.search.View(e.Look, room, 1)[0]...)
-	case l.search.Text() != "":
-		search = look.Line{look.Muted.Of(label), look.Strong.Of(l.search.Text())}
-	}
-	return e.Look.Spread(search, place, width)
+	return e.SearchRow(&l.search, l.searching, place, width)
 }
 
 func (l *List) line(d project.Decision, current bool, width int) look.Line {

@@ -76,7 +76,6 @@ func init() {
 		"Rejected":                           "却下",
 		"Rate":                               "採用率",
 		"%d of %d, by %s":                    "%d / %d 件、%s",
-		"Find":                               "検索",
 		"%d held":                            "保留 %d",
 		"It has made no candidates.":         "この規則の候補はありません。",
 		"syntax":                             "構文規則",

@@ -51,15 +51,7 @@ func (s *Screen) View(width, height int) []look.Line {
 func (s *Screen) searchRow(width int) look.Line {
 	e := s.env
 	place := look.Line{look.Muted.Of(e.F("%d of %d, by %s", min(s.list.cursor+1, len(s.list.shown)), len(s.list.shown), s.list.order.name(e)))}
-	var search look.Line
-	switch label := e.F("Find") + " > "; {
-	case s.searching:
-		room := max(1, width-e.Look.LineWidth(place)-e.Look.Width(label)-2)
-		search = append(look.Line{look.Accent.Of(label)}, s.search.View(e.Look, room, 1)[0]...)
-	case s.search.Text() != "":
-		search = look.Line{look.Muted.Of(label), look.Strong.Of(s.search.Text())}
-	}
-	return e.Look.Spread(search, place, width)
+	return e.SearchRow(&s.search, s.searching, place, width)
 }
 
 func (s *Screen) ruleRow(r *project.RuleInfo, current bool, width int) look.Line {

@@ -4,6 +4,7 @@ import "iikae/tui/say"
 
 func init() {
 	say.Register(say.Catalog{
+		"Find":                               "検索",
 		"Could not count the candidates: %v": "候補を数えられませんでした: %v",
 		"Undoing":                            "取り消し中",
 		"There is nothing to undo.":          "取り消せる判断はありません。",
