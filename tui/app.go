@@ -9,11 +9,11 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/draft"
-	"iikae/tui/keys"
-	"iikae/tui/look"
+	"iikae/tui/pane/draft"
 	"iikae/tui/say"
 	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 var pace = screen.Pace{Patience: 100 * time.Millisecond, Settle: 400 * time.Millisecond}

@@ -8,9 +8,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/keys"
-	"iikae/tui/look"
 	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 	"iikae/tui/wording"
 )
 

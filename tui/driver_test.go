@@ -10,9 +10,9 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"iikae/core/project"
-	"iikae/tui/look"
 	"iikae/tui/say"
 	"iikae/tui/screen"
+	"iikae/tui/widget/look"
 )
 
 // Model-written. The written text vouches for かなり in six sentences; nothing vouches for 書籍.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"iikae/tui/keys"
-	"iikae/tui/look"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 const (

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"iikae/core/project"
-	"iikae/tui/keys"
-	"iikae/tui/look"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 // leastNameWidth is what the project's name keeps before the count of what is left gives way.

@@ -5,9 +5,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/tui/keys"
-	"iikae/tui/look"
 	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 const (

@@ -6,8 +6,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/tui/keys"
 	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
 )
 
 func (a *app) globalKeys() keys.Group {

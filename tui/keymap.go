@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"iikae/core/project"
-	"iikae/tui/keys"
-	"iikae/tui/look"
 	"iikae/tui/say"
 	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 // Keys lists every action once, by mode, with the keys that m gives it.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"iikae/tui/keys"
+	"iikae/tui/widget/keys"
 )
 
 // usual reports whether a binding has only the keys that the manual explains once for all screens.

@@ -13,9 +13,9 @@ import (
 
 	"iikae/core/project"
 	"iikae/tui/hush"
-	"iikae/tui/keys"
-	"iikae/tui/look"
 	"iikae/tui/say"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 func init() { hush.Restore() }

@@ -4,19 +4,19 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/corpus"
-	"iikae/tui/draft"
-	"iikae/tui/export"
-	"iikae/tui/filter"
-	"iikae/tui/grid"
-	"iikae/tui/hits"
-	"iikae/tui/progress"
+	"iikae/tui/dialog/export"
+	"iikae/tui/dialog/filter"
+	"iikae/tui/pane/draft"
+	"iikae/tui/pane/grid"
+	"iikae/tui/pane/hits"
+	"iikae/tui/pane/trace"
 	_ "iikae/tui/relay" // the Japanese for what the project says
-	"iikae/tui/review"
-	"iikae/tui/rules"
 	"iikae/tui/screen"
-	"iikae/tui/sources"
-	"iikae/tui/trace"
+	"iikae/tui/screen/corpus"
+	"iikae/tui/screen/progress"
+	"iikae/tui/screen/review"
+	"iikae/tui/screen/rules"
+	"iikae/tui/screen/sources"
 )
 
 // sourcesScreen is the place in screens where an empty project opens.

@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"iikae/core/project"
-	"iikae/tui/look"
 	"iikae/tui/say"
+	"iikae/tui/widget/look"
 )
 
 // benchProject is the built project IIKAE_BENCH_PROJECT, which benchmarks

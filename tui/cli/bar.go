@@ -11,8 +11,8 @@ import (
 
 	"iikae/core/project"
 	"iikae/tui"
-	"iikae/tui/look"
 	"iikae/tui/say"
+	"iikae/tui/widget/look"
 )
 
 const (

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"strings"
 
-	"iikae/tui/look"
 	"iikae/tui/say"
+	"iikae/tui/widget/look"
 )
 
 // usageError is a command line that makes no sense.

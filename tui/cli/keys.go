@@ -12,7 +12,7 @@ import (
 
 	"iikae/core/project"
 	"iikae/tui"
-	"iikae/tui/keys"
+	"iikae/tui/widget/keys"
 )
 
 // keysPath is where the user's own keys go, or "" for a user with no home folder.

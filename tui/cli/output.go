@@ -14,7 +14,7 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
-	"iikae/tui/look"
+	"iikae/tui/widget/look"
 )
 
 func isTerminal[Stream any](stream Stream) bool {

@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"iikae/tui/look"
 	"iikae/tui/relay"
 	"iikae/tui/say"
+	"iikae/tui/widget/look"
 )
 
 var (

@@ -6,9 +6,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/keys"
-	"iikae/tui/look"
 	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 // The least room in which all panes show at once: two grids of words side by side, and a few hits below.

@@ -8,10 +8,10 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/keys"
-	"iikae/tui/look"
 	"iikae/tui/say"
 	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 // numbered is a pane of 30 numbered lines.

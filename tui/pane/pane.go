@@ -6,8 +6,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/keys"
-	"iikae/tui/look"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 // Place is where a pane goes when all are shown.

@@ -7,9 +7,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/keys"
-	"iikae/tui/look"
 	"iikae/tui/say"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
 )
 
 // Body fills the space between the app's header and its footer. Its methods

@@ -1,8 +1,8 @@
 package screen
 
 import (
-	"iikae/tui/field"
-	"iikae/tui/look"
+	"iikae/tui/widget/field"
+	"iikae/tui/widget/look"
 )
 
 // SearchRow draws the row above a list: what is being or was searched for, and

@@ -7,8 +7,8 @@ import (
 	"iikae/core/project"
 	"iikae/core/rank"
 	"iikae/core/text"
-	"iikae/tui/look"
 	"iikae/tui/screen"
+	"iikae/tui/widget/look"
 )
 
 // Status is, in English, the name that commands use.

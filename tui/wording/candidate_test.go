@@ -5,9 +5,9 @@ import (
 	"testing"
 
 	"iikae/core/rank"
-	"iikae/tui/look"
 	"iikae/tui/say"
 	"iikae/tui/screen"
+	"iikae/tui/widget/look"
 )
 
 var env = &screen.Env{Printer: say.New(say.English), Look: look.Detect(func(string) string { return "" }, look.Auto, false)}

@@ -6,8 +6,8 @@ import (
 
 	"iikae/core/paraphrase"
 	"iikae/core/text"
-	"iikae/tui/look"
 	"iikae/tui/screen"
+	"iikae/tui/widget/look"
 )
 
 // Rule draws a rule's text. Only written rules have notation; in any other, a ? or a $ is itself.

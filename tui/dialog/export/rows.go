@@ -1,0 +1,103 @@
+package export
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"iikae/core/project"
+	"iikae/tui/widget/form"
+	"iikae/tui/wording"
+)
+
+const fileRow = 1
+
+var (
+	selections = []project.Only{"", project.OnlyAccepted, project.OnlyRejected, project.OnlyOriginal}
+	limits     = []int{0, 100, 200, 500, 1000, 5000}
+)
+
+func (d *Dialog) rows() []form.Row {
+	e := d.env
+	rows := []form.Row{
+		form.Choice(e.F("Task"), &d.task, []task{writePairs, writeQueue, bringDecisions}, d.taskName),
+		fileRow: {Label: e.F("File"), Value: e.F("type a name, or drag a file here"), Field: &d.names[d.task], Path: true},
+	}
+	switch d.task {
+	case writePairs:
+		return append(rows, d.formatRow(),
+			form.Choice(e.F("Pairs"), &d.options.Only, selections, d.selectionName),
+			form.Choice(e.F("Columns"), &d.options.Details, []bool{false, true}, func(details bool) string {
+				if details {
+					return e.F("source, target and details")
+				}
+				return e.F("source and target")
+			}))
+	case writeQueue:
+		return append(rows,
+			form.Choice(e.F("Status"), &d.queue.Status, []project.Status{project.Pending, project.Held},
+				func(s project.Status) string { return wording.Status(e, s) }),
+			form.Choice(e.F("How many"), &d.limit, limits, func(n int) string {
+				if n == 0 {
+					return e.F("all")
+				}
+				return e.F("the best %d", n)
+			}))
+	}
+	return rows
+}
+
+// formatRow is another view of the name's extension, so the two cannot disagree.
+func (d *Dialog) formatRow() form.Row {
+	e, formats := d.env, project.ExportFormats()
+	sides := []string{"." + string(e.Totals.Source), "." + string(e.Totals.Target)}
+	if sides[0] == sides[1] || slices.Contains(sides, ".und") {
+		sides = []string{".source", ".target"}
+	}
+	name := d.path()
+	stem := strings.TrimSuffix(name, ".gz")
+	packed, extension := name[len(stem):], strings.ToLower(filepath.Ext(stem))
+	at := slices.IndexFunc(formats, func(f project.ExportFormat) bool {
+		if f.Extension == "" {
+			return slices.Contains(sides, extension)
+		}
+		return f.Extension == extension
+	})
+	if at >= 0 || extension == ".txt" {
+		stem = stem[:len(stem)-len(extension)]
+	}
+	at = max(0, at)
+	row := form.Row{Label: e.F("Format"), Value: e.Relay(formats[at].Title), Step: func(by int) {
+		next := formats[(at+by+len(formats))%len(formats)].Extension
+		if next == "" {
+			next = sides[0]
+		}
+		d.setName(writePairs, stem+next+packed)
+	}}
+	if formats[at].Extension == "" {
+		row.Note = strings.Join(sides, " + ")
+	}
+	return row
+}
+
+func (d *Dialog) taskName(t task) string {
+	switch t {
+	case writeQueue:
+		return d.env.F("Send the queue to a colleague")
+	case bringDecisions:
+		return d.env.F("Bring decisions back")
+	}
+	return d.env.F("Export pairs")
+}
+
+func (d *Dialog) selectionName(only project.Only) string {
+	switch only {
+	case project.OnlyAccepted:
+		return d.env.F("accepted paraphrases only")
+	case project.OnlyRejected:
+		return d.env.F("rejected paraphrases only")
+	case project.OnlyOriginal:
+		return d.env.F("the corpus only")
+	}
+	return d.env.F("the corpus, then accepted paraphrases")
+}

@@ -1,0 +1,190 @@
+// Package syntax is the editor of the syntactic rules, which correct translation.
+package syntax
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/core/translate"
+	"iikae/tui/pane/draft"
+	"iikae/tui/screen"
+	"iikae/tui/widget/field"
+	"iikae/tui/widget/keys"
+)
+
+// Editor holds the rules of both directions while it is open, and shows one.
+type Editor struct {
+	env       *screen.Env
+	trainer   *draft.Trainer
+	files     []*file // by direction; nil while closed
+	direction project.Direction
+	asking    bool // whether to save before closing
+	counting  screen.Latest[[]project.Touch]
+	counts    *screen.Outcome[[]project.Touch] // of the saved rules in view; nil until they come
+	page      int                              // lines in view when last drawn
+}
+
+type file struct {
+	*field.Area
+	saved string
+	top   int // the first line in view
+}
+
+func (f *file) text() string  { return strings.TrimRight(strings.Join(f.Lines(), "\n"), "\n") }
+func (f *file) changed() bool { return f.text() != f.saved }
+
+// New makes a closed editor.
+func New(env *screen.Env, trainer *draft.Trainer) *Editor { return &Editor{env: env, trainer: trainer} }
+
+// IsOpen reports whether it is in view.
+func (ed *Editor) IsOpen() bool { return ed.files != nil }
+
+// Unsaved reports whether quitting would lose edits.
+func (ed *Editor) Unsaved() bool {
+	return ed.IsOpen() && (ed.files[project.Forward].changed() || ed.files[project.Backward].changed())
+}
+
+// Open reads the rules from the project.
+func (ed *Editor) Open() tea.Cmd {
+	var files []*file
+	for d := range project.Backward + 1 {
+		text, err := ed.env.Project.Syntax(d)
+		if err != nil {
+			ed.env.Fail(ed.env.F("Could not read the rules: %v", err))
+			return nil
+		}
+		f := &file{Area: field.NewArea(text)}
+		f.saved, files = f.text(), append(files, f)
+	}
+	ed.files = files
+	ed.trainer.Retry()
+	return ed.count()
+}
+
+// Close drops whatever is unsaved.
+func (ed *Editor) Close() tea.Cmd {
+	ed.files, ed.asking = nil, false
+	ed.counting.Drop()
+	return nil
+}
+
+// Update takes every message but keys.
+func (ed *Editor) Update(msg tea.Msg) tea.Cmd {
+	if _, ok := msg.(draft.Trained); ok && ed.IsOpen() && ed.counts == nil {
+		return ed.count()
+	}
+	outcome, next := ed.counting.Update(msg)
+	if outcome != nil {
+		ed.counts = outcome
+	}
+	return next
+}
+
+// count needs the model, so it leaves that alone while there is no rule.
+func (ed *Editor) count() tea.Cmd {
+	p, d := ed.env.Project, ed.direction
+	ed.counts = nil
+	ed.counting.Drop()
+	if rules, _ := translate.ParseSyntax(ed.files[d].saved); len(rules) == 0 {
+		ed.counts = &screen.Outcome[[]project.Touch]{}
+		return nil
+	}
+	if !ed.trainer.Ready(d) {
+		return ed.trainer.Start(d)
+	}
+	return ed.counting.Start(func(ctx context.Context) ([]project.Touch, error) {
+		return p.Touched(ctx, project.TranslateOptions{Direction: d}, nil)
+	})
+}
+
+// Keys gives the bindings in force.
+func (ed *Editor) Keys() keys.Group {
+	if ed.asking {
+		return ed.askingKeys()
+	}
+	return ed.editingKeys()
+}
+
+// Modes gives all that there are.
+func (ed *Editor) Modes() []keys.Group { return []keys.Group{ed.editingKeys(), ed.askingKeys()} }
+
+func (ed *Editor) editingKeys() keys.Group {
+	return keys.Group{Title: "Syntactic rules", Type: ed.typeKey, Bindings: []keys.Binding{
+		{Action: "syntax.save", Keys: []string{"ctrl+s"}, Hint: "save", Help: "Save, and count what each line touches", Do: func() tea.Cmd { return ed.save(ed.count) }},
+		{Action: "syntax.direction", Keys: []string{"tab", "shift+tab"}, Hint: "other direction", Help: "Switch to the other direction", Do: func() tea.Cmd {
+			ed.direction = project.Backward - ed.direction
+			return ed.count()
+		}},
+		{Action: "syntax.close", Keys: []string{"esc"}, Hint: "close", Help: "Close, asking about unsaved edits", Do: func() tea.Cmd {
+			if ed.asking = ed.Unsaved(); ed.asking {
+				return nil
+			}
+			return ed.Close()
+		}},
+	}}
+}
+
+func (ed *Editor) askingKeys() keys.Group {
+	return keys.Group{Title: "With unsaved edits", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
+		{Action: "unsaved.save", Keys: []string{"y", "ctrl+s"}, Hint: "save", Help: "Save and close", Do: func() tea.Cmd { return ed.save(ed.Close) }, Alone: true},
+		{Action: "unsaved.drop", Keys: []string{"D"}, Hint: "discard", Help: "Discard the edits", Do: ed.Close, Alone: true},
+		{Action: "unsaved.stay", Keys: []string{"esc"}, Hint: "go on editing", Help: "Go on editing", Do: func() tea.Cmd {
+			ed.asking = false
+			return nil
+		}},
+	}}
+}
+
+func (ed *Editor) typeKey(key tea.KeyMsg) tea.Cmd {
+	switch f := ed.files[ed.direction]; key.Type {
+	case tea.KeyPgDown:
+		f.GoTo(f.Row() + ed.page)
+	case tea.KeyPgUp:
+		f.GoTo(f.Row() - ed.page)
+	default:
+		f.Type(key)
+	}
+	return nil
+}
+
+// save writes both directions, or goes to the first mistake and writes neither.
+func (ed *Editor) save(then screen.Then) tea.Cmd {
+	e, texts := ed.env, map[project.Direction]string{}
+	ed.asking = false
+	for _, d := range []project.Direction{ed.direction, project.Backward - ed.direction} {
+		f := ed.files[d]
+		if !f.changed() {
+			continue
+		}
+		texts[d] = f.text()
+		if m := mistakeIn(texts[d]); m != nil {
+			ed.direction = d
+			f.GoTo(m.Line - 1)
+			e.Fail(e.F("Not saved: line %d has a mistake. Correct it, or put # before it.", m.Line))
+			return ed.count()
+		}
+	}
+	return e.Save(func() (err error) {
+		for d, text := range texts {
+			err = errors.Join(err, e.Project.SetSyntax(d, text))
+		}
+		return err
+	}, func() tea.Cmd {
+		for d, text := range texts {
+			ed.files[d].saved = text
+		}
+		e.Tell(e.F("Saved the syntactic rules."))
+		return then()
+	})
+}
+
+func mistakeIn(text string) (mistake *translate.SyntaxError) {
+	if _, err := translate.ParseSyntax(text); errors.As(err, &mistake) {
+		return mistake
+	}
+	return nil
+}

@@ -1,0 +1,134 @@
+package draft
+
+import (
+	"context"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/core/text"
+	"iikae/tui/screen"
+	"iikae/tui/widget/look"
+)
+
+// Comparison shows the decoder's drafts of a candidate's two sentences side by side.
+type Comparison struct {
+	env       *screen.Env
+	trainer   *Trainer
+	on        bool
+	sentences [2]string
+	loading   screen.Latest[compared]
+	found     *screen.Outcome[compared] // nil while it loads
+}
+
+type compared struct {
+	drafts [2]look.Line
+	same   bool
+}
+
+// NewComparison makes one that is switched off.
+func NewComparison(env *screen.Env, trainer *Trainer) *Comparison {
+	return &Comparison{env: env, trainer: trainer}
+}
+
+// Toggle switches it on or off.
+func (c *Comparison) Toggle() tea.Cmd {
+	c.on = !c.on
+	c.trainer.Retry()
+	return c.load()
+}
+
+// Show turns to a candidate.
+func (c *Comparison) Show(candidate project.Candidate) tea.Cmd {
+	c.sentences = [2]string{candidate.Original, candidate.Paraphrase}
+	return c.load()
+}
+
+// Update takes every message but keys.
+func (c *Comparison) Update(msg tea.Msg) tea.Cmd {
+	if _, ok := msg.(Trained); ok && c.found == nil {
+		return c.load()
+	}
+	outcome, next := c.loading.Update(msg)
+	if outcome != nil {
+		c.found = outcome
+	}
+	return next
+}
+
+func (c *Comparison) load() tea.Cmd {
+	c.found = nil
+	c.loading.Drop()
+	if !c.on {
+		return nil
+	}
+	if !c.trainer.Ready(project.Forward) {
+		return c.trainer.Start(project.Forward)
+	}
+	p, sentences, analyser := c.env.Project, c.sentences, text.Analyser{Language: c.env.Totals.Target}
+	return c.loading.Start(func(ctx context.Context) (compared, error) {
+		var drafts [2]string
+		for i, sentence := range sentences {
+			found, err := Of(ctx, p, project.Forward, sentence)
+			if err != nil {
+				return compared{}, err
+			}
+			drafts[i] = found.Own.Text
+		}
+		return compare(analyser.Analyse(drafts[0]), analyser.Analyse(drafts[1])), nil
+	})
+}
+
+func compare(a, b text.Sentence) compared {
+	changes, _ := text.Diff(a.Words, b.Words)
+	var before, after []text.Span
+	for _, edit := range text.Edits(a, b, changes) {
+		before, after = append(before, edit.Old), append(after, edit.New)
+	}
+	return compared{
+		[2]look.Line{look.Marked(a.Text, before, look.Plain, look.Removed), look.Marked(b.Text, after, look.Plain, look.Added)},
+		a.Text == b.Text,
+	}
+}
+
+// View draws at most height lines, and none while it is off.
+func (c *Comparison) View(width, height int) []look.Line {
+	// Most drafts fit in this, so what is under them seldom moves.
+	const leastRows = 3
+	if !c.on || height < 2 {
+		return nil
+	}
+	e, l := c.env, c.env.Look
+	divider := look.Muted.Of(" " + l.Glyphs.Divider + " ")
+	each := (width - l.Width(divider.Text)) / 2
+	beside := func(left, right look.Line) look.Line { return append(append(l.Fit(left, each), divider), right...) }
+	title := look.Line{look.Muted.Of(e.F("Draft of the paraphrase"))}
+	var body []look.Line
+	switch {
+	case c.found == nil:
+		body = l.Wrap(c.trainer.Status(project.Forward), width)
+	case c.found.Err != nil:
+		body = l.Wrap(Failure(e, c.found.Err), width)
+	default:
+		if c.found.Value.same {
+			title = append(title, look.Good.Of(" "+e.F("(the same)")))
+		}
+		left, right := Clip(l, c.found.Value.drafts[0], each, height-1), Clip(l, c.found.Value.drafts[1], each, height-1)
+		rows := max(len(left), len(right), leastRows-1)
+		right = look.Rows(right, rows)
+		for i, row := range look.Rows(left, rows) {
+			body = append(body, beside(row, right[i]))
+		}
+	}
+	heading := beside(l.Heading(look.Line{look.Muted.Of(e.F("Draft of the original"))}, each), l.Heading(title, each))
+	return look.Rows(append([]look.Line{heading}, body...), min(height, max(leastRows, len(body)+1)))
+}
+
+// Clip wraps a line in at most height rows, and ends it with an ellipsis if it needs more.
+func Clip(l *look.Look, line look.Line, width, height int) []look.Line {
+	rows := l.Wrap(line, width)
+	if height = max(1, height); len(rows) > height {
+		rows[height-1] = l.Cut(append(rows[height-1], look.Muted.Of(l.Glyphs.Ellipsis)), width)
+	}
+	return rows[:min(len(rows), height)]
+}

@@ -1,0 +1,153 @@
+// Package grid is the pane that shows which words of the translation answer to
+// which words of the paraphrase, and lets the translator correct that.
+package grid
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/core/text"
+	"iikae/tui/pane"
+	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
+)
+
+// Pane has a row for each word of the paraphrase and a column for each of the translation.
+type Pane struct {
+	env       *screen.Env
+	candidate project.Candidate
+	loading   screen.Latest[project.Grid]
+	grid      project.Grid
+	loaded    bool
+	err       error
+
+	row, column int  // of the cursor
+	top, left   int  // the first row and column in view
+	moved       bool // until then, the view centres on the change
+
+	saving int           // corrections not yet on disk
+	saved  chan struct{} // closed when the last of them is
+}
+
+// New makes the pane.
+func New(env *screen.Env) *Pane { return &Pane{env: env} }
+
+// Title implements pane.Pane.
+func (p *Pane) Title() string { return p.env.F("Alignment") }
+
+// Place implements pane.Pane.
+func (p *Pane) Place() pane.Place { return pane.Beside }
+
+// Show implements pane.Pane.
+func (p *Pane) Show(c project.Candidate) tea.Cmd {
+	if c.Paraphrase != p.candidate.Paraphrase || c.Translation != p.candidate.Translation || p.err != nil {
+		p.grid, p.loaded, p.err = project.Grid{}, false, nil
+	}
+	p.candidate = c
+	return p.load()
+}
+
+// load waits for corrections to be saved, or the grid would come back without them.
+func (p *Pane) load() tea.Cmd {
+	if p.saving > 0 {
+		return nil
+	}
+	source, c := p.env.Project, p.candidate
+	return p.loading.Start(func(context.Context) (project.Grid, error) { return source.Grid(c) })
+}
+
+// Update implements pane.Pane.
+func (p *Pane) Update(msg tea.Msg) tea.Cmd {
+	if c, ok := msg.(corrected); ok {
+		return p.takeCorrection(c)
+	}
+	outcome, next := p.loading.Update(msg)
+	if outcome != nil {
+		reshaped := len(outcome.Value.Source) != len(p.grid.Source) || len(outcome.Value.Target) != len(p.grid.Target)
+		p.grid, p.err, p.loaded = outcome.Value, outcome.Err, true
+		if reshaped && p.drawable() {
+			p.goToChange()
+		}
+	}
+	return next
+}
+
+// Warning implements pane.Warner.
+func (p *Pane) Warning() look.Line {
+	if len(p.grid.Lost) == 0 {
+		return nil
+	}
+	return look.Line{look.Warn.Of("? "), look.Plain.Of(p.env.F("Check that it still says: %s", strings.Join(p.grid.Lost, ", ")))}
+}
+
+// Keys implements pane.Pane.
+func (p *Pane) Keys() []keys.Binding {
+	return []keys.Binding{
+		{Action: "grid.left", Keys: []string{"left"}, Help: "Go to the cell on the left", Do: p.move(0, -1)},
+		{Action: "grid.right", Keys: []string{"right"}, Help: "Go to the cell on the right", Do: p.move(0, 1)},
+		{Action: "grid.down", Keys: []string{"down", "j"}, Help: "Go to the cell below", Do: p.move(1, 0)},
+		{Action: "grid.up", Keys: []string{"up", "k"}, Help: "Go to the cell above", Do: p.move(-1, 0)},
+		{Action: "grid.correct", Keys: []string{"space", "ctrl+l"}, Hint: "link", Help: "Link or unlink the two words", Do: p.correct, Off: p.noCell},
+	}
+}
+
+func (p *Pane) drawable() bool {
+	return p.err == nil && !p.grid.TooLong && len(p.grid.Source) > 0 && len(p.grid.Target) > 0
+}
+
+func (p *Pane) noCell() string {
+	if !p.drawable() {
+		return p.env.F("There is no cell to correct.")
+	}
+	return ""
+}
+
+func (p *Pane) move(rows, columns int) func() tea.Cmd {
+	return func() tea.Cmd {
+		p.row = max(0, min(p.row+rows, len(p.grid.Source)-1))
+		p.column = max(0, min(p.column+columns, len(p.grid.Target)-1))
+		p.moved = true
+		return nil
+	}
+}
+
+// goToChange puts the cursor on the best link of the changed words or, where they have none, on their best cell.
+func (p *Pane) goToChange() {
+	first := slices.Index(p.grid.Changed, true)
+	if first < 0 {
+		first, _ = p.besideDeletion()
+		first = max(0, first)
+	}
+	p.row, p.column, p.moved = first, 0, false
+	for row := first; row == first || row < len(p.grid.Source) && p.grid.Changed[row]; row++ {
+		for column, cell := range p.grid.Cells[row] {
+			if best := p.cell(); cell.Linked && !best.Linked || cell.Linked == best.Linked && cell.Weight > best.Weight {
+				p.row, p.column = row, column
+			}
+		}
+	}
+}
+
+// besideDeletion gives the word that the first dropped words followed, or the
+// first word if they opened the sentence. It is -1 if none were dropped.
+func (p *Pane) besideDeletion() (row int, opening bool) {
+	i := slices.IndexFunc(p.candidate.Edits, func(e text.Edit) bool { return e.New.Start == e.New.End })
+	if i < 0 {
+		return -1, false
+	}
+	before := p.candidate.Paraphrase[:p.candidate.Edits[i].New.Start]
+	for row, word := range p.grid.Source {
+		var found bool
+		if _, before, found = strings.Cut(before, word); !found {
+			return max(0, row-1), row == 0
+		}
+	}
+	return len(p.grid.Source) - 1, false
+}
+
+func (p *Pane) cell() *project.Cell { return &p.grid.Cells[p.row][p.column] }

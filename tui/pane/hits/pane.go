@@ -1,0 +1,66 @@
+// Package hits lists sentences found in the corpus: as a table, and as the
+// pane of those that resemble a candidate.
+package hits
+
+import (
+	"context"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/pane"
+	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
+)
+
+// paneHits fill the pane on a large screen.
+const paneHits = 7
+
+// Pane shows how the corpus already says things like the paraphrase.
+type Pane struct {
+	env     *screen.Env
+	loading screen.Latest[[]project.Hit]
+	table   Table
+	excuse  look.Span // stands in for an empty table
+}
+
+// NewPane makes the pane.
+func NewPane(env *screen.Env) *Pane { return &Pane{env: env} }
+
+// Title implements pane.Pane.
+func (p *Pane) Title() string { return p.env.F("Similar sentences") }
+
+// Place implements pane.Pane.
+func (p *Pane) Place() pane.Place { return pane.Below }
+
+// Keys implements pane.Pane.
+func (p *Pane) Keys() []keys.Binding { return nil }
+
+// Show implements pane.Pane.
+func (p *Pane) Show(c project.Candidate) tea.Cmd {
+	p.table, p.excuse = Table{}, look.Muted.Of(p.env.Look.Glyphs.Ellipsis)
+	source := p.env.Project
+	return p.loading.Start(func(ctx context.Context) ([]project.Hit, error) { return source.SimilarTo(ctx, c, paneHits) })
+}
+
+// Update implements pane.Pane.
+func (p *Pane) Update(msg tea.Msg) tea.Cmd {
+	outcome, next := p.loading.Update(msg)
+	switch {
+	case outcome == nil:
+	case outcome.Err != nil:
+		p.excuse = look.Bad.Of(p.env.F("Could not search the corpus: %v", outcome.Err))
+	default:
+		p.table, p.excuse = Similar(p.env, outcome.Value), look.Muted.Of(p.env.F("No other sentence is like this one."))
+	}
+	return next
+}
+
+// View implements pane.Pane.
+func (p *Pane) View(width, _ int) []look.Line {
+	if p.table.Len() == 0 {
+		return p.env.Look.Wrap(look.Line{p.excuse}, width)
+	}
+	return p.table.Lines(p.env.Look, width)
+}

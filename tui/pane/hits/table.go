@@ -1,0 +1,121 @@
+package hits
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"iikae/core/project"
+	"iikae/tui/screen"
+	"iikae/tui/widget/look"
+)
+
+const (
+	columnGap = 3
+	// From this width on, sentences wrap beside their translations. Below it they do so only if that saves a third of the lines.
+	besideWidth = 100
+)
+
+// Table is a list of sentence pairs. The zero value is empty.
+type Table struct {
+	rows  []row
+	width int
+	lines []look.Line // as drawn at width
+}
+
+type row struct {
+	lead           look.Line
+	source, target look.Line
+}
+
+// Similar lists hits by their percentage, and brackets what differs from the
+// query. Several translations of one sentence are listed under it once.
+func Similar(e *screen.Env, hits []project.Hit) Table {
+	hits = slices.Clone(hits)
+	slices.SortStableFunc(hits, func(a, b project.Hit) int {
+		return cmp.Or(cmp.Compare(b.Similarity, a.Similarity), cmp.Compare(a.Source, b.Source))
+	})
+	rows := make([]row, len(hits))
+	for i, hit := range hits {
+		// Rounded down, so that only a full match reads 100%.
+		percent := math.Floor(100*hit.Similarity + 1e-9)
+		rows[i] = row{
+			lead:   look.Line{look.Strong.Of(e.F("%3.0f%%", percent)), look.Gap(2)},
+			source: look.Marked(hit.Source, hit.Differs, look.Plain, look.Accent),
+			target: append(badge(e, hit.Status), look.Plain.Of(hit.Target)),
+		}
+		if i > 0 && hit.Source == hits[i-1].Source {
+			rows[i].lead, rows[i].source = nil, nil
+		}
+	}
+	return Table{rows: rows}
+}
+
+// Concordance numbers the pairs that hold a term, and brackets it.
+func Concordance(e *screen.Env, found []project.Occurrence) Table {
+	rows := make([]row, len(found))
+	for i, o := range found {
+		rows[i] = row{
+			lead:   look.Line{look.Muted.Of(e.F("%4d", i+1)), look.Gap(2)},
+			source: look.Marked(o.Source, o.InSource, look.Plain, look.Accent),
+			target: append(badge(e, o.Status), look.Marked(o.Target, o.InTarget, look.Plain, look.Accent)...),
+		}
+	}
+	return Table{rows: rows}
+}
+
+func badge(e *screen.Env, status project.Status) look.Line {
+	switch status {
+	case project.Accepted:
+		return look.Line{look.Good.Of(e.Look.Glyphs.Yes + " " + e.F("accepted")), look.Gap(2)}
+	case project.Rejected:
+		return look.Line{look.Bad.Of(e.Look.Glyphs.No + " " + e.F("rejected")), look.Gap(2)}
+	}
+	return nil
+}
+
+// Len is the number of pairs.
+func (t *Table) Len() int { return len(t.rows) }
+
+// Lines draws every pair whole. The caller must not change the result.
+func (t *Table) Lines(l *look.Look, width int) []look.Line {
+	if width != t.width && len(t.rows) > 0 {
+		t.width, t.lines = width, t.draw(l, width)
+	}
+	return t.lines
+}
+
+func (t *Table) draw(l *look.Look, width int) []look.Line {
+	indent := l.LineWidth(t.rows[0].lead)
+	var sources, targets int
+	for _, r := range t.rows {
+		sources, targets = max(sources, l.LineWidth(r.source)), max(targets, l.LineWidth(r.target))
+	}
+	room := width - indent - columnGap
+	left := min(sources, max(room/2, room-targets))
+	var beside, stacked []look.Line
+	add := func(lines []look.Line, lead look.Line, pair []look.Line) []look.Line {
+		return append(append(lines, append(l.Fit(lead, indent), pair[0]...)), look.Indent(pair[1:], indent)...)
+	}
+	for _, r := range t.rows {
+		beside = add(beside, r.lead, sideBySide(l, l.Wrap(r.source, left), l.Wrap(r.target, room-left), left))
+		pair := l.Wrap(r.target, width-indent)
+		if r.source != nil {
+			pair = append(l.Wrap(r.source, width-indent), pair...)
+		}
+		stacked = add(stacked, r.lead, pair)
+	}
+	if width >= besideWidth || 3*len(beside) <= 2*len(stacked) {
+		return beside
+	}
+	return stacked
+}
+
+func sideBySide(l *look.Look, left, right []look.Line, leftWidth int) []look.Line {
+	height := max(len(left), len(right))
+	lines := look.Rows(left, height)
+	for i, line := range right {
+		lines[i] = append(l.Fit(lines[i], leftWidth+columnGap), line...)
+	}
+	return lines
+}

@@ -1,0 +1,84 @@
+package corpus
+
+import (
+	"slices"
+
+	"iikae/core/project"
+	"iikae/tui/widget/look"
+)
+
+const (
+	labelWidth = 10
+	// A long query takes at most this share of the height.
+	fieldShare = 4
+	// The draft takes this share, unless its rules are being picked from.
+	draftShare = 3
+)
+
+// View implements screen.Screen: what is about the query comes first, and the list gets what is left.
+func (s *Screen) View(width, height int) []look.Line {
+	l := s.env.Look
+	top := labelled(l, look.Accent.Of(s.env.F("Find")+" >"), s.field.View(l, width-labelWidth, height/fieldShare))
+	room := height / draftShare
+	if s.translation.picking {
+		room = height - len(top)
+	}
+	top = append(append(top, s.translation.view(width, room)...), nil)
+	return append(top, s.results(width, height-len(top))...)
+}
+
+func (s *Screen) results(width, height int) []look.Line {
+	e, l := s.env, s.env.Look
+	note := func(text look.Span) []look.Line {
+		return look.Indent(l.Wrap(look.Line{text}, width-labelWidth), labelWidth)
+	}
+	s.hidden = 0
+	switch {
+	case s.query() == "":
+		return slices.Concat(
+			note(look.Muted.Of(e.F("Type a word in either language to see every pair that has it."))),
+			note(look.Muted.Of(e.F("Type a sentence to see a draft translation and the closest sentences."))))
+	case s.found == nil:
+		return note(look.Muted.Of(e.F("searching") + l.Glyphs.Ellipsis))
+	case s.found.Err != nil:
+		return note(look.Bad.Of(e.F("Could not search the corpus: %v", s.found.Err)))
+	}
+	heading := []look.Line{l.Heading(s.tabs(), width)}
+	lines := s.found.Value.tables[s.list].Lines(l, width)
+	if s.list == similar && s.found.Value.direction == project.Backward {
+		return append(heading, note(look.Muted.Of(e.F("Similar sentences are found for the source language only.")))...)
+	}
+	if len(lines) == 0 {
+		return append(heading, note(look.Muted.Of(e.F("Nothing was found.")))...)
+	}
+	s.page = max(1, height-2)
+	s.hidden = max(0, len(lines)-s.page)
+	s.scroll = min(s.scroll, s.hidden)
+	return slices.Concat(heading, lines[s.scroll:min(len(lines), s.scroll+s.page)], []look.Line{s.rest()})
+}
+
+func (s *Screen) tabs() look.Line {
+	e, a := s.env, &s.found.Value
+	tab := func(l list, title string) look.Span {
+		if l == s.list {
+			return look.Accent.Of("[" + title + "]")
+		}
+		return look.Muted.Of(title)
+	}
+	return look.Line{
+		tab(concordance, e.F("Concordance %d", a.occurrences)), look.Gap(2),
+		tab(similar, e.F("Similar sentences %d", a.tables[similar].Len())),
+	}
+}
+
+// rest says what follows the lines in view.
+func (s *Screen) rest() look.Line {
+	e, a := s.env, &s.found.Value
+	switch listed := a.tables[concordance].Len(); {
+	case s.scroll < s.hidden:
+		return look.Line{look.Muted.Of(e.Look.Glyphs.Ellipsis + " " + e.N("%d more lines", "%d more line", s.hidden-s.scroll))}
+	case s.list == concordance && listed < a.occurrences:
+		return look.Line{look.Muted.Of(e.F("These are the first %d of %d. Type more to narrow them.", listed, a.occurrences))}
+	}
+	return nil
+}

@@ -1,0 +1,123 @@
+package progress
+
+import (
+	"slices"
+	"strings"
+
+	"iikae/core/cascade"
+	"iikae/core/paraphrase"
+	"iikae/core/project"
+	"iikae/tui/pane/trace"
+	"iikae/tui/widget/look"
+	"iikae/tui/wording"
+)
+
+const nameWidth, bandWidth = 11, 8
+
+type named struct {
+	name string
+	project.Outcome
+}
+
+func (s *Screen) acceptance(sum *project.Summary, width int) []look.Line {
+	e := s.env
+	var tiers, origins []named
+	for _, tier := range cascade.Verdicts() {
+		if o, ok := sum.ByTier[project.TierName(tier.String())]; ok {
+			tiers = append(tiers, named{trace.TierName(e.Printer, tier), o})
+		}
+	}
+	for _, origin := range paraphrase.Origins() {
+		if o, ok := sum.ByOrigin[origin]; ok {
+			origins = append(origins, named{wording.Origin(e, origin), o})
+		}
+	}
+	if len(origins) == 0 {
+		return nil
+	}
+	return s.beside(width,
+		func(width int) []look.Line { return s.rates(e.F("Accepted, by tier"), tiers, width) },
+		func(width int) []look.Line { return s.rates(e.F("Accepted, by origin"), origins, width) })
+}
+
+// rates draws a row for each name: the share accepted, and of how many.
+func (s *Screen) rates(title string, rows []named, width int) []look.Line {
+	e, l := s.env, s.env.Look
+	lines := []look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}
+	names, counts := nameWidth, 0
+	count := func(r named) string { return e.F("%d/%d", r.Accepted, r.Accepted+r.Rejected) }
+	for _, r := range rows {
+		names, counts = max(names, l.Width(r.name)+1), max(counts, l.Width(count(r)))
+	}
+	for _, r := range rows {
+		share := float64(r.Accepted) / float64(r.Accepted+r.Rejected)
+		figures := look.Line{look.Plain.Of(e.F(" %3.0f%% ", 100*share)), look.Gap(counts - l.Width(count(r))), look.Muted.Of(count(r))}
+		lines = append(lines, slices.Concat(l.Fit(look.Line{look.Plain.Of(r.name)}, names), l.Bar(share, width-names-l.LineWidth(figures), look.Good), figures))
+	}
+	return lines
+}
+
+// histogram draws the bands of confidence from the highest down to the last that has anything.
+func (s *Screen) histogram(sum *project.Summary, width int) []look.Line {
+	var bands []int
+	for band := range project.Bands {
+		if len(bands) > 0 || sum.Waiting[band] > 0 || sum.ByBand[band] != (project.Outcome{}) {
+			bands = slices.Insert(bands, 0, band)
+		}
+	}
+	if len(bands) == 0 {
+		return nil
+	}
+	return s.beside(width,
+		func(width int) []look.Line { return s.waiting(sum, bands, width) },
+		func(width int) []look.Line { return s.decided(sum, bands, width) })
+}
+
+func (s *Screen) waiting(sum *project.Summary, bands []int, width int) []look.Line {
+	e, l := s.env, s.env.Look
+	title, most := e.F("Waiting, by confidence"), slices.Max(sum.Waiting[:])
+	if sum.Estimated {
+		title = e.F("Waiting, estimated")
+	}
+	lines := []look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}
+	room := width - bandWidth - l.Width(e.F(" %d", most))
+	for _, band := range bands {
+		n := sum.Waiting[band]
+		lines = append(lines, append(s.band(band), look.Accent.Of(run(l.Glyphs.Full, n, most, room)), look.Muted.Of(e.F(" %d", n))))
+	}
+	return lines
+}
+
+// decided draws the accepted and the rejected in different marks, so that they differ without colour.
+func (s *Screen) decided(sum *project.Summary, bands []int, width int) []look.Line {
+	e, l, g := s.env, s.env.Look, s.env.Look.Glyphs
+	if len(sum.ByOrigin) == 0 {
+		return nil
+	}
+	lines := []look.Line{l.Heading(look.Line{look.Good.Of(g.Full + " "), look.Strong.Of(e.F("Accepted")), look.Gap(2),
+		look.Bad.Of(g.Times + " "), look.Strong.Of(e.F("Rejected"))}, width)}
+	figures := func(o project.Outcome) string { return e.F(" %s%d %s%d", g.Yes, o.Accepted, g.No, o.Rejected) }
+	most, widest := 0, 0
+	for _, o := range sum.ByBand {
+		most, widest = max(most, o.Accepted+o.Rejected), max(widest, l.Width(figures(o)))
+	}
+	room := width - bandWidth - widest - 1 // each of the two runs is rounded up
+	for _, band := range bands {
+		line := s.band(band)
+		if o := sum.ByBand[band]; o != (project.Outcome{}) {
+			line = append(line, look.Good.Of(run(g.Full, o.Accepted, most, room)), look.Bad.Of(run(g.Times, o.Rejected, most, room)), look.Muted.Of(figures(o)))
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (s *Screen) band(band int) look.Line {
+	const points = 100 / project.Bands
+	return s.env.Look.Fit(look.Line{look.Plain.Of(s.env.F("%2d-%2d%%", band*points, (band+1)*points-1))}, bandWidth)
+}
+
+// run draws n on a scale that gives most the whole room. Anything above zero shows.
+func run(glyph string, n, most, room int) string {
+	return strings.Repeat(glyph, max(0, (n*room+most-1)/max(1, most)))
+}

@@ -1,0 +1,125 @@
+// Package history lists the decisions that stand, so that any one can be changed.
+package history
+
+import (
+	"context"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/screen"
+	"iikae/tui/widget/field"
+)
+
+// reach is how many rows are read on each side of the cursor, and so the most that are drawn.
+const reach = 60
+
+// List is a screen.Body. It holds the place of every decision, and reads only those near the cursor.
+type List struct {
+	env    *screen.Env
+	review func(project.Candidate) tea.Cmd
+
+	search    field.Field
+	searching bool
+	status    project.Status // empty for all
+
+	loading screen.Latest[[]project.Entry]
+	loaded  bool
+	broken  error
+	entries []project.Entry
+	// rows are the decisions of entries[first:], as far as they have been read.
+	rows  []project.Decision
+	first int
+
+	cursor, top, page int
+}
+
+// New makes the list. review shows a candidate on the review screen.
+func New(env *screen.Env, review func(project.Candidate) tea.Cmd) *List {
+	return &List{env: env, review: review}
+}
+
+// Load lists the decisions again, from the newest. Until they come there is no row to change.
+func (l *List) Load() tea.Cmd {
+	l.loaded, l.broken, l.entries, l.rows = false, nil, nil, nil
+	p, status, text := l.env.Project, l.status, l.search.Text()
+	return l.loading.Start(func(ctx context.Context) ([]project.Entry, error) { return p.History(ctx, status, text) })
+}
+
+// Update implements screen.Body.
+func (l *List) Update(msg tea.Msg) tea.Cmd {
+	found, next := l.loading.Update(msg)
+	if found != nil {
+		l.loaded, l.entries, l.cursor, l.top = true, found.Value, 0, 0
+		if l.broken = found.Err; found.Err == nil {
+			l.read()
+		}
+	}
+	return next
+}
+
+// Close stops a search.
+func (l *List) Close() { l.loading.Drop() }
+
+func (l *List) read() {
+	l.first, l.rows = max(0, l.cursor-2*reach), nil
+	if len(l.entries) > 0 {
+		l.rows, l.broken = l.env.Project.Decisions(l.entries[l.first:min(len(l.entries), l.cursor+2*reach)])
+	}
+}
+
+func (l *List) row(i int) (d project.Decision, ok bool) {
+	if i < l.first || i >= l.first+len(l.rows) {
+		return d, false
+	}
+	return l.rows[i-l.first], true
+}
+
+func (l *List) move(by int) tea.Cmd {
+	last := len(l.entries) - 1
+	l.cursor = max(0, min(last, l.cursor+by))
+	_, above := l.row(max(0, l.cursor-reach))
+	if _, below := l.row(min(last, l.cursor+reach)); !above || !below {
+		l.read()
+	}
+	return nil
+}
+
+// decide changes the row at the cursor, which stays where it is.
+func (l *List) decide(status project.Status) tea.Cmd {
+	e := l.env
+	d, _ := l.row(l.cursor)
+	if d.Status == status {
+		e.Tell(e.F("It stands that way already."))
+		return nil
+	}
+	return e.Save(func() error { return e.Project.Decide(d.Candidate, status) }, func() tea.Cmd {
+		switch l.read(); status {
+		case project.Accepted:
+			e.Tell(e.F("Accepted: %s", d.Paraphrase))
+		case project.Rejected:
+			e.Tell(e.F("Rejected: %s", d.Paraphrase))
+		default:
+			e.Tell(e.F("Taken back: %s", d.Paraphrase))
+		}
+		return nil
+	})
+}
+
+// reversed shows an undo or a redo: in place if its one candidate is near the cursor, else from the top.
+func (l *List) reversed(step project.Step) tea.Cmd {
+	i := slices.IndexFunc(l.rows, func(d project.Decision) bool { return d.ID == step.First.ID })
+	if step.Count != 1 || i < 0 {
+		return l.Load()
+	}
+	l.cursor = l.first + i
+	l.read()
+	return nil
+}
+
+func (l *List) nextStatus() tea.Cmd {
+	cycle := []project.Status{"", project.Accepted, project.Rejected, project.Edited}
+	l.status = cycle[(slices.Index(cycle, l.status)+1)%len(cycle)]
+	return l.Load()
+}

@@ -1,0 +1,122 @@
+// Package progress is the screen that shows how the review is going, and the history of its decisions.
+package progress
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/screen"
+	"iikae/tui/screen/progress/history"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
+)
+
+// Screen has two pages: the overview and the history.
+type Screen struct {
+	env       *screen.Env
+	history   *history.List
+	inHistory bool
+
+	loading screen.Latest[project.Summary]
+	summary *screen.Outcome[project.Summary] // nil while it loads
+	// top is the overview's first row in view, and hidden how many do not fit.
+	top, hidden int
+}
+
+// New makes the screen. review shows a candidate on the review screen.
+func New(env *screen.Env, review func(project.Candidate) tea.Cmd) *Screen {
+	return &Screen{env: env, history: history.New(env, review)}
+}
+
+// Title implements screen.Screen.
+func (s *Screen) Title() string { return s.env.F("Progress") }
+
+// Enter implements screen.Screen.
+func (s *Screen) Enter() tea.Cmd {
+	if s.env.Recount(); s.inHistory {
+		s.loading.Drop()
+		return s.history.Load()
+	}
+	p := s.env.Project
+	s.summary = nil
+	return s.loading.Start(func(ctx context.Context) (project.Summary, error) { return p.Summarise(ctx, time.Now()) })
+}
+
+// Update implements screen.Screen.
+func (s *Screen) Update(msg tea.Msg) tea.Cmd {
+	summary, next := s.loading.Update(msg)
+	if summary != nil {
+		s.summary = summary
+	}
+	return tea.Batch(next, s.history.Update(msg))
+}
+
+// Close implements screen.Screen.
+func (s *Screen) Close() error {
+	s.loading.Drop()
+	s.history.Close()
+	return nil
+}
+
+// Keys implements screen.Screen.
+func (s *Screen) Keys() keys.Group {
+	own := s.overviewKeys()
+	if !s.inHistory {
+		return own
+	}
+	group := s.history.Keys()
+	if group.Type == nil {
+		group.Bindings = slices.Concat(own.Bindings[:1], group.Bindings)
+	}
+	return group
+}
+
+// Modes implements screen.Screen.
+func (s *Screen) Modes() []keys.Group {
+	return append([]keys.Group{s.overviewKeys()}, s.history.Modes()...)
+}
+
+func (s *Screen) overviewKeys() keys.Group {
+	turn := func() tea.Cmd {
+		s.inHistory = !s.inHistory
+		return s.Enter()
+	}
+	scroll := func(by int) func() tea.Cmd {
+		return func() tea.Cmd {
+			s.top = max(0, min(s.hidden, s.top+by))
+			return nil
+		}
+	}
+	return keys.Group{Title: "Progress", Bindings: []keys.Binding{
+		{Action: "progress.page", Keys: []string{"tab", "shift+tab"}, Hint: "other page", Help: "Switch between overview and history", Do: turn},
+		{Action: "progress.down", Keys: []string{"down", "j"}, Help: "Scroll down", Do: scroll(1)},
+		{Action: "progress.up", Keys: []string{"up", "k"}, Help: "Scroll up", Do: scroll(-1)},
+	}}
+}
+
+// View implements screen.Screen.
+func (s *Screen) View(width, height int) []look.Line {
+	e := s.env
+	page := func(name string, current bool) look.Span {
+		if current {
+			return look.Accent.Of("[" + name + "]")
+		}
+		return look.Muted.Of(name)
+	}
+	pages := look.Line{page(e.F("Overview"), !s.inHistory), look.Gap(2), page(e.F("History"), s.inHistory)}
+	if s.inHistory {
+		return append([]look.Line{pages}, s.history.View(width, height-1)...)
+	}
+	lines := s.overview(width, height-1)
+	s.hidden = max(0, len(lines)-height+1)
+	s.top = min(s.top, s.hidden)
+	var more look.Line
+	if s.top < s.hidden {
+		more = look.Line{look.Accent.Of(e.KeyOf("progress.down")), look.Muted.Of(" " + e.F("more"))}
+	}
+	return append([]look.Line{e.Look.Spread(pages, more, width)}, lines[s.top:]...)
+}

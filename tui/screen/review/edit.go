@@ -1,0 +1,119 @@
+package review
+
+import (
+	"errors"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/widget/field"
+)
+
+// edit is a paraphrase being rewritten. One judgement at most is under way;
+// if the text has moved on when it comes back, it is dropped and another starts.
+type edit struct {
+	field   field.Field
+	base    project.Candidate
+	revised project.Candidate // the last text that could be judged
+	problem error             // why the present text could not
+	judging bool
+}
+
+type judged struct {
+	edit    *edit
+	text    string
+	revised project.Candidate
+	err     error
+}
+
+// startEdit opens the field with the caret after the first change, which is what usually needs mending.
+func (s *Screen) startEdit() tea.Cmd {
+	c, _ := s.trail.current()
+	s.edit = &edit{base: c, revised: c}
+	caret := len(c.Paraphrase)
+	if len(c.Edits) > 0 {
+		caret = c.Edits[0].New.End
+	}
+	s.edit.field.Set(c.Paraphrase, caret)
+	p := s.env.Project
+	return func() tea.Msg {
+		_ = p.Warm() // only a head start: the first judgement reports the same error
+		return nil
+	}
+}
+
+func (s *Screen) typeKey(key tea.KeyMsg) tea.Cmd {
+	if !s.edit.field.Type(key) || s.edit.judging {
+		return nil
+	}
+	return s.judge()
+}
+
+func (s *Screen) judge() tea.Cmd {
+	e, p, text := s.edit, s.env.Project, s.edit.field.Text()
+	e.judging = true
+	return func() tea.Msg {
+		revised, err := revise(p, e.base, text)
+		return judged{e, text, revised, err}
+	}
+}
+
+// revise is Project.Revise, except that the proposal as it was stands for itself.
+func revise(p *project.Project, base project.Candidate, text string) (project.Candidate, error) {
+	if text == base.Paraphrase {
+		return base, nil
+	}
+	return p.Revise(base, text)
+}
+
+func (s *Screen) takeJudgement(j judged) tea.Cmd {
+	e := s.edit
+	if j.edit != e {
+		return nil
+	}
+	if j.text != e.field.Text() {
+		return s.judge()
+	}
+	if e.judging, e.problem = false, j.err; j.err != nil {
+		return nil
+	}
+	e.revised = j.revised
+	return s.deck.Show(e.revised)
+}
+
+func (s *Screen) acceptEdit() tea.Cmd {
+	e := s.edit
+	revised, err := revise(s.env.Project, e.base, e.field.Text())
+	if err != nil {
+		s.env.Fail(s.env.F("Not saved: %v", s.describe(err)))
+		return nil
+	}
+	if !s.commit(revised, project.Accepted) {
+		return nil
+	}
+	s.edit = nil
+	// The edit joins the trail just before the proposal that it replaces.
+	if s.trail.find(revised.ID) < 0 {
+		s.trail.visit(revised)
+		s.trail.advance()
+		s.trail.visit(e.base)
+	}
+	return s.skip()
+}
+
+func (s *Screen) cancelEdit() tea.Cmd {
+	s.edit = nil
+	return s.show()
+}
+
+func (s *Screen) describe(problem error) string {
+	switch {
+	case errors.Is(problem, project.ErrEmpty):
+		return s.env.F("the paraphrase is empty")
+	case errors.Is(problem, project.ErrUnchanged):
+		return s.env.F("this is the same as the original")
+	case errors.Is(problem, project.ErrInCorpus):
+		return s.env.F("the corpus already has this pair")
+	}
+	return s.env.F("%v", problem)
+}

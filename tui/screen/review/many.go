@@ -1,0 +1,76 @@
+package review
+
+import (
+	"errors"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/dialog/filter"
+	"iikae/tui/wording"
+)
+
+// Narrow starts the queue again with what a choice selects. It takes effect when the screen is next entered.
+func (s *Screen) Narrow(c filter.Choice) {
+	if err := errors.Join(s.trail.close(), s.aside.close()); err != nil {
+		s.env.Fail(s.env.F("%v", err))
+	}
+	other := c
+	if other.Status = project.Held; c.Status == project.Held {
+		other.Status = project.Pending
+	}
+	s.trail.choice, s.aside.choice = c, other
+}
+
+func (s *Screen) apply(c filter.Choice) tea.Cmd {
+	s.Narrow(c)
+	return s.show()
+}
+
+func (s *Screen) openFilter() tea.Cmd {
+	s.form.Open(s.trail.choice, s.rule)
+	return nil
+}
+
+func (s *Screen) previewRule(status project.Status) tea.Cmd {
+	return s.preview.OpenRule(s.rule, wording.Rule(s.env, s.rule.Text, s.rule.Origin), status)
+}
+
+// previewThreshold keeps to the filter, but only ever takes pending candidates.
+func (s *Screen) previewThreshold() tea.Cmd {
+	c := s.trail.choice
+	c.Status = project.Pending
+	f := c.Filter
+	c.MinConfidence = 0 // the preview shows its own
+	if !c.Narrows() {
+		return s.preview.OpenThreshold(f, nil)
+	}
+	return s.preview.OpenThreshold(f, s.filterLabel(c))
+}
+
+func (s *Screen) decidedMany() tea.Cmd {
+	s.disabled = project.RuleInfo{}
+	return s.refresh()
+}
+
+// switchRule disables a rule or enables it. Undo takes back a disabling until the next decision.
+func (s *Screen) switchRule(rule project.RuleInfo) tea.Cmd {
+	e := s.env
+	return e.Save(func() error { return e.Project.DisableRule(rule.ID, !rule.Disabled) }, func() tea.Cmd {
+		name := wording.Rule(e, rule.Text, rule.Origin).String()
+		if rule.Disabled {
+			e.Tell(e.F("Enabled %s.", name))
+			s.disabled = project.RuleInfo{}
+			return s.reconsider()
+		}
+		e.Tell(e.F("Disabled %s; %s brings it back.", name, e.KeyOf("review.undo")))
+		s.disabled, s.disabled.Disabled = rule, true
+		return s.refresh()
+	})
+}
+
+// reconsider takes the best candidate afresh, after many have come back.
+func (s *Screen) reconsider() tea.Cmd {
+	s.trail.stops = s.trail.stops[:s.trail.at]
+	return s.Enter()
+}

@@ -1,0 +1,59 @@
+package review
+
+import (
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
+)
+
+// rest draws the states that have no candidate. Each says what to do next.
+func (s *Screen) rest(width, height int) []look.Line {
+	e, totals := s.env, s.env.Totals
+	card := func(title look.Span, body string, steps ...look.Line) []look.Line {
+		return e.Card(width, height, title, append([]look.Line{{look.Plain.Of(body)}, nil}, steps...)...)
+	}
+	press := func(action keys.Action, to string) look.Line {
+		return look.Line{look.Accent.Of(e.KeyOf(action)), look.Plain.Of("  " + to)}
+	}
+	switch {
+	case s.broken != nil:
+		return card(look.Bad.Of(e.F("The project could not be read")), e.F("%v", s.broken),
+			press("review.restart", e.F("try again")), press("app.quit", e.F("quit; saved decisions are kept")))
+	case s.trail.searching:
+		return card(look.Strong.Of(e.F("Searching")+e.Look.Glyphs.Ellipsis), e.F("The keys still work."))
+	case s.trail.choice.Narrows():
+		title, steps := e.F("Nothing matches the filter"), []look.Line{
+			press("review.filter", e.F("change the filter")), press("review.unfilter", e.F("clear the filter")),
+		}
+		if len(s.trail.stops) > 0 {
+			title, steps = e.F("Nothing more matches the filter"), append(steps, press("review.restart", e.F("start again with what you skipped")))
+		}
+		return card(look.Strong.Of(title), e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected), steps...)
+	case totals.Pairs == 0:
+		return card(look.Strong.Of(e.F("This project has no corpus yet")), e.F("It needs sentences with their translations."),
+			press("app.screen4", e.F("add a file on the Sources screen")))
+	case totals.Pending+totals.Held+totals.Accepted+totals.Rejected == 0:
+		return card(look.Strong.Of(e.F("No paraphrases were found")),
+			e.F("Rules are learned from sentences that share a translation, and from synonyms. Add more of either."),
+			press("app.screen4", e.F("add a file on the Sources screen")))
+	}
+
+	title, skipped := e.F("Every candidate is decided"), totals.Pending
+	if s.held() {
+		title, skipped = e.F("No held candidates are left"), totals.Held
+	} else if totals.Accepted+totals.Rejected == 0 && totals.Held > 0 {
+		title = e.F("The cascade held back every candidate")
+	}
+	var steps []look.Line
+	if skipped > 0 {
+		title = e.F("That is the end of the queue")
+		steps = append(steps, press("review.restart", e.F("go through the %d you skipped", skipped)))
+	}
+	if s.held() {
+		steps = append(steps, press("review.held", e.F("return to the %d pending", totals.Pending)))
+	} else if totals.Held > 0 {
+		steps = append(steps, press("review.held", e.F("look at the %d that the cascade held back", totals.Held)))
+	}
+	steps = append(steps, press("export.open", e.F("export the corpus with what you accepted")),
+		press("app.screen4", e.F("add material to find more")), press("app.screen5", e.F("look over your decisions")), press("app.quit", e.F("quit; saved decisions are kept")))
+	return card(look.Strong.Of(title), e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected), steps...)
+}

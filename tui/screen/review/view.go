@@ -1,0 +1,219 @@
+package review
+
+import (
+	"slices"
+
+	"iikae/core/project"
+	"iikae/core/text"
+	"iikae/tui/dialog/filter"
+	"iikae/tui/pane/trace"
+	"iikae/tui/widget/look"
+	"iikae/tui/wording"
+)
+
+const (
+	labelWidth = 13
+	// The meter of confidence is drawn in a row of at least meterRoom.
+	meterWidth, meterRoom = 10, 50
+	// From this height on, blank lines set the sentences apart, unless one takes more than airyRows.
+	airyHeight, airyRows = 26, 2
+	// The verdict, the reasons, the rule and the warning, in full.
+	judgementRows = 6
+	// Long sentences leave the panes paneRows, as long as they keep sentenceRows themselves.
+	paneRows, sentenceRows = 6, 9
+)
+
+// View implements screen.Screen.
+func (s *Screen) View(width, height int) []look.Line {
+	switch {
+	case s.form.IsOpen():
+		return s.form.View(width, height)
+	case s.preview.IsOpen():
+		return s.preview.View(width, height)
+	case !s.trail.choice.Narrows():
+		return s.candidate(width, height)
+	}
+	e := s.env
+	clear := look.Line{look.Accent.Of(e.KeyOf("review.unfilter")), look.Muted.Of(" " + e.F("clear"))}
+	if s.edit != nil {
+		clear = nil
+	}
+	return append([]look.Line{e.Look.Spread(s.filterLabel(s.trail.choice), clear, width)}, s.candidate(width, height-1)...)
+}
+
+func (s *Screen) filterLabel(c filter.Choice) look.Line {
+	return s.labelled(look.Warn.Of(s.env.F("Filter")), c.Describe(s.env))[0]
+}
+
+// candidate draws the sentences and the verdict first, and the panes get what is left.
+func (s *Screen) candidate(width, height int) []look.Line {
+	c, ok := s.trail.current()
+	if !ok || s.broken != nil {
+		return s.rest(width, height)
+	}
+	if s.edit != nil {
+		c = s.edit.revised
+	}
+	e, inner := s.env, width-labelWidth
+	before, after := changes(c.Edits)
+	draw := func(line look.Line) func(int) []look.Line {
+		return func(most int) []look.Line { return s.sentence(line, inner, most) }
+	}
+	original := draw(look.Marked(c.Original, before, look.Plain, look.Removed))
+	reworded := draw(look.Marked(c.Paraphrase, after, look.Strong, look.Added))
+	translation := draw(look.Line{look.Plain.Of(c.Translation)})
+	label := look.Accent.Of(e.F("Paraphrase"))
+	if s.edit != nil {
+		label = look.Warn.Of(e.F("Editing") + " >")
+		reworded = func(most int) []look.Line { return s.edit.field.View(e.Look, inner, most) }
+	}
+	wanted := []int{len(original(height)), len(reworded(height)), len(translation(height))}
+	// The reasons and the rule give up their second lines before a sentence loses any.
+	each := 2
+	if wanted[0]+wanted[1]+wanted[2]+judgementRows+paneRows > height {
+		each = 1
+	}
+	judgement := slices.Concat(
+		s.labelled(look.Muted.Of(e.F("Verdict")), s.verdict(c, inner)),
+		s.labelled(look.Muted.Of(e.F("Why")), look.Rows(s.reasons(c, inner, each), each)...),
+		s.labelled(look.Muted.Of(e.F("Rule")), s.ruleLines(c, inner)[:each]...),
+	)
+	room := height - len(judgement) - 1 // the warning takes a line
+	var air []look.Line
+	if height >= airyHeight && slices.Max(wanted) <= airyRows {
+		air, room = []look.Line{nil}, room-4
+	}
+	rows := share(wanted, max(room-paneRows, min(room, sentenceRows)))
+	lines := slices.Concat(
+		air,
+		s.labelled(look.Muted.Of(e.F("Original")), original(rows[0])...),
+		air,
+		s.labelled(label, reworded(rows[1])...),
+		air,
+		s.labelled(look.Muted.Of(e.F("Translation")), translation(rows[2])...),
+		air,
+		judgement,
+	)
+	if s.edit != nil && s.edit.problem != nil {
+		return lines
+	}
+	lines = append(lines, append(look.Line{look.Gap(labelWidth)}, s.deck.Warning()...))
+	if s.note != nil {
+		return append(lines, s.noteView(width, height-len(lines))...)
+	}
+	if s.edit == nil {
+		lines = append(lines, s.drafts.View(width, height-len(lines))...)
+	}
+	return append(lines, s.deck.View(width, height-len(lines))...)
+}
+
+// share cuts the rows that the sentences want down to room. The first, the
+// original, gives way first: away from the change it repeats the paraphrase.
+func share(rows []int, room int) []int {
+	for over := rows[0] + rows[1] + rows[2] - room; over > 0 && slices.Max(rows) > 1; over-- {
+		if rows[0] > 1 {
+			rows[0]--
+		} else {
+			rows[slices.Index(rows, slices.Max(rows))]--
+		}
+	}
+	return rows
+}
+
+func (s *Screen) labelled(label look.Span, rows ...look.Line) []look.Line {
+	lines := look.Indent(look.Rows(rows, max(1, len(rows))), labelWidth)
+	lines[0] = append(s.env.Look.Fit(look.Line{label}, labelWidth), lines[0][1:]...)
+	return lines
+}
+
+// sentence wraps a line. Of one that needs more than most rows, it keeps those around the first change.
+func (s *Screen) sentence(line look.Line, width, most int) []look.Line {
+	l := s.env.Look
+	rows := l.Wrap(line, width)
+	if len(rows) <= most {
+		return rows
+	}
+	ellipsis := look.Muted.Of(l.Glyphs.Ellipsis)
+	rows = l.Wrap(line, width-2*l.Width(ellipsis.Text))
+	change := slices.IndexFunc(rows, func(row look.Line) bool {
+		return slices.ContainsFunc(row, func(span look.Span) bool { return span.Style == look.Added || span.Style == look.Removed })
+	})
+	first := max(0, min(change-most/2, len(rows)-most))
+	end := min(len(rows), first+most)
+	if first > 0 {
+		rows[first] = append(look.Line{ellipsis}, rows[first]...)
+	}
+	if end < len(rows) {
+		rows[end-1] = append(rows[end-1], ellipsis)
+	}
+	return rows[first:end]
+}
+
+func changes(edits []text.Edit) (before, after []text.Span) {
+	for _, edit := range edits {
+		before, after = append(before, edit.Old), append(after, edit.New)
+	}
+	return before, after
+}
+
+func (s *Screen) verdict(c project.Candidate, width int) look.Line {
+	e := s.env
+	if s.edit != nil && s.edit.problem != nil {
+		return look.Line{look.Warn.Of(s.describe(s.edit.problem))}
+	}
+	if s.edit != nil && s.edit.judging {
+		return look.Line{look.Muted.Of(e.F("judging") + e.Look.Glyphs.Ellipsis)}
+	}
+	confidence := look.Line{look.Muted.Of(e.F("confidence") + " "), look.Strong.Of(wording.Confidence(e, c.Confidence))}
+	if width >= meterRoom {
+		confidence = slices.Concat(confidence, look.Line{look.Gap(1)}, e.Look.Bar(c.Confidence, meterWidth, look.Accent))
+	}
+	return e.Look.Spread(append(s.badge(c), trace.Verdict(e, c.Trace)...), confidence, width)
+}
+
+func (s *Screen) reasons(c project.Candidate, width, rows int) []look.Line {
+	if s.edit != nil && (s.edit.problem != nil || s.edit.judging) {
+		return nil
+	}
+	return wording.Reasons(s.env, c.Reasons, width, rows)
+}
+
+// badge names a decision already taken, or says that the rule is off.
+func (s *Screen) badge(c project.Candidate) look.Line {
+	var badge look.Span
+	switch c.Status {
+	case project.Accepted:
+		badge = look.Added.Of(s.env.F("ACCEPTED"))
+	case project.Rejected:
+		badge = look.Bad.Of(s.env.F("REJECTED"))
+	case project.Edited:
+		badge = look.Warn.Of(s.env.F("EDITED"))
+	case project.Disabled:
+		badge = look.Warn.Of(s.env.F("DISABLED"))
+	default:
+		return nil
+	}
+	badge.Text = wording.Manner(s.env, badge.Text, c.Manner)
+	return look.Line{badge, look.Gap(2)}
+}
+
+// ruleLines draws the rule with its record, and under it the evidence.
+func (s *Screen) ruleLines(c project.Candidate, width int) []look.Line {
+	e, info := s.env, s.rule
+	if s.edit != nil && c.ID != s.edit.base.ID {
+		info = project.RuleInfo{}
+	}
+	rule, evidence := wording.Rule(e, c.RuleText, c.Origin), look.Line{look.Muted.Of(wording.Evidence(e, info.Evidence, c.Origin))}
+	if c.RuleText == "" {
+		return []look.Line{evidence, nil}
+	}
+	if info.ID == "" {
+		return []look.Line{rule, evidence}
+	}
+	record := look.Line{look.Muted.Of(e.F("%d accepted, %d rejected, %d waiting", info.Accepted, info.Rejected, info.Waiting))}
+	if e.Look.LineWidth(rule)+2+e.Look.LineWidth(record) > width {
+		g := e.Look.Glyphs
+		record = look.Line{look.Muted.Of(e.F("%s%d %s%d, %d waiting", g.Yes, info.Accepted, g.No, info.Rejected, info.Waiting))}
+	}
+	return []look.Line{e.Look.Spread(rule, record, width), evidence}
+}

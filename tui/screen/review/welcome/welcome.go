@@ -1,0 +1,69 @@
+// Package welcome explains the app under the first candidate of a project in which nothing is decided.
+package welcome
+
+import (
+	"slices"
+
+	"iikae/core/project"
+	"iikae/tui/screen"
+	"iikae/tui/screen/sources"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/look"
+)
+
+const nameWidth = 19
+
+// Note is the explanation for one project.
+type Note struct {
+	env     *screen.Env
+	sample  bool
+	missing []project.Kind
+}
+
+// New looks at what the project has and lacks.
+func New(env *screen.Env) (*Note, error) {
+	files, err := env.Project.Sources()
+	missing := []project.Kind{project.Written, project.Colloquial, project.Synonyms, project.Dictionary}
+	for _, file := range files {
+		missing = slices.DeleteFunc(missing, func(kind project.Kind) bool { return kind == file.Kind })
+	}
+	sample, unknown := project.SamplePath()
+	return &Note{env, unknown == nil && sample == env.Project.Path(), missing}, err
+}
+
+// View draws the note, the most needed lines first, with blank lines if they fit in height.
+func (n *Note) View(width, height int) []look.Line {
+	e, l := n.env, n.env.Look
+	wrap := func(text string) []look.Line { return l.Wrap(look.Line{look.Plain.Of(text)}, width) }
+	var presses look.Line
+	press := func(action keys.Action, to string) {
+		presses = append(presses, look.Accent.Of(e.KeyOf(action)), look.Plain.Of(" "+to+"   "))
+	}
+	press("review.accept", e.F("accept"))
+	press("review.reject", e.F("reject"))
+	press("review.undo", e.F("undo"))
+	press("export.open", e.F("export"))
+	press("review.unfilter", e.F("close this note"))
+	parts := [][]look.Line{
+		{l.Heading(look.Line{look.Strong.Of(e.F("Welcome to iikae"))}, width)},
+		wrap(e.F("iikae grows your corpus by rewording its sentences. Accept a paraphrase if it reads well and the translation still fits. Each decision is saved at once.")),
+		l.Wrap(presses, width),
+	}
+	if n.sample {
+		parts = append(parts, wrap(e.F("This is a sample. For your own corpus, quit and run: iikae FILE (TSV, CSV, xlsx, TMX, XLIFF or PO)")))
+	}
+	if len(n.missing) > 0 {
+		lines := wrap(e.F("More material gives better candidates. Press %s to add it:", e.KeyOf("app.screen4")))
+		for _, kind := range n.missing {
+			name, _, gain := sources.About(e, kind)
+			lines = append(lines, append(l.Fit(look.Line{look.Plain.Of("  " + name)}, nameWidth), look.Muted.Of(gain)))
+		}
+		parts = append(parts, lines)
+	}
+	if len(slices.Concat(parts...))+len(parts)-2 <= height {
+		for i := 2; i < len(parts); i++ {
+			parts[i] = append([]look.Line{nil}, parts[i]...)
+		}
+	}
+	return slices.Concat(parts...)
+}

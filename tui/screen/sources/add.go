@@ -1,0 +1,183 @@
+package sources
+
+import (
+	"context"
+	"os"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/screen"
+	"iikae/tui/widget/field"
+	"iikae/tui/widget/form"
+	"iikae/tui/widget/keys"
+	"iikae/tui/widget/paths"
+)
+
+type stage int
+
+const (
+	closed stage = iota
+	choosing
+	previewing
+)
+
+// adder asks for a file, shows how it would be read, and adds exactly what it showed.
+type adder struct {
+	env   *screen.Env
+	done  func(project.Added) tea.Cmd
+	stage stage
+
+	kind         project.Kind
+	path, second field.Field
+	choice       form.Form
+	problem      string // with the choice
+
+	files     []string
+	overrides overrides
+	options   form.Form
+	reading   screen.Latest[*project.Material]
+	read      *screen.Outcome[*project.Material] // stays in view while the next is read
+	busy      bool
+}
+
+func newAdder(env *screen.Env, done func(project.Added) tea.Cmd) *adder {
+	a := &adder{env: env, done: done}
+	a.choice = form.Form{Env: env, Rows: a.choiceRows, Changed: func() tea.Cmd { return a.goTo(choosing) }}
+	a.options = form.Form{Env: env, Rows: a.optionRows, Changed: a.reread}
+	return a
+}
+
+func (a *adder) open(kind project.Kind) tea.Cmd {
+	a.kind = kind
+	a.choice.Focus(1)
+	return a.goTo(choosing)
+}
+
+// goTo leaves the preview, if it is open, and lets go of the file.
+func (a *adder) goTo(s stage) tea.Cmd {
+	a.reading.Drop()
+	a.stage, a.problem, a.read = s, "", nil
+	return nil
+}
+
+func (a *adder) choiceRows() []form.Row {
+	e := a.env
+	rows := []form.Row{
+		form.Choice(e.F("Kind"), &a.kind, project.Kinds(), func(k project.Kind) string { return kindName(e, k) }),
+		{Label: e.F("File"), Value: e.F("type a name, or drag a file here"), Field: &a.path, Path: true},
+	}
+	if a.kind == project.Corpus {
+		rows = append(rows, form.Row{Label: e.F("Second file"), Value: e.F("only if each language has its own file"), Field: &a.second, Path: true})
+	}
+	return rows
+}
+
+func (a *adder) Keys() keys.Group {
+	if a.stage == choosing {
+		return a.choice.Group(a.chooseKeys())
+	}
+	return a.options.Group(a.previewKeys())
+}
+
+func (a *adder) chooseKeys() keys.Group {
+	return keys.Group{Title: "Choosing a file", Bindings: []keys.Binding{
+		{Action: "choose.preview", Keys: []string{"enter"}, Hint: "preview", Help: "Show how it will be read", Do: a.preview},
+		{Action: "choose.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without adding", Do: func() tea.Cmd { return a.goTo(closed) }},
+	}}
+}
+
+func (a *adder) previewKeys() keys.Group {
+	return keys.Group{Title: "Previewing a file", Bindings: []keys.Binding{
+		{Action: "preview.add", Keys: []string{"enter"}, Hint: "add", Help: "Add it as shown, and rebuild", Do: a.insert, Off: a.notReady},
+		{Action: "preview.back", Keys: []string{"esc"}, Hint: "back", Help: "Choose another file", Do: func() tea.Cmd { return a.goTo(choosing) }},
+	}}
+}
+
+func (a *adder) preview() tea.Cmd {
+	a.files = paths.Split(a.path.Text())
+	if a.kind == project.Corpus {
+		a.files = append(a.files, paths.Split(a.second.Text())...)
+	}
+	if a.problem = a.checkFiles(); a.problem != "" {
+		return nil
+	}
+	a.stage, a.overrides = previewing, overrides{}
+	a.options.Focus(0)
+	return a.reread()
+}
+
+func (a *adder) checkFiles() string {
+	e := a.env
+	switch {
+	case len(a.files) == 0:
+		return e.F("Type a file name.")
+	case len(a.files) > 2 || len(a.files) == 2 && a.kind != project.Corpus:
+		return e.F("Add one file at a time, or a corpus as two.")
+	}
+	for _, name := range a.files {
+		switch info, err := os.Stat(name); {
+		case os.IsNotExist(err):
+			return e.F("There is no file %s. %s completes a name.", name, e.KeyOf("form.complete"))
+		case err != nil:
+			return e.F("%v", err)
+		case !info.Mode().IsRegular(): // a pipe could not be read again, and might never end
+			return e.F("%s is a folder or a device. Name a file.", name)
+		}
+	}
+	return ""
+}
+
+func (a *adder) reread() tea.Cmd {
+	p, kind, files := a.env.Project, a.kind, slices.Clone(a.files)
+	options, err := a.overrides.parse(a.env)
+	if a.busy = err == nil; err != nil {
+		a.reading.Drop()
+		a.read = &screen.Outcome[*project.Material]{Err: err}
+		return nil
+	}
+	return a.reading.Start(func(context.Context) (*project.Material, error) {
+		inputs := make([]project.Input, len(files))
+		for i, name := range files {
+			file, err := os.Open(name)
+			if err != nil {
+				return nil, err
+			}
+			defer file.Close()
+			inputs[i] = project.Input{Name: name, Reader: file}
+		}
+		return p.Read(kind, inputs, options)
+	})
+}
+
+func (a *adder) Update(msg tea.Msg) tea.Cmd {
+	outcome, next := a.reading.Update(msg)
+	if outcome != nil {
+		a.read, a.busy = outcome, false
+	}
+	return next
+}
+
+func (a *adder) notReady() string {
+	switch {
+	case a.busy:
+		return a.env.F("It is still being read.")
+	case a.read == nil || a.read.Err != nil:
+		return a.env.F("It cannot be added like this. Change a row, or choose another file.")
+	}
+	return ""
+}
+
+func (a *adder) insert() tea.Cmd {
+	var added project.Added
+	p, material := a.env.Project, a.read.Value
+	return a.env.Save(func() (err error) {
+		added, err = p.Insert(context.Background(), material)
+		return err
+	}, func() tea.Cmd {
+		a.path, a.second = field.Field{}, field.Field{}
+		a.goTo(closed)
+		return a.done(added)
+	})
+}

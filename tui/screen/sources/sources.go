@@ -1,0 +1,163 @@
+// Package sources is the screen that lists the project's files, and adds and removes them.
+package sources
+
+import (
+	"context"
+	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project"
+	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
+)
+
+// Screen lists each added file, and each kind of which there is none.
+type Screen struct {
+	env      *screen.Env
+	adder    *adder
+	entries  []entry
+	at       int
+	broken   error
+	removing bool
+}
+
+// entry is an added file, or with only its Kind, a kind that the project lacks.
+type entry struct{ project.Source }
+
+func (e entry) missing() bool { return e.Name == "" }
+
+// New makes the screen.
+func New(env *screen.Env) *Screen {
+	s := &Screen{env: env, entries: arrange(nil)}
+	s.adder = newAdder(env, s.added)
+	return s
+}
+
+// Title implements screen.Screen.
+func (s *Screen) Title() string { return s.env.F("Sources") }
+
+// Enter implements screen.Screen.
+func (s *Screen) Enter() tea.Cmd {
+	var added []project.Source
+	added, s.broken = s.env.Project.Sources()
+	s.entries = arrange(added)
+	s.env.Recount()
+	return s.move(0)()
+}
+
+func arrange(added []project.Source) (entries []entry) {
+	for _, kind := range project.Kinds() {
+		before := len(entries)
+		for _, source := range added {
+			if source.Kind == kind {
+				entries = append(entries, entry{source})
+			}
+		}
+		if len(entries) == before {
+			entries = append(entries, entry{project.Source{Kind: kind}})
+		}
+	}
+	return entries
+}
+
+// Update implements screen.Screen.
+func (s *Screen) Update(msg tea.Msg) tea.Cmd { return s.adder.Update(msg) }
+
+// Close implements screen.Screen.
+func (s *Screen) Close() error {
+	s.adder.reading.Drop()
+	return nil
+}
+
+// Keys implements screen.Screen.
+func (s *Screen) Keys() keys.Group {
+	switch {
+	case s.adder.stage != closed:
+		return s.adder.Keys()
+	case s.removing:
+		return s.removeKeys()
+	}
+	return s.listKeys()
+}
+
+// Modes implements screen.Screen.
+func (s *Screen) Modes() []keys.Group {
+	return []keys.Group{s.listKeys(), s.adder.chooseKeys(), s.adder.previewKeys(), s.removeKeys()}
+}
+
+func (s *Screen) listKeys() keys.Group {
+	e := s.env
+	return keys.Group{Title: "Sources", Bindings: []keys.Binding{
+		{Action: "sources.add", Keys: []string{"enter", "n", "ctrl+n"}, Hint: "add a file", Help: "Add a file of this kind", Off: s.readOnly,
+			Do: func() tea.Cmd { return s.adder.open(s.entries[s.at].Kind) }},
+		{Action: "sources.remove", Keys: []string{"X", "delete"}, Hint: "remove", Help: "Remove the file", Do: s.ask(true), Off: func() string {
+			if s.entries[s.at].missing() {
+				return e.F("There is no file here to remove.")
+			}
+			return s.readOnly()
+		}},
+		{Action: "sources.build", Keys: []string{"B", "ctrl+b"}, Hint: "build", Help: "Let accepted pairs join the corpus", Do: s.grow, Off: func() string {
+			if e.Totals.Pairs == 0 {
+				return e.F("Add a corpus first.")
+			}
+			return s.readOnly()
+		}},
+		{Action: "sources.down", Keys: []string{"down", "j"}, Help: "Go to the next row", Do: s.move(1)},
+		{Action: "sources.up", Keys: []string{"up", "k"}, Help: "Go to the previous row", Do: s.move(-1)},
+	}}
+}
+
+func (s *Screen) removeKeys() keys.Group {
+	return keys.Group{Title: "Removing a file", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
+		{Action: "drop.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "remove", Help: "Take it out of the project", Do: s.remove, Alone: true},
+		{Action: "drop.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Keep it", Do: s.ask(false)},
+	}}
+}
+
+func (s *Screen) readOnly() string {
+	if err := s.env.Project.Writable(); err != nil {
+		return s.env.F("%v", err)
+	}
+	return ""
+}
+
+func (s *Screen) move(by int) func() tea.Cmd {
+	return func() tea.Cmd {
+		s.at = max(0, min(s.at+by, len(s.entries)-1))
+		return nil
+	}
+}
+
+func (s *Screen) ask(removing bool) func() tea.Cmd {
+	return func() tea.Cmd {
+		s.removing = removing
+		return nil
+	}
+}
+
+func (s *Screen) remove() tea.Cmd {
+	e, name := s.env, s.entries[s.at].Name
+	s.removing = false
+	return e.Save(func() error { return e.Project.Remove(context.Background(), name) }, func() tea.Cmd {
+		e.Tell(e.F("Removed %s. Your decisions stay.", name))
+		return e.Rebuild()
+	})
+}
+
+func (s *Screen) grow() tea.Cmd {
+	e := s.env
+	return e.Grow(func() { e.Tell(e.F("Built with %d accepted. %d to review.", e.Totals.Accepted, e.Totals.Pending)) })
+}
+
+func (s *Screen) added(a project.Added) tea.Cmd {
+	e := s.env
+	if a.New == 0 {
+		e.Tell(e.F("The project already has everything in %s.", a.Name))
+		return nil
+	}
+	s.Enter()
+	s.at = max(0, slices.IndexFunc(s.entries, func(en entry) bool { return en.Name == a.Name }))
+	e.Tell(e.F("Added %s: %s, %d new.", a.Name, amount(e, a.Kind, a.Entries), a.New))
+	return e.Rebuild()
+}

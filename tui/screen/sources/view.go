@@ -1,0 +1,69 @@
+package sources
+
+import (
+	"slices"
+	"time"
+
+	"iikae/tui/widget/look"
+)
+
+const (
+	kindWidth   = 19
+	amountWidth = 17
+	detailRows  = 6
+)
+
+// View implements screen.Screen.
+func (s *Screen) View(width, height int) []look.Line {
+	e, l, current := s.env, s.env.Look, s.entries[s.at]
+	switch {
+	case s.adder.stage != closed:
+		return s.adder.View(width, height)
+	case s.broken != nil:
+		return e.Unread(e.F("Could not list the files: %v", s.broken), width)
+	case s.removing:
+		return e.Card(width, height, look.Warn.Of(e.F("Remove this file from the project?")),
+			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(amount(e, current.Kind, current.Entries))}, nil,
+			look.Line{look.Muted.Of(e.F("Undecided candidates that need it go. Your decisions stay, and so does the file on disk."))})
+	}
+	var lines []look.Line
+	if e.Totals.Pairs == 0 {
+		lines = append(l.Wrap(look.Line{look.Strong.Of(e.F("This project has no corpus yet. Press %s to add one.", e.KeyOf("sources.add")))}, width), nil)
+	}
+	room := max(1, height-len(lines)-detailRows)
+	first := max(0, s.at+1-room)
+	for i := first; i < min(len(s.entries), first+room); i++ {
+		lines = append(lines, l.Cut(s.row(i, width), width))
+	}
+	return slices.Concat(lines, []look.Line{nil}, s.details(current, width))
+}
+
+func (s *Screen) row(i, width int) look.Line {
+	e, l, en := s.env, s.env.Look, s.entries[i]
+	name, _, gain := About(e, en.Kind)
+	kind := look.Plain.Of("  " + name)
+	if i == s.at {
+		kind = look.Accent.Of("> " + name)
+	}
+	line := l.Fit(look.Line{kind}, kindWidth)
+	if en.missing() {
+		return append(line, look.Muted.Of(e.F("None. %s", gain)))
+	}
+	return slices.Concat(line, l.Fit(look.Line{look.Strong.Of(en.Name)}, width/4+4),
+		l.Spread(nil, look.Line{look.Plain.Of(amount(e, en.Kind, en.Entries))}, amountWidth),
+		look.Line{look.Gap(2), look.Muted.Of(e.Relay(en.Reading))})
+}
+
+func (s *Screen) details(en entry, width int) []look.Line {
+	e, l := s.env, s.env.Look
+	title, text, _ := About(e, en.Kind)
+	if !en.missing() {
+		title, text = en.Name, e.F("Added on %s. Read as: %s", en.Added.Format(time.DateOnly), e.Relay(en.Reading))
+	}
+	lines := append([]look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}, l.Wrap(look.Line{look.Plain.Of(text)}, width)...)
+	if e.Totals.Accepted > 0 && e.Totals.Pairs > 0 {
+		lines = append(append(lines, nil), l.Wrap(look.Line{look.Accent.Of(e.KeyOf("sources.build")), look.Gap(2),
+			look.Muted.Of(e.F("lets the pairs accepted so far join the corpus and be paraphrased in turn"))}, width)...)
+	}
+	return lines
+}
