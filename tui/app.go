@@ -9,8 +9,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
+	"iikae/data/message"
 	"iikae/tui/pane/draft"
-	"iikae/tui/say"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
@@ -34,8 +34,8 @@ type app struct {
 	warned        bool // that quitting loses edits, by the last key
 }
 
-func newApp(ctx context.Context, p *project.Project, l *look.Look, printer say.Printer) (*app, error) {
-	stale, err := p.Stale()
+func newApp(ctx context.Context, p *project.Project, l *look.Look, printer message.Printer) (*app, error) {
+	stale, err := p.Builder.Stale()
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"iikae/core/project/sources"
+
 	"bytes"
 	"context"
 	"errors"
@@ -13,8 +15,7 @@ import (
 	"github.com/charmbracelet/x/exp/teatest"
 	"github.com/charmbracelet/x/term"
 
-	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 )
 
 func TestBuildsThenReviews(t *testing.T) {
@@ -46,22 +47,22 @@ func TestKeysDuringABuild(t *testing.T) {
 func TestEmptyStatesSayWhatToDo(t *testing.T) {
 	p := emptyProject(t)
 	start(t, p).shows("[Sources]", "no corpus yet", "Would sharpen word alignment")
-	add(t, p, project.Corpus, "corpus.tsv", pairs)
+	add(t, p, sources.Corpus, "corpus.tsv", pairs)
 	start(t, p).shows("No paraphrases", "4  add a file")
 }
 
 func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
 	p := emptyProject(t)
 	long := strings.Repeat("朝から雨が降っていて、", 12)
-	add(t, p, project.Corpus, "long.tsv", long+"海はとても青い。\t"+strings.Repeat("It rained \x1b]0;title\a all morning. ", 12)+"\n")
-	add(t, p, project.Written, "written.txt", written)
-	add(t, p, project.Synonyms, "synonyms.txt", synonyms)
+	add(t, p, sources.Corpus, "long.tsv", long+"海はとても青い。\t"+strings.Repeat("It rained \x1b]0;title\a all morning. ", 12)+"\n")
+	add(t, p, sources.Written, "written.txt", written)
+	add(t, p, sources.Synonyms, "synonyms.txt", synonyms)
 	d := start(t, p)
 	d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
 	d.shows("[とても]", "[かなり]", "passes")
 	d.hit(tea.KeyTab)
-	for _, language := range []say.Language{say.English, say.Japanese} {
-		d.env.Printer = say.New(language)
+	for _, language := range []message.Language{message.English, message.Japanese} {
+		d.env.Printer = message.NewPrinter(language)
 		for _, key := range []string{"g", "?", "e", "x", "3", "3rained", "3海はとても青い。", "t", "2t", "2tdelete \"", "/", "A", "C", "2", "2n", "2/", "4", "4X", "4n", "1", "1", "s", "a5", "5\t", "5/"} {
 			d.send(key)
 			for _, size := range [][2]int{{120, 40}, {80, 24}, {leastWidth, leastHeight}, {7, 3}, {1, 1}} {

@@ -7,7 +7,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
@@ -30,7 +29,7 @@ type build struct {
 }
 
 type headway struct {
-	stage       project.Stage
+	stage       build.Stage
 	done, total int
 }
 
@@ -55,13 +54,13 @@ func (b *build) grow(done func()) tea.Cmd {
 func (b *build) start() tea.Cmd {
 	b.active, b.err = true, nil
 	b.latest.Store(nil)
-	report := func(stage project.Stage, done, total int) { b.latest.Store(&headway{stage, done, total}) }
+	report := func(stage build.Stage, done, total int) { b.latest.Store(&headway{stage, done, total}) }
 	growing := b.grown != nil
 	return tea.Batch(b.env.Finish(func() tea.Msg {
 		if growing {
-			return built{b.env.Project.Build(b.ctx, false, report)}
+			return built{b.env.Project.Builder.Build(b.ctx, false, report)}
 		}
-		return built{b.env.Project.Refresh(b.ctx, report)}
+		return built{b.env.Project.Builder.Refresh(b.ctx, report)}
 	}), tick())
 }
 

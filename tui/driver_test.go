@@ -1,6 +1,9 @@
 package tui
 
 import (
+	"iikae/core/project/build"
+	"iikae/core/project/sources"
+
 	"path/filepath"
 	"strings"
 	"testing"
@@ -10,7 +13,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
 )
@@ -38,16 +41,16 @@ func emptyProject(t testing.TB) *project.Project {
 	}
 	t.Cleanup(func() { p.Close() })
 	for key, value := range map[string]string{"candidates.starter": "off", "candidates.min-confidence": "0"} {
-		if err := p.Set(key, value); err != nil {
+		if err := p.Settings.Set(key, value); err != nil {
 			t.Fatal(err)
 		}
 	}
 	return p
 }
 
-func add(t testing.TB, p *project.Project, kind project.Kind, name, content string) {
+func add(t testing.TB, p *project.Project, kind sources.Kind, name, content string) {
 	t.Helper()
-	if _, err := p.Add(t.Context(), kind, []project.Input{{Name: name, Reader: strings.NewReader(content)}}, project.AddOptions{}); err != nil {
+	if _, err := p.Sources.Add(t.Context(), kind, []sources.Input{{Name: name, Reader: strings.NewReader(content)}}, sources.AddOptions{}); err != nil {
 		t.Fatal(err)
 	}
 }
@@ -56,15 +59,15 @@ func add(t testing.TB, p *project.Project, kind project.Kind, name, content stri
 func unbuiltProject(t testing.TB) *project.Project {
 	t.Helper()
 	p := emptyProject(t)
-	add(t, p, project.Corpus, "corpus.tsv", pairs)
-	add(t, p, project.Written, "written.txt", written)
-	add(t, p, project.Synonyms, "synonyms.txt", synonyms)
+	add(t, p, sources.Corpus, "corpus.tsv", pairs)
+	add(t, p, sources.Written, "written.txt", written)
+	add(t, p, sources.Synonyms, "synonyms.txt", synonyms)
 	return p
 }
 
 func testApp(t testing.TB, p *project.Project) *app {
 	t.Helper()
-	a, err := newApp(t.Context(), p, look.Detect(func(string) string { return "" }, look.Auto, false), say.New(say.English))
+	a, err := newApp(t.Context(), p, look.Detect(func(string) string { return "" }, look.Auto, false), message.NewPrinter(message.English))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -82,7 +85,7 @@ type driver struct {
 
 func start(t testing.TB, p *project.Project) driver {
 	t.Helper()
-	if err := p.Refresh(t.Context(), func(project.Stage, int, int) {}); err != nil {
+	if err := p.Builder.Refresh(t.Context(), func(build.Stage, int, int) {}); err != nil {
 		t.Fatal(err)
 	}
 	d := driver{t, testApp(t, p)}
@@ -142,7 +145,7 @@ func (d driver) shows(wanted ...string) {
 
 func (d driver) saved(accepted, rejected int) {
 	d.Helper()
-	totals, err := d.env.Project.Totals()
+	totals, err := d.env.Project.Review.Totals()
 	if err != nil || totals.Accepted != accepted || totals.Rejected != rejected {
 		d.Fatalf("totals %+v (%v), want %d accepted and %d rejected\n%s", totals, err, accepted, rejected, d.text())
 	}

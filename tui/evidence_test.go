@@ -1,13 +1,13 @@
 package tui
 
 import (
+	"iikae/core/project/sources"
+
 	"fmt"
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
-
-	"iikae/core/project"
 )
 
 var small = tea.WindowSizeMsg{Width: 80, Height: 24}
@@ -25,10 +25,10 @@ func (d driver) hides(unwanted ...string) {
 func onePair(t *testing.T, source, target, dictionary string) driver {
 	t.Helper()
 	p := emptyProject(t)
-	add(t, p, project.Corpus, "corpus.tsv", source+"\t"+target+"\n空は青い。\tThe sky is blue.\n")
-	add(t, p, project.Written, "written.txt", written)
-	add(t, p, project.Synonyms, "synonyms.txt", synonyms)
-	add(t, p, project.Dictionary, "dictionary.tsv", "とても\tvery\n海\tsea\n青い\tblue\n"+dictionary)
+	add(t, p, sources.Corpus, "corpus.tsv", source+"\t"+target+"\n空は青い。\tThe sky is blue.\n")
+	add(t, p, sources.Written, "written.txt", written)
+	add(t, p, sources.Synonyms, "synonyms.txt", synonyms)
+	add(t, p, sources.Dictionary, "dictionary.tsv", "とても\tvery\n海\tsea\n青い\tblue\n"+dictionary)
 	return start(t, p)
 }
 
@@ -151,7 +151,7 @@ func TestConcordanceScrolls(t *testing.T) {
 		fmt.Fprintf(&cats, "猫が%d匹いる。\tThere are %d cats.\n", i, i)
 	}
 	p := emptyProject(t)
-	add(t, p, project.Corpus, "cats.tsv", cats.String())
+	add(t, p, sources.Corpus, "cats.tsv", cats.String())
 	d := start(t, p)
 	d.Update(small)
 	d.send("3")

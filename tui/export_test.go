@@ -1,13 +1,14 @@
 package tui
 
 import (
+	"iikae/core/project/exchange"
+	"iikae/core/project/sources"
+
 	"bytes"
 	"os"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
-
-	"iikae/core/project"
 )
 
 func holds(t *testing.T, name string, want int) {
@@ -45,7 +46,7 @@ func TestExportAsksBeforeReplacing(t *testing.T) {
 func TestExportInEveryFormat(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := start(t, unbuiltProject(t))
-	for _, format := range project.ExportFormats() {
+	for _, format := range exchange.ExportFormats() {
 		d.send("x")
 		d.shows(format.Title, "walk-curated"+format.Extension)
 		d.hit(tea.KeyEnter)
@@ -53,7 +54,7 @@ func TestExportInEveryFormat(t *testing.T) {
 		d.send("x")
 		d.hit(tea.KeyDown, tea.KeyRight, tea.KeyEsc)
 	}
-	if files, err := os.ReadDir("."); err != nil || len(files) != len(project.ExportFormats())+1 {
+	if files, err := os.ReadDir("."); err != nil || len(files) != len(exchange.ExportFormats())+1 {
 		t.Errorf("wrote %v (%v)", files, err)
 	}
 	holds(t, "walk-curated.en", 7)
@@ -62,7 +63,7 @@ func TestExportInEveryFormat(t *testing.T) {
 func TestExportWarningsWaitToBeRead(t *testing.T) {
 	t.Chdir(t.TempDir())
 	p := unbuiltProject(t)
-	add(t, p, project.Corpus, "sum.tsv", "=合計を出す。\t=Work out the sum of it.\n")
+	add(t, p, sources.Corpus, "sum.tsv", "=合計を出す。\t=Work out the sum of it.\n")
 	d := start(t, p)
 	d.send("x")
 	d.hit(tea.KeyEnter)

@@ -5,14 +5,14 @@ import (
 	"slices"
 
 	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
 
 // Keys lists every action once, by mode, with the keys that m gives it.
-func Keys(printer say.Printer, m keys.Keymap) []keys.Group {
+func Keys(printer message.Printer, m keys.Keymap) []keys.Group {
 	var (
 		groups []keys.Group
 		seen   = map[keys.Action]bool{}
@@ -36,7 +36,7 @@ func Keys(printer say.Printer, m keys.Keymap) []keys.Group {
 // ParseKeys reads the lines of a user's key file, and checks them against every mode of the app.
 func ParseKeys(file string, lines []string) (keys.Keymap, error) {
 	var scopes []keys.Group
-	a := keysOnly(say.New(say.English))
+	a := keysOnly(message.NewPrinter(message.English))
 	for a.current = range a.screens {
 		modes := a.modes()
 		scopes = append(append(scopes, modes...), keys.Group{Bindings: slices.Concat(modes[0].Bindings, a.global.Bindings)})
@@ -45,6 +45,6 @@ func ParseKeys(file string, lines []string) (keys.Keymap, error) {
 }
 
 // keysOnly is an app without a project, good only for listing its bindings.
-func keysOnly(printer say.Printer) *app {
+func keysOnly(printer message.Printer) *app {
 	return assemble(&screen.Env{Printer: printer, Project: project.Placeholder(), Look: look.Detect(os.Getenv, look.Auto, false)})
 }

@@ -1,13 +1,14 @@
 package tui
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/core/rank"
 )
 
@@ -104,7 +105,7 @@ func TestThresholdKeepsToTheFilter(t *testing.T) {
 
 	d.send("/")
 	d.hit(tea.KeyUp)
-	for !strings.Contains(d.row("> Status"), string(project.Accepted)) {
+	for !strings.Contains(d.row("> Status"), string(review.Accepted)) {
 		d.hit(tea.KeyRight)
 	}
 	d.hit(tea.KeyEnter)

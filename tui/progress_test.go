@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"iikae/core/project/sources"
+
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -9,7 +11,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 )
 
 func firstRun(t *testing.T, p *project.Project) driver {
@@ -93,7 +95,7 @@ func TestHistoryPagesThroughALongList(t *testing.T) {
 	for i := range 300 {
 		fmt.Fprintf(&more, "%d番の店はとても静かです。\tShop %d is very quiet.\n", i, i)
 	}
-	add(t, p, project.Corpus, "more.tsv", more.String())
+	add(t, p, sources.Corpus, "more.tsv", more.String())
 	d := start(t, p)
 	total := d.env.Totals.Pending
 	d.send("A")
@@ -123,6 +125,6 @@ func TestFiveTabsFitEightyColumns(t *testing.T) {
 	d.send("1")
 	d.env.Totals.Pending = 1500000
 	d.shows("[Review]  2 Rules  3 Corpus  4 Sources  5 Progress", "1,500,000 left")
-	d.env.Printer = say.New(say.Japanese)
+	d.env.Printer = message.NewPrinter(message.Japanese)
 	d.shows("[レビュー]  2 規則  3 コーパス  4 資料  5 進捗", "残り 1,500,000")
 }

@@ -1,12 +1,12 @@
 package tui
 
 import (
+	"iikae/core/project/sources"
+
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
-
-	"iikae/core/project"
 )
 
 func TestCandidateIsShownWithItsEvidence(t *testing.T) {
@@ -64,8 +64,8 @@ func TestUndoAndRedoOutliveTheApp(t *testing.T) {
 
 func TestACorpusWithOnlyHeldCandidatesIsNotCalledDecided(t *testing.T) {
 	p := emptyProject(t)
-	add(t, p, project.Corpus, "one.tsv", "たぶん桟橋は工事中\tThe pier is probably being repaired\n")
-	if _, err := p.AddRule("たぶん > おそらく"); err != nil {
+	add(t, p, sources.Corpus, "one.tsv", "たぶん桟橋は工事中\tThe pier is probably being repaired\n")
+	if _, err := p.Review.AddRule("たぶん > おそらく"); err != nil {
 		t.Fatal(err)
 	}
 	d := start(t, p)

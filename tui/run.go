@@ -12,8 +12,8 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"iikae/core/project"
+	"iikae/data/message"
 	"iikae/tui/hush"
-	"iikae/tui/say"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
@@ -31,7 +31,7 @@ const leastThreads = 6
 type Options struct {
 	ASCII    bool
 	Theme    look.Theme
-	Language say.Language
+	Language message.Language
 	Keymap   keys.Keymap
 }
 
@@ -41,7 +41,7 @@ type Options struct {
 // The caller closes p.
 func Run(ctx context.Context, p *project.Project, o Options) error {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), leastThreads)))
-	printer := say.New(cmp.Or(o.Language, say.Detect(os.Getenv)))
+	printer := message.NewPrinter(cmp.Or(o.Language, message.Detect(os.Getenv)))
 	a, err := newApp(ctx, p, look.Detect(os.Getenv, o.Theme, o.ASCII), printer)
 	if err != nil {
 		return err

@@ -3,14 +3,12 @@ package tui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/dialog/export"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/pane/draft"
 	"iikae/tui/pane/grid"
 	"iikae/tui/pane/hits"
 	"iikae/tui/pane/trace"
-	_ "iikae/tui/relay" // the Japanese for what the project says
 	"iikae/tui/screen"
 	"iikae/tui/screen/corpus"
 	"iikae/tui/screen/progress"
@@ -38,7 +36,7 @@ func screens(env *screen.Env, trainer *draft.Trainer) []screen.Screen {
 		}),
 		corpus.New(env, trainer),
 		sources.New(env),
-		progress.New(env, func(c project.Candidate) tea.Cmd {
+		progress.New(env, func(c review.Candidate) tea.Cmd {
 			reviewing.Visit(c)
 			return env.Show(reviewing)
 		}),

@@ -8,7 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
-	"iikae/tui/say"
+	"iikae/data/message"
 )
 
 func writeFiles(t *testing.T, files map[string]string) {
@@ -23,7 +23,7 @@ func writeFiles(t *testing.T, files map[string]string) {
 
 func (d driver) hasSources(want int) {
 	d.Helper()
-	if sources, err := d.env.Project.Sources(); err != nil || len(sources) != want {
+	if sources, err := d.env.Project.Sources.List(); err != nil || len(sources) != want {
 		d.Fatalf("%d sources (%v), want %d\n%s", len(sources), err, want, d.text())
 	}
 }
@@ -81,7 +81,7 @@ func TestTwoParallelFiles(t *testing.T) {
 	d.send("short.en")
 	d.hit(tea.KeyEnter)
 	d.shows("2 and 1 lines")
-	d.env.Printer = say.New(say.Japanese)
+	d.env.Printer = message.NewPrinter(message.Japanese)
 	d.shows("行数が 2 と 1 で")
 	d.hit(tea.KeyEsc, tea.KeyCtrlU, tea.KeyUp)
 	d.send(" a.en")

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 	"iikae/tui/widget/look"
 )
 
@@ -33,7 +33,7 @@ func BenchmarkFirstFrame(b *testing.B) {
 		if err != nil {
 			b.Fatal(err)
 		}
-		a, err := newApp(b.Context(), p, look.Detect(os.Getenv, look.Auto, false), say.New(say.English))
+		a, err := newApp(b.Context(), p, look.Detect(os.Getenv, look.Auto, false), message.NewPrinter(message.English))
 		if err != nil {
 			b.Fatal(err)
 		}

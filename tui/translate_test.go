@@ -1,25 +1,26 @@
 package tui
 
 import (
+	"iikae/core/project/translation"
+
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 )
 
-func (d driver) hasSyntax(direction project.Direction, want string) {
+func (d driver) hasSyntax(direction translation.Direction, want string) {
 	d.Helper()
-	if got, err := d.env.Project.Syntax(direction); got != want || err != nil {
+	if got, err := d.env.Project.Translation.Syntax(direction); got != want || err != nil {
 		d.Fatalf("the syntactic rules are %q (%v), want %q\n%s", got, err, want, d.text())
 	}
 }
 
 func (d driver) isTrained(want bool) {
 	d.Helper()
-	if got, err := d.env.Project.Trained(project.Forward); got != want || err != nil {
+	if got, err := d.env.Project.Translation.Trained(translation.Forward); got != want || err != nil {
 		d.Fatalf("trained is %v (%v)\n%s", got, err, d.text())
 	}
 }
@@ -54,7 +55,7 @@ func TestDraftsInBothDirections(t *testing.T) {
 func TestTypingGoesOnDuringTraining(t *testing.T) {
 	d := start(t, unbuiltProject(t))
 	d.send("3")
-	training := d.trainer.Start(project.Forward)
+	training := d.trainer.Start(translation.Forward)
 	d.send("犬")
 	d.hides("ctrl+t translates")
 	d.send("は青い。")
@@ -74,19 +75,19 @@ func TestDeleteARuleAndTakeItBack(t *testing.T) {
 	first, _, _ := strings.Cut(before, " │ ")
 	source, target, _ := strings.Cut(first, " -> ")
 	d.hit(tea.KeyCtrlT, tea.KeyCtrlD, tea.KeyEsc)
-	d.hasSyntax(project.Forward, `delete "`+source+`" -> "`+target+`"`)
+	d.hasSyntax(translation.Forward, `delete "`+source+`" -> "`+target+`"`)
 	if d.row("Rules") == before {
 		t.Errorf("%s is still used", first)
 	}
 	d.hit(tea.KeyCtrlZ)
-	d.hasSyntax(project.Forward, "")
+	d.hasSyntax(translation.Forward, "")
 	d.shows(before)
 
 	d.hit(tea.KeyCtrlL)
 	d.send("象")
 	d.hit(tea.KeyCtrlT, tea.KeyCtrlD)
 	d.shows("so it was copied")
-	d.hasSyntax(project.Forward, "")
+	d.hasSyntax(translation.Forward, "")
 }
 
 func TestEditSyntacticRules(t *testing.T) {
@@ -99,16 +100,16 @@ func TestEditSyntacticRules(t *testing.T) {
 	d.send("削除 先頭 助詞")
 	d.hit(tea.KeyCtrlS)
 	d.shows("[ja > en] unsaved", "line 2 has a mistake", "✗ a quotation mark is not closed")
-	d.hasSyntax(project.Backward, "")
-	d.env.Printer = say.New(say.Japanese)
+	d.hasSyntax(translation.Backward, "")
+	d.env.Printer = message.NewPrinter(message.Japanese)
 	d.shows("引用符が閉じていません")
-	d.env.Printer = say.New(say.English)
+	d.env.Printer = message.NewPrinter(message.English)
 
 	d.hit(tea.KeyEnd)
 	d.send(`"`)
 	d.hit(tea.KeyCtrlS)
-	d.hasSyntax(project.Forward, rules)
-	d.hasSyntax(project.Backward, "削除 先頭 助詞")
+	d.hasSyntax(translation.Forward, rules)
+	d.hasSyntax(translation.Backward, "削除 先頭 助詞")
 	d.shows("1 rule\n", "0 rules")
 	d.hit(tea.KeyHome, tea.KeyBackspace)
 	d.hides("1 rule\n")
@@ -126,13 +127,13 @@ func TestUnsavedSyntaxIsNotLostSilently(t *testing.T) {
 	d.hit(tea.KeyEsc)
 	d.shows("Save the syntactic rules?")
 	d.send("y")
-	d.hasSyntax(project.Forward, "# note")
+	d.hasSyntax(translation.Forward, "# note")
 	d.isTrained(false)
 
 	d.send("tmore")
 	d.hit(tea.KeyEsc)
 	d.send("D")
-	d.hasSyntax(project.Forward, "# note")
+	d.hasSyntax(translation.Forward, "# note")
 	d.send("tmore")
 	d.hit(tea.KeyCtrlC, tea.KeyCtrlC)
 	if !d.quitting {

@@ -12,7 +12,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 )
 
 // withNoSpace runs do while this process can write to no file.
@@ -70,7 +70,7 @@ func TestAFullDiskIsReportedAndCanBeRetried(t *testing.T) {
 
 	d.send("4nmore.tsv")
 	d.hit(tea.KeyEnter)
-	d.env.Printer = say.New(say.Japanese)
+	d.env.Printer = message.NewPrinter(message.Japanese)
 	withNoSpace(t, func() { d.hit(tea.KeyEnter) })
 	d.shows("保存されていません", "ディスク", "The sky is high.")
 	d.hasSources(3)

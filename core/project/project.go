@@ -1,87 +1,139 @@
-// Package project joins the methods to the project file: add, build, queue,
-// decide and export. It is the only core package that touches files.
+// Package project opens a project file and hands out its parts, a service for
+// each job. Only this subtree of core touches files.
 package project
 
 import (
+	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"path/filepath"
-	"sync"
 
-	"iikae/core/text"
+	"iikae/core/project/build"
+	"iikae/core/project/exchange"
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
+	"iikae/core/project/settings"
+	"iikae/core/project/sources"
+	"iikae/core/project/translation"
+	"iikae/data/message"
 	"iikae/data/store"
 )
 
 // Extension ends the name of a project file.
-const Extension = ".iikae"
+const Extension = store.Extension
 
-// ErrNoCorpus means that there is nothing to work on yet.
-var ErrNoCorpus = errors.New("the project has no corpus; add one with: iikae add corpus FILE")
-
-// Project is an open project. It is safe for concurrent use.
+// Project is an open project. It and its parts are safe for concurrent use.
 type Project struct {
-	store *store.Store
+	Settings    *settings.Service
+	Sources     *sources.Service
+	Builder     *build.Builder
+	Review      *review.Service
+	Exchange    *exchange.Service
+	Lookup      *lookup.Service
+	Translation *translation.Service
 
-	mu   sync.Mutex
-	shop *workshop // for the state last seen
+	file *store.Store
+}
 
-	lensMu   sync.Mutex
-	lastLens *lens
+func assemble(file *store.Store) *Project {
+	builder := build.New(file)
+	reviewing := review.New(file, builder)
+	return &Project{
+		Settings:    settings.New(file),
+		Sources:     sources.New(file),
+		Builder:     builder,
+		Review:      reviewing,
+		Exchange:    exchange.New(file, builder, reviewing),
+		Lookup:      lookup.New(file, builder),
+		Translation: translation.New(file, builder),
+		file:        file,
+	}
 }
 
 // Create makes an empty project. If the file exists, the error is fs.ErrExist.
-func Create(path string) (*Project, error) { return wrap(store.Create(path)) }
+func Create(path string) (*Project, error) {
+	file, err := store.Create(path)
+	if err != nil {
+		return nil, err
+	}
+	return assemble(file), nil
+}
 
-// Open opens a project. It loads neither the analyser nor any table.
+// Open opens a project. It loads neither the analyser nor any table. If there
+// is no such file, the error is fs.ErrNotExist.
 func Open(path string) (*Project, error) {
-	p, err := wrap(store.Open(path))
+	file, err := store.Open(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, missingError(path)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return assemble(file), nil
+}
+
+func openOrCreate(path string) (*Project, error) {
+	p, err := Create(path)
+	if errors.Is(err, fs.ErrExist) {
+		return Open(path)
 	}
 	return p, err
 }
 
 type missingError string
 
-func (e missingError) Error() string {
-	return fmt.Sprintf("%s: no such project; start one with: iikae add corpus FILE", string(e))
+func (e missingError) Message() message.Message {
+	return message.New("%s: no such project; start one with: iikae add corpus FILE", string(e))
 }
 
-func (missingError) Unwrap() error { return fs.ErrNotExist }
+func (e missingError) Error() string { return e.Message().String() }
+func (missingError) Unwrap() error   { return fs.ErrNotExist }
 
-func wrap(s *store.Store, err error) (*Project, error) {
-	if err != nil {
-		return nil, err
-	}
-	return &Project{store: s}, nil
-}
+// Placeholder is a project with no file, for a caller that sets up screens only
+// to list the user's keys. Nothing but Name and Path may be called on it.
+func Placeholder() *Project { return assemble(&store.Store{}) }
 
 // Close closes the file.
-func (p *Project) Close() error { return p.store.Close() }
+func (p *Project) Close() error { return p.file.Close() }
 
 // Path is the file's path as it was given.
-func (p *Project) Path() string { return p.store.Path() }
+func (p *Project) Path() string { return p.file.Path() }
 
 // Name is the file's name without its folder.
 func (p *Project) Name() string { return filepath.Base(p.Path()) }
 
 // Writable says why the project cannot be changed, if it cannot.
-func (p *Project) Writable() error { return p.store.Writable() }
+func (p *Project) Writable() error { return p.file.Writable() }
 
-// Totals counts a project's pairs and candidates.
-type Totals struct {
-	Source, Target text.Language
-	Pairs          int // in the added corpora, without accepted paraphrases
-	store.Counts
-}
-
-// Totals counts the project as last built. Its time does not grow with the project.
-func (p *Project) Totals() (Totals, error) {
-	h, err := p.store.Header()
-	if err != nil {
-		return Totals{}, err
+// AddTo adds files to the project at path, creating it if need be. All are read
+// first, so bad input changes nothing and creates no project.
+func AddTo(
+	ctx context.Context, path string, kind sources.Kind, inputs []sources.Input, o sources.AddOptions,
+) (added []sources.Added, err error) {
+	var files []*sources.File
+	p, err := Open(path)
+	switch {
+	case err == nil:
+		defer func() { err = errors.Join(err, p.Close()) }()
+		files, err = p.Sources.ReadAll(kind, inputs, o)
+	case errors.Is(err, fs.ErrNotExist):
+		files, err = sources.ReadAll(kind, inputs, o)
 	}
-	counts, err := p.store.Totals()
-	return Totals{text.Language(h.Source), text.Language(h.Target), h.Pairs, counts}, err
+	if err != nil {
+		return nil, err
+	}
+	if p == nil {
+		if p, err = openOrCreate(path); err != nil {
+			return nil, err
+		}
+		defer func() { err = errors.Join(err, p.Close()) }()
+	}
+	for _, f := range files {
+		one, err := p.Sources.Insert(ctx, f)
+		if err != nil {
+			return added, err
+		}
+		added = append(added, one)
+	}
+	return added, nil
 }

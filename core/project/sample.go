@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"runtime"
 
+	"iikae/core/project/sources"
 	"iikae/data/builtin"
 )
 
@@ -44,19 +45,24 @@ func OpenSample(ctx context.Context, path string) (*Project, error) {
 }
 
 func (p *Project) addSample(ctx context.Context) error {
-	if totals, err := p.Totals(); totals.Pairs > 0 || err != nil {
+	totals, err := p.Review.Totals()
+	if err != nil || totals.Pairs > 0 {
 		return err
 	}
 	sample := builtin.Sample()
 	// The corpus goes last, so a first run that is cut short is finished by the next.
 	for _, f := range []struct {
-		kind Kind
+		kind sources.Kind
 		builtin.File
 	}{
-		{Written, sample.Written}, {Colloquial, sample.Colloquial}, {Synonyms, sample.Synonyms},
-		{Dictionary, sample.Dictionary}, {Corpus, sample.Corpus},
+		{sources.Written, sample.Written},
+		{sources.Colloquial, sample.Colloquial},
+		{sources.Synonyms, sample.Synonyms},
+		{sources.Dictionary, sample.Dictionary},
+		{sources.Corpus, sample.Corpus},
 	} {
-		if _, err := p.Add(ctx, f.kind, []Input{{Name: f.Name, Reader: bytes.NewReader(f.Data)}}, AddOptions{}); err != nil {
+		input := sources.Input{Name: f.Name, Reader: bytes.NewReader(f.Data)}
+		if _, err := p.Sources.Add(ctx, f.kind, []sources.Input{input}, sources.AddOptions{}); err != nil {
 			return err
 		}
 	}

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/sources"
+
 	"context"
 	"strings"
 
@@ -10,7 +12,7 @@ import (
 )
 
 func (a *app) addCommand() *cobra.Command {
-	var read project.AddOptions
+	var read sources.AddOptions
 	c := &cobra.Command{
 		Use:   "add KIND [FILE...]",
 		Short: "Add a corpus or a resource, creating the project if need be",
@@ -31,12 +33,12 @@ Each flag overrides one guess. No FILE means standard input.`,
   iikae add corpus --source en travel.tsv
   iikae add colloquial chat.txt.gz`,
 		Args:              cobra.MinimumNArgs(1),
-		ValidArgsFunction: firstOf(names(project.Kinds()), cobra.ShellCompDirectiveDefault),
+		ValidArgsFunction: firstOf(names(sources.Kinds()), cobra.ShellCompDirectiveDefault),
 	}
 	readFlags(c, &read)
 	c.RunE = a.runs(func(ctx context.Context, args []string) error {
-		var kind project.Kind
-		if err := (enum[project.Kind]{&kind, project.Kinds()}).Set(args[0]); err != nil {
+		var kind sources.Kind
+		if err := (enum[sources.Kind]{&kind, sources.Kinds()}).Set(args[0]); err != nil {
 			return usagef("%q is no kind of file; %v", args[0], err)
 		}
 		if err := read.Check(); err != nil {
@@ -48,22 +50,22 @@ Each flag overrides one guess. No FILE means standard input.`,
 }
 
 // entries counts what a kind of file holds.
-func (a *app) entries(kind project.Kind, n int) string {
+func (a *app) entries(kind sources.Kind, n int) string {
 	switch kind {
-	case project.Corpus:
+	case sources.Corpus:
 		return a.N("%d pairs", "%d pair", n)
-	case project.Synonyms:
+	case sources.Synonyms:
 		return a.N("%d groups", "%d group", n)
-	case project.Dictionary:
+	case sources.Dictionary:
 		return a.N("%d entries", "%d entry", n)
-	case project.Candidates:
+	case sources.Candidates:
 		return a.N("%d candidates", "%d candidate", n)
 	}
 	return a.N("%d lines", "%d line", n)
 }
 
-func (a *app) add(ctx context.Context, kind project.Kind, files []string, o project.AddOptions) error {
-	return a.withInputs(files, func(inputs []project.Input) error {
+func (a *app) add(ctx context.Context, kind sources.Kind, files []string, o sources.AddOptions) error {
+	return a.withInputs(files, func(inputs []sources.Input) error {
 		path := a.projectPath()
 		added, err := project.AddTo(ctx, path, kind, inputs, o)
 		for _, one := range added {
@@ -94,7 +96,7 @@ func (a *app) removeCommand() *cobra.Command {
 		ValidArgsFunction: func(_ *cobra.Command, _ []string, typed string) (found []cobra.Completion, _ cobra.ShellCompDirective) {
 			if p, err := a.open(); err == nil {
 				defer p.Close()
-				sources, _ := p.Sources() // completion has no way to report
+				sources, _ := p.Sources.List() // completion has no way to report
 				for _, s := range sources {
 					if strings.HasPrefix(s.Name, typed) {
 						found = append(found, s.Name)
@@ -104,7 +106,7 @@ func (a *app) removeCommand() *cobra.Command {
 			return found, cobra.ShellCompDirectiveNoFileComp
 		},
 		RunE: a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
-			if err := p.Remove(ctx, args[0]); err != nil {
+			if err := p.Sources.Remove(ctx, args[0]); err != nil {
 				return err
 			}
 			a.printf("%s removed from %s; decisions stay\n", args[0], p.Path())

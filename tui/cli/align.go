@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"iikae/core/project/lookup"
+	"iikae/core/project/sources"
+
 	"context"
 	"errors"
 	"fmt"
@@ -8,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"iikae/core/align"
-	"iikae/core/project"
 )
 
 type alignedJSON struct {
@@ -26,8 +28,8 @@ type scoreJSON struct {
 
 func (a *app) alignCommand() *cobra.Command {
 	var (
-		o            project.AlignOptions
-		read         project.ReadOptions
+		o            lookup.AlignOptions
+		read         sources.ReadOptions
 		dictionaries []string
 	)
 	c := &cobra.Command{
@@ -58,7 +60,7 @@ instead. Without --tokenized it splits the words itself, and --json shows how.`,
 				return usagef("a project has its own --%s; change it with `iikae add` or `iikae config`, or leave out -p", name)
 			}
 		}
-		return project.ReadOptions{Source: o.Source, Target: o.Target}.Check()
+		return sources.ReadOptions{Source: o.Source, Target: o.Target}.Check()
 	}
 	c.RunE = a.runs(func(ctx context.Context, args []string) (err error) {
 		var lines []string
@@ -89,21 +91,21 @@ instead. Without --tokenized it splits the words itself, and --json shows how.`,
 	return c
 }
 
-func (a *app) alignLines(ctx context.Context, lines []string, o project.AlignOptions, dictionaries []string) (all []project.Aligned, err error) {
+func (a *app) alignLines(ctx context.Context, lines []string, o lookup.AlignOptions, dictionaries []string) (all []lookup.Aligned, err error) {
 	if a.projectFlag != "" {
 		p, err := a.open()
 		if err != nil {
 			return nil, err
 		}
-		all, err = p.AlignLines(ctx, lines, o, a.bar.report)
+		all, err = p.Lookup.AlignLines(ctx, lines, o, a.bar.report)
 		return all, errors.Join(err, p.Close())
 	}
 	if len(dictionaries) == 0 {
-		return project.AlignLines(ctx, lines, o, a.bar.report)
+		return lookup.AlignLines(ctx, lines, o, a.bar.report)
 	}
-	err = a.withInputs(dictionaries, func(inputs []project.Input) error {
+	err = a.withInputs(dictionaries, func(inputs []sources.Input) error {
 		o.Dictionaries = inputs
-		all, err = project.AlignLines(ctx, lines, o, a.bar.report)
+		all, err = lookup.AlignLines(ctx, lines, o, a.bar.report)
 		return err
 	})
 	return all, err
@@ -114,24 +116,24 @@ func (a *app) readGold(name string, pairs int) ([]align.Gold, error) {
 	if name == "" {
 		return nil, nil
 	}
-	lines, name, err := a.readLines([]string{name}, project.ReadOptions{})
+	lines, name, err := a.readLines([]string{name}, sources.ReadOptions{})
 	if err != nil {
 		return nil, err
 	}
 	if len(lines) == 0 || len(lines) > pairs {
-		return nil, &project.InputError{File: name, Cause: fmt.Sprintf("it has %d lines, and the input has %d", len(lines), pairs),
+		return nil, &sources.InputError{File: name, Cause: fmt.Sprintf("it has %d lines, and the input has %d", len(lines), pairs),
 			Remedy: "give one line of links for each of the first pairs"}
 	}
 	gold := make([]align.Gold, len(lines))
 	for n, line := range lines {
 		if gold[n], err = align.ParseGold(line); err != nil {
-			return nil, &project.InputError{File: name, Line: n + 1, Cause: err.Error(), Remedy: "write 1-2 for a sure link and 1?2 for a possible one"}
+			return nil, &sources.InputError{File: name, Line: n + 1, Cause: err.Error(), Remedy: "write 1-2 for a sure link and 1?2 for a possible one"}
 		}
 	}
 	return gold, nil
 }
 
-func (a *app) printScore(all []project.Aligned, gold []align.Gold, asJSON bool) error {
+func (a *app) printScore(all []lookup.Aligned, gold []align.Gold, asJSON bool) error {
 	var s align.Score
 	for n, g := range gold {
 		s.Add(all[n].Links, g)
@@ -142,7 +144,7 @@ func (a *app) printScore(all []project.Aligned, gold []align.Gold, asJSON bool) 
 	return a.row(fmt.Sprintf("pairs\t%d\nprecision\t%.1f\nrecall\t%.1f\nerror rate\t%.1f", len(gold), 100*s.Precision(), 100*s.Recall(), 100*s.ErrorRate()))
 }
 
-func (a *app) printAligned(pair project.Aligned, asJSON bool) error {
+func (a *app) printAligned(pair lookup.Aligned, asJSON bool) error {
 	if !asJSON {
 		return a.row(align.FormatLinks(pair.Links))
 	}

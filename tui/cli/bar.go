@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/build"
+
 	"fmt"
 	"io"
 	"os"
@@ -9,9 +11,8 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
-	"iikae/core/project"
+	"iikae/data/message"
 	"iikae/tui"
-	"iikae/tui/say"
 	"iikae/tui/widget/look"
 )
 
@@ -26,23 +27,23 @@ const (
 type bar struct {
 	to       io.Writer
 	terminal bool
-	say.Printer
+	message.Printer
 	look func() *look.Look
 
 	mu    sync.Mutex
-	named map[project.Stage]bool
+	named map[build.Stage]bool
 	drawn time.Time // zero when nothing is on screen
 }
 
 // newBar reads o when it first draws, by which time the flags are parsed.
-func newBar(to io.Writer, printer say.Printer, o *tui.Options) *bar {
+func newBar(to io.Writer, printer message.Printer, o *tui.Options) *bar {
 	return &bar{
-		to: to, terminal: isTerminal(to), Printer: printer, named: map[project.Stage]bool{},
+		to: to, terminal: isTerminal(to), Printer: printer, named: map[build.Stage]bool{},
 		look: sync.OnceValue(func() *look.Look { return look.Detect(os.Getenv, o.Theme, o.ASCII) }),
 	}
 }
 
-func (b *bar) report(stage project.Stage, done, total int) {
+func (b *bar) report(stage build.Stage, done, total int) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	switch {

@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"iikae/core/project/review"
+	"iikae/core/project/sources"
+
 	"context"
 	"fmt"
 	"strings"
@@ -40,7 +43,7 @@ type patternJSON struct {
 	Probability float64 `json:"probability"`
 }
 
-func checkOf(c project.Candidate) checkJSON {
+func checkOf(c review.Candidate) checkJSON {
 	t := c.Trace
 	out := checkJSON{t.Passed, t.Tier, t.Weight, rounded(t.Value), rounded(c.Confidence), reasons(c), []stepJSON{}}
 	for i, change := range t.Changes {
@@ -58,7 +61,7 @@ func checkOf(c project.Candidate) checkJSON {
 }
 
 func (a *app) checkCommand() *cobra.Command {
-	var read project.ReadOptions
+	var read sources.ReadOptions
 	c := &cobra.Command{
 		Use:   "check [FILE]",
 		Short: "Judge paraphrases made elsewhere",
@@ -75,15 +78,15 @@ tabs. Without --json the columns are pass or fail, tier, confidence and paraphra
 		if err != nil {
 			return err
 		}
-		rows := make([]project.Row, len(lines))
+		rows := make([]review.Row, len(lines))
 		for i, line := range lines {
 			if strings.TrimSpace(line) != "" && !strings.Contains(line, "\t") {
-				return &project.InputError{File: name, Line: i + 1, Cause: "one column", Remedy: "give the original, a tab, then the paraphrase"}
+				return &sources.InputError{File: name, Line: i + 1, Cause: "one column", Remedy: "give the original, a tab, then the paraphrase"}
 			}
 			fields := strings.Split(line+"\t\t", "\t")
-			rows[i] = project.Row{Original: fields[0], Paraphrase: fields[1], Translation: fields[2]}
+			rows[i] = review.Row{Original: fields[0], Paraphrase: fields[1], Translation: fields[2]}
 		}
-		judged, err := p.Check(ctx, rows, a.bar.report)
+		judged, err := p.Review.Check(ctx, rows, a.bar.report)
 		a.bar.clear()
 		for i := 0; i < len(judged) && err == nil; i++ {
 			err = a.printCheck(judged[i], *asJSON)
@@ -96,7 +99,7 @@ tabs. Without --json the columns are pass or fail, tier, confidence and paraphra
 	return c
 }
 
-func (a *app) printCheck(c project.Candidate, asJSON bool) error {
+func (a *app) printCheck(c review.Candidate, asJSON bool) error {
 	verdict := "fail"
 	switch {
 	case asJSON:

@@ -3,6 +3,8 @@
 package cli
 
 import (
+	"iikae/core/project/settings"
+
 	"bufio"
 	"context"
 	"errors"
@@ -16,8 +18,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/data/message"
 	"iikae/tui"
-	"iikae/tui/say"
 )
 
 // The exit codes.
@@ -47,7 +49,7 @@ func Main() int {
 
 // app is what the commands share.
 type app struct {
-	say.Printer
+	message.Printer
 	stopping    context.Context // ends at Ctrl-C
 	stdin       io.Reader
 	out         *bufio.Writer
@@ -81,7 +83,7 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	case errors.Is(err, context.Canceled) || ctx.Err() != nil:
 		a.notef("iikae: stopped; the project is as it was before the unfinished work")
 		return exitInterrupted
-	case !a.started || errors.As(err, &usageError{}) || errors.As(err, &project.SettingError{}):
+	case !a.started || errors.As(err, &usageError{}) || errors.As(err, &settings.Error{}):
 		a.notef("iikae: %s\nSee: %s --help", a.explain(err), command.CommandPath())
 		return exitUsage
 	}
@@ -117,7 +119,7 @@ func (a *app) onProject(run func(ctx context.Context, p *project.Project, args [
 // onBuilt is onProject for a command that needs the candidates up to date.
 func (a *app) onBuilt(run func(ctx context.Context, p *project.Project, args []string) error) func(*cobra.Command, []string) error {
 	return a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
-		if err := p.Refresh(ctx, a.bar.report); err != nil {
+		if err := p.Builder.Refresh(ctx, a.bar.report); err != nil {
 			return err
 		}
 		a.bar.clear()

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/build"
+
 	"encoding/json"
 	"io"
 	"os"
@@ -60,7 +62,7 @@ func inSample(t *testing.T) {
 func TestFromQueueToExport(t *testing.T) {
 	inSample(t)
 	listed := succeed(t, "", "list", "--json", "--limit", "2")
-	if len(listed.lines()) != 2 || !strings.Contains(listed.err, string(project.Proposing)) {
+	if len(listed.lines()) != 2 || !strings.Contains(listed.err, string(build.Proposing)) {
 		t.Fatalf("list gave %+v", listed)
 	}
 	first := fields(t, listed.lines()[0], "id original paraphrase translation rule origin passed tier confidence status")

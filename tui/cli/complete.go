@@ -1,12 +1,12 @@
 package cli
 
 import (
+	"iikae/core/project/settings"
+
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
-
-	"iikae/core/project"
 )
 
 // offer completes a flag's value from choices. The first offer for a flag stands.
@@ -31,7 +31,7 @@ func completeNoFiles(c *cobra.Command) {
 }
 
 func (a *app) completeSetting(_ *cobra.Command, args []string, _ string) (found []cobra.Completion, _ cobra.ShellCompDirective) {
-	for _, s := range project.DefaultSettings() {
+	for _, s := range settings.Defaults() {
 		if len(args) == 0 {
 			found = append(found, cobra.CompletionWithDesc(s.Key, a.Relay(s.Help)))
 		} else if len(args) == 1 && args[0] == s.Key {

@@ -21,15 +21,15 @@ func (a *app) configCommand() *cobra.Command {
 		RunE: a.onProject(func(_ context.Context, p *project.Project, args []string) error {
 			switch len(args) {
 			case 2:
-				return p.Set(args[0], args[1])
+				return p.Settings.Set(args[0], args[1])
 			case 1:
-				s, err := p.Setting(args[0])
+				s, err := p.Settings.Get(args[0])
 				if err != nil {
 					return err
 				}
 				return a.row(s.Value)
 			}
-			settings, err := p.Settings()
+			settings, err := p.Settings.List()
 			for _, s := range settings {
 				a.printf("%-30s %-8s %s", s.Key, s.Value, a.Relay(s.Help))
 				if s.Value != s.Default {

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/review"
+
 	"context"
 
 	"github.com/spf13/cobra"
@@ -8,7 +10,7 @@ import (
 	"iikae/core/project"
 )
 
-var verdicts = map[string]project.Status{"accept": project.Accepted, "reject": project.Rejected, "reset": project.Pending}
+var verdicts = map[string]review.Status{"accept": review.Accepted, "reject": review.Rejected, "reset": review.Pending}
 
 func (a *app) decideCommand() *cobra.Command {
 	c := &cobra.Command{
@@ -28,7 +30,7 @@ which undo in the app reverses.`,
 		if len(args) == 0 || verdicts[args[0]] == "" {
 			return usagef("say accept, reject or reset")
 		}
-		if selects := *filter != (project.Filter{}) || c.Flags().Changed("min-confidence"); selects == (len(args) > 1) {
+		if selects := *filter != (review.Filter{}) || c.Flags().Changed("min-confidence"); selects == (len(args) > 1) {
 			return usagef("give either ids, or flags such as --rule or --min-confidence")
 		}
 		return nil
@@ -42,14 +44,14 @@ which undo in the app reverses.`,
 	return c
 }
 
-func (a *app) decideNamed(ctx context.Context, p *project.Project, ids []string, status project.Status, dryRun bool) error {
-	chosen := make([]project.Candidate, len(ids))
+func (a *app) decideNamed(ctx context.Context, p *project.Project, ids []string, status review.Status, dryRun bool) error {
+	chosen := make([]review.Candidate, len(ids))
 	for i, name := range ids {
-		id, err := project.ParseID(name)
+		id, err := review.ParseID(name)
 		if err != nil {
 			return err
 		}
-		c, ok, err := p.Find(id)
+		c, ok, err := p.Review.Find(id)
 		if err != nil {
 			return err
 		}
@@ -57,29 +59,29 @@ func (a *app) decideNamed(ctx context.Context, p *project.Project, ids []string,
 			return failf("no candidate has the id %s, so nothing was decided; `iikae list` shows them", name)
 		}
 	}
-	return a.commit(len(chosen), status, dryRun, func() (int, error) { return p.DecideAll(ctx, chosen, status) })
+	return a.commit(len(chosen), status, dryRun, func() (int, error) { return p.Review.DecideAll(ctx, chosen, status) })
 }
 
-func (a *app) decideSelected(ctx context.Context, p *project.Project, f project.Filter, status project.Status, dryRun bool) error {
-	among := []project.Status{f.Status}
-	if f.Status == "" && status == project.Pending {
-		among = []project.Status{project.Accepted, project.Rejected}
+func (a *app) decideSelected(ctx context.Context, p *project.Project, f review.Filter, status review.Status, dryRun bool) error {
+	among := []review.Status{f.Status}
+	if f.Status == "" && status == review.Pending {
+		among = []review.Status{review.Accepted, review.Rejected}
 	}
-	var selections []project.Selection
+	var selections []review.Selection
 	count := 0
 	for _, f.Status = range among {
-		s, err := p.Select(ctx, f)
+		s, err := p.Review.Select(ctx, f)
 		if err != nil {
 			return err
 		}
-		if selections, count = append(selections, s), count+s.Count; status == project.Accepted && s.Count > 0 {
+		if selections, count = append(selections, s), count+s.Count; status == review.Accepted && s.Count > 0 {
 			a.printf("%d selected; expect about %.0f (%.1f%%) to be bad\n", s.Count, s.ExpectedBad, 100*s.ExpectedBad/float64(s.Count))
 		}
 	}
-	return a.commit(count, status, dryRun, func() (int, error) { return p.DecideSelected(ctx, status, selections...) })
+	return a.commit(count, status, dryRun, func() (int, error) { return p.Review.DecideSelected(ctx, status, selections...) })
 }
 
-func (a *app) commit(count int, status project.Status, dryRun bool, decide func() (int, error)) error {
+func (a *app) commit(count int, status review.Status, dryRun bool, decide func() (int, error)) error {
 	if dryRun {
 		a.printf("%d would be %s\n", count, a.statusName(status))
 		return nil
@@ -91,13 +93,13 @@ func (a *app) commit(count int, status project.Status, dryRun bool, decide func(
 	return err
 }
 
-func (a *app) statusName(s project.Status) string {
+func (a *app) statusName(s review.Status) string {
 	switch s {
-	case project.Accepted:
+	case review.Accepted:
 		return a.F("accepted")
-	case project.Rejected:
+	case review.Rejected:
 		return a.F("rejected")
-	case project.Pending:
+	case review.Pending:
 		return a.F("pending")
 	}
 	return string(s)

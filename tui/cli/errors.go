@@ -4,7 +4,6 @@ import (
 	"errors"
 	"strings"
 
-	"iikae/tui/say"
 	"iikae/tui/widget/look"
 )
 
@@ -19,7 +18,7 @@ type message struct {
 	args   []any
 }
 
-func (m *message) Error() string { return say.New(say.English).F(m.format, m.args...) }
+func (m *message) Error() string { return message.NewPrinter(message.English).F(m.format, m.args...) }
 
 func failf(format string, args ...any) error { return &message{format, args} }
 

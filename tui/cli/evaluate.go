@@ -30,14 +30,14 @@ The BLEU shown is on those same pairs, so it flatters the new weights.`,
 			return err
 		}
 		if *reset {
-			return p.UseTranslationWeights(direction(), nil)
+			return p.Translation.UseTranslationWeights(direction(), nil)
 		}
-		tuned, n, err := p.Tune(ctx, direction(), *held, int(*rounds), a.bar.report)
+		tuned, n, err := p.Translation.Tune(ctx, direction(), *held, int(*rounds), a.bar.report)
 		if err != nil {
 			return err
 		}
 		a.printf("BLEU on %d held-out pairs: %.1f before, %.1f after\n%s\n", n, tuned.Before, tuned.After, tuned.Weights.String())
-		return p.UseTranslationWeights(direction(), &tuned.Weights)
+		return p.Translation.UseTranslationWeights(direction(), &tuned.Weights)
 	})
 	return c
 }
@@ -69,7 +69,7 @@ sentence with a held-out pair is trained on.`,
 	}
 	direction, held, asJSON := directionFlag(c), heldOutFlag(c), jsonFlag(c)
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error {
-		e, err := p.Evaluate(ctx, direction(), *held, a.bar.report)
+		e, err := p.Translation.Evaluate(ctx, direction(), *held, a.bar.report)
 		if err != nil {
 			return err
 		}

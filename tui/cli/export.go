@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"iikae/core/project/exchange"
+	"iikae/core/project/sources"
+
 	"context"
 	"errors"
 	"io/fs"
@@ -12,7 +15,7 @@ import (
 )
 
 func (a *app) exportCommand() *cobra.Command {
-	var o project.ExportOptions
+	var o exchange.ExportOptions
 	c := &cobra.Command{
 		Use:   "export",
 		Short: "Write the corpus and the accepted pairs",
@@ -26,22 +29,22 @@ a further .gz compresses. A language, as in corpus.ja, gives two parallel files.
 	}
 	path := c.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all")
 	var formats []string
-	for _, f := range project.ExportFormats() {
+	for _, f := range exchange.ExportFormats() {
 		formats = append(formats, f.Name)
 	}
 	enumFlag(c, &o.Format, "format", "write this format, whatever the extension", formats)
-	enumFlag(c, &o.Only, "only", "write only these pairs", project.Onlys())
+	enumFlag(c, &o.Only, "only", "write only these pairs", exchange.Onlys())
 	c.Flags().BoolVar(&o.Details, "details", false, "add a header, and columns that say where each pair came from")
 	c.Flags().BoolVarP(&o.Overwrite, "force", "f", false, "overwrite FILE if it exists")
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) (err error) {
-		var done project.Exported
+		var done exchange.Exported
 		if *path == "" || *path == "-" {
 			if o.Format == "parallel" || o.Format == "xlsx" && a.interactive {
 				return usagef("--format %s needs a file; name it with -o", o.Format)
 			}
-			done, err = p.Export(stoppableWriter{ctx, a.out}, o)
-		} else if done, err = p.ExportFile(*path, o); err == nil {
-			a.printf("wrote %s to %s\n", a.entries(project.Corpus, done.Rows), strings.Join(done.Files, ", "))
+			done, err = p.Exchange.Export(stoppableWriter{ctx, a.out}, o)
+		} else if done, err = p.Exchange.ExportFile(*path, o); err == nil {
+			a.printf("wrote %s to %s\n", a.entries(sources.Corpus, done.Rows), strings.Join(done.Files, ", "))
 		}
 		for _, warning := range done.Warnings {
 			a.notef("warning: %s", a.Relay(warning))

@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"iikae/core/project/review"
+	"iikae/core/project/sources"
+
 	"context"
 	"fmt"
 	"slices"
@@ -13,7 +16,7 @@ import (
 )
 
 func (a *app) fitCommand() *cobra.Command {
-	var read project.ReadOptions
+	var read sources.ReadOptions
 	c := &cobra.Command{
 		Use:   "fit [FILE]",
 		Short: "Fit the confidence to labelled paraphrases",
@@ -35,13 +38,13 @@ learned from. Nothing changes without --save.`,
 	c.MarkFlagsMutuallyExclusive("save", "reset")
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
 		if *reset {
-			return p.UseWeights(nil)
+			return p.Review.UseWeights(nil)
 		}
 		rows, err := a.readLabelled(args, read)
 		if err != nil {
 			return err
 		}
-		fitted, err := p.Fit(ctx, rows, *afresh, a.bar.report)
+		fitted, err := p.Review.Fit(ctx, rows, *afresh, a.bar.report)
 		if err != nil {
 			return err
 		}
@@ -53,14 +56,14 @@ learned from. Nothing changes without --save.`,
 			fmt.Fprintln(a.out, a.fitReport(fitted))
 		}
 		if *save {
-			return p.UseWeights(fitted.Model)
+			return p.Review.UseWeights(fitted.Model)
 		}
 		return nil
 	})
 	return c
 }
 
-func (a *app) readLabelled(args []string, read project.ReadOptions) (rows []project.Labelled, err error) {
+func (a *app) readLabelled(args []string, read sources.ReadOptions) (rows []review.Labelled, err error) {
 	lines, name, err := a.readLines(args, read)
 	for i, line := range lines {
 		f := strings.Split(line, "\t")
@@ -68,15 +71,15 @@ func (a *app) readLabelled(args []string, read project.ReadOptions) (rows []proj
 			continue
 		}
 		if len(f) < 4 || strings.TrimSpace(f[3]) == "" {
-			return nil, &project.InputError{File: name, Line: i + 1, Cause: "no label", Remedy: "give original, paraphrase, translation and label, separated by tabs"}
+			return nil, &sources.InputError{File: name, Line: i + 1, Cause: "no label", Remedy: "give original, paraphrase, translation and label, separated by tabs"}
 		}
 		good := slices.Contains([]string{"good", "accepted", "yes", "1"}, strings.ToLower(strings.TrimSpace(f[3])))
-		rows = append(rows, project.Labelled{Row: project.Row{Original: f[0], Paraphrase: f[1], Translation: f[2]}, Good: good})
+		rows = append(rows, review.Labelled{Row: review.Row{Original: f[0], Paraphrase: f[1], Translation: f[2]}, Good: good})
 	}
 	return rows, err
 }
 
-func (a *app) fitReport(f project.Fitted) string {
+func (a *app) fitReport(f review.Fitted) string {
 	line := func(name string, q rank.Quality) string {
 		return fmt.Sprintf("\n%.3f %11.1f%% %14.1f%% %9.3f  %s", q.AUC, 100*q.TopQuarter, 100*q.Sure, q.LogLoss, name)
 	}

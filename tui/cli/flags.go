@@ -1,13 +1,13 @@
 package cli
 
 import (
+	"iikae/core/project/sources"
+
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
-
-	"iikae/core/project"
 )
 
 // enum is a flag that takes one of a few names.
@@ -44,13 +44,13 @@ func jsonFlag(c *cobra.Command) *bool {
 	return c.Flags().Bool("json", false, "print one JSON object a line")
 }
 
-func encodingFlag(c *cobra.Command, o *project.ReadOptions) {
+func encodingFlag(c *cobra.Command, o *sources.ReadOptions) {
 	c.Flags().StringVar(&o.Encoding, "encoding", "", "the input's encoding, such as utf-8, utf-16le, cp932 or euc-jp")
 	offer(c, "encoding", "utf-8", "utf-16le", "utf-16be", "cp932", "euc-jp")
 }
 
 // readFlags override what would be guessed about an added file.
-func readFlags(c *cobra.Command, o *project.AddOptions) {
+func readFlags(c *cobra.Command, o *sources.AddOptions) {
 	f := c.Flags()
 	f.StringVar(&o.Format, "format", "", "the file's format, such as tsv, csv, xlsx, tmx, xliff, po, jsonl or parallel")
 	f.StringVar(&o.Sheet, "sheet", "", "the workbook's sheet to read, by `name` or number")

@@ -39,7 +39,7 @@ target, count and score. The score is 1 when the two are only ever linked to eac
 		return nil
 	}
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error {
-		terms, err := p.Glossary(ctx, a.bar.report)
+		terms, err := p.Lookup.Glossary(ctx, a.bar.report)
 		a.bar.clear()
 		for i := 0; i < len(terms) && err == nil; i++ {
 			switch t := terms[i]; {

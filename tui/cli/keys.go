@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/sources"
+
 	"context"
 	"errors"
 	"io/fs"
@@ -10,7 +12,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"iikae/core/project"
 	"iikae/tui"
 	"iikae/tui/widget/keys"
 )
@@ -31,7 +32,7 @@ func (a *app) readKeymap() (keys.Keymap, error) {
 	if _, err := os.Stat(keysPath()); errors.Is(err, fs.ErrNotExist) {
 		return keys.Keymap{}, nil
 	}
-	lines, name, err := a.readLines([]string{keysPath()}, project.ReadOptions{})
+	lines, name, err := a.readLines([]string{keysPath()}, sources.ReadOptions{})
 	if err != nil {
 		return keys.Keymap{}, err
 	}

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/settings"
+
 	"os"
 	"regexp"
 	"strings"
@@ -8,8 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 )
 
 // The tests run in English with the shipped keys, whatever their user prefers.
@@ -32,7 +33,7 @@ func untranslated(text string) bool {
 
 func TestEveryCommandHasExamplesAndJapaneseHelp(t *testing.T) {
 	all := map[string]*cobra.Command{}
-	for c := range commands((&app{Printer: say.New(say.English)}).root()) {
+	for c := range commands((&app{Printer: message.NewPrinter(message.English)}).root()) {
 		all[strings.TrimPrefix(c.CommandPath(), "iikae ")] = c
 		help := succeed(t, "", append(strings.Fields(c.CommandPath())[1:], "--help", "--lang", "ja")...).out
 		if c.Example == "" || untranslated(strings.Replace(help, c.Example, "", 1)) {
@@ -49,8 +50,8 @@ func TestEveryCommandHasExamplesAndJapaneseHelp(t *testing.T) {
 			t.Errorf("the Japanese for %q has no command, or no long help", name)
 		}
 	}
-	for _, s := range project.DefaultSettings() {
-		if untranslated(say.New(say.Japanese).Relay(s.Help)) {
+	for _, s := range settings.Defaults() {
+		if untranslated(message.NewPrinter(message.Japanese).Relay(s.Help)) {
 			t.Errorf("no Japanese for the setting %s: %q", s.Key, s.Help)
 		}
 	}

@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"iikae/core/project/review"
+	"iikae/core/project/sources"
+
 	"cmp"
 	"context"
 	"errors"
@@ -26,10 +29,10 @@ type candidateJSON struct {
 	Tier        cascade.Tier      `json:"tier"`
 	Confidence  float64           `json:"confidence"`
 	Reasons     []string          `json:"reasons"`
-	Status      project.Status    `json:"status"`
+	Status      review.Status     `json:"status"`
 }
 
-func reasons(c project.Candidate) []string {
+func reasons(c review.Candidate) []string {
 	words := make([]string, len(c.Reasons))
 	for i, r := range c.Reasons {
 		words[i] = r.String()
@@ -38,13 +41,13 @@ func reasons(c project.Candidate) []string {
 }
 
 // filterFlags select candidates.
-func filterFlags(c *cobra.Command) *project.Filter {
-	f := &project.Filter{}
-	enumFlag(c, &f.Status, "status", "only candidates with this status (default pending)", project.Statuses())
+func filterFlags(c *cobra.Command) *review.Filter {
+	f := &review.Filter{}
+	enumFlag(c, &f.Status, "status", "only candidates with this status (default pending)", review.Statuses())
 	c.Flags().StringVar((*string)(&f.Rule), "rule", "", "only candidates of the rule with this `ID`")
 	c.Flags().StringVar(&f.Text, "text", "", "only candidates whose sentences or rule contain `TEXT`")
 	enumFlag(c, &f.Origin, "origin", "only candidates of this origin", paraphrase.Origins())
-	enumFlag(c, &f.Tier, "tier", "only candidates that this tier passed", project.TierNames())
+	enumFlag(c, &f.Tier, "tier", "only candidates that this tier passed", review.TierNames())
 	c.Flags().Float64Var(&f.MaxConfidence, "max-confidence", 0, "only candidates with a confidence of at most `X`")
 	c.Flags().Float64Var(&f.MinConfidence, "min-confidence", 0, "only candidates with a confidence of at least `X`, from 0 to 1")
 	c.PreRunE = func(*cobra.Command, []string) error {
@@ -83,7 +86,7 @@ decisions and reword paraphrases. "iikae merge FILE" takes it back.`,
 		}
 		var printed uint
 		var failed error
-		err := p.Each(*filter, func(c project.Candidate) bool {
+		err := p.Review.Each(*filter, func(c review.Candidate) bool {
 			if *asJSON {
 				failed = printJSON(a, candidateJSON{
 					c.ID.String(), c.Original, c.Paraphrase, c.Translation, c.Rule, c.RuleText, c.Origin,
@@ -101,8 +104,8 @@ decisions and reword paraphrases. "iikae merge FILE" takes it back.`,
 	return c
 }
 
-func (a *app) writeQueue(ctx context.Context, p *project.Project, path string, f project.Filter, limit int, overwrite bool) error {
-	done, err := p.ExportQueue(ctx, path, f, limit, overwrite)
+func (a *app) writeQueue(ctx context.Context, p *project.Project, path string, f review.Filter, limit int, overwrite bool) error {
+	done, err := p.Exchange.ExportQueue(ctx, path, f, limit, overwrite)
 	if errors.Is(err, fs.ErrExist) {
 		return failf("%v; add --force to overwrite it", err)
 	}
@@ -112,6 +115,6 @@ func (a *app) writeQueue(ctx context.Context, p *project.Project, path string, f
 	for _, warning := range done.Warnings {
 		a.notef("warning: %s", a.Relay(warning))
 	}
-	a.printf("wrote %s to %s\n", a.entries(project.Candidates, done.Rows), path)
+	a.printf("wrote %s to %s\n", a.entries(sources.Candidates, done.Rows), path)
 	return nil
 }

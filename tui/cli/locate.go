@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/sources"
+
 	"errors"
 	"fmt"
 	"io/fs"
@@ -44,17 +46,17 @@ func besideCorpus(path string) string {
 }
 
 // withInputs opens the named files for use. No name, or "-", is standard input.
-func (a *app) withInputs(names []string, use func([]project.Input) error) error {
+func (a *app) withInputs(names []string, use func([]sources.Input) error) error {
 	if len(names) == 0 {
 		names = []string{"-"}
 	}
-	inputs := make([]project.Input, len(names))
+	inputs := make([]sources.Input, len(names))
 	for i, name := range names {
 		if name == "-" {
 			if isTerminal(a.stdin) {
 				a.notef("Reading standard input; end it with Ctrl-D.")
 			}
-			inputs[i] = project.Input{Name: a.F("standard input"), Reader: stoppable(a.stopping, a.stdin)}
+			inputs[i] = sources.Input{Name: a.F("standard input"), Reader: stoppable(a.stopping, a.stdin)}
 			continue
 		}
 		f, err := os.Open(name)
@@ -62,19 +64,19 @@ func (a *app) withInputs(names []string, use func([]project.Input) error) error 
 			return fmt.Errorf("%s: %w", name, errors.Unwrap(err))
 		}
 		defer f.Close()
-		inputs[i] = project.Input{Name: name, Reader: stoppable(a.stopping, f)}
+		inputs[i] = sources.Input{Name: name, Reader: stoppable(a.stopping, f)}
 	}
 	return use(inputs)
 }
 
 // readLines reads the one input of a line command, and gives its name.
-func (a *app) readLines(names []string, o project.ReadOptions) (lines []string, name string, err error) {
+func (a *app) readLines(names []string, o sources.ReadOptions) (lines []string, name string, err error) {
 	if err := o.Check(); err != nil {
 		return nil, "", usageError{err}
 	}
-	err = a.withInputs(names, func(inputs []project.Input) error {
+	err = a.withInputs(names, func(inputs []sources.Input) error {
 		name = inputs[0].Name
-		lines, err = project.ReadLines(inputs[0], o)
+		lines, err = sources.ReadLines(inputs[0], o)
 		return err
 	})
 	return lines, name, err

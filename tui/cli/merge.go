@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"iikae/core/project/exchange"
+	"iikae/core/project/review"
+
 	"context"
 
 	"github.com/spf13/cobra"
@@ -22,12 +25,12 @@ type mergedJSON struct {
 }
 
 type conflictJSON struct {
-	ID          string         `json:"id"`
-	Original    string         `json:"original"`
-	Paraphrase  string         `json:"paraphrase"`
-	Translation string         `json:"translation"`
-	Ours        project.Status `json:"ours"`
-	Theirs      project.Status `json:"theirs"`
+	ID          string        `json:"id"`
+	Original    string        `json:"original"`
+	Paraphrase  string        `json:"paraphrase"`
+	Translation string        `json:"translation"`
+	Ours        review.Status `json:"ours"`
+	Theirs      review.Status `json:"theirs"`
 }
 
 type linkConflictJSON struct {
@@ -44,7 +47,7 @@ type problemJSON struct {
 }
 
 func (a *app) mergeCommand() *cobra.Command {
-	var o project.MergeOptions
+	var o exchange.MergeOptions
 	c := &cobra.Command{
 		Use:   "merge FILE",
 		Short: "Bring in the decisions of another project or a marked workbook",
@@ -57,11 +60,11 @@ listed, and stays as it is here unless you give --prefer theirs.`,
 		Example: "  iikae merge laptop.iikae --dry-run\n  iikae merge queue.xlsx --prefer theirs",
 		Args:    cobra.ExactArgs(1),
 	}
-	enumFlag(c, &o.Prefer, "prefer", "whose decision stands in a conflict", project.Sides())
+	enumFlag(c, &o.Prefer, "prefer", "whose decision stands in a conflict", exchange.Sides())
 	c.Flags().BoolVar(&o.DryRun, "dry-run", false, "say what would be merged, and change nothing")
 	asJSON := jsonFlag(c)
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
-		m, err := p.Merge(ctx, args[0], o)
+		m, err := p.Exchange.Merge(ctx, args[0], o)
 		if err != nil {
 			return err
 		}
@@ -74,7 +77,7 @@ listed, and stays as it is here unless you give --prefer theirs.`,
 	return c
 }
 
-func mergeAsJSON(m project.Merged, o project.MergeOptions) mergedJSON {
+func mergeAsJSON(m exchange.Merged, o exchange.MergeOptions) mergedJSON {
 	out := mergedJSON{
 		m.Accepted, m.Rejected, m.Edited, m.Links, m.Agreed, m.Unmarked, []conflictJSON{}, []linkConflictJSON{}, []problemJSON{}, o.DryRun,
 	}
@@ -90,7 +93,7 @@ func mergeAsJSON(m project.Merged, o project.MergeOptions) mergedJSON {
 	return out
 }
 
-func (a *app) printMerged(path string, m project.Merged, o project.MergeOptions) {
+func (a *app) printMerged(path string, m exchange.Merged, o exchange.MergeOptions) {
 	for _, c := range m.Conflicts {
 		a.printf("conflict %s: %s here, %s there: %s\t%s\n", c.ID.String(), a.statusName(c.Ours), a.statusName(c.Theirs), c.Paraphrase, c.Translation)
 	}
@@ -109,10 +112,10 @@ func (a *app) printMerged(path string, m project.Merged, o project.MergeOptions)
 		from = a.F("would be merged from %s", path)
 	}
 	a.printf("%s: %d accepted, %d rejected, %d edited\n", from, m.Accepted, m.Rejected, m.Edited)
-	conflicts := map[project.Side]string{
-		"":             a.F("conflicts, left as they are here (settle them with --prefer or `iikae decide`)"),
-		project.Ours:   a.F("conflicts, settled as they are here"),
-		project.Theirs: a.F("conflicts, settled as they are there"),
+	conflicts := map[exchange.Side]string{
+		"":              a.F("conflicts, left as they are here (settle them with --prefer or `iikae decide`)"),
+		exchange.Ours:   a.F("conflicts, settled as they are here"),
+		exchange.Theirs: a.F("conflicts, settled as they are there"),
 	}
 	for _, count := range []struct {
 		of string

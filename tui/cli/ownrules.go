@@ -34,7 +34,7 @@ verbs and adjectives in their dictionary form: they are inflected to fit.`,
 			Example: "  iikae rules add '顧客 > お客様'\n  iikae rules add '{te}ください$ > {te}くださいませ$'",
 			Args:    cobra.MinimumNArgs(1),
 			RunE: a.onProject(func(_ context.Context, p *project.Project, words []string) error {
-				ids, err := p.AddRule(strings.Join(words, " "))
+				ids, err := p.Review.AddRule(strings.Join(words, " "))
 				for i := 0; i < len(ids) && err == nil; i++ {
 					err = a.row(string(ids[i]))
 				}
@@ -42,7 +42,7 @@ verbs and adjectives in their dictionary form: they are inflected to fit.`,
 			}),
 		},
 		byID("remove", "Forget a rule that you added", (*project.Project).RemoveRule),
-		byID("disable", "Take a rule's candidates out of the queue", func(p *project.Project, id paraphrase.RuleID) error { return p.DisableRule(id, true) }),
-		byID("enable", "Put a disabled rule's candidates back in the queue", func(p *project.Project, id paraphrase.RuleID) error { return p.DisableRule(id, false) }),
+		byID("disable", "Take a rule's candidates out of the queue", func(p *project.Project, id paraphrase.RuleID) error { return p.Review.DisableRule(id, true) }),
+		byID("enable", "Put a disabled rule's candidates back in the queue", func(p *project.Project, id paraphrase.RuleID) error { return p.Review.DisableRule(id, false) }),
 	}
 }

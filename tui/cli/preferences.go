@@ -7,21 +7,20 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"iikae/tui/relay"
-	"iikae/tui/say"
+	"iikae/data/message"
 	"iikae/tui/widget/look"
 )
 
 var (
-	languages = []say.Language{say.English, say.Japanese}
+	languages = []message.Language{message.English, message.Japanese}
 	themes    = []look.Theme{look.Light, look.Dark}
 )
 
 // speak picks the language ahead of parsing, whose own errors and help need it.
 // A wrong name is passed over here and reported with the other flags.
 func (a *app) speak(args []string) {
-	a.options.Language = say.Detect(os.Getenv)
-	language := enum[say.Language]{&a.options.Language, languages}
+	a.options.Language = message.Detect(os.Getenv)
+	language := enum[message.Language]{&a.options.Language, languages}
 	_ = language.Set(os.Getenv("IIKAE_LANG"))
 	for i := 0; i < len(args) && args[i] != "--"; i++ {
 		if name, ok := strings.CutPrefix(args[i], "--lang="); ok {
@@ -30,13 +29,13 @@ func (a *app) speak(args []string) {
 			_ = language.Set(args[i+1])
 		}
 	}
-	a.Printer = say.New(a.options.Language).Rewording(relay.AsFlags())
+	a.Printer = message.NewPrinter(a.options.Language).Rewording(relay.AsFlags())
 }
 
 // preferenceFlags are those that every command takes, each with a variable that stands in for it.
 func (a *app) preferenceFlags(root *cobra.Command) {
 	f := root.PersistentFlags()
-	f.Var(enum[say.Language]{&a.options.Language, languages}, "lang", "the language of messages, en or ja (default: IIKAE_LANG, else the locale)")
+	f.Var(enum[message.Language]{&a.options.Language, languages}, "lang", "the language of messages, en or ja (default: IIKAE_LANG, else the locale)")
 	f.Lookup("lang").DefValue = ""
 	f.Var(enum[look.Theme]{&a.options.Theme, themes}, "theme", "the terminal's background, light or dark (default: IIKAE_THEME)")
 	f.BoolVar(&a.options.ASCII, "ascii", false, "draw with ASCII characters only (or set IIKAE_ASCII=1)")

@@ -3,6 +3,8 @@
 package cli
 
 import (
+	"iikae/core/project/review"
+
 	"bytes"
 	"database/sql"
 	"fmt"
@@ -89,8 +91,8 @@ func inBuilt(t *testing.T, sentences int) {
 
 // snapshot is what a project holds.
 type snapshot struct {
-	project.Totals
-	decided map[project.ID]project.Status
+	review.Totals
+	decided map[review.ID]review.Status
 }
 
 // examine opens a project, and checks that it is sound and that its counts are true.
@@ -99,10 +101,10 @@ func examine(t *testing.T, path string) snapshot {
 	p, err := project.Open(path)
 	check(t, err)
 	defer p.Close()
-	s := snapshot{must(p.Totals()), map[project.ID]project.Status{}}
-	for status, want := range map[project.Status]int{project.Pending: s.Pending, project.Accepted: s.Accepted, project.Rejected: s.Rejected} {
+	s := snapshot{must(p.Review.Totals()), map[review.ID]review.Status{}}
+	for status, want := range map[review.Status]int{review.Pending: s.Pending, review.Accepted: s.Accepted, review.Rejected: s.Rejected} {
 		n := 0
-		check(t, p.Each(project.Filter{Status: status}, func(c project.Candidate) bool {
+		check(t, p.Review.Each(review.Filter{Status: status}, func(c review.Candidate) bool {
 			if n++; status.Decided() {
 				s.decided[c.ID] = status
 			}

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/sources"
+
 	"context"
 	"errors"
 	"os"
@@ -18,7 +20,7 @@ var errNoTerminal = failf("reviewing needs a terminal; in a script, use `iikae l
 
 // startCommand is iikae without a command.
 func (a *app) startCommand() *cobra.Command {
-	var read project.AddOptions
+	var read sources.AddOptions
 	c := &cobra.Command{
 		Use:   "iikae [FILE [FILE]]",
 		Short: "Grow a bilingual corpus with paraphrases that you review",
@@ -66,7 +68,7 @@ func startArgs(c *cobra.Command, args []string) error {
 	return cobra.MaximumNArgs(2)(c, args)
 }
 
-func (a *app) start(ctx context.Context, files []string, read project.AddOptions) (*project.Project, error) {
+func (a *app) start(ctx context.Context, files []string, read sources.AddOptions) (*project.Project, error) {
 	switch {
 	case len(files) == 0 && a.projectFlag == "" && len(projectsHere()) == 0:
 		path, err := project.SamplePath()
@@ -80,7 +82,7 @@ func (a *app) start(ctx context.Context, files []string, read project.AddOptions
 		if a.projectFlag == "" {
 			a.projectFlag = besideCorpus(files[0])
 		}
-		if err := a.add(ctx, project.Corpus, files, read); err != nil {
+		if err := a.add(ctx, sources.Corpus, files, read); err != nil {
 			return nil, err
 		}
 	}

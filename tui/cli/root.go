@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"iikae/tui/say"
+	"iikae/data/message"
 )
 
 func (a *app) root() *cobra.Command {
@@ -52,7 +52,7 @@ func (a *app) root() *cobra.Command {
 	for c := range commands(root) {
 		completeNoFiles(c)
 	}
-	if a.options.Language == say.Japanese {
+	if a.options.Language == message.Japanese {
 		translateHelp(root)
 	}
 	return root

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/sources"
+
 	"context"
 	"strconv"
 
@@ -53,11 +55,11 @@ context (# is the start, % the end) and the standard expression first.`,
 }
 
 func (a *app) printRules(ctx context.Context, p *project.Project, asJSON bool) error {
-	if err := p.Refresh(ctx, a.bar.report); err != nil {
+	if err := p.Builder.Refresh(ctx, a.bar.report); err != nil {
 		return err
 	}
 	a.bar.clear()
-	rules, err := p.Rules()
+	rules, err := p.Review.Rules()
 	for i := 0; i < len(rules) && err == nil; i++ {
 		if r := rules[i]; asJSON {
 			err = printJSON(a, ruleJSON{r.ID, r.Text, r.Origin, r.Sets, rounded(float64(r.Pivot)), r.Disabled, r.Waiting, r.Held, r.Accepted, r.Rejected})
@@ -70,7 +72,7 @@ func (a *app) printRules(ctx context.Context, p *project.Project, asJSON bool) e
 }
 
 func (a *app) printGroups(ctx context.Context, p *project.Project, asJSON bool) error {
-	groups, err := p.Groups(ctx, a.bar.report)
+	groups, err := p.Lookup.Groups(ctx, a.bar.report)
 	a.bar.clear()
 	for i := 0; i < len(groups) && err == nil; i++ {
 		var group struct {
@@ -90,7 +92,7 @@ func (a *app) printGroups(ctx context.Context, p *project.Project, asJSON bool) 
 }
 
 func (a *app) normalizeCommand() *cobra.Command {
-	var read project.ReadOptions
+	var read sources.ReadOptions
 	c := &cobra.Command{
 		Use:     "normalize [FILE]",
 		Short:   "Rewrite text to the corpus's standard expressions",
@@ -103,7 +105,7 @@ func (a *app) normalizeCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		lines, err = p.Normalize(ctx, lines, a.bar.report)
+		lines, err = p.Lookup.Normalize(ctx, lines, a.bar.report)
 		a.bar.clear()
 		for i := 0; i < len(lines) && err == nil; i++ {
 			err = a.row(lines[i])

@@ -1,6 +1,10 @@
 package cli
 
 import (
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
+	"iikae/core/project/sources"
+
 	"context"
 	"fmt"
 	"strconv"
@@ -23,13 +27,13 @@ type similarJSON struct {
 }
 
 type hitJSON struct {
-	Source     string         `json:"source"`
-	Target     string         `json:"target"`
-	Score      float64        `json:"score"`
-	Similarity float64        `json:"similarity"`
-	Words      []string       `json:"words"`
-	Links      [][2]int       `json:"links"`
-	Status     project.Status `json:"status,omitempty"`
+	Source     string        `json:"source"`
+	Target     string        `json:"target"`
+	Score      float64       `json:"score"`
+	Similarity float64       `json:"similarity"`
+	Words      []string      `json:"words"`
+	Links      [][2]int      `json:"links"`
+	Status     review.Status `json:"status,omitempty"`
 }
 
 type concordanceJSON struct {
@@ -39,15 +43,15 @@ type concordanceJSON struct {
 }
 
 type occurrenceJSON struct {
-	Source   string         `json:"source"`
-	Target   string         `json:"target"`
-	InSource [][2]int       `json:"in_source"`
-	InTarget [][2]int       `json:"in_target"`
-	Status   project.Status `json:"status,omitempty"`
+	Source   string        `json:"source"`
+	Target   string        `json:"target"`
+	InSource [][2]int      `json:"in_source"`
+	InTarget [][2]int      `json:"in_target"`
+	Status   review.Status `json:"status,omitempty"`
 }
 
 func (a *app) similarCommand() *cobra.Command {
-	var read project.ReadOptions
+	var read sources.ReadOptions
 	c := &cobra.Command{
 		Use:   "similar [FILE]",
 		Short: "Find similar sentences, or the uses of a word",
@@ -86,7 +90,7 @@ In JSON, in_source and in_target give where, in characters from 0.`,
 		if *concordance {
 			return a.printConcordances(ctx, p, lines, *k, *asJSON)
 		}
-		return p.SimilarEach(ctx, lines, *k, a.bar.report, func(query string, hits []project.Hit) error {
+		return p.Lookup.SimilarEach(ctx, lines, *k, a.bar.report, func(query string, hits []lookup.Hit) error {
 			a.bar.clear()
 			return a.printHits(query, hits, *asJSON)
 		})
@@ -94,7 +98,7 @@ In JSON, in_source and in_target give where, in characters from 0.`,
 	return c
 }
 
-func (a *app) printHits(query string, hits []project.Hit, asJSON bool) error {
+func (a *app) printHits(query string, hits []lookup.Hit, asJSON bool) error {
 	if !asJSON {
 		var fields []string
 		for _, h := range hits {
@@ -125,12 +129,12 @@ func asWritten(words []text.Word) []string {
 }
 
 func (a *app) printConcordances(ctx context.Context, p *project.Project, terms []string, limit int, asJSON bool) error {
-	if err := p.PrepareSearch(ctx, a.bar.report); err != nil {
+	if err := p.Lookup.PrepareSearch(ctx, a.bar.report); err != nil {
 		return err
 	}
 	a.bar.clear()
 	for _, term := range terms {
-		found, total, err := p.Concordance(ctx, term, limit)
+		found, total, err := p.Lookup.Concordance(ctx, term, limit)
 		if err == nil {
 			err = a.printUses(term, found, total, asJSON)
 		}
@@ -141,7 +145,7 @@ func (a *app) printConcordances(ctx context.Context, p *project.Project, terms [
 	return nil
 }
 
-func (a *app) printUses(term string, found []project.Occurrence, total int, asJSON bool) error {
+func (a *app) printUses(term string, found []lookup.Occurrence, total int, asJSON bool) error {
 	switch {
 	case asJSON:
 		out := concordanceJSON{term, total, make([]occurrenceJSON, len(found))}

@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"iikae/core/project/build"
+	"iikae/core/project/sources"
+
 	"context"
 	"fmt"
 
@@ -23,14 +26,14 @@ pairs accepted so far join the corpus, to be counted and paraphrased in turn.`,
 	}
 	force := c.Flags().Bool("force", false, "build everything afresh")
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error {
-		if err := p.Build(ctx, *force, a.bar.report); err != nil {
+		if err := p.Builder.Build(ctx, *force, a.bar.report); err != nil {
 			return err
 		}
-		totals, err := p.Totals()
+		totals, err := p.Review.Totals()
 		if err == nil && totals.Pairs == 0 {
-			return fmt.Errorf("%s: %w", p.Path(), project.ErrNoCorpus)
+			return fmt.Errorf("%s: %w", p.Path(), build.ErrNoCorpus)
 		}
-		a.printf("%s: %s to review, and %d that the cascade held back\n", p.Path(), a.entries(project.Candidates, totals.Pending), totals.Held)
+		a.printf("%s: %s to review, and %d that the cascade held back\n", p.Path(), a.entries(sources.Candidates, totals.Pending), totals.Held)
 		return err
 	})
 	return c
@@ -50,7 +53,7 @@ type statusJSON struct {
 
 type fileJSON struct {
 	Name    string       `json:"name"`
-	Kind    project.Kind `json:"kind"`
+	Kind    sources.Kind `json:"kind"`
 	Entries int          `json:"entries"`
 }
 
@@ -63,11 +66,11 @@ func (a *app) statusCommand() *cobra.Command {
 	}
 	asJSON := jsonFlag(c)
 	c.RunE = a.onBuilt(func(_ context.Context, p *project.Project, _ []string) error {
-		t, err := p.Totals()
+		t, err := p.Review.Totals()
 		if err != nil {
 			return err
 		}
-		sources, err := p.Sources()
+		sources, err := p.Sources.List()
 		if err != nil {
 			return err
 		}

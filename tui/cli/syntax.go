@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"iikae/core/project/translation"
+
 	"context"
 	"strconv"
 
@@ -33,10 +35,10 @@ X and Y are a rule's gaps, and # starts a comment.`,
 	direction := directionFlag(c)
 	count := c.Flags().Bool("count", false, "print how many rules each line touches, a tab, and the line")
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
-		file, err := p.Syntax(direction())
+		file, err := p.Translation.Syntax(direction())
 		if err == nil && len(args) > 0 {
 			if file, _, err = a.readSyntax(args[0]); err == nil {
-				err = p.SetSyntax(direction(), file)
+				err = p.Translation.SetSyntax(direction(), file)
 			}
 		}
 		switch {
@@ -45,7 +47,7 @@ X and Y are a rule's gaps, and # starts a comment.`,
 		case len(args) == 0 && !*count:
 			return a.row(file)
 		}
-		touched, err := p.Touched(ctx, project.TranslateOptions{Direction: direction()}, a.bar.report)
+		touched, err := p.Translation.Touched(ctx, translation.Options{Direction: direction()}, a.bar.report)
 		a.bar.clear()
 		for i := 0; i < len(touched) && err == nil; i++ {
 			err = a.row(strconv.Itoa(touched[i].Rules), touched[i].Text)

@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"iikae/core/project/sources"
+	"iikae/core/project/translation"
+
 	"context"
 	"errors"
 	"fmt"
@@ -34,21 +37,21 @@ type derivationJSON struct {
 }
 
 // directionFlag gives a function that says which way was asked for.
-func directionFlag(c *cobra.Command) func() project.Direction {
+func directionFlag(c *cobra.Command) func() translation.Direction {
 	reverse := c.Flags().Bool("reverse", false, "from the project's target language into its source")
-	return func() project.Direction {
+	return func() translation.Direction {
 		if *reverse {
-			return project.Backward
+			return translation.Backward
 		}
-		return project.Forward
+		return translation.Forward
 	}
 }
 
 const maxDrafts = 1000
 
 func (a *app) translateCommand() *cobra.Command {
-	var read project.ReadOptions
-	var o project.TranslateOptions
+	var read sources.ReadOptions
+	var o translation.Options
 	c := &cobra.Command{
 		Use:   "translate [FILE]",
 		Short: "Translate with a model learned from the project",
@@ -79,7 +82,7 @@ rules that made it, nested in brackets, or [exact match].`,
 		if err != nil {
 			return err
 		}
-		drafts, err := p.Translate(ctx, lines, o, a.bar.report)
+		drafts, err := p.Translation.Translate(ctx, lines, o, a.bar.report)
 		a.bar.clear()
 		for i := 0; i < len(drafts) && err == nil; i++ {
 			if len(drafts[i]) == 0 && strings.TrimSpace(lines[i]) != "" {
@@ -94,32 +97,32 @@ rules that made it, nested in brackets, or [exact match].`,
 
 // readSyntax reads a file of syntactic rules, as its text and parsed.
 func (a *app) readSyntax(path string) (file string, syntax translate.Syntax, err error) {
-	lines, name, err := a.readLines([]string{path}, project.ReadOptions{})
+	lines, name, err := a.readLines([]string{path}, sources.ReadOptions{})
 	if err != nil {
 		return "", nil, err
 	}
 	file = strings.Join(lines, "\n")
 	syntax, err = translate.ParseSyntax(file)
 	if mistake, ok := errors.AsType[*translate.SyntaxError](err); ok {
-		err = &project.InputError{File: name, Line: mistake.Line, Cause: mistake.Cause, Remedy: "see `iikae syntax --help`"}
+		err = &sources.InputError{File: name, Line: mistake.Line, Cause: mistake.Cause, Remedy: "see `iikae syntax --help`"}
 	}
 	return file, syntax, err
 }
 
 // useSyntax reads syntactic rules, and says how many rules each touches.
-func (a *app) useSyntax(ctx context.Context, p *project.Project, path string, d project.Direction) (translate.Syntax, error) {
+func (a *app) useSyntax(ctx context.Context, p *project.Project, path string, d translation.Direction) (translate.Syntax, error) {
 	_, syntax, err := a.readSyntax(path)
 	if err != nil {
 		return nil, err
 	}
-	touched, err := p.Touched(ctx, project.TranslateOptions{Direction: d, Syntax: syntax}, a.bar.report)
+	touched, err := p.Translation.Touched(ctx, translation.Options{Direction: d, Syntax: syntax}, a.bar.report)
 	for _, t := range touched[max(0, len(touched)-len(syntax)):] {
 		a.notef("%s: %s", place(path, t.Number), a.N("touches %d translation rules", "touches %d translation rule", t.Rules))
 	}
 	return syntax, err
 }
 
-func (a *app) printDrafts(source string, drafts []project.Draft, asJSON, explain bool) error {
+func (a *app) printDrafts(source string, drafts []translation.Draft, asJSON, explain bool) error {
 	out, fields := translationJSON{source, []draftJSON{}}, []string{}
 	for _, d := range drafts {
 		one := draftJSON{Text: d.Text, Exact: d.Exact, Score: rounded(d.Score)}
@@ -140,7 +143,7 @@ func (a *app) printDrafts(source string, drafts []project.Draft, asJSON, explain
 }
 
 // explanation writes a derivation on one line, each rule around those that fill its gaps.
-func explanation(d project.Draft) string {
+func explanation(d translation.Draft) string {
 	if d.Exact {
 		return "[exact match]"
 	}

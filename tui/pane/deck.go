@@ -1,11 +1,12 @@
 package pane
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
@@ -57,7 +58,7 @@ func (d *Deck) Modes() []keys.Group {
 }
 
 // Show turns every pane to the candidate.
-func (d *Deck) Show(c project.Candidate) tea.Cmd {
+func (d *Deck) Show(c review.Candidate) tea.Cmd {
 	d.scroll = 0
 	return d.each(func(p Pane) tea.Cmd { return p.Show(c) })
 }

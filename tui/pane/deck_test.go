@@ -1,14 +1,15 @@
 package pane
 
 import (
+	"iikae/core/project/review"
+
 	"fmt"
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
@@ -20,11 +21,11 @@ type numbered struct {
 	place Place
 }
 
-func (n numbered) Title() string                  { return strings.ToUpper(n.name) }
-func (n numbered) Place() Place                   { return n.place }
-func (n numbered) Show(project.Candidate) tea.Cmd { return nil }
-func (n numbered) Update(tea.Msg) tea.Cmd         { return nil }
-func (n numbered) Keys() []keys.Binding           { return nil }
+func (n numbered) Title() string                 { return strings.ToUpper(n.name) }
+func (n numbered) Place() Place                  { return n.place }
+func (n numbered) Show(review.Candidate) tea.Cmd { return nil }
+func (n numbered) Update(tea.Msg) tea.Cmd        { return nil }
+func (n numbered) Keys() []keys.Binding          { return nil }
 
 func (n numbered) View(int, int) []look.Line {
 	lines := make([]look.Line, 30)
@@ -35,7 +36,7 @@ func (n numbered) View(int, int) []look.Line {
 }
 
 func TestDeck(t *testing.T) {
-	env := &screen.Env{Printer: say.New(say.English), Look: look.Detect(func(string) string { return "" }, look.Auto, true)}
+	env := &screen.Env{Printer: message.NewPrinter(message.English), Look: look.Detect(func(string) string { return "" }, look.Auto, true)}
 	d := NewDeck(env, numbered{"left", Beside}, numbered{"right", Beside}, numbered{"under", Below})
 	press := func(key tea.KeyType) {
 		_, own := d.Keys()

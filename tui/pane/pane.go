@@ -3,9 +3,10 @@
 package pane
 
 import (
+	"iikae/core/project/review"
+
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
@@ -24,7 +25,7 @@ type Pane interface {
 	Title() string
 	Place() Place
 	// Show turns to a candidate. Slow work goes in the command, so that no key waits for it.
-	Show(project.Candidate) tea.Cmd
+	Show(review.Candidate) tea.Cmd
 	// Update gets every message but keys, such as the result of Show's command.
 	Update(tea.Msg) tea.Cmd
 	// Keys gives the bindings that apply, ahead of the screen's, while the pane has the focus.

@@ -2,12 +2,14 @@
 package screen
 
 import (
+	"iikae/core/project/review"
+
 	"sync"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
-	"iikae/tui/say"
+	"iikae/data/message"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
@@ -47,11 +49,11 @@ type Dialog interface {
 
 // Env is what the screens share.
 type Env struct {
-	say.Printer
+	message.Printer
 	Look    *look.Look
 	Project *project.Project
 	// Totals are shown in the header. Whoever changes them calls Recount.
-	Totals project.Totals
+	Totals review.Totals
 	// Notice is the line above the footer, which the next key clears.
 	Notice Notice
 	// KeyOf gives the key that is bound to an action, for use in a message.
@@ -101,7 +103,7 @@ func (e *Env) Fail(text string) { e.Notice = Notice{Text: text, Failed: true} }
 
 // Recount brings Totals up to date.
 func (e *Env) Recount() {
-	totals, err := e.Project.Totals()
+	totals, err := e.Project.Review.Totals()
 	if err != nil {
 		e.Fail(e.F("Could not count the candidates: %v", err))
 		return

@@ -1,12 +1,12 @@
 package screen
 
 import (
+	"iikae/core/project/review"
+
 	"errors"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
-
-	"iikae/core/project"
 )
 
 // Then is what background work leaves to be done on the app's goroutine. As a message, the app calls it.
@@ -60,12 +60,12 @@ func (e *Env) await(result <-chan Then) tea.Cmd {
 }
 
 // Undo reverses the last step, says so, and calls then if there was one.
-func (e *Env) Undo(then func(project.Step) tea.Cmd) tea.Cmd {
+func (e *Env) Undo(then func(review.Step) tea.Cmd) tea.Cmd {
 	return e.Write(e.F("Undoing"), func() Then {
-		step, err := e.Project.Undo()
+		step, err := e.Project.Review.Undo()
 		return func() tea.Cmd {
 			switch {
-			case errors.Is(err, project.ErrNothingToUndo):
+			case errors.Is(err, review.ErrNothingToUndo):
 				e.Tell(e.F("There is nothing to undo."))
 			case err != nil:
 				e.Fail(e.F("Not undone: %v", err))
@@ -79,12 +79,12 @@ func (e *Env) Undo(then func(project.Step) tea.Cmd) tea.Cmd {
 }
 
 // Redo reverses the last Undo, says so, and calls then if there was one.
-func (e *Env) Redo(then func(project.Step) tea.Cmd) tea.Cmd {
+func (e *Env) Redo(then func(review.Step) tea.Cmd) tea.Cmd {
 	return e.Write(e.F("Redoing"), func() Then {
-		step, err := e.Project.Redo()
+		step, err := e.Project.Review.Redo()
 		return func() tea.Cmd {
 			switch {
-			case errors.Is(err, project.ErrNothingToRedo):
+			case errors.Is(err, review.ErrNothingToRedo):
 				e.Tell(e.F("There is nothing to redo."))
 			case err != nil:
 				e.Fail(e.F("Not redone: %v", err))

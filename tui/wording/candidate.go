@@ -1,10 +1,11 @@
 package wording
 
 import (
+	"iikae/core/project/review"
+
 	"math"
 	"slices"
 
-	"iikae/core/project"
 	"iikae/core/rank"
 	"iikae/core/text"
 	"iikae/tui/screen"
@@ -12,30 +13,30 @@ import (
 )
 
 // Status is, in English, the name that commands use.
-func Status(e *screen.Env, s project.Status) string {
+func Status(e *screen.Env, s review.Status) string {
 	switch s {
-	case project.Pending:
+	case review.Pending:
 		return e.F("pending")
-	case project.Held:
+	case review.Held:
 		return e.F("held")
-	case project.Disabled:
+	case review.Disabled:
 		return e.F("disabled")
-	case project.Accepted:
+	case review.Accepted:
 		return e.F("accepted")
-	case project.Rejected:
+	case review.Rejected:
 		return e.F("rejected")
-	case project.Edited:
+	case review.Edited:
 		return e.F("edited")
 	}
 	return string(s)
 }
 
 // Manner adds to the name of a decision how it was made, unless that was one at a time.
-func Manner(e *screen.Env, decision string, m project.Manner) string {
+func Manner(e *screen.Env, decision string, m review.Manner) string {
 	switch m {
-	case project.Bulk:
+	case review.Bulk:
 		return e.F("%s in bulk", decision)
-	case project.ByMerge:
+	case review.ByMerge:
 		return e.F("%s by merge", decision)
 	}
 	return decision
@@ -80,11 +81,11 @@ next:
 const exampleLead = 8
 
 // Example draws a candidate on one line: its confidence or decision, its change in place, and its translation.
-func Example(e *screen.Env, c project.Candidate, width int) look.Line {
+func Example(e *screen.Env, c review.Candidate, width int) look.Line {
 	const markWidth = 9
 	l := e.Look
 	mark := Confidence(e, c.Confidence)
-	if c.Status != project.Pending {
+	if c.Status != review.Pending {
 		mark = Status(e, c.Status)
 	}
 	line := append(l.Fit(look.Line{look.Muted.Of(mark)}, markWidth), Change(e, c, (width-markWidth)*3/5)...)
@@ -92,7 +93,7 @@ func Example(e *screen.Env, c project.Candidate, width int) look.Line {
 }
 
 // Change draws a paraphrase in exactly width cells, with its change in place and in view.
-func Change(e *screen.Env, c project.Candidate, width int) look.Line {
+func Change(e *screen.Env, c review.Candidate, width int) look.Line {
 	l := e.Look
 	sentence := changeInPlace(c.Original, c.Paraphrase, c.Edits)
 	if lead := []rune(sentence[0].Text); l.LineWidth(sentence) > width && len(lead) > exampleLead {

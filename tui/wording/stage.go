@@ -1,34 +1,35 @@
 package wording
 
 import (
-	"iikae/core/project"
+	"iikae/core/project/build"
+
 	"iikae/tui/screen"
 )
 
 // Stage names a piece of long work.
-func Stage(e *screen.Env, stage project.Stage) string {
+func Stage(e *screen.Env, stage build.Stage) string {
 	switch stage {
-	case project.AnalysingCorpus:
+	case build.AnalysingCorpus:
 		return e.F("Analysing the corpus")
-	case project.AnalysingWritten:
+	case build.AnalysingWritten:
 		return e.F("Analysing written text")
-	case project.AnalysingColloquial:
+	case build.AnalysingColloquial:
 		return e.F("Analysing colloquial text")
-	case project.Counting:
+	case build.Counting:
 		return e.F("Counting N-grams")
-	case project.Proposing:
+	case build.Proposing:
 		return e.F("Proposing and judging")
-	case project.Aligning:
+	case build.Aligning:
 		return e.F("Aligning words")
-	case project.Indexing:
+	case build.Indexing:
 		return e.F("Indexing sentences")
-	case project.Saving:
+	case build.Saving:
 		return e.F("Saving")
-	case project.Training:
+	case build.Training:
 		return e.F("Learning translation rules")
-	case project.Translating:
+	case build.Translating:
 		return e.F("Translating")
-	case project.Tuning:
+	case build.Tuning:
 		return e.F("Tuning")
 	}
 	return string(stage)

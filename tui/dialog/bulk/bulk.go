@@ -2,6 +2,8 @@
 package bulk
 
 import (
+	"iikae/core/project/review"
+
 	"context"
 	"math"
 	"slices"
@@ -9,7 +11,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
@@ -30,13 +31,13 @@ type Preview struct {
 	done screen.Then
 
 	open       bool
-	status     project.Status
-	filter     project.Filter
+	status     review.Status
+	filter     review.Filter
 	scope      look.Line // the filter in words
 	adjustable bool
 
-	selecting screen.Latest[project.Selection]
-	found     *screen.Outcome[project.Selection] // stays in view while the next is counted
+	selecting screen.Latest[review.Selection]
+	found     *screen.Outcome[review.Selection] // stays in view while the next is counted
 	counting  bool
 	armed     bool
 	turn      int // only the newest wait arms
@@ -46,19 +47,19 @@ type Preview struct {
 func New(env *screen.Env, done screen.Then) *Preview { return &Preview{env: env, done: done} }
 
 // OpenRule previews giving a status to all that a rule has waiting.
-func (p *Preview) OpenRule(rule project.RuleInfo, name look.Line, status project.Status) tea.Cmd {
+func (p *Preview) OpenRule(rule review.RuleInfo, name look.Line, status review.Status) tea.Cmd {
 	p.open, p.adjustable, p.found = true, false, nil
-	p.filter, p.scope, p.status = project.Filter{Rule: rule.ID}, name, status
+	p.filter, p.scope, p.status = review.Filter{Rule: rule.ID}, name, status
 	return p.count()
 }
 
 // OpenThreshold previews accepting what a filter selects above a confidence, which starts at the filter's own.
-func (p *Preview) OpenThreshold(f project.Filter, scope look.Line) tea.Cmd {
+func (p *Preview) OpenThreshold(f review.Filter, scope look.Line) tea.Cmd {
 	if f.MinConfidence == 0 {
 		f.MinConfidence = usualThreshold / 100.0
 	}
 	p.open, p.adjustable, p.found = true, true, nil
-	p.filter, p.scope, p.status = f, scope, project.Accepted
+	p.filter, p.scope, p.status = f, scope, review.Accepted
 	return p.count()
 }
 
@@ -108,7 +109,7 @@ func (p *Preview) count() tea.Cmd {
 	p.counting, p.armed = true, false
 	p.turn++
 	source, filter := p.env.Project, p.filter
-	return p.selecting.Start(func(ctx context.Context) (project.Selection, error) { return source.Select(ctx, filter) })
+	return p.selecting.Start(func(ctx context.Context) (review.Selection, error) { return source.Select(ctx, filter) })
 }
 
 // settle starts the wait again.
@@ -142,13 +143,13 @@ func (p *Preview) confirm() tea.Cmd {
 		return nil
 	}
 	return e.Write(e.N("Saving %d decisions", "Saving %d decision", selection.Count), func() screen.Then {
-		changed, err := e.Project.DecideSelected(context.Background(), status, selection)
+		changed, err := e.Project.Review.DecideSelected(context.Background(), status, selection)
 		return func() tea.Cmd {
 			switch {
 			case err != nil:
 				e.Fail(e.F("Not saved: %v", err))
 				return nil
-			case status == project.Accepted:
+			case status == review.Accepted:
 				e.Tell(e.F("Accepted %d in one step; u undoes it.", changed))
 			default:
 				e.Tell(e.F("Rejected %d in one step; u undoes it.", changed))

@@ -1,9 +1,10 @@
 package bulk
 
 import (
+	"iikae/core/project/review"
+
 	"math"
 
-	"iikae/core/project"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
 )
@@ -39,7 +40,7 @@ func (p *Preview) question() string {
 	switch {
 	case p.adjustable:
 		return p.env.F("Accept everything with a confidence of %.0f%% or more?", 100*p.filter.MinConfidence)
-	case p.status == project.Accepted:
+	case p.status == review.Accepted:
 		return p.env.F("Accept all that this rule has waiting?")
 	}
 	return p.env.F("Reject all that this rule has waiting?")
@@ -55,7 +56,7 @@ func (p *Preview) figures() []look.Line {
 	}
 	total := float64(s.Count)
 	risk := e.F("Expect about %s (%.0f%%) to be bad.", p.about(s.ExpectedBad), 100*s.ExpectedBad/total)
-	if p.status == project.Rejected {
+	if p.status == review.Rejected {
 		risk = e.F("Expect about %s (%.0f%%) to be good.", p.about(total-s.ExpectedBad), 100-100*s.ExpectedBad/total)
 	}
 	return []look.Line{

@@ -2,6 +2,9 @@
 package export
 
 import (
+	"iikae/core/project/exchange"
+	"iikae/core/project/review"
+
 	"context"
 	"errors"
 	"io/fs"
@@ -10,7 +13,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/form"
@@ -46,17 +48,17 @@ type Dialog struct {
 
 	task    task
 	names   [taskCount]field.Field
-	options project.ExportOptions
-	queue   project.Filter
+	options exchange.ExportOptions
+	queue   review.Filter
 	limit   int // of the queue's rows; 0 for all
 
 	problem string
-	written project.Exported
+	written exchange.Exported
 }
 
 // New makes the dialog, closed.
 func New(env *screen.Env) *Dialog {
-	d := &Dialog{env: env, queue: project.Filter{Status: project.Pending}}
+	d := &Dialog{env: env, queue: review.Filter{Status: review.Pending}}
 	d.form = form.Form{Env: env, Rows: d.rows, Changed: d.goTo(choosing)}
 	d.merge = merge{env: env, back: d.goTo(choosing), done: d.goTo(closed)}
 	stem := strings.TrimSuffix(env.Project.Name(), filepath.Ext(env.Project.Name()))
@@ -141,14 +143,14 @@ func (d *Dialog) write(overwrite bool) tea.Cmd {
 	p, task, options, queue, limit, name := d.env.Project, d.task, d.options, d.queue, d.limit, d.path()
 	options.Overwrite = overwrite
 	return d.env.Write(d.env.F("Writing"), func() screen.Then {
-		var written project.Exported
+		var written exchange.Exported
 		path, err := filepath.Abs(name)
 		switch {
 		case err != nil:
 		case task == writeQueue:
-			written, err = p.ExportQueue(context.Background(), path, queue, limit, overwrite)
+			written, err = p.Exchange.ExportQueue(context.Background(), path, queue, limit, overwrite)
 		default:
-			written, err = p.ExportFile(path, options)
+			written, err = p.Exchange.ExportFile(path, options)
 		}
 		if written.Files == nil {
 			written.Files = []string{path}
@@ -157,7 +159,7 @@ func (d *Dialog) write(overwrite bool) tea.Cmd {
 	})
 }
 
-func (d *Dialog) finish(written project.Exported, err error) tea.Cmd {
+func (d *Dialog) finish(written exchange.Exported, err error) tea.Cmd {
 	d.written, d.problem = written, ""
 	switch {
 	case errors.Is(err, fs.ErrExist):

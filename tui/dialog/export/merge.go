@@ -1,6 +1,8 @@
 package export
 
 import (
+	"iikae/core/project/exchange"
+
 	"context"
 	"path/filepath"
 	"slices"
@@ -8,7 +10,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
@@ -21,21 +22,21 @@ type merge struct {
 	back, done screen.Then
 
 	path   string
-	prefer project.Side
-	trial  screen.Latest[project.Merged]
-	found  *screen.Outcome[project.Merged] // nil while it is read
+	prefer exchange.Side
+	trial  screen.Latest[exchange.Merged]
+	found  *screen.Outcome[exchange.Merged] // nil while it is read
 	scroll int
 }
 
 func (m *merge) open(path string) tea.Cmd {
-	m.path, m.prefer, m.scroll = path, project.Ours, 0
+	m.path, m.prefer, m.scroll = path, exchange.Ours, 0
 	return m.try()
 }
 
 func (m *merge) try() tea.Cmd {
-	p, path, options := m.env.Project, m.path, project.MergeOptions{Prefer: m.prefer, DryRun: true}
+	p, path, options := m.env.Project, m.path, exchange.MergeOptions{Prefer: m.prefer, DryRun: true}
 	m.found = nil
-	return m.trial.Start(func(ctx context.Context) (project.Merged, error) { return p.Merge(ctx, path, options) })
+	return m.trial.Start(func(ctx context.Context) (exchange.Merged, error) { return p.Exchange.Merge(ctx, path, options) })
 }
 
 func (m *merge) update(msg tea.Msg) tea.Cmd {
@@ -48,7 +49,7 @@ func (m *merge) update(msg tea.Msg) tea.Cmd {
 
 func (m *merge) keys() keys.Group {
 	e := m.env
-	needs := func(count func(project.Merged) int, lack string) func() string {
+	needs := func(count func(exchange.Merged) int, lack string) func() string {
 		return func() string {
 			switch {
 			case m.found == nil:
@@ -67,7 +68,7 @@ func (m *merge) keys() keys.Group {
 	}
 	return keys.Group{Title: "Bringing decisions", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
 		{Action: "merge.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "bring them in", Help: "Bring them in, as one step", Do: m.confirm, Alone: true,
-			Off: needs(project.Merged.Changes, e.F("There is nothing to bring in."))},
+			Off: needs(exchange.Merged.Changes, e.F("There is nothing to bring in."))},
 		{Action: "merge.cancel", Keys: []string{"esc", "n", "q"}, Hint: "back", Help: "Change nothing", Do: func() tea.Cmd {
 			m.trial.Drop()
 			return m.back()
@@ -79,22 +80,22 @@ func (m *merge) keys() keys.Group {
 	}}
 }
 
-func conflicts(m project.Merged) int { return len(m.Conflicts) + len(m.LinkConflicts) }
+func conflicts(m exchange.Merged) int { return len(m.Conflicts) + len(m.LinkConflicts) }
 
 func (m *merge) switchSide() tea.Cmd {
-	if m.prefer == project.Ours {
-		m.prefer = project.Theirs
+	if m.prefer == exchange.Ours {
+		m.prefer = exchange.Theirs
 	} else {
-		m.prefer = project.Ours
+		m.prefer = exchange.Ours
 	}
 	return m.try()
 }
 
 func (m *merge) confirm() tea.Cmd {
-	var merged project.Merged
-	e, path, options := m.env, m.path, project.MergeOptions{Prefer: m.prefer}
+	var merged exchange.Merged
+	e, path, options := m.env, m.path, exchange.MergeOptions{Prefer: m.prefer}
 	return e.Save(func() (err error) {
-		merged, err = e.Project.Merge(context.Background(), path, options)
+		merged, err = e.Project.Exchange.Merge(context.Background(), path, options)
 		return err
 	}, func() tea.Cmd {
 		m.done()
@@ -103,7 +104,7 @@ func (m *merge) confirm() tea.Cmd {
 	})
 }
 
-func (m *merge) counts(of project.Merged) string {
+func (m *merge) counts(of exchange.Merged) string {
 	return m.env.F("%d accepted, %d rejected, %d edited, %d links", of.Accepted, of.Rejected, of.Edited, of.Links)
 }
 
@@ -124,7 +125,7 @@ func (m *merge) view(width, height int) []look.Line {
 	switch {
 	case conflicts(found) == 0:
 		write(look.Muted.Of(e.F("There are no conflicts.")))
-	case m.prefer == project.Theirs:
+	case m.prefer == exchange.Theirs:
 		write(look.Warn.Of(e.F("Conflicts: %d. Their decisions replace yours.", conflicts(found))))
 	default:
 		write(look.Warn.Of(e.F("Conflicts: %d. Your decisions stay.", conflicts(found))))
@@ -140,7 +141,7 @@ func (m *merge) view(width, height int) []look.Line {
 }
 
 // details lists the rows left out and then the conflicts.
-func (m *merge) details(found project.Merged, width int) (lines []look.Line) {
+func (m *merge) details(found exchange.Merged, width int) (lines []look.Line) {
 	const sidesWidth = 34
 	e, l := m.env, m.env.Look
 	for _, p := range found.Problems {

@@ -1,11 +1,13 @@
 package export
 
 import (
+	"iikae/core/project/exchange"
+	"iikae/core/project/review"
+
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"iikae/core/project"
 	"iikae/tui/widget/form"
 	"iikae/tui/wording"
 )
@@ -13,7 +15,7 @@ import (
 const fileRow = 1
 
 var (
-	selections = []project.Only{"", project.OnlyAccepted, project.OnlyRejected, project.OnlyOriginal}
+	selections = []exchange.Only{"", exchange.OnlyAccepted, exchange.OnlyRejected, exchange.OnlyOriginal}
 	limits     = []int{0, 100, 200, 500, 1000, 5000}
 )
 
@@ -35,8 +37,8 @@ func (d *Dialog) rows() []form.Row {
 			}))
 	case writeQueue:
 		return append(rows,
-			form.Choice(e.F("Status"), &d.queue.Status, []project.Status{project.Pending, project.Held},
-				func(s project.Status) string { return wording.Status(e, s) }),
+			form.Choice(e.F("Status"), &d.queue.Status, []review.Status{review.Pending, review.Held},
+				func(s review.Status) string { return wording.Status(e, s) }),
 			form.Choice(e.F("How many"), &d.limit, limits, func(n int) string {
 				if n == 0 {
 					return e.F("all")
@@ -49,7 +51,7 @@ func (d *Dialog) rows() []form.Row {
 
 // formatRow is another view of the name's extension, so the two cannot disagree.
 func (d *Dialog) formatRow() form.Row {
-	e, formats := d.env, project.ExportFormats()
+	e, formats := d.env, exchange.ExportFormats()
 	sides := []string{"." + string(e.Totals.Source), "." + string(e.Totals.Target)}
 	if sides[0] == sides[1] || slices.Contains(sides, ".und") {
 		sides = []string{".source", ".target"}
@@ -57,7 +59,7 @@ func (d *Dialog) formatRow() form.Row {
 	name := d.path()
 	stem := strings.TrimSuffix(name, ".gz")
 	packed, extension := name[len(stem):], strings.ToLower(filepath.Ext(stem))
-	at := slices.IndexFunc(formats, func(f project.ExportFormat) bool {
+	at := slices.IndexFunc(formats, func(f exchange.ExportFormat) bool {
 		if f.Extension == "" {
 			return slices.Contains(sides, extension)
 		}
@@ -90,13 +92,13 @@ func (d *Dialog) taskName(t task) string {
 	return d.env.F("Export pairs")
 }
 
-func (d *Dialog) selectionName(only project.Only) string {
+func (d *Dialog) selectionName(only exchange.Only) string {
 	switch only {
-	case project.OnlyAccepted:
+	case exchange.OnlyAccepted:
 		return d.env.F("accepted paraphrases only")
-	case project.OnlyRejected:
+	case exchange.OnlyRejected:
 		return d.env.F("rejected paraphrases only")
-	case project.OnlyOriginal:
+	case exchange.OnlyOriginal:
 		return d.env.F("the corpus only")
 	}
 	return d.env.F("the corpus, then accepted paraphrases")

@@ -2,6 +2,8 @@
 package filter
 
 import (
+	"iikae/core/project/review"
+
 	"math"
 	"slices"
 	"strings"
@@ -9,7 +11,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/paraphrase"
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/keys"
@@ -17,16 +18,16 @@ import (
 
 // Choice is a filter, with the rule that it names.
 type Choice struct {
-	project.Filter
-	Named project.RuleInfo // zero unless Filter.Rule is set
+	review.Filter
+	Named review.RuleInfo // zero unless Filter.Rule is set
 }
 
 // Everything is the choice that narrows nothing.
-func Everything() Choice { return Choice{Filter: project.Filter{Status: project.Pending}} }
+func Everything() Choice { return Choice{Filter: review.Filter{Status: review.Pending}} }
 
 // Narrows reports whether the choice is anything but the whole pending or held queue.
 func (c Choice) Narrows() bool {
-	return c.Filter != project.Filter{Status: project.Pending} && c.Filter != project.Filter{Status: project.Held}
+	return c.Filter != review.Filter{Status: review.Pending} && c.Filter != review.Filter{Status: review.Held}
 }
 
 type row int
@@ -52,7 +53,7 @@ type Form struct {
 	row   row
 	text  field.Field
 	draft Choice
-	offer project.RuleInfo // the rule that can be picked
+	offer review.RuleInfo // the rule that can be picked
 	keys  keys.Group
 }
 
@@ -81,7 +82,7 @@ func New(env *screen.Env, apply func(Choice) tea.Cmd) *Form {
 }
 
 // Open starts from a choice. Unless that names a rule, inView is the one on offer.
-func (f *Form) Open(c Choice, inView project.RuleInfo) {
+func (f *Form) Open(c Choice, inView review.RuleInfo) {
 	f.open, f.row, f.draft, f.offer = true, textRow, c, inView
 	if c.Rule != "" {
 		f.offer = c.Named
@@ -111,17 +112,17 @@ func (f *Form) change(by int, key tea.KeyType) {
 	case textRow:
 		f.text.Type(tea.KeyMsg{Type: key})
 	case ruleRow:
-		d.Named = cycle([]project.RuleInfo{{}, f.offer}, d.Named, by)
+		d.Named = cycle([]review.RuleInfo{{}, f.offer}, d.Named, by)
 		d.Rule = d.Named.ID
 	case originRow:
 		d.Origin = cycle(append([]paraphrase.Origin{""}, paraphrase.Origins()...), d.Origin, by)
 	case tierRow:
-		d.Tier = cycle(append([]project.TierName{""}, project.TierNames()...), d.Tier, by)
+		d.Tier = cycle(append([]review.TierName{""}, review.TierNames()...), d.Tier, by)
 		// Those that no tier passed are the held ones.
-		if failed := d.Tier == noTier; failed && d.Status == project.Pending {
-			d.Status = project.Held
-		} else if !failed && d.Status == project.Held {
-			d.Status = project.Pending
+		if failed := d.Tier == noTier; failed && d.Status == review.Pending {
+			d.Status = review.Held
+		} else if !failed && d.Status == review.Held {
+			d.Status = review.Pending
 		}
 	case leastRow:
 		if d.MinConfidence = step(d.MinConfidence, by); d.MaxConfidence <= d.MinConfidence {
@@ -132,7 +133,7 @@ func (f *Form) change(by int, key tea.KeyType) {
 			d.MinConfidence = 0
 		}
 	case statusRow:
-		d.Status = cycle(project.Statuses(), d.Status, by)
+		d.Status = cycle(review.Statuses(), d.Status, by)
 	}
 }
 

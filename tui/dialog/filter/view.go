@@ -1,10 +1,11 @@
 package filter
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 
 	"iikae/core/cascade"
-	"iikae/core/project"
 	"iikae/tui/pane/trace"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
@@ -13,7 +14,7 @@ import (
 
 const labelWidth = 19
 
-var noTier = project.TierName(cascade.None.String())
+var noTier = review.TierName(cascade.None.String())
 
 // View draws the rows, and what the one in focus means.
 func (f *Form) View(width, height int) []look.Line {
@@ -75,7 +76,7 @@ func (c Choice) value(e *screen.Env, r row) look.Line {
 	case r == originRow && c.Origin != "":
 		return plain(wording.Origin(e, c.Origin))
 	case r == tierRow && c.Tier != "":
-		return plain(trace.TierName(e.Printer, cascade.Verdicts()[slices.Index(project.TierNames(), c.Tier)]))
+		return plain(trace.TierName(e.Printer, cascade.Verdicts()[slices.Index(review.TierNames(), c.Tier)]))
 	case r == leastRow && c.MinConfidence > 0:
 		return plain(e.F("%.0f%% or more", 100*c.MinConfidence))
 	case r == mostRow && c.MaxConfidence > 0:
@@ -90,7 +91,7 @@ func (c Choice) value(e *screen.Env, r row) look.Line {
 func (c Choice) Describe(e *screen.Env) (line look.Line) {
 	for r := range rowCount {
 		value := c.value(e, r)
-		if value == nil || r == statusRow && c.Status == project.Pending {
+		if value == nil || r == statusRow && c.Status == review.Pending {
 			continue
 		}
 		if r == tierRow {

@@ -2,13 +2,14 @@
 package syntax
 
 import (
+	"iikae/core/project/translation"
+
 	"context"
 	"errors"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/core/translate"
 	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
@@ -21,11 +22,11 @@ type Editor struct {
 	env       *screen.Env
 	trainer   *draft.Trainer
 	files     []*file // by direction; nil while closed
-	direction project.Direction
+	direction translation.Direction
 	asking    bool // whether to save before closing
-	counting  screen.Latest[[]project.Touch]
-	counts    *screen.Outcome[[]project.Touch] // of the saved rules in view; nil until they come
-	page      int                              // lines in view when last drawn
+	counting  screen.Latest[[]translation.Touch]
+	counts    *screen.Outcome[[]translation.Touch] // of the saved rules in view; nil until they come
+	page      int                                  // lines in view when last drawn
 }
 
 type file struct {
@@ -45,14 +46,14 @@ func (ed *Editor) IsOpen() bool { return ed.files != nil }
 
 // Unsaved reports whether quitting would lose edits.
 func (ed *Editor) Unsaved() bool {
-	return ed.IsOpen() && (ed.files[project.Forward].changed() || ed.files[project.Backward].changed())
+	return ed.IsOpen() && (ed.files[translation.Forward].changed() || ed.files[translation.Backward].changed())
 }
 
 // Open reads the rules from the project.
 func (ed *Editor) Open() tea.Cmd {
 	var files []*file
-	for d := range project.Backward + 1 {
-		text, err := ed.env.Project.Syntax(d)
+	for d := range translation.Backward + 1 {
+		text, err := ed.env.Project.Translation.Syntax(d)
 		if err != nil {
 			ed.env.Fail(ed.env.F("Could not read the rules: %v", err))
 			return nil
@@ -90,14 +91,14 @@ func (ed *Editor) count() tea.Cmd {
 	ed.counts = nil
 	ed.counting.Drop()
 	if rules, _ := translate.ParseSyntax(ed.files[d].saved); len(rules) == 0 {
-		ed.counts = &screen.Outcome[[]project.Touch]{}
+		ed.counts = &screen.Outcome[[]translation.Touch]{}
 		return nil
 	}
 	if !ed.trainer.Ready(d) {
 		return ed.trainer.Start(d)
 	}
-	return ed.counting.Start(func(ctx context.Context) ([]project.Touch, error) {
-		return p.Touched(ctx, project.TranslateOptions{Direction: d}, nil)
+	return ed.counting.Start(func(ctx context.Context) ([]translation.Touch, error) {
+		return p.Translation.Touched(ctx, translation.Options{Direction: d}, nil)
 	})
 }
 
@@ -116,7 +117,7 @@ func (ed *Editor) editingKeys() keys.Group {
 	return keys.Group{Title: "Syntactic rules", Type: ed.typeKey, Bindings: []keys.Binding{
 		{Action: "syntax.save", Keys: []string{"ctrl+s"}, Hint: "save", Help: "Save, and count what each line touches", Do: func() tea.Cmd { return ed.save(ed.count) }},
 		{Action: "syntax.direction", Keys: []string{"tab", "shift+tab"}, Hint: "other direction", Help: "Switch to the other direction", Do: func() tea.Cmd {
-			ed.direction = project.Backward - ed.direction
+			ed.direction = translation.Backward - ed.direction
 			return ed.count()
 		}},
 		{Action: "syntax.close", Keys: []string{"esc"}, Hint: "close", Help: "Close, asking about unsaved edits", Do: func() tea.Cmd {
@@ -153,9 +154,9 @@ func (ed *Editor) typeKey(key tea.KeyMsg) tea.Cmd {
 
 // save writes both directions, or goes to the first mistake and writes neither.
 func (ed *Editor) save(then screen.Then) tea.Cmd {
-	e, texts := ed.env, map[project.Direction]string{}
+	e, texts := ed.env, map[translation.Direction]string{}
 	ed.asking = false
-	for _, d := range []project.Direction{ed.direction, project.Backward - ed.direction} {
+	for _, d := range []translation.Direction{ed.direction, translation.Backward - ed.direction} {
 		f := ed.files[d]
 		if !f.changed() {
 			continue
@@ -170,7 +171,7 @@ func (ed *Editor) save(then screen.Then) tea.Cmd {
 	}
 	return e.Save(func() (err error) {
 		for d, text := range texts {
-			err = errors.Join(err, e.Project.SetSyntax(d, text))
+			err = errors.Join(err, e.Project.Translation.SetSyntax(d, text))
 		}
 		return err
 	}, func() tea.Cmd {

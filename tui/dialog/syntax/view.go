@@ -1,10 +1,11 @@
 package syntax
 
 import (
+	"iikae/core/project/translation"
+
 	"slices"
 	"strings"
 
-	"iikae/core/project"
 	"iikae/core/translate"
 	"iikae/tui/pane/draft"
 	"iikae/tui/widget/look"
@@ -43,7 +44,7 @@ func (ed *Editor) View(width, height int) []look.Line {
 func (ed *Editor) title(width int) look.Line {
 	e := ed.env
 	line := look.Line{look.Strong.Of(e.F("Syntactic rules"))}
-	for d := range project.Backward + 1 {
+	for d := range translation.Backward + 1 {
 		tab := look.Muted.Of(draft.Way(e, d))
 		if d == ed.direction {
 			tab = look.Accent.Of("[" + tab.Text + "]")

@@ -1,11 +1,13 @@
 package draft
 
 import (
+	"iikae/core/project/review"
+	"iikae/core/project/translation"
+
 	"context"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/core/text"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
@@ -39,7 +41,7 @@ func (c *Comparison) Toggle() tea.Cmd {
 }
 
 // Show turns to a candidate.
-func (c *Comparison) Show(candidate project.Candidate) tea.Cmd {
+func (c *Comparison) Show(candidate review.Candidate) tea.Cmd {
 	c.sentences = [2]string{candidate.Original, candidate.Paraphrase}
 	return c.load()
 }
@@ -62,14 +64,14 @@ func (c *Comparison) load() tea.Cmd {
 	if !c.on {
 		return nil
 	}
-	if !c.trainer.Ready(project.Forward) {
-		return c.trainer.Start(project.Forward)
+	if !c.trainer.Ready(translation.Forward) {
+		return c.trainer.Start(translation.Forward)
 	}
 	p, sentences, analyser := c.env.Project, c.sentences, text.Analyser{Language: c.env.Totals.Target}
 	return c.loading.Start(func(ctx context.Context) (compared, error) {
 		var drafts [2]string
 		for i, sentence := range sentences {
-			found, err := Of(ctx, p, project.Forward, sentence)
+			found, err := Of(ctx, p, translation.Forward, sentence)
 			if err != nil {
 				return compared{}, err
 			}
@@ -106,7 +108,7 @@ func (c *Comparison) View(width, height int) []look.Line {
 	var body []look.Line
 	switch {
 	case c.found == nil:
-		body = l.Wrap(c.trainer.Status(project.Forward), width)
+		body = l.Wrap(c.trainer.Status(translation.Forward), width)
 	case c.found.Err != nil:
 		body = l.Wrap(Failure(e, c.found.Err), width)
 	default:

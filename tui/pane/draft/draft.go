@@ -1,6 +1,9 @@
 package draft
 
 import (
+	"iikae/core/project/review"
+	"iikae/core/project/translation"
+
 	"context"
 
 	"iikae/core/project"
@@ -17,10 +20,10 @@ type Drafts struct {
 }
 
 // Of translates a sentence.
-func Of(ctx context.Context, p *project.Project, d project.Direction, sentence string) (Drafts, error) {
+func Of(ctx context.Context, p *project.Project, d translation.Direction, sentence string) (Drafts, error) {
 	// Exact matches come first, so ask for more until the decoder gets a turn.
 	for n := 2; ; n *= 4 {
-		all, err := p.Translate(ctx, []string{sentence}, project.TranslateOptions{Direction: d, Drafts: n}, nil)
+		all, err := p.Translation.Translate(ctx, []string{sentence}, translation.Options{Direction: d, Drafts: n}, nil)
 		if err != nil {
 			return Drafts{}, err
 		}
@@ -39,15 +42,15 @@ func Of(ctx context.Context, p *project.Project, d project.Direction, sentence s
 }
 
 // Languages gives the language that a direction reads, and the one that it writes.
-func Languages(t project.Totals, d project.Direction) (from, into text.Language) {
-	if d == project.Backward {
+func Languages(t review.Totals, d translation.Direction) (from, into text.Language) {
+	if d == translation.Backward {
 		return t.Target, t.Source
 	}
 	return t.Source, t.Target
 }
 
 // Way names a direction, as in "ja > en".
-func Way(e *screen.Env, d project.Direction) string {
+func Way(e *screen.Env, d translation.Direction) string {
 	from, into := Languages(e.Totals, d)
 	return string(from) + " > " + string(into)
 }

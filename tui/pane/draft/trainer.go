@@ -2,6 +2,9 @@
 package draft
 
 import (
+	"iikae/core/project/build"
+	"iikae/core/project/translation"
+
 	"context"
 	"sync"
 	"sync/atomic"
@@ -9,7 +12,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
@@ -37,7 +39,7 @@ type run struct {
 }
 
 type progress struct {
-	stage project.Stage
+	stage build.Stage
 	share float64
 }
 
@@ -48,29 +50,29 @@ type Trained struct{}
 func NewTrainer(env *screen.Env) *Trainer { return &Trainer{env: env} }
 
 // Ready reports whether translating will be quick.
-func (t *Trainer) Ready(d project.Direction) bool {
+func (t *Trainer) Ready(d translation.Direction) bool {
 	r := t.runs[d]
 	return r != nil && r.over && r.err == nil
 }
 
 // Started reports whether a model has been asked for.
-func (t *Trainer) Started(d project.Direction) bool { return t.runs[d] != nil }
+func (t *Trainer) Started(d translation.Direction) bool { return t.runs[d] != nil }
 
 // Start gets a model ready, unless that is done or under way. A failure stands until Retry.
-func (t *Trainer) Start(d project.Direction) tea.Cmd {
+func (t *Trainer) Start(d translation.Direction) tea.Cmd {
 	if t.Started(d) {
 		return nil
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	r := &run{cancel: cancel}
 	t.runs[d] = r
-	report := func(stage project.Stage, done, total int) {
+	report := func(stage build.Stage, done, total int) {
 		r.latest.Store(&progress{stage, float64(done) / float64(max(1, total))})
 	}
 	return tea.Batch(t.env.Finish(func() tea.Msg {
 		t.turn.Lock()
 		defer t.turn.Unlock()
-		_, err := t.env.Project.Translate(ctx, nil, project.TranslateOptions{Direction: d}, report)
+		_, err := t.env.Project.Translation.Translate(ctx, nil, translation.Options{Direction: d}, report)
 		return screen.Then(func() tea.Cmd {
 			if r.over, r.err = true, err; err != nil {
 				return nil
@@ -109,7 +111,7 @@ func (t *Trainer) Reset() {
 }
 
 // Status stands in for a result that has not come: it shows the progress or the failure.
-func (t *Trainer) Status(d project.Direction) look.Line {
+func (t *Trainer) Status(d translation.Direction) look.Line {
 	e, r := t.env, t.runs[d]
 	if r != nil && r.err != nil {
 		return Failure(e, r.err)

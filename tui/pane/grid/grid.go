@@ -3,13 +3,15 @@
 package grid
 
 import (
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
+
 	"context"
 	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/core/text"
 	"iikae/tui/pane"
 	"iikae/tui/screen"
@@ -20,9 +22,9 @@ import (
 // Pane has a row for each word of the paraphrase and a column for each of the translation.
 type Pane struct {
 	env       *screen.Env
-	candidate project.Candidate
-	loading   screen.Latest[project.Grid]
-	grid      project.Grid
+	candidate review.Candidate
+	loading   screen.Latest[lookup.Grid]
+	grid      lookup.Grid
 	loaded    bool
 	err       error
 
@@ -44,9 +46,9 @@ func (p *Pane) Title() string { return p.env.F("Alignment") }
 func (p *Pane) Place() pane.Place { return pane.Beside }
 
 // Show implements pane.Pane.
-func (p *Pane) Show(c project.Candidate) tea.Cmd {
+func (p *Pane) Show(c review.Candidate) tea.Cmd {
 	if c.Paraphrase != p.candidate.Paraphrase || c.Translation != p.candidate.Translation || p.err != nil {
-		p.grid, p.loaded, p.err = project.Grid{}, false, nil
+		p.grid, p.loaded, p.err = lookup.Grid{}, false, nil
 	}
 	p.candidate = c
 	return p.load()
@@ -58,7 +60,7 @@ func (p *Pane) load() tea.Cmd {
 		return nil
 	}
 	source, c := p.env.Project, p.candidate
-	return p.loading.Start(func(context.Context) (project.Grid, error) { return source.Grid(c) })
+	return p.loading.Start(func(context.Context) (lookup.Grid, error) { return source.Grid(c) })
 }
 
 // Update implements pane.Pane.
@@ -150,4 +152,4 @@ func (p *Pane) besideDeletion() (row int, opening bool) {
 	return len(p.grid.Source) - 1, false
 }
 
-func (p *Pane) cell() *project.Cell { return &p.grid.Cells[p.row][p.column] }
+func (p *Pane) cell() *lookup.Cell { return &p.grid.Cells[p.row][p.column] }

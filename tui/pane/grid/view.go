@@ -1,9 +1,10 @@
 package grid
 
 import (
+	"iikae/core/project/lookup"
+
 	"slices"
 
-	"iikae/core/project"
 	"iikae/tui/widget/look"
 )
 
@@ -67,7 +68,7 @@ func (p *Pane) table(width, rows int) []look.Line {
 		head = append(head, l.Fit(append(look.Line{look.Gap(1)}, word...), widths[column])...)
 	}
 	lines := []look.Line{append(head, look.Gap(1), sign(g.After, right < len(widths)))}
-	linked := func(c project.Cell) bool { return c.Linked }
+	linked := func(c lookup.Cell) bool { return c.Linked }
 	for row := p.top; row < bottom; row++ {
 		more, cells := sign(g.Below, row == bottom-1 && bottom < len(p.grid.Source)), p.grid.Cells[row]
 		if row == p.top && row > 0 {

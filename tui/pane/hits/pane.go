@@ -3,11 +3,13 @@
 package hits
 
 import (
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
+
 	"context"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/pane"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -20,7 +22,7 @@ const paneHits = 7
 // Pane shows how the corpus already says things like the paraphrase.
 type Pane struct {
 	env     *screen.Env
-	loading screen.Latest[[]project.Hit]
+	loading screen.Latest[[]lookup.Hit]
 	table   Table
 	excuse  look.Span // stands in for an empty table
 }
@@ -38,10 +40,10 @@ func (p *Pane) Place() pane.Place { return pane.Below }
 func (p *Pane) Keys() []keys.Binding { return nil }
 
 // Show implements pane.Pane.
-func (p *Pane) Show(c project.Candidate) tea.Cmd {
+func (p *Pane) Show(c review.Candidate) tea.Cmd {
 	p.table, p.excuse = Table{}, look.Muted.Of(p.env.Look.Glyphs.Ellipsis)
 	source := p.env.Project
-	return p.loading.Start(func(ctx context.Context) ([]project.Hit, error) { return source.SimilarTo(ctx, c, paneHits) })
+	return p.loading.Start(func(ctx context.Context) ([]lookup.Hit, error) { return source.SimilarTo(ctx, c, paneHits) })
 }
 
 // Update implements pane.Pane.

@@ -1,11 +1,13 @@
 package hits
 
 import (
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
+
 	"cmp"
 	"math"
 	"slices"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
 )
@@ -30,9 +32,9 @@ type row struct {
 
 // Similar lists hits by their percentage, and brackets what differs from the
 // query. Several translations of one sentence are listed under it once.
-func Similar(e *screen.Env, hits []project.Hit) Table {
+func Similar(e *screen.Env, hits []lookup.Hit) Table {
 	hits = slices.Clone(hits)
-	slices.SortStableFunc(hits, func(a, b project.Hit) int {
+	slices.SortStableFunc(hits, func(a, b lookup.Hit) int {
 		return cmp.Or(cmp.Compare(b.Similarity, a.Similarity), cmp.Compare(a.Source, b.Source))
 	})
 	rows := make([]row, len(hits))
@@ -52,7 +54,7 @@ func Similar(e *screen.Env, hits []project.Hit) Table {
 }
 
 // Concordance numbers the pairs that hold a term, and brackets it.
-func Concordance(e *screen.Env, found []project.Occurrence) Table {
+func Concordance(e *screen.Env, found []lookup.Occurrence) Table {
 	rows := make([]row, len(found))
 	for i, o := range found {
 		rows[i] = row{
@@ -64,11 +66,11 @@ func Concordance(e *screen.Env, found []project.Occurrence) Table {
 	return Table{rows: rows}
 }
 
-func badge(e *screen.Env, status project.Status) look.Line {
+func badge(e *screen.Env, status review.Status) look.Line {
 	switch status {
-	case project.Accepted:
+	case review.Accepted:
 		return look.Line{look.Good.Of(e.Look.Glyphs.Yes + " " + e.F("accepted")), look.Gap(2)}
-	case project.Rejected:
+	case review.Rejected:
 		return look.Line{look.Bad.Of(e.Look.Glyphs.No + " " + e.F("rejected")), look.Gap(2)}
 	}
 	return nil

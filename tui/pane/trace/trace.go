@@ -2,13 +2,14 @@
 package trace
 
 import (
+	"iikae/core/project/review"
+
 	"math"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/cascade"
-	"iikae/core/project"
 	"iikae/tui/pane"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -45,7 +46,7 @@ func (p *Pane) Update(tea.Msg) tea.Cmd { return nil }
 func (p *Pane) Keys() []keys.Binding { return nil }
 
 // Show implements pane.Pane.
-func (p *Pane) Show(c project.Candidate) tea.Cmd {
+func (p *Pane) Show(c review.Candidate) tea.Cmd {
 	p.trace = c.Trace
 	return nil
 }

@@ -2,7 +2,7 @@ package trace
 
 import (
 	"iikae/core/cascade"
-	"iikae/tui/say"
+	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
 )
@@ -19,7 +19,7 @@ func Verdict(env *screen.Env, t cascade.Trace) look.Line {
 }
 
 // explain says in plain words why a change passed or did not.
-func explain(p say.Printer, c cascade.ChangeTrace, noColloquial bool) string {
+func explain(p message.Printer, c cascade.ChangeTrace, noColloquial bool) string {
 	if !c.Passed {
 		return explainFailure(p, c.Steps, noColloquial)
 	}
@@ -38,7 +38,7 @@ func explain(p say.Printer, c cascade.ChangeTrace, noColloquial bool) string {
 	return p.F("Colloquial text has the new wording, but in other surroundings. This is the weakest evidence.")
 }
 
-func explainFailure(p say.Printer, steps []cascade.Step, noColloquial bool) string {
+func explainFailure(p message.Printer, steps []cascade.Step, noColloquial bool) string {
 	reason := p.F("Written text has neither the new wording here nor anything else between these words.")
 	for _, s := range steps {
 		switch {
@@ -55,7 +55,7 @@ func explainFailure(p say.Printer, steps []cascade.Step, noColloquial bool) stri
 	return reason
 }
 
-func tableName(p say.Printer, t cascade.Table) string {
+func tableName(p message.Printer, t cascade.Table) string {
 	if t == cascade.ColloquialTable {
 		return p.F("colloquial")
 	}
@@ -63,7 +63,7 @@ func tableName(p say.Printer, t cascade.Table) string {
 }
 
 // TierName is, in English, the name that commands and settings use.
-func TierName(p say.Printer, t cascade.Tier) string {
+func TierName(p message.Printer, t cascade.Tier) string {
 	switch t {
 	case cascade.Written:
 		return p.F("written")

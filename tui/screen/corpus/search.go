@@ -1,6 +1,10 @@
 package corpus
 
 import (
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
+	"iikae/core/project/translation"
+
 	"context"
 	"slices"
 	"strings"
@@ -8,7 +12,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/core/text"
 	"iikae/tui/pane/draft"
 	"iikae/tui/pane/hits"
@@ -38,7 +41,7 @@ type answer struct {
 	tables      [lists]hits.Table
 	occurrences int // in the whole corpus
 
-	direction project.Direction
+	direction translation.Direction
 	trained   bool // that direction's model is in the project
 	sentence  bool // the query is more than a look-up, so worth training for
 }
@@ -57,27 +60,27 @@ func (s *Screen) search() tea.Cmd {
 	return s.searching.Start(func(ctx context.Context) (answer, error) { return ask(ctx, e, totals, query) })
 }
 
-func ask(ctx context.Context, e *screen.Env, totals project.Totals, query string) (answer, error) {
-	found, total, err := e.Project.Concordance(ctx, query, mostOccurrences)
+func ask(ctx context.Context, e *screen.Env, totals review.Totals, query string) (answer, error) {
+	found, total, err := e.Project.Lookup.Concordance(ctx, query, mostOccurrences)
 	if err != nil {
 		return answer{}, err
 	}
 	a := answer{query: query, occurrences: total}
 	a.tables[concordance] = hits.Concordance(e, found)
-	if a.direction, err = e.Project.DirectionOf(query); err != nil {
+	if a.direction, err = e.Project.Translation.DirectionOf(query); err != nil {
 		return answer{}, err
 	}
-	if a.trained, err = e.Project.Trained(a.direction); err != nil {
+	if a.trained, err = e.Project.Translation.Trained(a.direction); err != nil {
 		return answer{}, err
 	}
 	from, _ := draft.Languages(totals, a.direction)
 	words := len(text.Analyser{Language: from}.Analyse(query).Words)
 	a.sentence = a.ended() && words >= leastEnded || total == 0 && words >= leastUnended
-	if a.direction == project.Backward {
+	if a.direction == translation.Backward {
 		return a, nil
 	}
-	alike, err := e.Project.Similar(ctx, query, mostSimilar)
-	alike = slices.DeleteFunc(alike, func(h project.Hit) bool { return h.Similarity < leastSimilarity })
+	alike, err := e.Project.Lookup.Similar(ctx, query, mostSimilar)
+	alike = slices.DeleteFunc(alike, func(h lookup.Hit) bool { return h.Similarity < leastSimilarity })
 	a.tables[similar] = hits.Similar(e, alike)
 	return a, err
 }

@@ -7,7 +7,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/core/translate"
 	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
@@ -20,7 +19,7 @@ type translation struct {
 	trainer *draft.Trainer
 
 	query     string
-	direction project.Direction
+	direction translation.Direction
 	wanted    bool // until the field is emptied or changes language
 
 	loading screen.Latest[draft.Drafts]
@@ -34,7 +33,7 @@ type translation struct {
 }
 
 type deletion struct {
-	direction project.Direction
+	direction translation.Direction
 	line      string
 }
 
@@ -139,7 +138,7 @@ func (t *translation) undeletable() string {
 
 func (t *translation) delete() tea.Cmd {
 	e, d := t.env, deletion{t.direction, t.steps[t.cursor].DeleteLine()}
-	return e.Save(func() error { return e.Project.AddSyntax(d.direction, d.line) }, func() tea.Cmd {
+	return e.Save(func() error { return e.Project.Translation.AddSyntax(d.direction, d.line) }, func() tea.Cmd {
 		t.deleted = append(t.deleted, d)
 		e.Tell(e.F("Added the line %s; %s takes it back.", d.line, e.KeyOf("draft.undo")))
 		return t.load()
@@ -150,12 +149,12 @@ func (t *translation) delete() tea.Cmd {
 func (t *translation) undo() tea.Cmd {
 	e, d := t.env, t.deleted[len(t.deleted)-1]
 	return e.Save(func() error {
-		file, err := e.Project.Syntax(d.direction)
+		file, err := e.Project.Translation.Syntax(d.direction)
 		if err != nil {
 			return err
 		}
 		lines := slices.DeleteFunc(strings.Split(file, "\n"), func(line string) bool { return line == d.line })
-		return e.Project.SetSyntax(d.direction, strings.Join(lines, "\n"))
+		return e.Project.Translation.SetSyntax(d.direction, strings.Join(lines, "\n"))
 	}, func() tea.Cmd {
 		t.deleted = t.deleted[:len(t.deleted)-1]
 		e.Tell(e.F("Took back the line %s.", d.line))

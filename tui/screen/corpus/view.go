@@ -1,9 +1,10 @@
 package corpus
 
 import (
+	"iikae/core/project/translation"
+
 	"slices"
 
-	"iikae/core/project"
 	"iikae/tui/widget/look"
 )
 
@@ -45,7 +46,7 @@ func (s *Screen) results(width, height int) []look.Line {
 	}
 	heading := []look.Line{l.Heading(s.tabs(), width)}
 	lines := s.found.Value.tables[s.list].Lines(l, width)
-	if s.list == similar && s.found.Value.direction == project.Backward {
+	if s.list == similar && s.found.Value.direction == translation.Backward {
 		return append(heading, note(look.Muted.Of(e.F("Similar sentences are found for the source language only.")))...)
 	}
 	if len(lines) == 0 {

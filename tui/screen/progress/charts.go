@@ -1,12 +1,13 @@
 package progress
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 	"strings"
 
 	"iikae/core/cascade"
 	"iikae/core/paraphrase"
-	"iikae/core/project"
 	"iikae/tui/pane/trace"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
@@ -16,14 +17,14 @@ const nameWidth, bandWidth = 11, 8
 
 type named struct {
 	name string
-	project.Outcome
+	review.Outcome
 }
 
-func (s *Screen) acceptance(sum *project.Summary, width int) []look.Line {
+func (s *Screen) acceptance(sum *review.Summary, width int) []look.Line {
 	e := s.env
 	var tiers, origins []named
 	for _, tier := range cascade.Verdicts() {
-		if o, ok := sum.ByTier[project.TierName(tier.String())]; ok {
+		if o, ok := sum.ByTier[review.TierName(tier.String())]; ok {
 			tiers = append(tiers, named{trace.TierName(e.Printer, tier), o})
 		}
 	}
@@ -58,10 +59,10 @@ func (s *Screen) rates(title string, rows []named, width int) []look.Line {
 }
 
 // histogram draws the bands of confidence from the highest down to the last that has anything.
-func (s *Screen) histogram(sum *project.Summary, width int) []look.Line {
+func (s *Screen) histogram(sum *review.Summary, width int) []look.Line {
 	var bands []int
-	for band := range project.Bands {
-		if len(bands) > 0 || sum.Waiting[band] > 0 || sum.ByBand[band] != (project.Outcome{}) {
+	for band := range review.Bands {
+		if len(bands) > 0 || sum.Waiting[band] > 0 || sum.ByBand[band] != (review.Outcome{}) {
 			bands = slices.Insert(bands, 0, band)
 		}
 	}
@@ -73,7 +74,7 @@ func (s *Screen) histogram(sum *project.Summary, width int) []look.Line {
 		func(width int) []look.Line { return s.decided(sum, bands, width) })
 }
 
-func (s *Screen) waiting(sum *project.Summary, bands []int, width int) []look.Line {
+func (s *Screen) waiting(sum *review.Summary, bands []int, width int) []look.Line {
 	e, l := s.env, s.env.Look
 	title, most := e.F("Waiting, by confidence"), slices.Max(sum.Waiting[:])
 	if sum.Estimated {
@@ -89,14 +90,14 @@ func (s *Screen) waiting(sum *project.Summary, bands []int, width int) []look.Li
 }
 
 // decided draws the accepted and the rejected in different marks, so that they differ without colour.
-func (s *Screen) decided(sum *project.Summary, bands []int, width int) []look.Line {
+func (s *Screen) decided(sum *review.Summary, bands []int, width int) []look.Line {
 	e, l, g := s.env, s.env.Look, s.env.Look.Glyphs
 	if len(sum.ByOrigin) == 0 {
 		return nil
 	}
 	lines := []look.Line{l.Heading(look.Line{look.Good.Of(g.Full + " "), look.Strong.Of(e.F("Accepted")), look.Gap(2),
 		look.Bad.Of(g.Times + " "), look.Strong.Of(e.F("Rejected"))}, width)}
-	figures := func(o project.Outcome) string { return e.F(" %s%d %s%d", g.Yes, o.Accepted, g.No, o.Rejected) }
+	figures := func(o review.Outcome) string { return e.F(" %s%d %s%d", g.Yes, o.Accepted, g.No, o.Rejected) }
 	most, widest := 0, 0
 	for _, o := range sum.ByBand {
 		most, widest = max(most, o.Accepted+o.Rejected), max(widest, l.Width(figures(o)))
@@ -104,7 +105,7 @@ func (s *Screen) decided(sum *project.Summary, bands []int, width int) []look.Li
 	room := width - bandWidth - widest - 1 // each of the two runs is rounded up
 	for _, band := range bands {
 		line := s.band(band)
-		if o := sum.ByBand[band]; o != (project.Outcome{}) {
+		if o := sum.ByBand[band]; o != (review.Outcome{}) {
 			line = append(line, look.Good.Of(run(g.Full, o.Accepted, most, room)), look.Bad.Of(run(g.Times, o.Rejected, most, room)), look.Muted.Of(figures(o)))
 		}
 		lines = append(lines, line)
@@ -113,7 +114,7 @@ func (s *Screen) decided(sum *project.Summary, bands []int, width int) []look.Li
 }
 
 func (s *Screen) band(band int) look.Line {
-	const points = 100 / project.Bands
+	const points = 100 / review.Bands
 	return s.env.Look.Fit(look.Line{look.Plain.Of(s.env.F("%2d-%2d%%", band*points, (band+1)*points-1))}, bandWidth)
 }
 

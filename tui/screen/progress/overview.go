@@ -1,11 +1,12 @@
 package progress
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 	"strings"
 	"time"
 
-	"iikae/core/project"
 	"iikae/tui/widget/look"
 )
 
@@ -53,25 +54,25 @@ func (s *Screen) totals(width int) []look.Line {
 		e.F("%d accepted", t.Accepted), e.F("%d rejected", t.Rejected), e.F("%d left", t.Pending), e.F("%d held", t.Held))
 }
 
-func (s *Screen) work(sum *project.Summary, width int) []look.Line {
+func (s *Screen) work(sum *review.Summary, width int) []look.Line {
 	e := s.env
 	if len(sum.ByManner) == 0 {
 		return s.labelled(e.F("Decisions"), width, e.F("None yet. Press %s to start reviewing.", e.KeyOf("app.screen1")))
 	}
-	manners := []string{e.F("%d one at a time", sum.ByManner[project.Single])}
-	if n := sum.ByManner[project.Bulk]; n > 0 {
+	manners := []string{e.F("%d one at a time", sum.ByManner[review.Single])}
+	if n := sum.ByManner[review.Bulk]; n > 0 {
 		manners = append(manners, e.F("%d in bulk", n))
 	}
-	if n := sum.ByManner[project.ByMerge]; n > 0 {
+	if n := sum.ByManner[review.ByMerge]; n > 0 {
 		manners = append(manners, e.F("%d by merge", n))
 	}
 	return slices.Concat(s.labelled(e.F("Decisions"), width, manners...),
 		s.labelled(e.F("Pace today"), width, s.pace(sum.Today)...), s.labelled(e.F("Pace overall"), width, s.pace(sum.Overall)...))
 }
 
-func (s *Screen) pace(p project.Pace) []string {
+func (s *Screen) pace(p review.Pace) []string {
 	e := s.env
-	count := e.N("%d decisions", "%d decision", p.Decisions)
+	count := e.N("%d decisions", "%d decision", p.Review.Decisions)
 	if p.Timed < leastTimed || p.Spent < time.Second {
 		return []string{count, e.F("too few to time")}
 	}

@@ -2,13 +2,14 @@
 package progress
 
 import (
+	"iikae/core/project/review"
+
 	"context"
 	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/screen/progress/history"
 	"iikae/tui/widget/keys"
@@ -21,14 +22,14 @@ type Screen struct {
 	history   *history.List
 	inHistory bool
 
-	loading screen.Latest[project.Summary]
-	summary *screen.Outcome[project.Summary] // nil while it loads
+	loading screen.Latest[review.Summary]
+	summary *screen.Outcome[review.Summary] // nil while it loads
 	// top is the overview's first row in view, and hidden how many do not fit.
 	top, hidden int
 }
 
 // New makes the screen. review shows a candidate on the review screen.
-func New(env *screen.Env, review func(project.Candidate) tea.Cmd) *Screen {
+func New(env *screen.Env, review func(review.Candidate) tea.Cmd) *Screen {
 	return &Screen{env: env, history: history.New(env, review)}
 }
 
@@ -43,7 +44,7 @@ func (s *Screen) Enter() tea.Cmd {
 	}
 	p := s.env.Project
 	s.summary = nil
-	return s.loading.Start(func(ctx context.Context) (project.Summary, error) { return p.Summarise(ctx, time.Now()) })
+	return s.loading.Start(func(ctx context.Context) (review.Summary, error) { return p.Review.Summarise(ctx, time.Now()) })
 }
 
 // Update implements screen.Screen.

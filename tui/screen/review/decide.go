@@ -1,12 +1,12 @@
 package review
 
 import (
-	tea "github.com/charmbracelet/bubbletea"
+	"iikae/core/project/review"
 
-	"iikae/core/project"
+	tea "github.com/charmbracelet/bubbletea"
 )
 
-func (s *Screen) decide(status project.Status) tea.Cmd {
+func (s *Screen) decide(status review.Status) tea.Cmd {
 	c, _ := s.trail.current()
 	if c.Status != status && !s.commit(c, status) {
 		return nil
@@ -17,17 +17,17 @@ func (s *Screen) decide(status project.Status) tea.Cmd {
 // commit saves a decision and reports whether it did. It runs in the key's
 // handler, not in a command, so that keys take effect in order and the screen
 // never runs ahead of the file.
-func (s *Screen) commit(c project.Candidate, status project.Status) bool {
-	if err := s.env.Project.Decide(c, status); err != nil {
+func (s *Screen) commit(c review.Candidate, status review.Status) bool {
+	if err := s.env.Project.Review.Decide(c, status); err != nil {
 		s.env.Fail(s.env.F("Not saved: %v", err))
 		return false
 	}
-	if status == project.Accepted {
+	if status == review.Accepted {
 		s.env.Tell(s.env.F("Accepted: %s", c.Paraphrase))
 	} else {
 		s.env.Tell(s.env.F("Rejected: %s", c.Paraphrase))
 	}
-	s.disabled = project.RuleInfo{}
+	s.disabled = review.RuleInfo{}
 	s.env.Recount()
 	return true
 }
@@ -64,7 +64,7 @@ func (s *Screen) undo() tea.Cmd {
 	if s.disabled.ID != "" {
 		return s.switchRule(s.disabled)
 	}
-	return s.env.Undo(func(step project.Step) tea.Cmd {
+	return s.env.Undo(func(step review.Step) tea.Cmd {
 		if step.Count != 1 {
 			return s.reconsider()
 		}
@@ -75,11 +75,11 @@ func (s *Screen) undo() tea.Cmd {
 
 // redo moves on as the decision itself did, so that undo and redo leave the screen where it was.
 func (s *Screen) redo() tea.Cmd {
-	return s.env.Redo(func(step project.Step) tea.Cmd {
-		if step.Count == 0 || step.First.Manner == project.Bulk || step.First.Manner == project.ByMerge {
+	return s.env.Redo(func(step review.Step) tea.Cmd {
+		if step.Count == 0 || step.First.Manner == review.Bulk || step.First.Manner == review.ByMerge {
 			return s.decidedMany()
 		}
-		s.disabled = project.RuleInfo{}
+		s.disabled = review.RuleInfo{}
 		s.trail.visit(step.First)
 		return s.skip()
 	})

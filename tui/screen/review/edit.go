@@ -1,6 +1,8 @@
 package review
 
 import (
+	"iikae/core/project/review"
+
 	"errors"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -13,16 +15,16 @@ import (
 // if the text has moved on when it comes back, it is dropped and another starts.
 type edit struct {
 	field   field.Field
-	base    project.Candidate
-	revised project.Candidate // the last text that could be judged
-	problem error             // why the present text could not
+	base    review.Candidate
+	revised review.Candidate // the last text that could be judged
+	problem error            // why the present text could not
 	judging bool
 }
 
 type judged struct {
 	edit    *edit
 	text    string
-	revised project.Candidate
+	revised review.Candidate
 	err     error
 }
 
@@ -37,7 +39,7 @@ func (s *Screen) startEdit() tea.Cmd {
 	s.edit.field.Set(c.Paraphrase, caret)
 	p := s.env.Project
 	return func() tea.Msg {
-		_ = p.Warm() // only a head start: the first judgement reports the same error
+		_ = p.Review.Warm() // only a head start: the first judgement reports the same error
 		return nil
 	}
 }
@@ -59,11 +61,11 @@ func (s *Screen) judge() tea.Cmd {
 }
 
 // revise is Project.Revise, except that the proposal as it was stands for itself.
-func revise(p *project.Project, base project.Candidate, text string) (project.Candidate, error) {
+func revise(p *project.Project, base review.Candidate, text string) (review.Candidate, error) {
 	if text == base.Paraphrase {
 		return base, nil
 	}
-	return p.Revise(base, text)
+	return p.Review.Revise(base, text)
 }
 
 func (s *Screen) takeJudgement(j judged) tea.Cmd {
@@ -88,7 +90,7 @@ func (s *Screen) acceptEdit() tea.Cmd {
 		s.env.Fail(s.env.F("Not saved: %v", s.describe(err)))
 		return nil
 	}
-	if !s.commit(revised, project.Accepted) {
+	if !s.commit(revised, review.Accepted) {
 		return nil
 	}
 	s.edit = nil
@@ -108,11 +110,11 @@ func (s *Screen) cancelEdit() tea.Cmd {
 
 func (s *Screen) describe(problem error) string {
 	switch {
-	case errors.Is(problem, project.ErrEmpty):
+	case errors.Is(problem, review.ErrEmpty):
 		return s.env.F("the paraphrase is empty")
-	case errors.Is(problem, project.ErrUnchanged):
+	case errors.Is(problem, review.ErrUnchanged):
 		return s.env.F("this is the same as the original")
-	case errors.Is(problem, project.ErrInCorpus):
+	case errors.Is(problem, review.ErrInCorpus):
 		return s.env.F("the corpus already has this pair")
 	}
 	return s.env.F("%v", problem)

@@ -1,11 +1,12 @@
 package review
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/widget/keys"
 )
@@ -49,12 +50,12 @@ func (s *Screen) Modes() []keys.Group {
 // decidingKeys leaves Enter and Backspace unbound, so that one too many at the
 // end of an edit does nothing. The Ctrl keys pass through an input method.
 func (s *Screen) decidingKeys() []keys.Binding {
-	decide := func(status project.Status) func() tea.Cmd {
+	decide := func(status review.Status) func() tea.Cmd {
 		return func() tea.Cmd { return s.decide(status) }
 	}
 	return []keys.Binding{
-		{Action: "review.accept", Keys: []string{"a", "ctrl+a"}, Hint: "accept", Help: "Accept the paraphrase", Do: decide(project.Accepted), Off: s.noCandidate},
-		{Action: "review.reject", Keys: []string{"r", "ctrl+r"}, Hint: "reject", Help: "Reject the paraphrase", Do: decide(project.Rejected), Off: s.noCandidate},
+		{Action: "review.accept", Keys: []string{"a", "ctrl+a"}, Hint: "accept", Help: "Accept the paraphrase", Do: decide(review.Accepted), Off: s.noCandidate},
+		{Action: "review.reject", Keys: []string{"r", "ctrl+r"}, Hint: "reject", Help: "Reject the paraphrase", Do: decide(review.Rejected), Off: s.noCandidate},
 		{Action: "review.edit", Keys: []string{"e", "ctrl+e"}, Hint: "edit", Help: "Edit the paraphrase", Do: s.startEdit, Off: s.noCandidate},
 		{Action: "review.skip", Keys: []string{"s", "ctrl+s"}, Hint: "skip", Help: "Leave it for later", Do: s.skip, Off: s.noCandidate},
 		{Action: "review.undo", Keys: []string{"u", "ctrl+z"}, Hint: "undo", Help: "Undo the last decision", Do: s.undo},
@@ -65,13 +66,13 @@ func (s *Screen) decidingKeys() []keys.Binding {
 
 // manyKeys are those that bear on many candidates. The ones that change them need Shift.
 func (s *Screen) manyKeys() []keys.Binding {
-	decide := func(status project.Status) func() tea.Cmd {
+	decide := func(status review.Status) func() tea.Cmd {
 		return func() tea.Cmd { return s.previewRule(status) }
 	}
 	return []keys.Binding{
 		{Action: "review.filter", Keys: []string{"/", "ctrl+f"}, Hint: "filter", Help: "Filter the queue", Do: s.openFilter},
-		{Action: "review.acceptrule", Keys: []string{"A"}, Hint: "accept all", Help: "Accept all the rule has waiting", Do: decide(project.Accepted), Off: s.noRule},
-		{Action: "review.rejectrule", Keys: []string{"R"}, Hint: "reject all", Help: "Reject all the rule has waiting", Do: decide(project.Rejected), Off: s.noRule},
+		{Action: "review.acceptrule", Keys: []string{"A"}, Hint: "accept all", Help: "Accept all the rule has waiting", Do: decide(review.Accepted), Off: s.noRule},
+		{Action: "review.rejectrule", Keys: []string{"R"}, Hint: "reject all", Help: "Reject all the rule has waiting", Do: decide(review.Rejected), Off: s.noRule},
 		{Action: "review.threshold", Keys: []string{"C"}, Hint: "by confidence", Help: "Accept all above a confidence", Do: s.previewThreshold},
 		{Action: "review.disable", Keys: []string{"D"}, Help: "Disable or enable the rule", Do: func() tea.Cmd { return s.switchRule(s.rule) }, Off: s.noRule},
 	}

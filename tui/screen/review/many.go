@@ -1,11 +1,12 @@
 package review
 
 import (
+	"iikae/core/project/review"
+
 	"errors"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/wording"
 )
@@ -16,8 +17,8 @@ func (s *Screen) Narrow(c filter.Choice) {
 		s.env.Fail(s.env.F("%v", err))
 	}
 	other := c
-	if other.Status = project.Held; c.Status == project.Held {
-		other.Status = project.Pending
+	if other.Status = review.Held; c.Status == review.Held {
+		other.Status = review.Pending
 	}
 	s.trail.choice, s.aside.choice = c, other
 }
@@ -32,14 +33,14 @@ func (s *Screen) openFilter() tea.Cmd {
 	return nil
 }
 
-func (s *Screen) previewRule(status project.Status) tea.Cmd {
+func (s *Screen) previewRule(status review.Status) tea.Cmd {
 	return s.preview.OpenRule(s.rule, wording.Rule(s.env, s.rule.Text, s.rule.Origin), status)
 }
 
 // previewThreshold keeps to the filter, but only ever takes pending candidates.
 func (s *Screen) previewThreshold() tea.Cmd {
 	c := s.trail.choice
-	c.Status = project.Pending
+	c.Status = review.Pending
 	f := c.Filter
 	c.MinConfidence = 0 // the preview shows its own
 	if !c.Narrows() {
@@ -49,18 +50,18 @@ func (s *Screen) previewThreshold() tea.Cmd {
 }
 
 func (s *Screen) decidedMany() tea.Cmd {
-	s.disabled = project.RuleInfo{}
+	s.disabled = review.RuleInfo{}
 	return s.refresh()
 }
 
 // switchRule disables a rule or enables it. Undo takes back a disabling until the next decision.
-func (s *Screen) switchRule(rule project.RuleInfo) tea.Cmd {
+func (s *Screen) switchRule(rule review.RuleInfo) tea.Cmd {
 	e := s.env
-	return e.Save(func() error { return e.Project.DisableRule(rule.ID, !rule.Disabled) }, func() tea.Cmd {
+	return e.Save(func() error { return e.Project.Review.DisableRule(rule.ID, !rule.Disabled) }, func() tea.Cmd {
 		name := wording.Rule(e, rule.Text, rule.Origin).String()
 		if rule.Disabled {
 			e.Tell(e.F("Enabled %s.", name))
-			s.disabled = project.RuleInfo{}
+			s.disabled = review.RuleInfo{}
 			return s.reconsider()
 		}
 		e.Tell(e.F("Disabled %s; %s brings it back.", name, e.KeyOf("review.undo")))

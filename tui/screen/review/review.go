@@ -2,11 +2,12 @@
 package review
 
 import (
+	"iikae/core/project/review"
+
 	"errors"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/dialog/bulk"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/pane"
@@ -24,11 +25,11 @@ type Screen struct {
 
 	// trail is the queue in view and aside the other one, of pending and held.
 	trail, aside *trail
-	rule         project.RuleInfo // of the candidate in view
-	broken       error            // why no candidate could be read
-	edit         *edit            // nil unless editing
-	disabled     project.RuleInfo // the rule that undo would enable again
-	note         *welcome.Note    // nil but on a first run
+	rule         review.RuleInfo // of the candidate in view
+	broken       error           // why no candidate could be read
+	edit         *edit           // nil unless editing
+	disabled     review.RuleInfo // the rule that undo would enable again
+	note         *welcome.Note   // nil but on a first run
 	form         *filter.Form
 	preview      *bulk.Preview
 
@@ -61,7 +62,7 @@ func (s *Screen) Title() string {
 
 // Enter implements screen.Screen. The queues start again, since a rule may have been enabled; the trails stay.
 func (s *Screen) Enter() tea.Cmd {
-	s.disabled = project.RuleInfo{}
+	s.disabled = review.RuleInfo{}
 	if err := errors.Join(s.trail.requeue(), s.aside.requeue()); err != nil {
 		s.env.Fail(s.env.F("%v", err))
 	}
@@ -71,7 +72,7 @@ func (s *Screen) Enter() tea.Cmd {
 }
 
 // Visit puts a candidate ahead of the queue. It shows when the screen is next entered.
-func (s *Screen) Visit(c project.Candidate) { s.trail.visit(c) }
+func (s *Screen) Visit(c review.Candidate) { s.trail.visit(c) }
 
 // Update implements screen.Screen.
 func (s *Screen) Update(msg tea.Msg) tea.Cmd {
@@ -90,7 +91,7 @@ func (s *Screen) Close() error {
 	return errors.Join(s.trail.close(), s.aside.close())
 }
 
-func (s *Screen) held() bool { return s.trail.choice.Status == project.Held }
+func (s *Screen) held() bool { return s.trail.choice.Status == review.Held }
 
 // refresh is show, but moves on from a candidate that was waiting and no longer is.
 func (s *Screen) refresh() tea.Cmd {
@@ -102,7 +103,7 @@ func (s *Screen) refresh() tea.Cmd {
 
 // show reads the candidate that the trail is at, as the project has it now, and turns the panes to it.
 func (s *Screen) show() tea.Cmd {
-	s.rule = project.RuleInfo{}
+	s.rule = review.RuleInfo{}
 	err := s.trail.load(s.env.Project)
 	if _, ok := s.trail.current(); ok || err != nil {
 		return s.turn(err)
@@ -145,7 +146,7 @@ func (s *Screen) turn(err error) tea.Cmd {
 	if !ok {
 		return nil
 	}
-	if s.rule, err = s.env.Project.Rule(c.Rule); err != nil {
+	if s.rule, err = s.env.Project.Review.Rule(c.Rule); err != nil {
 		s.env.Fail(s.env.F("Could not read the rule: %v", err))
 	}
 	return tea.Batch(s.deck.Show(c), s.drafts.Show(c))

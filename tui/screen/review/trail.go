@@ -1,6 +1,8 @@
 package review
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 
 	"iikae/core/project"
@@ -10,7 +12,7 @@ import (
 // trail is a queue with a memory: the candidates shown so far, and a place among them.
 type trail struct {
 	choice filter.Choice
-	queue  *project.Queue // opened when first needed
+	queue  *review.Queue // opened when first needed
 	stops  []stop
 	at     int // len(stops) when the queue has run out
 	// asking is set while moving on, when whatever has been decided meanwhile is passed over.
@@ -20,28 +22,28 @@ type trail struct {
 }
 
 type stop struct {
-	project.Candidate
+	review.Candidate
 	// passed is set once the translator has moved on from it, so that it is not asked twice.
 	passed bool
 }
 
-func (t *trail) current() (project.Candidate, bool) {
+func (t *trail) current() (review.Candidate, bool) {
 	if t.at == len(t.stops) {
-		return project.Candidate{}, false
+		return review.Candidate{}, false
 	}
 	return t.stops[t.at].Candidate, true
 }
 
 // wants reports whether a candidate of that status is still to be asked.
-func (t *trail) wants(status project.Status) bool {
-	return status == project.Pending || status == project.Held || status == t.choice.Status
+func (t *trail) wants(status review.Status) bool {
+	return status == review.Pending || status == review.Held || status == t.choice.Status
 }
 
 // load refreshes the current candidate, if there is one.
 func (t *trail) load(p *project.Project) error {
 	defer func() { t.asking = false }()
 	for t.at < len(t.stops) {
-		now, err := p.Current(t.stops[t.at].Candidate)
+		now, err := p.Review.Current(t.stops[t.at].Candidate)
 		if err != nil {
 			return err
 		}
@@ -49,7 +51,7 @@ func (t *trail) load(p *project.Project) error {
 		switch {
 		case !t.asking || t.wants(now.Status):
 			return nil
-		case now.Manner == project.Bulk || now.Manner == project.ByMerge || now.Status == project.Disabled: // forgotten, so that it can come again
+		case now.Manner == review.Bulk || now.Manner == review.ByMerge || now.Status == review.Disabled: // forgotten, so that it can come again
 			t.stops = slices.Delete(t.stops, t.at, t.at+1)
 			t.passOver()
 		default:
@@ -61,16 +63,16 @@ func (t *trail) load(p *project.Project) error {
 
 // search lends the queue to next, which finds a candidate that is new to the
 // trail and may run on any goroutine. Its result goes to found.
-func (t *trail) search(p *project.Project) (queue *project.Queue, next func() (project.Candidate, bool, error)) {
+func (t *trail) search(p *project.Project) (queue *review.Queue, next func() (review.Candidate, bool, error)) {
 	if t.queue == nil {
-		t.queue = p.Queue(t.choice.Filter)
+		t.queue = p.Review.Queue(t.choice.Filter)
 	}
 	queue, t.searching = t.queue, true
-	seen := make([]project.ID, len(t.stops))
+	seen := make([]review.ID, len(t.stops))
 	for i := range t.stops {
 		seen[i] = t.stops[i].ID
 	}
-	return queue, func() (project.Candidate, bool, error) {
+	return queue, func() (review.Candidate, bool, error) {
 		for {
 			if c, ok, err := queue.Next(); !ok || !slices.Contains(seen, c.ID) {
 				return c, ok, err
@@ -79,7 +81,7 @@ func (t *trail) search(p *project.Project) (queue *project.Queue, next func() (p
 	}
 }
 
-func (t *trail) found(c project.Candidate, ok bool) {
+func (t *trail) found(c review.Candidate, ok bool) {
 	if t.searching = false; ok && t.find(c.ID) < 0 { // undo can bring one in ahead of the queue
 		t.stops = append(t.stops, stop{Candidate: c})
 	}
@@ -98,7 +100,7 @@ func (t *trail) passOver() {
 }
 
 // visit goes to c, which is put in before the current candidate if it is new to the trail.
-func (t *trail) visit(c project.Candidate) {
+func (t *trail) visit(c review.Candidate) {
 	if i := t.find(c.ID); i >= 0 {
 		t.at, t.stops[i] = i, stop{Candidate: c}
 		return
@@ -106,7 +108,7 @@ func (t *trail) visit(c project.Candidate) {
 	t.stops = slices.Insert(t.stops, t.at, stop{Candidate: c})
 }
 
-func (t *trail) find(id project.ID) int {
+func (t *trail) find(id review.ID) int {
 	return slices.IndexFunc(t.stops, func(s stop) bool { return s.ID == id })
 }
 

@@ -1,9 +1,10 @@
 package review
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 
-	"iikae/core/project"
 	"iikae/core/text"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/pane/trace"
@@ -156,7 +157,7 @@ func changes(edits []text.Edit) (before, after []text.Span) {
 	return before, after
 }
 
-func (s *Screen) verdict(c project.Candidate, width int) look.Line {
+func (s *Screen) verdict(c review.Candidate, width int) look.Line {
 	e := s.env
 	if s.edit != nil && s.edit.problem != nil {
 		return look.Line{look.Warn.Of(s.describe(s.edit.problem))}
@@ -171,7 +172,7 @@ func (s *Screen) verdict(c project.Candidate, width int) look.Line {
 	return e.Look.Spread(append(s.badge(c), trace.Verdict(e, c.Trace)...), confidence, width)
 }
 
-func (s *Screen) reasons(c project.Candidate, width, rows int) []look.Line {
+func (s *Screen) reasons(c review.Candidate, width, rows int) []look.Line {
 	if s.edit != nil && (s.edit.problem != nil || s.edit.judging) {
 		return nil
 	}
@@ -179,16 +180,16 @@ func (s *Screen) reasons(c project.Candidate, width, rows int) []look.Line {
 }
 
 // badge names a decision already taken, or says that the rule is off.
-func (s *Screen) badge(c project.Candidate) look.Line {
+func (s *Screen) badge(c review.Candidate) look.Line {
 	var badge look.Span
 	switch c.Status {
-	case project.Accepted:
+	case review.Accepted:
 		badge = look.Added.Of(s.env.F("ACCEPTED"))
-	case project.Rejected:
+	case review.Rejected:
 		badge = look.Bad.Of(s.env.F("REJECTED"))
-	case project.Edited:
+	case review.Edited:
 		badge = look.Warn.Of(s.env.F("EDITED"))
-	case project.Disabled:
+	case review.Disabled:
 		badge = look.Warn.Of(s.env.F("DISABLED"))
 	default:
 		return nil
@@ -198,10 +199,10 @@ func (s *Screen) badge(c project.Candidate) look.Line {
 }
 
 // ruleLines draws the rule with its record, and under it the evidence.
-func (s *Screen) ruleLines(c project.Candidate, width int) []look.Line {
+func (s *Screen) ruleLines(c review.Candidate, width int) []look.Line {
 	e, info := s.env, s.rule
 	if s.edit != nil && c.ID != s.edit.base.ID {
-		info = project.RuleInfo{}
+		info = review.RuleInfo{}
 	}
 	rule, evidence := wording.Rule(e, c.RuleText, c.Origin), look.Line{look.Muted.Of(wording.Evidence(e, info.Evidence, c.Origin))}
 	if c.RuleText == "" {

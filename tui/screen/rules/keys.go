@@ -1,12 +1,13 @@
 package rules
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/paraphrase"
-	"iikae/core/project"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/widget/keys"
 	"iikae/tui/wording"
@@ -31,26 +32,26 @@ func (s *Screen) Modes() []keys.Group {
 }
 
 func (s *Screen) browsingKeys() keys.Group {
-	on := func(do func(project.RuleInfo) tea.Cmd) func() tea.Cmd {
+	on := func(do func(review.RuleInfo) tea.Cmd) func() tea.Cmd {
 		return func() tea.Cmd {
 			rule, _ := s.list.current()
 			return do(rule)
 		}
 	}
-	decide := func(status project.Status) func() tea.Cmd {
-		return on(func(r project.RuleInfo) tea.Cmd {
+	decide := func(status review.Status) func() tea.Cmd {
+		return on(func(r review.RuleInfo) tea.Cmd {
 			return s.preview.OpenRule(r, wording.Rule(s.env, r.Text, r.Origin), status)
 		})
 	}
-	reload := func(project.Step) tea.Cmd { return s.reload() }
+	reload := func(review.Step) tea.Cmd { return s.reload() }
 	return keys.Group{Title: "Rules", Bindings: []keys.Binding{
 		{Action: "rules.review", Keys: []string{"enter"}, Hint: "review", Help: "Review this rule's candidates", Do: on(s.reviewRule), Off: s.noRule},
 		{Action: "rules.search", Keys: []string{"/", "ctrl+f"}, Hint: "search", Help: "Search by text or origin", Do: s.setSearching(true)},
 		{Action: "rules.sort", Keys: []string{"s", "ctrl+s"}, Hint: "sort", Help: "Take the next order", Do: s.nextOrder},
 		{Action: "rules.add", Keys: []string{"n", "ctrl+n"}, Hint: "new", Help: "Add a rule of your own", Do: s.adder.start},
 		{Action: "rules.syntax", Keys: []string{"t", "ctrl+t"}, Hint: "syntax", Help: "Edit translation's syntactic rules", Do: s.syntax.Open},
-		{Action: "rules.accept", Keys: []string{"A"}, Hint: "accept all", Help: "Accept all it has waiting", Do: decide(project.Accepted), Off: s.noneWaiting},
-		{Action: "rules.reject", Keys: []string{"R"}, Hint: "reject all", Help: "Reject all it has waiting", Do: decide(project.Rejected), Off: s.noneWaiting},
+		{Action: "rules.accept", Keys: []string{"A"}, Hint: "accept all", Help: "Accept all it has waiting", Do: decide(review.Accepted), Off: s.noneWaiting},
+		{Action: "rules.reject", Keys: []string{"R"}, Hint: "reject all", Help: "Reject all it has waiting", Do: decide(review.Rejected), Off: s.noneWaiting},
 		{Action: "rules.disable", Keys: []string{"D"}, Hint: "on/off", Help: "Disable or enable the rule", Do: on(s.switchRule), Off: s.noRule},
 		{Action: "rules.remove", Keys: []string{"X", "delete"}, Hint: "remove", Help: "Remove a rule of your own", Do: on(s.remover.start), Off: s.notOwn},
 		{Action: "rules.undo", Keys: []string{"u", "ctrl+z"}, Hint: "undo", Help: "Undo the last decision", Do: func() tea.Cmd { return s.env.Undo(reload) }},
@@ -105,25 +106,25 @@ func (s *Screen) move(by int) tea.Cmd {
 }
 
 // reviewRule opens on the first status in which the rule has candidates.
-func (s *Screen) reviewRule(r project.RuleInfo) tea.Cmd {
-	status := project.Pending
+func (s *Screen) reviewRule(r review.RuleInfo) tea.Cmd {
+	status := review.Pending
 	switch {
 	case r.Disabled:
-		status = project.Disabled
+		status = review.Disabled
 	case r.Waiting > 0:
 	case r.Held > 0:
-		status = project.Held
+		status = review.Held
 	case r.Accepted > 0:
-		status = project.Accepted
+		status = review.Accepted
 	case r.Rejected > 0:
-		status = project.Rejected
+		status = review.Rejected
 	}
-	return s.review(filter.Choice{Filter: project.Filter{Rule: r.ID, Status: status}, Named: r})
+	return s.review(filter.Choice{Filter: review.Filter{Rule: r.ID, Status: status}, Named: r})
 }
 
-func (s *Screen) switchRule(r project.RuleInfo) tea.Cmd {
+func (s *Screen) switchRule(r review.RuleInfo) tea.Cmd {
 	e := s.env
-	return e.Save(func() error { return e.Project.DisableRule(r.ID, !r.Disabled) }, func() tea.Cmd {
+	return e.Save(func() error { return e.Project.Review.DisableRule(r.ID, !r.Disabled) }, func() tea.Cmd {
 		if now, _ := s.list.current(); now.ID == r.ID { // the next key may come before the list does
 			s.list.shown[s.list.cursor].Disabled = !r.Disabled
 		}

@@ -1,12 +1,13 @@
 package rules
 
 import (
+	"iikae/core/project/review"
+
 	"cmp"
 	"slices"
 	"strings"
 
 	"iikae/core/paraphrase"
-	"iikae/core/project"
 	"iikae/core/text"
 	"iikae/tui/screen"
 	"iikae/tui/wording"
@@ -14,13 +15,13 @@ import (
 
 // entry is a rule with the folded text that a search looks in.
 type entry struct {
-	project.RuleInfo
+	review.RuleInfo
 	words string
 }
 
-func entries(e *screen.Env, rules []project.RuleInfo) []entry {
+func entries(e *screen.Env, rules []review.RuleInfo) []entry {
 	all := make([]entry, len(rules))
-	disabled := " disabled " + wording.Status(e, project.Disabled)
+	disabled := " disabled " + wording.Status(e, review.Disabled)
 	for i, r := range rules {
 		words := r.Text + " " + string(r.Origin) + " " + wording.Origin(e, r.Origin)
 		if r.Disabled {
@@ -32,7 +33,7 @@ func entries(e *screen.Env, rules []project.RuleInfo) []entry {
 }
 
 // rate is the share of the decided candidates that were accepted, if any are decided.
-func rate(r *project.RuleInfo) (share float64, ok bool) {
+func rate(r *review.RuleInfo) (share float64, ok bool) {
 	decided := r.Accepted + r.Rejected
 	return float64(r.Accepted) / float64(max(1, decided)), decided > 0
 }
@@ -109,9 +110,9 @@ func (l *list) update(fresh []entry) {
 	}
 }
 
-func (l *list) current() (project.RuleInfo, bool) {
+func (l *list) current() (review.RuleInfo, bool) {
 	if len(l.shown) == 0 {
-		return project.RuleInfo{}, false
+		return review.RuleInfo{}, false
 	}
 	return l.shown[l.cursor].RuleInfo, true
 }

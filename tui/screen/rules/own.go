@@ -1,13 +1,14 @@
 package rules
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/paraphrase"
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/keys"
@@ -54,7 +55,7 @@ func (a *adder) save() tea.Cmd {
 		a.problem = e.F("Put > between the old wording and the new.")
 		return nil
 	}
-	ids, err := e.Project.AddRule(line)
+	ids, err := e.Project.Review.AddRule(line)
 	if err != nil {
 		a.problem = e.F("Not added: %v", err)
 		return nil
@@ -90,12 +91,12 @@ func (a *adder) View(width, height int) []look.Line {
 // remover asks before it removes a rule, which no undo brings back.
 type remover struct {
 	env  *screen.Env
-	rule project.RuleInfo // zero while closed
+	rule review.RuleInfo // zero while closed
 }
 
 func (r *remover) IsOpen() bool { return r.rule.ID != "" }
 
-func (r *remover) start(rule project.RuleInfo) tea.Cmd {
+func (r *remover) start(rule review.RuleInfo) tea.Cmd {
 	r.rule = rule
 	return nil
 }
@@ -103,14 +104,14 @@ func (r *remover) start(rule project.RuleInfo) tea.Cmd {
 func (r *remover) Keys() keys.Group {
 	return keys.Group{Title: "Removing a rule", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
 		{Action: "remove.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "remove", Help: "Remove the rule", Do: r.remove, Alone: true},
-		{Action: "remove.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Keep the rule", Do: func() tea.Cmd { return r.start(project.RuleInfo{}) }},
+		{Action: "remove.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Keep the rule", Do: func() tea.Cmd { return r.start(review.RuleInfo{}) }},
 	}}
 }
 
 func (r *remover) remove() tea.Cmd {
 	e, id := r.env, r.rule.ID
-	r.rule = project.RuleInfo{}
-	return e.Save(func() error { return e.Project.RemoveRule(id) }, e.Rebuild)
+	r.rule = review.RuleInfo{}
+	return e.Save(func() error { return e.Project.Review.RemoveRule(id) }, e.Rebuild)
 }
 
 func (r *remover) View(width, height int) []look.Line {

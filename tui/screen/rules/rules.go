@@ -2,12 +2,13 @@
 package rules
 
 import (
+	"iikae/core/project/review"
+
 	"context"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/paraphrase"
-	"iikae/core/project"
 	"iikae/tui/dialog/bulk"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/dialog/syntax"
@@ -43,8 +44,8 @@ type Screen struct {
 	search    field.Field
 	searching bool
 
-	sampling screen.Latest[[]project.Candidate]
-	examples *screen.Outcome[[]project.Candidate] // nil while they load
+	sampling screen.Latest[[]review.Candidate]
+	examples *screen.Outcome[[]review.Candidate] // nil while they load
 
 	preview  *bulk.Preview
 	adder    *adder
@@ -114,7 +115,7 @@ func (s *Screen) load(inPlace bool) tea.Cmd {
 	s.inPlace = inPlace && s.loaded
 	e := s.env
 	return s.loading.Start(func(context.Context) ([]entry, error) {
-		rules, err := e.Project.Rules()
+		rules, err := e.Project.Review.Rules()
 		return entries(e, rules), err
 	})
 }
@@ -149,12 +150,12 @@ func (s *Screen) sample() tea.Cmd {
 		return nil
 	}
 	p := s.env.Project
-	return s.sampling.Start(func(ctx context.Context) (found []project.Candidate, err error) {
-		for _, status := range project.Statuses() {
+	return s.sampling.Start(func(ctx context.Context) (found []review.Candidate, err error) {
+		for _, status := range review.Statuses() {
 			if len(found) == mostExamples || err != nil || ctx.Err() != nil {
 				break
 			}
-			err = p.Each(project.Filter{Rule: rule.ID, Status: status}, func(c project.Candidate) bool {
+			err = p.Review.Each(review.Filter{Rule: rule.ID, Status: status}, func(c review.Candidate) bool {
 				found = append(found, c)
 				return len(found) < mostExamples
 			})

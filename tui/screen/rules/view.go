@@ -1,9 +1,10 @@
 package rules
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 
-	"iikae/core/project"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
 )
@@ -54,7 +55,7 @@ func (s *Screen) searchRow(width int) look.Line {
 	return e.SearchRow(&s.search, s.searching, place, width)
 }
 
-func (s *Screen) ruleRow(r *project.RuleInfo, current bool, width int) look.Line {
+func (s *Screen) ruleRow(r *review.RuleInfo, current bool, width int) look.Line {
 	e := s.env
 	name, style := append(look.Line{look.Gap(2)}, wording.Rule(e, r.Text, r.Origin)...), look.Plain
 	if current {
@@ -65,7 +66,7 @@ func (s *Screen) ruleRow(r *project.RuleInfo, current bool, width int) look.Line
 	}
 	waiting, share := e.F("%d", r.Waiting), "-"
 	if r.Disabled {
-		waiting = wording.Status(e, project.Disabled)
+		waiting = wording.Status(e, review.Disabled)
 	}
 	if rate, ok := rate(r); ok {
 		share = e.F("%.0f%%", 100*rate)
@@ -91,7 +92,7 @@ func (s *Screen) row(name look.Line, origin look.Span, style look.Style, width i
 	return l.Spread(name, right, width)
 }
 
-func (s *Screen) details(r project.RuleInfo, width int) []look.Line {
+func (s *Screen) details(r review.RuleInfo, width int) []look.Line {
 	e := s.env
 	lines := []look.Line{
 		e.Look.Heading(wording.Rule(e, r.Text, r.Origin), width),

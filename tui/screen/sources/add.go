@@ -1,13 +1,14 @@
 package sources
 
 import (
+	"iikae/core/project/sources"
+
 	"context"
 	"os"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/form"
@@ -26,10 +27,10 @@ const (
 // adder asks for a file, shows how it would be read, and adds exactly what it showed.
 type adder struct {
 	env   *screen.Env
-	done  func(project.Added) tea.Cmd
+	done  func(sources.Added) tea.Cmd
 	stage stage
 
-	kind         project.Kind
+	kind         sources.Kind
 	path, second field.Field
 	choice       form.Form
 	problem      string // with the choice
@@ -37,19 +38,19 @@ type adder struct {
 	files     []string
 	overrides overrides
 	options   form.Form
-	reading   screen.Latest[*project.Material]
-	read      *screen.Outcome[*project.Material] // stays in view while the next is read
+	reading   screen.Latest[*sources.File]
+	read      *screen.Outcome[*sources.File] // stays in view while the next is read
 	busy      bool
 }
 
-func newAdder(env *screen.Env, done func(project.Added) tea.Cmd) *adder {
+func newAdder(env *screen.Env, done func(sources.Added) tea.Cmd) *adder {
 	a := &adder{env: env, done: done}
 	a.choice = form.Form{Env: env, Rows: a.choiceRows, Changed: func() tea.Cmd { return a.goTo(choosing) }}
 	a.options = form.Form{Env: env, Rows: a.optionRows, Changed: a.reread}
 	return a
 }
 
-func (a *adder) open(kind project.Kind) tea.Cmd {
+func (a *adder) open(kind sources.Kind) tea.Cmd {
 	a.kind = kind
 	a.choice.Focus(1)
 	return a.goTo(choosing)
@@ -65,10 +66,10 @@ func (a *adder) goTo(s stage) tea.Cmd {
 func (a *adder) choiceRows() []form.Row {
 	e := a.env
 	rows := []form.Row{
-		form.Choice(e.F("Kind"), &a.kind, project.Kinds(), func(k project.Kind) string { return kindName(e, k) }),
+		form.Choice(e.F("Kind"), &a.kind, sources.Kinds(), func(k sources.Kind) string { return kindName(e, k) }),
 		{Label: e.F("File"), Value: e.F("type a name, or drag a file here"), Field: &a.path, Path: true},
 	}
-	if a.kind == project.Corpus {
+	if a.kind == sources.Corpus {
 		rows = append(rows, form.Row{Label: e.F("Second file"), Value: e.F("only if each language has its own file"), Field: &a.second, Path: true})
 	}
 	return rows
@@ -97,7 +98,7 @@ func (a *adder) previewKeys() keys.Group {
 
 func (a *adder) preview() tea.Cmd {
 	a.files = paths.Split(a.path.Text())
-	if a.kind == project.Corpus {
+	if a.kind == sources.Corpus {
 		a.files = append(a.files, paths.Split(a.second.Text())...)
 	}
 	if a.problem = a.checkFiles(); a.problem != "" {
@@ -113,7 +114,7 @@ func (a *adder) checkFiles() string {
 	switch {
 	case len(a.files) == 0:
 		return e.F("Type a file name.")
-	case len(a.files) > 2 || len(a.files) == 2 && a.kind != project.Corpus:
+	case len(a.files) > 2 || len(a.files) == 2 && a.kind != sources.Corpus:
 		return e.F("Add one file at a time, or a corpus as two.")
 	}
 	for _, name := range a.files {
@@ -134,20 +135,20 @@ func (a *adder) reread() tea.Cmd {
 	options, err := a.overrides.parse(a.env)
 	if a.busy = err == nil; err != nil {
 		a.reading.Drop()
-		a.read = &screen.Outcome[*project.Material]{Err: err}
+		a.read = &screen.Outcome[*sources.File]{Err: err}
 		return nil
 	}
-	return a.reading.Start(func(context.Context) (*project.Material, error) {
-		inputs := make([]project.Input, len(files))
+	return a.reading.Start(func(context.Context) (*sources.File, error) {
+		inputs := make([]sources.Input, len(files))
 		for i, name := range files {
 			file, err := os.Open(name)
 			if err != nil {
 				return nil, err
 			}
 			defer file.Close()
-			inputs[i] = project.Input{Name: name, Reader: file}
+			inputs[i] = sources.Input{Name: name, Reader: file}
 		}
-		return p.Read(kind, inputs, options)
+		return p.Sources.Read(kind, inputs, options)
 	})
 }
 
@@ -170,10 +171,10 @@ func (a *adder) notReady() string {
 }
 
 func (a *adder) insert() tea.Cmd {
-	var added project.Added
+	var added sources.Added
 	p, material := a.env.Project, a.read.Value
 	return a.env.Save(func() (err error) {
-		added, err = p.Insert(context.Background(), material)
+		added, err = p.Sources.Insert(context.Background(), material)
 		return err
 	}, func() tea.Cmd {
 		a.path, a.second = field.Field{}, field.Field{}

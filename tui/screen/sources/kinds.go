@@ -1,26 +1,27 @@
 package sources
 
 import (
-	"iikae/core/project"
+	"iikae/core/project/sources"
+
 	"iikae/tui/screen"
 )
 
 // About gives a kind's name, what its files hold, and what adding one improves.
-func About(e *screen.Env, kind project.Kind) (name, holds, gain string) {
+func About(e *screen.Env, kind sources.Kind) (name, holds, gain string) {
 	switch kind {
-	case project.Corpus:
+	case sources.Corpus:
 		return e.F("Corpus"), e.F("Sentence pairs: TSV, CSV, xlsx, TMX, XLIFF, PO, or two files that match line for line."),
 			e.F("Start here: the pairs to paraphrase")
-	case project.Written:
+	case sources.Written:
 		return e.F("Written text"), e.F("Edited text in the source language, a sentence a line, or N-gram counts."),
 			e.F("Would vouch for more wordings, so fewer are held")
-	case project.Colloquial:
+	case sources.Colloquial:
 		return e.F("Colloquial text"), e.F("Dialogue, subtitles or chat in the source language, a sentence a line, or N-gram counts."),
 			e.F("Would pass casual wordings that written text lacks")
-	case project.Synonyms:
+	case sources.Synonyms:
 		return e.F("Synonyms"), e.F("A group of synonyms a line, or Sudachi's synonym dictionary."),
 			e.F("Would propose swaps that the corpus does not show")
-	case project.Dictionary:
+	case sources.Dictionary:
 		return e.F("Dictionary"), e.F("EDICT, EDICT2, or two columns of word and translation."),
 			e.F("Would sharpen word alignment and find more swaps")
 	}
@@ -28,18 +29,18 @@ func About(e *screen.Env, kind project.Kind) (name, holds, gain string) {
 		e.F("Would judge and queue paraphrases made elsewhere")
 }
 
-func kindName(e *screen.Env, kind project.Kind) string {
+func kindName(e *screen.Env, kind sources.Kind) string {
 	name, _, _ := About(e, kind)
 	return name
 }
 
-func amount(e *screen.Env, kind project.Kind, n int) string {
+func amount(e *screen.Env, kind sources.Kind, n int) string {
 	switch kind {
-	case project.Corpus:
+	case sources.Corpus:
 		return e.N("%d pairs", "%d pair", n)
-	case project.Synonyms:
+	case sources.Synonyms:
 		return e.N("%d groups", "%d group", n)
-	case project.Dictionary:
+	case sources.Dictionary:
 		return e.N("%d entries", "%d entry", n)
 	}
 	return e.N("%d lines", "%d line", n)

@@ -1,6 +1,8 @@
 package sources
 
 import (
+	"iikae/core/project/sources"
+
 	"errors"
 	"slices"
 	"strconv"
@@ -8,7 +10,6 @@ import (
 
 	"golang.org/x/text/width"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/form"
@@ -16,26 +17,26 @@ import (
 
 // overrides are what the user has set in place of a guess. The zero value guesses all.
 type overrides struct {
-	project.AddOptions
+	sources.AddOptions
 	sheet, columns, source, target field.Field
 }
 
 // The values of each choice, as the flags spell them. "" is the guess.
 var (
-	formats = map[project.Kind][]string{
-		project.Corpus:     {"", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl", "parallel"},
-		project.Written:    {"", "text", "counts", "xlsx"},
-		project.Colloquial: {"", "text", "counts", "xlsx"},
-		project.Synonyms:   {"", "groups", "sudachi", "xlsx"},
-		project.Dictionary: {"", "edict", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl"},
-		project.Candidates: {"", "tsv", "csv", "xlsx"},
+	formats = map[sources.Kind][]string{
+		sources.Corpus:     {"", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl", "parallel"},
+		sources.Written:    {"", "text", "counts", "xlsx"},
+		sources.Colloquial: {"", "text", "counts", "xlsx"},
+		sources.Synonyms:   {"", "groups", "sudachi", "xlsx"},
+		sources.Dictionary: {"", "edict", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl"},
+		sources.Candidates: {"", "tsv", "csv", "xlsx"},
 	}
 	encodings  = []string{"", "UTF-8", "CP932", "UTF-16LE", "UTF-16BE", "EUC-JP", "ISO-2022-JP", "Windows-1252"}
 	separators = []string{"", "tab", "comma", "semicolon", "pipe", "space"}
 	answers    = []string{"", "yes", "no"}
 )
 
-func (o *overrides) parse(e *screen.Env) (project.AddOptions, error) {
+func (o *overrides) parse(e *screen.Env) (sources.AddOptions, error) {
 	narrow := func(f field.Field) string { return strings.TrimSpace(width.Narrow.String(f.Text())) }
 	options := o.AddOptions
 	options.Sheet, options.Source, options.Target = strings.TrimSpace(o.sheet.Text()), narrow(o.source), narrow(o.target)
@@ -52,7 +53,7 @@ func (o *overrides) parse(e *screen.Env) (project.AddOptions, error) {
 // optionRows lists the guesses that apply to the kind, each with what it found.
 func (a *adder) optionRows() []form.Row {
 	e, o := a.env, &a.overrides
-	var found project.Report
+	var found sources.Report
 	if a.read != nil && a.read.Err == nil {
 		found = a.read.Value.Report
 	}
@@ -81,7 +82,7 @@ func (a *adder) optionRows() []form.Row {
 		choice(e.F("Format"), &o.Format, formats[a.kind], string(found.Format)),
 		choice(e.F("Encoding"), &o.Encoding, encodings, string(found.Encoding)),
 	}
-	if a.kind != project.Written && a.kind != project.Colloquial {
+	if a.kind != sources.Written && a.kind != sources.Colloquial {
 		rows = append(rows, choice(e.F("Separator"), &o.Separator, separators, separatorName(found.Separator)))
 	}
 	if slices.Contains(formats[a.kind], "csv") {
@@ -91,12 +92,12 @@ func (a *adder) optionRows() []form.Row {
 			form.Row{Label: e.F("Columns"), Value: guess(columns), Field: &o.columns})
 	}
 	rows = append(rows, form.Row{Label: e.F("Sheet"), Value: guess(strings.Join(found.Sheets, ", ")), Field: &o.sheet})
-	if a.kind == project.Corpus || a.kind == project.Dictionary {
+	if a.kind == sources.Corpus || a.kind == sources.Dictionary {
 		rows = append(rows,
 			form.Row{Label: e.F("Source"), Value: guess(string(found.Source.Language)), Field: &o.source},
 			form.Row{Label: e.F("Target"), Value: guess(string(found.Target.Language)), Field: &o.target})
 	}
-	if a.kind == project.Corpus || a.kind == project.Written || a.kind == project.Colloquial {
+	if a.kind == sources.Corpus || a.kind == sources.Written || a.kind == sources.Colloquial {
 		rows = append(rows, form.Choice(e.F("Tokenized"), &o.Tokenized, []bool{false, true}, func(on bool) string { return valueName(e, answer(on)) }))
 	}
 	return rows

@@ -1,13 +1,14 @@
 package sources
 
 import (
+	"iikae/core/project/sources"
+
 	"errors"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
-	"iikae/core/project"
 	"iikae/tui/widget/look"
 )
 
@@ -60,7 +61,7 @@ var rowNames = func() *strings.Replacer {
 }()
 
 func (a *adder) refusal(err error) string {
-	var refused *project.InputError
+	var refused *sources.InputError
 	if !errors.As(err, &refused) {
 		return a.env.F("%v", err)
 	}
@@ -75,7 +76,7 @@ func (a *adder) refusal(err error) string {
 }
 
 // contents says how the file was read and what was skipped, and fills the rest with its first rows.
-func (a *adder) contents(m *project.Material, width, height int) []look.Line {
+func (a *adder) contents(m *sources.File, width, height int) []look.Line {
 	e, l := a.env, a.env.Look
 	lines := append([]look.Line{nil}, l.Wrap(look.Line{look.Good.Of(l.Glyphs.Yes + " " + amount(e, m.Kind, m.Entries)), look.Gap(2),
 		look.Plain.Of(rowNames.Replace(e.Relay(m.Report.String())))}, width)...)

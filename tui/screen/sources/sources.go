@@ -2,12 +2,13 @@
 package sources
 
 import (
+	"iikae/core/project/sources"
+
 	"context"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 )
@@ -23,7 +24,7 @@ type Screen struct {
 }
 
 // entry is an added file, or with only its Kind, a kind that the project lacks.
-type entry struct{ project.Source }
+type entry struct{ sources.Source }
 
 func (e entry) missing() bool { return e.Name == "" }
 
@@ -39,15 +40,15 @@ func (s *Screen) Title() string { return s.env.F("Sources") }
 
 // Enter implements screen.Screen.
 func (s *Screen) Enter() tea.Cmd {
-	var added []project.Source
-	added, s.broken = s.env.Project.Sources()
+	var added []sources.Source
+	added, s.broken = s.env.Project.Sources.List()
 	s.entries = arrange(added)
 	s.env.Recount()
 	return s.move(0)()
 }
 
-func arrange(added []project.Source) (entries []entry) {
-	for _, kind := range project.Kinds() {
+func arrange(added []sources.Source) (entries []entry) {
+	for _, kind := range sources.Kinds() {
 		before := len(entries)
 		for _, source := range added {
 			if source.Kind == kind {
@@ -55,7 +56,7 @@ func arrange(added []project.Source) (entries []entry) {
 			}
 		}
 		if len(entries) == before {
-			entries = append(entries, entry{project.Source{Kind: kind}})
+			entries = append(entries, entry{sources.Source{Kind: kind}})
 		}
 	}
 	return entries
@@ -139,7 +140,7 @@ func (s *Screen) ask(removing bool) func() tea.Cmd {
 func (s *Screen) remove() tea.Cmd {
 	e, name := s.env, s.entries[s.at].Name
 	s.removing = false
-	return e.Save(func() error { return e.Project.Remove(context.Background(), name) }, func() tea.Cmd {
+	return e.Save(func() error { return e.Project.Sources.Remove(context.Background(), name) }, func() tea.Cmd {
 		e.Tell(e.F("Removed %s. Your decisions stay.", name))
 		return e.Rebuild()
 	})
@@ -150,7 +151,7 @@ func (s *Screen) grow() tea.Cmd {
 	return e.Grow(func() { e.Tell(e.F("Built with %d accepted. %d to review.", e.Totals.Accepted, e.Totals.Pending)) })
 }
 
-func (s *Screen) added(a project.Added) tea.Cmd {
+func (s *Screen) added(a sources.Added) tea.Cmd {
 	e := s.env
 	if a.New == 0 {
 		e.Tell(e.F("The project already has everything in %s.", a.Name))

@@ -2,12 +2,13 @@
 package history
 
 import (
+	"iikae/core/project/review"
+
 	"context"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 )
@@ -18,25 +19,25 @@ const reach = 60
 // List is a screen.Body. It holds the place of every decision, and reads only those near the cursor.
 type List struct {
 	env    *screen.Env
-	review func(project.Candidate) tea.Cmd
+	review func(review.Candidate) tea.Cmd
 
 	search    field.Field
 	searching bool
-	status    project.Status // empty for all
+	status    review.Status // empty for all
 
-	loading screen.Latest[[]project.Entry]
+	loading screen.Latest[[]review.Entry]
 	loaded  bool
 	broken  error
-	entries []project.Entry
+	entries []review.Entry
 	// rows are the decisions of entries[first:], as far as they have been read.
-	rows  []project.Decision
+	rows  []review.Decision
 	first int
 
 	cursor, top, page int
 }
 
 // New makes the list. review shows a candidate on the review screen.
-func New(env *screen.Env, review func(project.Candidate) tea.Cmd) *List {
+func New(env *screen.Env, review func(review.Candidate) tea.Cmd) *List {
 	return &List{env: env, review: review}
 }
 
@@ -44,7 +45,7 @@ func New(env *screen.Env, review func(project.Candidate) tea.Cmd) *List {
 func (l *List) Load() tea.Cmd {
 	l.loaded, l.broken, l.entries, l.rows = false, nil, nil, nil
 	p, status, text := l.env.Project, l.status, l.search.Text()
-	return l.loading.Start(func(ctx context.Context) ([]project.Entry, error) { return p.History(ctx, status, text) })
+	return l.loading.Start(func(ctx context.Context) ([]review.Entry, error) { return p.Review.History(ctx, status, text) })
 }
 
 // Update implements screen.Body.
@@ -65,11 +66,11 @@ func (l *List) Close() { l.loading.Drop() }
 func (l *List) read() {
 	l.first, l.rows = max(0, l.cursor-2*reach), nil
 	if len(l.entries) > 0 {
-		l.rows, l.broken = l.env.Project.Decisions(l.entries[l.first:min(len(l.entries), l.cursor+2*reach)])
+		l.rows, l.broken = l.env.Project.Review.Decisions(l.entries[l.first:min(len(l.entries), l.cursor+2*reach)])
 	}
 }
 
-func (l *List) row(i int) (d project.Decision, ok bool) {
+func (l *List) row(i int) (d review.Decision, ok bool) {
 	if i < l.first || i >= l.first+len(l.rows) {
 		return d, false
 	}
@@ -87,18 +88,18 @@ func (l *List) move(by int) tea.Cmd {
 }
 
 // decide changes the row at the cursor, which stays where it is.
-func (l *List) decide(status project.Status) tea.Cmd {
+func (l *List) decide(status review.Status) tea.Cmd {
 	e := l.env
 	d, _ := l.row(l.cursor)
 	if d.Status == status {
 		e.Tell(e.F("It stands that way already."))
 		return nil
 	}
-	return e.Save(func() error { return e.Project.Decide(d.Candidate, status) }, func() tea.Cmd {
+	return e.Save(func() error { return e.Project.Review.Decide(d.Candidate, status) }, func() tea.Cmd {
 		switch l.read(); status {
-		case project.Accepted:
+		case review.Accepted:
 			e.Tell(e.F("Accepted: %s", d.Paraphrase))
-		case project.Rejected:
+		case review.Rejected:
 			e.Tell(e.F("Rejected: %s", d.Paraphrase))
 		default:
 			e.Tell(e.F("Taken back: %s", d.Paraphrase))
@@ -108,8 +109,8 @@ func (l *List) decide(status project.Status) tea.Cmd {
 }
 
 // reversed shows an undo or a redo: in place if its one candidate is near the cursor, else from the top.
-func (l *List) reversed(step project.Step) tea.Cmd {
-	i := slices.IndexFunc(l.rows, func(d project.Decision) bool { return d.ID == step.First.ID })
+func (l *List) reversed(step review.Step) tea.Cmd {
+	i := slices.IndexFunc(l.rows, func(d review.Decision) bool { return d.ID == step.First.ID })
 	if step.Count != 1 || i < 0 {
 		return l.Load()
 	}
@@ -119,7 +120,7 @@ func (l *List) reversed(step project.Step) tea.Cmd {
 }
 
 func (l *List) nextStatus() tea.Cmd {
-	cycle := []project.Status{"", project.Accepted, project.Rejected, project.Edited}
+	cycle := []review.Status{"", review.Accepted, review.Rejected, review.Edited}
 	l.status = cycle[(slices.Index(cycle, l.status)+1)%len(cycle)]
 	return l.Load()
 }

@@ -1,11 +1,12 @@
 package history
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
 	"iikae/tui/widget/keys"
 )
 
@@ -24,7 +25,7 @@ func (l *List) Keys() keys.Group {
 func (l *List) Modes() []keys.Group { return []keys.Group{l.browsingKeys(), l.typingKeys()} }
 
 func (l *List) browsingKeys() keys.Group {
-	decide := func(status project.Status) func() tea.Cmd {
+	decide := func(status review.Status) func() tea.Cmd {
 		return func() tea.Cmd { return l.decide(status) }
 	}
 	open := func() tea.Cmd {
@@ -33,11 +34,11 @@ func (l *List) browsingKeys() keys.Group {
 	}
 	return keys.Group{Title: "History", Bindings: []keys.Binding{
 		{Action: "history.review", Keys: []string{"enter"}, Hint: "review", Help: "Open it in review", Do: open, Off: l.noRow},
-		{Action: "history.accept", Keys: []string{"a", "ctrl+a"}, Hint: "accept", Help: "Change it to accepted", Do: decide(project.Accepted), Off: l.noRow},
-		{Action: "history.reject", Keys: []string{"r", "ctrl+r"}, Hint: "reject", Help: "Change it to rejected", Do: decide(project.Rejected), Off: l.noRow},
+		{Action: "history.accept", Keys: []string{"a", "ctrl+a"}, Hint: "accept", Help: "Change it to accepted", Do: decide(review.Accepted), Off: l.noRow},
+		{Action: "history.reject", Keys: []string{"r", "ctrl+r"}, Hint: "reject", Help: "Change it to rejected", Do: decide(review.Rejected), Off: l.noRow},
 		{Action: "history.search", Keys: []string{"/", "ctrl+f"}, Hint: "search", Help: "Search the sentences and rules", Do: l.setSearching(true)},
 		{Action: "history.status", Keys: []string{"s", "ctrl+s"}, Hint: "status", Help: "Show one status, or all", Do: l.nextStatus},
-		{Action: "history.reset", Keys: []string{"X", "delete"}, Hint: "take back", Help: "Take the decision back", Do: decide(project.Pending), Off: l.noRow},
+		{Action: "history.reset", Keys: []string{"X", "delete"}, Hint: "take back", Help: "Take the decision back", Do: decide(review.Pending), Off: l.noRow},
 		{Action: "history.undo", Keys: []string{"u", "ctrl+z"}, Hint: "undo", Help: "Undo the last decision", Do: func() tea.Cmd { return l.env.Undo(l.reversed) }},
 		{Action: "history.redo", Keys: []string{"U", "ctrl+y"}, Help: "Redo what was undone", Do: func() tea.Cmd { return l.env.Redo(l.reversed) }},
 		{Action: "history.down", Keys: []string{"down", "j"}, Help: "Go to the next row", Do: func() tea.Cmd { return l.move(1) }},

@@ -1,10 +1,11 @@
 package history
 
 import (
+	"iikae/core/project/review"
+
 	"slices"
 	"time"
 
-	"iikae/core/project"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
 )
@@ -61,7 +62,7 @@ func (l *List) searchRow(width int) look.Line {
 	return e.SearchRow(&l.search, l.searching, place, width)
 }
 
-func (l *List) line(d project.Decision, current bool, width int) look.Line {
+func (l *List) line(d review.Decision, current bool, width int) look.Line {
 	e := l.env
 	when := look.Muted.Of("  " + d.At.Format("01-02 15:04") + "  ")
 	if width < datedWidth {
@@ -78,19 +79,19 @@ func (l *List) line(d project.Decision, current bool, width int) look.Line {
 	return slices.Concat(line, wording.Change(e, d.Candidate, room*3/5), look.Line{look.Gap(2), look.Muted.Of(d.Translation)})
 }
 
-func (l *List) standing(d project.Decision) look.Span {
+func (l *List) standing(d review.Decision) look.Span {
 	switch name := wording.Status(l.env, d.Status); d.Status {
-	case project.Accepted:
+	case review.Accepted:
 		return look.Good.Of(name)
-	case project.Rejected:
+	case review.Rejected:
 		return look.Bad.Of(name)
-	case project.Edited:
+	case review.Edited:
 		return look.Warn.Of(name)
 	}
 	return look.Muted.Of(l.env.F("taken back"))
 }
 
-func (l *List) details(d project.Decision, width int) []look.Line {
+func (l *List) details(d review.Decision, width int) []look.Line {
 	e := l.env
 	title := look.Line{l.standing(d), look.Muted.Of("  " + d.At.Format(time.DateTime) + "  " + e.F("confidence") + " " + wording.Confidence(e, d.Confidence))}
 	title[0].Text = wording.Manner(e, title[0].Text, d.Manner)

@@ -17,15 +17,15 @@ const nameWidth = 19
 type Note struct {
 	env     *screen.Env
 	sample  bool
-	missing []project.Kind
+	missing []sources.Kind
 }
 
 // New looks at what the project has and lacks.
 func New(env *screen.Env) (*Note, error) {
-	files, err := env.Project.Sources()
-	missing := []project.Kind{project.Written, project.Colloquial, project.Synonyms, project.Dictionary}
+	files, err := env.Project.Sources.List()
+	missing := []sources.Kind{sources.Written, sources.Colloquial, sources.Synonyms, sources.Dictionary}
 	for _, file := range files {
-		missing = slices.DeleteFunc(missing, func(kind project.Kind) bool { return kind == file.Kind })
+		missing = slices.DeleteFunc(missing, func(kind sources.Kind) bool { return kind == file.Kind })
 	}
 	sample, unknown := project.SamplePath()
 	return &Note{env, unknown == nil && sample == env.Project.Path(), missing}, err

@@ -1,0 +1,119 @@
+package build
+
+import (
+	"cmp"
+	"slices"
+
+	"iikae/core/cascade"
+	"iikae/core/pack"
+	"iikae/core/paraphrase"
+	"iikae/core/project/internal/distinct"
+	"iikae/core/rank"
+	"iikae/data/store"
+)
+
+// candidate is a judged paraphrase on its way to the queue.
+type candidate struct {
+	id           store.ID
+	original     int // an index into the queue's originals
+	paraphrase   string
+	rule         *paraphrase.Rule
+	origin       paraphrase.Origin
+	tier         cascade.Tier
+	logit, bonus float64
+	detail       []byte
+}
+
+// pairCandidates is a pair with its candidates.
+type pairCandidates struct {
+	original   store.Pair
+	candidates []candidate
+}
+
+func (judge *Judge) candidate(v Judgement, translation string) candidate {
+	return candidate{
+		id:         store.Pair{Source: v.Text, Target: translation}.ID(),
+		paraphrase: v.Text,
+		rule:       v.Rule,
+		origin:     v.Origin,
+		tier:       judge.settings.Cascade.Verdict(&v.Evidence).Tier,
+		logit:      v.Logit,
+		bonus:      rank.ChangeBonus(&v.Features, v.Logit),
+		detail:     v.Pack(),
+	}
+}
+
+func byPriority(a, b candidate) int {
+	return cmp.Or(cmp.Compare(b.logit+b.bonus, a.logit+a.bonus), cmp.Compare(a.id, b.id))
+}
+
+// enqueue fills q with the candidates, each once and best first, and with their rules and the listed ones.
+func enqueue(q *store.Queue, pairs []pairCandidates, perRule int, listed []*paraphrase.Rule) {
+	var all []candidate
+	for _, p := range pairs {
+		for _, c := range p.candidates {
+			c.original = len(q.Originals)
+			all = append(all, c)
+		}
+		if len(p.candidates) > 0 {
+			q.Originals = append(q.Originals, p.original)
+		}
+	}
+	all = distinct.By(all, func(c candidate) store.ID { return c.id })
+	kept, rules := diversify(all, q.Originals, perRule)
+	q.Candidates = make([]store.Proposed, len(kept))
+	for i, c := range kept {
+		q.Candidates[i] = c.stored()
+	}
+	rules = distinct.By(append(rules, listed...), func(r *paraphrase.Rule) paraphrase.RuleID { return r.ID })
+	for _, r := range rules {
+		q.Rules = append(q.Rules, storedRule(r))
+	}
+}
+
+// diversify orders the candidates so that no rule or sentence floods the top, and
+// keeps only the best of a rule that would flood the corpus. It lists their rules.
+func diversify(all []candidate, originals []store.Pair, perRule int) (kept []candidate, rules []*paraphrase.Rule) {
+	slices.SortFunc(all, byPriority)
+	ofRule := map[paraphrase.RuleID]int{}
+	ofSentence := map[string]int{}
+	kept = all[:0]
+	for _, c := range all {
+		unlimited := c.origin == paraphrase.User || c.origin == paraphrase.Imported
+		if ofRule[c.rule.ID] >= perRule && !unlimited {
+			continue
+		}
+		sentence := originals[c.original].Target // sentences with one translation are one to the translator
+		c.bonus -= rank.RepetitionPenalty(ofRule[c.rule.ID], ofSentence[sentence])
+		if ofRule[c.rule.ID] == 0 {
+			rules = append(rules, c.rule)
+		}
+		ofRule[c.rule.ID]++
+		ofSentence[sentence]++
+		kept = append(kept, c)
+	}
+	slices.SortFunc(kept, byPriority)
+	return kept, rules
+}
+
+func (c candidate) stored() store.Proposed {
+	return store.Proposed{
+		ID:         c.id,
+		Original:   c.original,
+		Paraphrase: c.paraphrase,
+		Rule:       string(c.rule.ID),
+		Origin:     string(c.origin),
+		Tier:       c.tier.String(),
+		Held:       c.tier == cascade.None,
+		Priority:   c.logit + c.bonus,
+		Bonus:      c.bonus,
+		Prior:      rank.Confidence(c.logit),
+		Detail:     c.detail,
+	}
+}
+
+func storedRule(r *paraphrase.Rule) store.Rule {
+	var evidence pack.Writer
+	r.Pack(&evidence)
+	return store.Rule{ID: string(r.ID), Text: r.String(), Origin: string(r.Origin()), Evidence: evidence.Bytes()}
+}

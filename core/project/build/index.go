@@ -1,0 +1,35 @@
+package build
+
+import (
+	"iikae/core/paraphrase"
+	"iikae/core/project/sources"
+	"iikae/core/similar"
+)
+
+// defineIndex sets up the index of similar sentences. It holds the added corpora
+// alone: accepted pairs come from the log, so that an undo needs no build.
+func (g *Graph) defineIndex() {
+	g.Index = newPart(g, partSpec[*similar.Index]{
+		name:    "similar",
+		stamp:   stampOf(indexStamp(), g.digest(sources.Corpus), g.digest(sources.Synonyms)),
+		compute: g.indexSentences,
+		pack:    (*similar.Index).Pack,
+		unpack:  similar.Unpack,
+	})
+	g.targets = append(g.targets, g.Index.target())
+}
+
+func (g *Graph) indexSentences(j Job) (*similar.Index, error) {
+	c := similar.Corpus{Source: g.SourceAnalyser, Target: g.TargetAnalyser}
+	var groups [][]paraphrase.Synonym
+	if err := inOrder(j, g.Corpus.into(&c.Pairs), g.synonyms.into(&groups)); err != nil {
+		return nil, err
+	}
+	c.Synonyms = make([][]string, len(groups))
+	for i, group := range groups {
+		for _, s := range group {
+			c.Synonyms[i] = append(c.Synonyms[i], s.Text)
+		}
+	}
+	return similar.Build(j, c, j.Progress(Indexing))
+}

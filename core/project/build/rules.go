@@ -1,0 +1,83 @@
+package build
+
+import (
+	"iikae/core/align"
+	"iikae/core/paraphrase"
+	"iikae/core/project/settings"
+	"iikae/core/project/sources"
+	"iikae/core/text"
+	"iikae/data/builtin"
+)
+
+// defineRules sets up the rules. They are mined from the added corpora alone:
+// an accepted paraphrase would only confirm the rule that made it.
+func (g *Graph) defineRules() {
+	g.Mining = newPart(g, partSpec[paraphrase.Mining]{
+		name:    "mining",
+		stamp:   stampOf(rulesStamp(), g.digest(sources.Corpus), g.Settings.Stamp("mining.")),
+		compute: g.mine,
+		pack:    paraphrase.Mining.Pack,
+		unpack:  paraphrase.UnpackMining,
+	})
+	g.pivots = newPart(g, partSpec[paraphrase.Pivots]{
+		name:    "pivots",
+		stamp:   stampOf(rulesStamp(), g.Links.stamp),
+		compute: g.pivot,
+		pack:    paraphrase.Pivots.Pack,
+		unpack:  paraphrase.UnpackPivots,
+	})
+	g.synonyms = newNode(g, g.readSynonyms)
+	g.rules = newNode(g, g.newRuleSet)
+}
+
+func (g *Graph) mine(j Job) (paraphrase.Mining, error) {
+	corpus, err := g.Corpus.get(j)
+	if err != nil {
+		return nil, err
+	}
+	return paraphrase.Mine(corpus, g.Settings.Mining), nil
+}
+
+func (g *Graph) pivot(j Job) (paraphrase.Pivots, error) {
+	var corpus []text.Pair
+	var links [][]align.Link
+	if err := inOrder(j, g.Corpus.into(&corpus), g.Links.into(&links)); err != nil {
+		return nil, err
+	}
+	return paraphrase.Pivoted(g.SourceAnalyser.Language, corpus, links), nil
+}
+
+func (g *Graph) newRuleSet(j Job) (*paraphrase.RuleSet, error) {
+	var r paraphrase.Resources
+	err := inOrder(j, g.Mining.into(&r.Mining), g.pivots.into(&r.Pivots), g.synonyms.into(&r.Synonyms))
+	if err != nil {
+		return nil, err
+	}
+	for _, line := range g.ownRules { // one by one, as a # is no comment here
+		entry, err := paraphrase.ParseEntry(line)
+		if err != nil {
+			return nil, err
+		}
+		r.User = append(r.User, entry)
+	}
+	if g.SourceAnalyser.Language == text.Japanese && g.Settings.Candidates.Starter == settings.On {
+		if r.Starter, err = paraphrase.ParseEntries(builtin.Starter()); err != nil {
+			return nil, err
+		}
+	}
+	return paraphrase.NewRuleSet(g.SourceAnalyser, r), nil
+}
+
+// readSynonyms reads the groups of every synonym file.
+func (g *Graph) readSynonyms(j Job) (groups [][]paraphrase.Synonym, err error) {
+	for _, src := range g.sourcesOf(sources.Synonyms) {
+		lines, err := g.file.Lines(j, src)
+		if err != nil {
+			return nil, err
+		}
+		for _, line := range lines {
+			groups = append(groups, sources.SynonymGroup(line))
+		}
+	}
+	return groups, nil
+}

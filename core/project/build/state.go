@@ -1,0 +1,88 @@
+package build
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"slices"
+	"sync"
+
+	"iikae/core"
+	"iikae/core/project/settings"
+	"iikae/core/project/sources"
+	"iikae/data/builtin"
+	"iikae/data/store"
+)
+
+// stampOf sums up what something is built from.
+func stampOf(inputs ...string) string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%q", inputs))
+	return hex.EncodeToString(sum[:12])
+}
+
+// methodStamp sums up the code and built-in data of a method, for the stamps of
+// the parts that it makes.
+func methodStamp(packages ...core.Package) func() string {
+	return sync.OnceValue(func() string { return core.Fingerprint(packages...) })
+}
+
+var (
+	analyserStamp   = methodStamp("pack", "text")
+	countingStamp   = methodStamp("ngram")
+	alignerStamp    = methodStamp("align")
+	rulesStamp      = methodStamp("paraphrase")
+	indexStamp      = methodStamp("similar")
+	translatorStamp = methodStamp("translate")
+	judgeStamp      = methodStamp("cascade", "rank", "project/build")
+	starterStamp    = sync.OnceValue(func() string { return stampOf(builtin.Starter()) })
+)
+
+// state is everything in the file that a build depends on.
+type state struct {
+	store.Header
+	Settings *settings.Values
+	sources  []sources.Source
+	ownRules []string
+}
+
+func readState(file *store.Store) (s state, err error) {
+	if s.Header, err = file.Header(); err != nil {
+		return s, err
+	}
+	if s.sources, err = file.Sources(); err != nil {
+		return s, err
+	}
+	if s.ownRules, err = file.OwnRules(); err != nil {
+		return s, err
+	}
+	s.Settings, err = settings.Read(file)
+	return s, err
+}
+
+func (s state) sourcesOf(kinds ...sources.Kind) []sources.Source {
+	isOther := func(src sources.Source) bool { return !slices.Contains(kinds, src.Kind) }
+	return slices.DeleteFunc(slices.Clone(s.sources), isOther)
+}
+
+// digest sums up the sources of some kinds, and how they are analysed.
+func (s state) digest(kinds ...sources.Kind) string {
+	inputs := []string{analyserStamp(), fmt.Sprint(s.Languages)}
+	for _, src := range s.sourcesOf(kinds...) {
+		inputs = append(inputs, src.Digest)
+	}
+	return stampOf(inputs...)
+}
+
+// identity differs between any two states that give different graphs.
+func (s state) identity() string {
+	return stampOf(fmt.Sprint(s.Header, s.ownRules), s.digest(sources.Kinds()...), s.sourceIDs(),
+		s.Settings.Stamp(""), s.Settings.Weights)
+}
+
+func (s state) sourceIDs() string {
+	var ids []store.SourceID
+	for _, src := range s.sources {
+		ids = append(ids, src.ID)
+	}
+	return fmt.Sprint(ids)
+}
