@@ -60,7 +60,8 @@ func TestSampleCorpusSharesTranslations(t *testing.T) {
 	shared := 0
 	for _, row := range lines(Sample().Corpus) {
 		_, english, _ := strings.Cut(row, "\t")
-		if wordings[english]++; wordings[english] == 2 {
+		wordings[english]++
+		if wordings[english] == 2 {
 			shared++
 		}
 	}

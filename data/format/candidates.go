@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"iikae/data/message"
 )
 
 // Candidate is a paraphrase made elsewhere. The translation may be empty.
@@ -41,7 +43,8 @@ var candidateLabels = [3][]string{
 func candidateTable(d *document, rows iter.Seq[row], o Options, inCorpus func(string) bool) (Candidates, error) {
 	columns, header, start := candidateLayout(sampleRows(rows), o)
 	if len(columns) < 2 {
-		return Candidates{}, d.fail(start, "no row has both an original and a paraphrase", "name their columns, and the translation's, with --columns")
+		return Candidates{}, d.failWith(start, message.New("no row has both an original and a paraphrase"),
+			message.New("name their columns, and the translation's, with %s", flagColumns))
 	}
 	c := Candidates{Report: d.report}
 	c.Report.HeaderLine = header
@@ -69,7 +72,8 @@ func candidateTable(d *document, rows iter.Seq[row], o Options, inCorpus func(st
 		}
 	}
 	if len(c.Rows) == 0 {
-		return Candidates{}, c.Report.nothingIn(d.name, "candidates", "give original, paraphrase and translation, or name them with --columns")
+		return Candidates{}, c.Report.emptyError(d.name, "no candidates found",
+			message.New("give original, paraphrase and translation, or name them with %s", flagColumns))
 	}
 	return c, nil
 }
@@ -84,13 +88,16 @@ func candidateLayout(sample []row, o Options) (columns []int, header, start int)
 	}
 	body := sample[first:]
 	for _, labels := range candidateLabels {
-		column := slices.IndexFunc(body[0].cells, func(cell string) bool { return slices.Contains(labels, strings.ToLower(Clean(cell))) })
+		column := slices.IndexFunc(body[0].cells, func(cell string) bool {
+			return slices.Contains(labels, strings.ToLower(Clean(cell)))
+		})
 		if column < 0 || o.Header == HeaderNo {
 			break
 		}
 		columns = append(columns, column)
 	}
-	if start = body[0].line; len(columns) >= 2 || o.Header == HeaderYes || o.Header == HeaderGuess && unlikeItsColumns(body[0], body[1:]) {
+	start = body[0].line
+	if len(columns) >= 2 || o.Header == HeaderYes || o.Header == HeaderGuess && unlikeItsColumns(body[0], body[1:]) {
 		header, body = start, body[1:]
 	}
 	if len(o.Columns) > 0 {
@@ -119,7 +126,8 @@ func sentenceColumns(body []row) (columns []int) {
 		return balance > 0
 	}
 	isText := func(cell string) bool {
-		return hasJapanese(cell) || strings.ContainsFunc(cell, unicode.IsLetter) && (strings.Contains(cell, " ") || endsSentence(cell))
+		isPhrase := strings.Contains(cell, " ") || endsSentence(cell)
+		return hasJapanese(cell) || isPhrase && strings.ContainsFunc(cell, unicode.IsLetter)
 	}
 	width := 0
 	for _, r := range body {

@@ -17,7 +17,8 @@ func TestCandidateColumns(t *testing.T) {
 			t.Errorf("%q: %+v, %v", content, got, err)
 		}
 	}
-	if _, err := ReadCandidates(Input{"c", strings.NewReader("窓を開けた。\tI opened the window.\n")}, Options{}, nil); err == nil {
+	corpus := input("窓を開けた。\tI opened the window.\n")
+	if _, err := ReadCandidates(corpus, Options{}, nil); err == nil {
 		t.Error("a corpus was read as candidates")
 	}
 }

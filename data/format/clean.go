@@ -18,7 +18,8 @@ var breaksToSpaces = strings.NewReplacer("\r\n", " ", "\r", " ", "\n", " ", "\t"
 // Clean applies the text rule: composed to NFC, trimmed, and each line break,
 // tab and U+2028/9 a space. Text that is already clean is not copied.
 func Clean(s string) string {
-	if s = trim(s); isPlain(s) {
+	s = trim(s)
+	if isPlain(s) {
 		return s
 	}
 	return norm.NFC.String(breaksToSpaces.Replace(strings.ToValidUTF8(s, "\uFFFD")))

@@ -1,6 +1,6 @@
 package format
 
-import "fmt"
+import "iikae/data/message"
 
 // Pair is a sentence and its translation.
 type Pair struct{ Source, Target string }
@@ -19,8 +19,10 @@ func ReadCorpus(inputs []Input, o Options) (Corpus, error) {
 	case len(inputs) == 2:
 		return readParallel(inputs[0], inputs[1], o)
 	case len(inputs) != 1:
-		return Corpus{}, &Error{Cause: fmt.Sprintf("a corpus is one file or two line-parallel files, not %d", len(inputs)),
-			Remedy: "add them one corpus at a time"}
+		return Corpus{}, &Error{
+			Cause:  message.New("a corpus is one file or two line-parallel files, not %d", len(inputs)),
+			Remedy: message.New("add them one corpus at a time"),
+		}
 	}
 	in := inputs[0]
 	readable := formatsWith(func(c codec) bool { return c.read != nil })

@@ -19,16 +19,17 @@ var plainPairs = []Pair{
 
 func input(content string) Input { return Input{"in.txt", strings.NewReader(content)} }
 
-// laidOut writes plainPairs by a pattern: J and E are the sides, Q is the
+// pairsAs writes plainPairs by a pattern: J and E are the sides, Q is the
 // English in spreadsheet quotes and N is the row's number.
-func laidOut(pattern string) string {
+func pairsAs(pattern string) string {
 	var b strings.Builder
 	for i, p := range plainPairs {
 		quoted := p.Target
 		if strings.Contains(quoted, `"`) {
 			quoted = `"` + strings.ReplaceAll(quoted, `"`, `""`) + `"`
 		}
-		b.WriteString(strings.NewReplacer("J", p.Source, "E", p.Target, "Q", quoted, "N", string(rune('1'+i))).Replace(pattern))
+		fields := strings.NewReplacer("J", p.Source, "E", p.Target, "Q", quoted, "N", string(rune('1'+i)))
+		b.WriteString(fields.Replace(pattern))
 	}
 	return b.String()
 }
@@ -36,7 +37,8 @@ func laidOut(pattern string) string {
 func wantError(t *testing.T, err error, line int, words string) {
 	t.Helper()
 	var e *Error
-	if !errors.As(err, &e) || e.File == "" || e.Remedy == "" || e.Line != line || !strings.Contains(e.Error(), words) {
+	if !errors.As(err, &e) || e.File == "" || e.Remedy.IsZero() || e.Line != line ||
+		!strings.Contains(e.Error(), words) {
 		t.Errorf("got %v, want an *Error on line %d that says %q", err, line, words)
 	}
 }
@@ -44,18 +46,19 @@ func wantError(t *testing.T, err error, line int, words string) {
 func TestLayoutsReadAlike(t *testing.T) {
 	for _, tc := range []struct{ name, content, report string }{
 		{"plain", plainTSV, "TSV, UTF-8, ja in column 1, en in column 2"},
-		{"English first", "en-US\tja-JP\n" + laidOut("E\tJ\n"), "TSV, UTF-8, header on line 1, ja in column 2, en in column 1"},
-		{"ids", laidOut("N\tJ\tseg-N\tE\n"), "ja in column 2, en in column 4"},
-		{"credit", laidOut("E\tJ\tCC-BY 4.0 Attribution: #N\n"), "ja in column 2, en in column 1"},
-		{"language tags", laidOut("jpn\tJ\teng\tE\n"), "ja in column 2, en in column 4"},
-		{"notes", "備考\t原文\t訳文\n" + laidOut("要確認ですN\tJ\tE\n"), "ja in column 2, en in column 3"},
-		{"third language", "fr\tja\ten\n" + laidOut("Il est dans le bus N.\tJ\tE\n"), "ja in column 2, en in column 3"},
-		{"titles", "案件,春の号\n,\nNo.,原文,訳文\n" + laidOut("N,J,Q\n"), "CSV, UTF-8, header on line 3"},
+		{"English first", "en-US\tja-JP\n" + pairsAs("E\tJ\n"),
+			"TSV, UTF-8, header on line 1, ja in column 2, en in column 1"},
+		{"ids", pairsAs("N\tJ\tseg-N\tE\n"), "ja in column 2, en in column 4"},
+		{"credit", pairsAs("E\tJ\tCC-BY 4.0 Attribution: #N\n"), "ja in column 2, en in column 1"},
+		{"language tags", pairsAs("jpn\tJ\teng\tE\n"), "ja in column 2, en in column 4"},
+		{"notes", "備考\t原文\t訳文\n" + pairsAs("要確認ですN\tJ\tE\n"), "ja in column 2, en in column 3"},
+		{"third language", "fr\tja\ten\n" + pairsAs("Il est dans le bus N.\tJ\tE\n"), "ja in column 2, en in column 3"},
+		{"titles", "案件,春の号\n,\nNo.,原文,訳文\n" + pairsAs("N,J,Q\n"), "CSV, UTF-8, header on line 3"},
 		{"unknown header", "元の言い方\t直した言い方\n" + plainTSV, "header on line 1"},
-		{"semicolons", "sep=;\n" + laidOut("J;Q\r\n"), "semicolon-separated"},
-		{"quoted TSV", laidOut("J\tQ\r\n"), "spreadsheet quoting"},
-		{"padded", laidOut(" J , Q ,,\n\n"), "CSV"},
-		{"break in a cell", strings.Replace(laidOut("J,Q\n"), "old, and", "old,\r\nand", 1), "CSV"},
+		{"semicolons", "sep=;\n" + pairsAs("J;Q\r\n"), "semicolon-separated"},
+		{"quoted TSV", pairsAs("J\tQ\r\n"), "spreadsheet quoting"},
+		{"padded", pairsAs(" J , Q ,,\n\n"), "CSV"},
+		{"break in a cell", strings.Replace(pairsAs("J,Q\n"), "old, and", "old,\r\nand", 1), "CSV"},
 	} {
 		t.Run(tc.name, func(t *testing.T) {
 			c, err := ReadCorpus([]Input{input(tc.content)}, Options{})
@@ -103,7 +106,8 @@ func TestDirection(t *testing.T) {
 		{"kissa\tkatt\n", Options{Source: "fi", Target: "sv"}, "fi", "sv", "kissa"},
 	} {
 		c, err := ReadCorpus([]Input{input(tc.content)}, tc.o)
-		if err != nil || c.Source != tc.source || c.Target != tc.target || !strings.HasPrefix(c.Pairs[0].Source, tc.starts) {
+		if err != nil || c.Source != tc.source || c.Target != tc.target ||
+			!strings.HasPrefix(c.Pairs[0].Source, tc.starts) {
 			t.Errorf("%q with %+v: got %s to %s, %q, %v", tc.content, tc.o, c.Source, c.Target, c.Pairs, err)
 		}
 	}
@@ -111,7 +115,7 @@ func TestDirection(t *testing.T) {
 
 func TestSkippedRowsAreReported(t *testing.T) {
 	longest := strings.Repeat("あ", MaxSentence)
-	c, err := ReadCorpus([]Input{input("ja,en\n" + laidOut("J,Q\n") + "\n訳がない。,\nja,en\nはい。,Yes, it is.\n" +
+	c, err := ReadCorpus([]Input{input("ja,en\n" + pairsAs("J,Q\n") + "\n訳がない。,\nja,en\nはい。,Yes, it is.\n" +
 		longest + "あ,Long.\n" + longest + ",Long.\n")}, Options{})
 	var got []string
 	for _, s := range c.Report.Skipped {
@@ -137,11 +141,11 @@ func TestCorpusRefusals(t *testing.T) {
 		words   string
 	}{
 		{" \n", Options{}, 0, "empty"},
-		{laidOut("J\n"), Options{}, 1, "one column"},
+		{pairsAs("J\n"), Options{}, 1, "one column"},
 		{"ja\ten\n", Options{}, 1, "no pairs"},
-		{laidOut("J,Q\n") + `雨だ。,"It is, I`, Options{}, 4, "never closed"},
-		{laidOut("J\tE\tE\n"), Options{}, 0, "--columns"},
-		{laidOut("J\tJ\n"), Options{}, 0, "--source"},
+		{pairsAs("J,Q\n") + `雨だ。,"It is, I`, Options{}, 4, "never closed"},
+		{pairsAs("J\tE\tE\n"), Options{}, 0, "--columns"},
+		{pairsAs("J\tJ\n"), Options{}, 0, "--source"},
 		{plainTSV, Options{Source: "fr"}, 0, "not fr"},
 		{plainTSV, Options{Columns: []int{1, 3}}, 0, "--columns"},
 		{plainTSV, Options{Format: EDICT}, 0, "--format"},
@@ -152,7 +156,7 @@ func TestCorpusRefusals(t *testing.T) {
 }
 
 func TestParallelFiles(t *testing.T) {
-	ja, en := laidOut("J\n"), laidOut("E\r\n")
+	ja, en := pairsAs("J\n"), pairsAs("E\r\n")
 	for _, files := range [][2]string{{ja, en}, {en, ja}, {ja + "\n\n", strings.TrimSpace(en)}} {
 		c, err := ReadCorpus([]Input{input(files[0]), input(files[1])}, Options{})
 		if err != nil || !slices.Equal(c.Pairs, plainPairs) || c.Source != "ja" || c.Target != "en" {

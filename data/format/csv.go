@@ -6,11 +6,13 @@ import (
 	"iter"
 	"strings"
 	"unicode/utf8"
+
+	"iikae/data/message"
 )
 
 // writeCSV writes what Excel opens by a double click: UTF-8 with a byte-order
 // mark, CRLF and a header.
-func writeCSV(w io.Writer, t Table) ([]string, error) {
+func writeCSV(w io.Writer, t Table) ([]message.Message, error) {
 	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
 		return nil, err
 	}

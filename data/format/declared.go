@@ -10,7 +10,8 @@ import (
 )
 
 // declaration matches the encoding that an XML declaration or a PO header names.
-var declaration = regexp.MustCompile(`\A\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)|[\r\n]"Content-Type:[^"]*charset=([\w.:-]+)`)
+var declaration = regexp.MustCompile(
+	`\A\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)|[\r\n]"Content-Type:[^"]*charset=([\w.:-]+)`)
 
 // declaredEncoding is what a file says of itself, or "" where the bytes know
 // better: editors save a file in Unicode and leave its declaration behind.

@@ -2,13 +2,14 @@ package format
 
 import (
 	"cmp"
-	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
+
+	"iikae/data/message"
 )
 
-const saveAsUTF8 = "save it as UTF-8, or name its encoding with --encoding"
+var saveAsUTF8 = message.New("save it as UTF-8, or name its encoding with %s", flagEncoding)
 
 // decode turns the document into UTF-8 with "\n" line ends. It refuses bytes
 // that are invalid in the encoding rather than replace them.
@@ -17,9 +18,11 @@ func (d *document) decode(e Encoding) error {
 		return err
 	}
 	if e == "" {
-		if e = cmp.Or(declaredEncoding(d.data), guessEncoding(d.data)); e == "" {
-			return d.fail(lineAt(d.data, firstInvalid(d.data)), "it is not text in UTF-8, UTF-16, CP932 or EUC-JP",
-				saveAsUTF8+" ("+encodingChoices+")")
+		e = cmp.Or(declaredEncoding(d.data), guessEncoding(d.data))
+		if e == "" {
+			line := lineAt(d.data, firstInvalid(d.data))
+			return d.failWith(line, message.New("it is not text in UTF-8, UTF-16, CP932 or EUC-JP"),
+				message.New("%s (%s)", saveAsUTF8, encodingChoices))
 		}
 	}
 	text, bad := d.data, -1
@@ -27,11 +30,12 @@ func (d *document) decode(e Encoding) error {
 		var decoded strings.Builder
 		decoded.Grow(len(d.data) * 5 / 4) // about right for mixed Japanese and English
 		if _, err := io.Copy(&decoded, decoder.NewDecoder().Reader(strings.NewReader(d.data))); err != nil {
-			return d.fail(0, fmt.Sprintf("it is not valid %s", e), saveAsUTF8)
+			return d.failWith(0, message.New("it is not valid %s", e), saveAsUTF8)
 		}
 		text = decoded.String()
 		// Only UTF-16 can hold a replacement character of its own.
-		own := e == UTF16LE && strings.Contains(d.data, "\xfd\xff") || e == UTF16BE && strings.Contains(d.data, "\xff\xfd")
+		own := e == UTF16LE && strings.Contains(d.data, "\xfd\xff") ||
+			e == UTF16BE && strings.Contains(d.data, "\xff\xfd")
 		if !own {
 			bad = strings.Index(text, "\uFFFD")
 		}
@@ -40,36 +44,43 @@ func (d *document) decode(e Encoding) error {
 	}
 	switch {
 	case bad >= 0 && len(text)-bad < utf8.UTFMax && !strings.HasSuffix(text, "\n"):
-		return d.fail(lineAt(text, bad), "the file is cut short in the middle of a character", "copy or export it again")
+		return d.fail(lineAt(text, bad), "the file is cut short in the middle of a character", remedyCopy)
 	case bad >= 0:
-		return d.fail(lineAt(text, bad), fmt.Sprintf("it has bytes that are not valid %s", e), "correct that line, "+saveAsUTF8)
+		return d.failWith(lineAt(text, bad), message.New("it has bytes that are not valid %s", e),
+			message.New("correct that line, %s", saveAsUTF8))
 	}
 	if i := strings.IndexByte(text, 0); i >= 0 {
-		return d.fail(lineAt(text, i), "it has a NUL byte, so it is damaged or not text", saveAsUTF8)
+		return d.failWith(lineAt(text, i), message.New("it has a NUL byte, so it is damaged or not text"), saveAsUTF8)
 	}
 	text = strings.TrimSuffix(strings.TrimLeft(text, "\uFEFF"), "\x1a") // DOS end-of-file mark
 	d.crlf = strings.Contains(text, "\r\n")
-	d.data, d.report.Encoding = unifyLineEnds(text), e
+	d.data = unifyLineEnds(text)
+	d.report.Encoding = e
 	return nil
 }
 
 // refuseBinary names a kind of file that is not text.
 func (d *document) refuseBinary() *Error {
 	if strings.HasPrefix(d.data, "\xd0\xcf\x11\xe0") {
-		if strings.Contains(d.data, "E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00") { // the stream EncryptedPackage
-			return d.fail(0, "it is an encrypted, password-protected Office document", "save a copy as .xlsx without a password")
+		const encryptedPackage = "E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00" // a stream's name
+		if strings.Contains(d.data, encryptedPackage) {
+			return d.fail(0, "it is an encrypted, password-protected Office document",
+				"save a copy as .xlsx without a password")
 		}
 		return d.fail(0, "it is an old Office document, such as an .xls workbook", "save it as .xlsx or CSV")
 	}
-	for _, k := range []struct{ magic, kind string }{
-		{"PK\x03\x04", "a zip archive or an Office document"},
-		{"%PDF-", "a PDF"},
-		{"SQLite format 3\x00", "a database or a project file"},
-		{"\xfd7zXZ\x00", "an xz archive"},
-		{"\x28\xb5\x2f\xfd", "a zstd archive"},
+	for _, k := range []struct {
+		magic string
+		cause message.Format
+	}{
+		{"PK\x03\x04", "it is a zip archive or an Office document, not text"},
+		{"%PDF-", "it is a PDF, not text"},
+		{"SQLite format 3\x00", "it is a database or a project file, not text"},
+		{"\xfd7zXZ\x00", "it is an xz archive, not text"},
+		{"\x28\xb5\x2f\xfd", "it is a zstd archive, not text"},
 	} {
 		if strings.HasPrefix(d.data, k.magic) {
-			return d.fail(0, "it is "+k.kind+", not text", "unpack it, or save it as tab-separated UTF-8 text")
+			return d.fail(0, k.cause, "unpack it, or save it as tab-separated UTF-8 text")
 		}
 	}
 	return nil
@@ -97,7 +108,7 @@ func lineAt(s string, offset int) int {
 }
 
 // unifyLineEnds makes every line end "\n". A lone CR ends a line where that is
-// the file's habit, or where it parts whole tab-separated rows. Any other is a
+// usual in the file, or where it parts whole tab-separated rows. Any other is a
 // break inside a sentence, and must not shift the lines that follow.
 func unifyLineEnds(s string) string {
 	if !strings.Contains(s, "\r") {

@@ -4,22 +4,29 @@ import (
 	"iter"
 	"strings"
 	"unicode"
+
+	"iikae/data/message"
 )
 
 // readDelimited reads a corpus from TSV or CSV.
 func readDelimited(d *document, o Options) (Corpus, error) {
-	return fromDelimited(d, o, "a text and its translation", func(rows iter.Seq[row]) (Corpus, error) { return readTable(d, rows, o) })
+	read := func(rows iter.Seq[row]) (Corpus, error) { return readTable(d, rows, o) }
+	return fromDelimited(d, o, "a text and its translation", read)
 }
 
 // fromDelimited cuts a decoded document into rows for read. wanted says, for
 // errors, what a row should hold.
-func fromDelimited[T any](d *document, o Options, wanted string, read func(iter.Seq[row]) (T, error)) (none T, _ error) {
+func fromDelimited[T any](
+	d *document, o Options, wanted message.Format, read func(iter.Seq[row]) (T, error),
+) (none T, _ error) {
 	text := trim(d.data)
 	if text == "" {
-		return none, d.fail(0, "the file is empty", "give a file with "+wanted+" on each line")
+		return none, d.failWith(0, message.New("the file is empty"),
+			message.New("give a file with %s on each line", wanted))
 	}
 	if strings.HasPrefix(text, "<?xml") || strings.HasPrefix(text, "<!DOCTYPE") {
-		return none, d.fail(1, "it is XML that is cut short, or of a kind that cannot be read here", "export it as TMX, XLIFF, xlsx or tab-separated text")
+		return none, d.fail(1, "it is XML that is cut short, or of a kind that cannot be read here",
+			"export it as TMX, XLIFF, xlsx or tab-separated text")
 	}
 	separator := o.Separator
 	if d.sheetWidth > 1 {
@@ -28,8 +35,10 @@ func fromDelimited[T any](d *document, o Options, wanted string, read func(iter.
 		separator = guessSeparator(d, o.Format)
 	}
 	if separator == 0 {
-		return none, d.fail(lineAt(d.data, strings.Index(d.data, text)), "there is only one column",
-			"put a tab between "+wanted+", name another separator with --separator, or give a corpus as two files")
+		line := lineAt(d.data, strings.Index(d.data, text))
+		return none, d.failWith(line, message.New("there is only one column"),
+			message.New("put a tab between %s, name another separator with %s, or give a corpus as two files",
+				wanted, flagSeparator))
 	}
 	s := d.split(separator, o)
 	rows := iter.Seq[row](s.rows)
@@ -39,7 +48,8 @@ func fromDelimited[T any](d *document, o Options, wanted string, read func(iter.
 	case separator == '\t':
 		d.report.Format = TSV
 	default:
-		d.report.Format, rows = CSV, withoutApostrophes(rows)
+		d.report.Format = CSV
+		rows = withoutApostrophes(rows)
 	}
 	c, err := read(rows)
 	if s.unclosed > 0 {
@@ -49,8 +59,8 @@ func fromDelimited[T any](d *document, o Options, wanted string, read func(iter.
 }
 
 func (d *document) unclosedQuote(s *splitter) *Error {
-	return d.fail(s.unclosed, "a quoted cell is never closed, so the file may be cut short",
-		"export it again or close the quote; if quotes are text here, use --quotes no")
+	return d.failWith(s.unclosed, message.New("a quoted cell is never closed, so the file may be cut short"),
+		message.New("export it again or close the quote; if quotes are text here, set %s to no", flagQuotes))
 }
 
 // split prepares to read the document as rows, and reports how.
@@ -65,7 +75,8 @@ func (d *document) split(separator rune, o Options) *splitter {
 	default:
 		s.quoted = quotedThroughout(d, s.separator)
 	}
-	d.report.Separator, d.report.Quoted = separator, s.quoted && strings.Contains(d.data, `"`)
+	d.report.Separator = separator
+	d.report.Quoted = s.quoted && strings.Contains(d.data, `"`)
 	return s
 }
 

@@ -17,9 +17,12 @@ const kanaExpectedAfter = 60
 
 // functionWords are frequent in one language and rare in the others listed.
 var functionWords = byWord(map[Language]string{
-	"en": "the and of to you that it this with for have has are were be not what he she they we my your his at from will would can i how where please thank hello good",
-	"fr": "le les des du et est une je vous nous pas elle qui dans pour avec sur ce cette sont suis au ne très où merci bonjour j qu c",
-	"de": "der die das und ist ich nicht ein eine sie wir mit den dem zu auf für ist sind habe hat wie wo bitte danke guten sehr mein",
+	"en": "the and of to you that it this with for have has are were be not what he she they we my your his at from " +
+		"will would can i how where please thank hello good",
+	"fr": "le les des du et est une je vous nous pas elle qui dans pour avec sur ce cette sont suis au ne très où " +
+		"merci bonjour j qu c",
+	"de": "der die das und ist ich nicht ein eine sie wir mit den dem zu auf für ist sind habe hat wie wo bitte " +
+		"danke guten sehr mein",
 	"es": "el los las y yo muy pero qué cómo dónde usted estoy tengo hay gracias hola ella esto él más buenos",
 	"it": "che di è sono gli della per questo io molto ho sei dove grazie ciao nel più perché",
 	"pt": "não você uma é os em com eu muito ele ela isso obrigado onde meu são ao",
@@ -43,6 +46,9 @@ func isJapanese(r rune) bool { return isKana(r) || r >= 0x2E80 && unicode.Is(uni
 
 func hasJapanese(s string) bool { return strings.ContainsFunc(s, isJapanese) }
 
+// GuessLanguage names the language that most of the texts look like, or is Undetermined.
+func GuessLanguage(texts []string) Language { return detectLanguage(texts).language }
+
 // detectLanguage goes by script, and within Latin by function words. Each text
 // has one vote, so a long stray cell cannot outweigh the rest.
 func detectLanguage(texts []string) guess {
@@ -51,7 +57,8 @@ func detectLanguage(texts []string) guess {
 	var kana, han int
 	for _, text := range texts {
 		l := languageByScript(text)
-		if votes[l]++; votes[l] > votes[best] || votes[l] == votes[best] && l == Japanese {
+		votes[l]++
+		if votes[l] > votes[best] || votes[l] == votes[best] && l == Japanese {
 			best = l
 		}
 		for _, r := range text {
@@ -96,7 +103,8 @@ func languageByScript(text string) Language {
 				}
 			}
 		}
-		if weights[l] += weight; weights[l] > weights[best] {
+		weights[l] += weight
+		if weights[l] > weights[best] {
 			best = l
 		}
 	}

@@ -47,7 +47,8 @@ func ReadDictionary(in Input, o Options) (Dictionary, error) {
 	dict := Dictionary{Source: c.Source, Target: c.Target, Entries: make([]Entry, len(c.Pairs)), Report: c.Report}
 	for i, p := range c.Pairs {
 		e := Entry{Headword: p.Source}
-		for gloss := range strings.FieldsFuncSeq(stripNotes(p.Target), func(r rune) bool { return r == ';' || r == '；' }) {
+		isSemicolon := func(r rune) bool { return r == ';' || r == '；' }
+		for gloss := range strings.FieldsFuncSeq(stripNotes(p.Target), isSemicolon) {
 			e.Glosses = addGloss(e.Glosses, gloss)
 		}
 		if len(e.Glosses) == 0 {
@@ -59,7 +60,8 @@ func ReadDictionary(in Input, o Options) (Dictionary, error) {
 }
 
 func addGloss(glosses []string, gloss string) []string {
-	if gloss = trim(gloss); gloss == "" || slices.Contains(glosses, gloss) {
+	gloss = trim(gloss)
+	if gloss == "" || slices.Contains(glosses, gloss) {
 		return glosses
 	}
 	return append(glosses, gloss)

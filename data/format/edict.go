@@ -4,6 +4,8 @@ import (
 	"iter"
 	"slices"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // An EDICT line is "headword [reading] /(tags) gloss/gloss/(P)/", where (P)
@@ -37,7 +39,8 @@ func readEDICT(d *document) (Dictionary, error) {
 			dict.Report.skip(SkipTooLong, n)
 			continue
 		case !strings.HasSuffix(line, "/") && len(dict.Entries) > 0 && n == unendedLine:
-			return Dictionary{}, d.fail(n, "the file is cut short in the middle of an entry", "download it again, or end the entry with /")
+			return Dictionary{}, d.fail(n, "the file is cut short in the middle of an entry",
+				"download it again, or end the entry with /")
 		case !found || !strings.HasSuffix(line, "/"):
 			dict.Report.skip(SkipMalformed, n)
 			continue
@@ -59,7 +62,8 @@ func readEDICT(d *document) (Dictionary, error) {
 			continue
 		}
 		before := len(dict.Entries)
-		if dict.Entries = appendEntries(dict.Entries, head, slices.Clone(glosses), common); len(dict.Entries) == before {
+		dict.Entries = appendEntries(dict.Entries, head, slices.Clone(glosses), common)
+		if len(dict.Entries) == before {
 			dict.Report.skip(SkipMalformed, n)
 		}
 		if len(sample) < sampleSize {
@@ -67,7 +71,8 @@ func readEDICT(d *document) (Dictionary, error) {
 		}
 	}
 	if len(dict.Entries) == 0 {
-		return Dictionary{}, dict.Report.nothingIn(d.name, "entries", "write each as \"word [reading] /gloss/\", or leave out --format")
+		return Dictionary{}, dict.Report.emptyError(d.name, "no entries found",
+			message.New("write each as \"word [reading] /gloss/\", or set %s to auto", flagFormat))
 	}
 	if g := detectLanguage(sample); g.sure {
 		dict.Target = g.language
@@ -80,7 +85,8 @@ func appendEntries(entries []Entry, head string, glosses []string, common bool) 
 	words, readings, _ := strings.Cut(head, "[")
 	readings = strings.TrimRight(readings, "] ")
 	// In EDICT2 the closing (P) says only that some form is common.
-	wordsMarked, readingsMarked := strings.Contains(words, "(P)"), strings.Contains(readings, "(P)")
+	wordsMarked := strings.Contains(words, "(P)")
+	readingsMarked := strings.Contains(readings, "(P)")
 	for word := range strings.SplitSeq(words, ";") {
 		headword := trim(stripNotes(word))
 		if headword == "" {
@@ -88,8 +94,14 @@ func appendEntries(entries []Entry, head string, glosses []string, common bool) 
 		}
 		for reading := range splitOutsideBrackets(readings) {
 			if takesReading(headword, reading) {
-				entries = append(entries, Entry{headword, trim(stripNotes(reading)), glosses,
-					common && (!wordsMarked || strings.Contains(word, "(P)")) && (!readingsMarked || strings.Contains(reading, "(P)"))})
+				commonWord := !wordsMarked || strings.Contains(word, "(P)")
+				commonReading := !readingsMarked || strings.Contains(reading, "(P)")
+				entries = append(entries, Entry{
+					Headword: headword,
+					Reading:  trim(stripNotes(reading)),
+					Glosses:  glosses,
+					Common:   common && commonWord && commonReading,
+				})
 			}
 		}
 	}
@@ -118,6 +130,6 @@ func splitOutsideBrackets(s string) iter.Seq[string] {
 // takesReading applies the list of headwords in brackets after a reading.
 func takesReading(headword, reading string) bool {
 	_, notes, _ := strings.Cut(reading, "(")
-	return !hasJapanese(notes) ||
-		slices.Contains(strings.FieldsFunc(notes, func(r rune) bool { return strings.ContainsRune("();,", r) }), headword)
+	headwords := strings.FieldsFunc(notes, func(r rune) bool { return strings.ContainsRune("();,", r) })
+	return !hasJapanese(notes) || slices.Contains(headwords, headword)
 }

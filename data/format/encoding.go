@@ -1,9 +1,10 @@
 package format
 
 import (
-	"fmt"
 	"strings"
 	"unicode/utf8"
+
+	"iikae/data/message"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -25,7 +26,7 @@ const (
 	Windows1252 Encoding = "Windows-1252"
 )
 
-const encodingChoices = "utf-8, utf-16le, utf-16be, cp932, euc-jp, iso-2022-jp or windows-1252"
+var encodingChoices = oneOf([]string{"utf-8", "utf-16le", "utf-16be", "cp932", "euc-jp", "iso-2022-jp", "windows-1252"})
 
 var decoders = map[Encoding]encoding.Encoding{
 	UTF16LE:     unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
@@ -59,7 +60,7 @@ func ParseEncoding(s string) (Encoding, error) {
 	if e, ok := registeredEncoding(s); ok {
 		return e, nil
 	}
-	return "", fmt.Errorf("unknown encoding %q: use %s", s, encodingChoices)
+	return "", message.Errorf("unknown encoding %q: use %s", s, encodingChoices)
 }
 
 // guessEncoding returns "" when no encoding gives plausible text.
@@ -89,13 +90,13 @@ func guessEncoding(data string) Encoding {
 	}
 	sample := data[max(first-1, 0):min(len(data), first+window)]
 	// Mostly valid UTF-8 is damaged UTF-8, and decode will name the line.
-	if c := takeCensus(sample); c.invalid*4 <= c.all {
+	if c := countChars(sample); c.invalid*4 <= c.all {
 		return UTF8
 	}
 	best, bestScore := Encoding(""), 0
 	for _, e := range []Encoding{CP932, EUCJP} {
 		text, err := decoders[e].NewDecoder().String(sample)
-		if score := takeCensus(text).japaneseScore(); err == nil && score > bestScore {
+		if score := countChars(text).japaneseScore(); err == nil && score > bestScore {
 			best, bestScore = e, score
 		}
 	}
@@ -129,15 +130,15 @@ func guessByteOrder(head string) Encoding {
 	return UTF16BE
 }
 
-// A census counts the characters outside ASCII in a trial decoding.
-type census struct {
+// charCounts counts the characters outside ASCII in a trial decoding.
+type charCounts struct {
 	all, invalid, kana int
 	odd                int // half-width kana and replacement characters
 	inWords            int // those next to a Latin letter
 }
 
-func takeCensus(text string) census {
-	var c census
+func countChars(text string) charCounts {
+	var c charCounts
 	for i, r := range text {
 		if r < utf8.RuneSelf {
 			continue
@@ -161,7 +162,7 @@ func takeCensus(text string) census {
 // japaneseScore is positive for text that could be Japanese. EUC-JP read as
 // CP932 is mostly half-width kana; accented Latin is kanji inside words; Chinese
 // and Korean are long runs of kanji. None of them has ordinary kana.
-func (c census) japaneseScore() int {
+func (c charCounts) japaneseScore() int {
 	switch {
 	case c.kana > 0 && c.kana*20 >= c.all && c.kana*2 >= c.inWords:
 		return 1 + c.kana

@@ -1,16 +1,16 @@
 // Package format reads translators' files as people really save them, and
 // writes pairs back out.
 //
-// Every reader goes through one door (open, then decode), guesses whatever
+// Every reader opens and decodes its input the same way, guesses whatever
 // Options leaves open, says what it found in a Report, and refuses bad input
 // with an *Error.
 package format
 
 import (
-	"fmt"
 	"io"
 	"slices"
-	"strings"
+
+	"iikae/data/message"
 )
 
 // Format names a file layout, as --format spells it. Empty means guess.
@@ -37,24 +37,30 @@ const (
 // a file with these functions and a row in codecs.
 type codec struct {
 	format     Format
-	title      string
+	title      message.Format
 	extensions []string // that choose it for writing
 	// matches recognises a decoded document. Delimited text has none: it is
 	// what remains.
 	matches func(*document) bool
 	read    func(*document, Options) (Corpus, error)
-	write   func(io.Writer, Table) (warnings []string, err error)
+	write   func(io.Writer, Table) (warnings []message.Message, err error)
 }
 
 func codecs() []codec {
 	return []codec{
-		{format: TSV, title: "TSV", extensions: []string{".tsv", ".tab", ".txt", ""}, read: readDelimited, write: writeTSV},
+		{
+			format: TSV, title: "TSV", extensions: []string{".tsv", ".tab", ".txt", ""},
+			read: readDelimited, write: writeTSV,
+		},
 		{format: CSV, title: "CSV", extensions: []string{".csv"}, read: readDelimited, write: writeCSV},
 		{format: XLSX, title: "Excel workbook", extensions: []string{".xlsx"}, read: readXLSX, write: writeXLSX},
 		{format: TMX, title: "TMX", extensions: []string{".tmx"}, matches: isTMX, read: readTMX, write: writeTMX},
 		{format: XLIFF, title: "XLIFF", matches: isXLIFF, read: readXLIFF},
 		{format: PO, title: "PO", matches: isPO, read: readPO},
-		{format: JSONL, title: "JSON Lines", extensions: []string{".jsonl", ".ndjson"}, matches: isJSONL, read: readJSONL, write: writeJSONL},
+		{
+			format: JSONL, title: "JSON Lines", extensions: []string{".jsonl", ".ndjson"},
+			matches: isJSONL, read: readJSONL, write: writeJSONL,
+		},
 		{format: Parallel, title: "two line-parallel files"},
 		{format: Plain, title: "a sentence a line"},
 		{format: Counts, title: "N-gram counts"},
@@ -74,6 +80,14 @@ func (f Format) codec() codec {
 	return codec{}
 }
 
+// title is the format's name in a report.
+func (f Format) title() message.Message {
+	if c := f.codec(); c.title != "" {
+		return message.New(c.title)
+	}
+	return message.Verbatim(string(f))
+}
+
 // recognise gives the codec that a decoded document's content calls for.
 func recognise(d *document) (codec, bool) {
 	for _, c := range codecs() {
@@ -85,9 +99,10 @@ func recognise(d *document) (codec, bool) {
 }
 
 // refuseStructured keeps markup from being read as lines of text.
-func (d *document) refuseStructured(o Options, kind string) error {
+func (d *document) refuseStructured(o Options, kind message.Format) error {
 	if c, found := recognise(d); found && o.Format == "" {
-		return d.fail(0, "it is "+c.title+", not "+kind, "add it as a corpus, or insist with --format")
+		return d.failWith(0, message.New("it is %s, not %s", c.title, kind),
+			message.New("add it as a corpus, or insist with %s", flagFormat))
 	}
 	return nil
 }
@@ -106,7 +121,8 @@ func ParseFormat(s string) (Format, error) {
 			return c.format, nil
 		}
 	}
-	return "", fmt.Errorf("unknown format %q: use %s", s, oneOf(formatsWith(func(codec) bool { return true })))
+	all := formatsWith(func(codec) bool { return true })
+	return "", message.Errorf("unknown format %q: use %s", s, oneOf(all))
 }
 
 func formatsWith(keep func(codec) bool) []Format {
@@ -120,25 +136,13 @@ func formatsWith(keep func(codec) bool) []Format {
 }
 
 // allowFormat refuses a --format that cannot hold the kind of data being read.
-func allowFormat(file, kind string, f Format, allowed ...Format) error {
+func allowFormat(file string, kind message.Format, f Format, allowed ...Format) error {
 	if f == "" || slices.Contains(allowed, f) {
 		return nil
 	}
-	return &Error{File: file, Cause: fmt.Sprintf("%s cannot be read as %s", kind, f),
-		Remedy: "leave out --format, or use " + oneOf(allowed)}
-}
-
-// oneOf lists choices as "a, b or c".
-func oneOf[S ~string](choices []S) string {
-	var b strings.Builder
-	for i, c := range choices {
-		switch {
-		case i > 0 && i == len(choices)-1:
-			b.WriteString(" or ")
-		case i > 0:
-			b.WriteString(", ")
-		}
-		b.WriteString(string(c))
+	return &Error{
+		File:   file,
+		Cause:  message.New("%s cannot be read as %s", kind, string(f)),
+		Remedy: message.New("set %s to auto, or use %s", flagFormat, oneOf(allowed)),
 	}
-	return b.String()
 }

@@ -10,7 +10,7 @@ import (
 
 // FuzzReaders checks that any bytes give clean pairs or an *Error, never a panic.
 func FuzzReaders(f *testing.F) {
-	for _, seed := range []string{plainTSV, "No.,原文,訳文\n" + laidOut("N,J,Q\r\n"), "雨 が\t3\n", "a, b => c\n",
+	for _, seed := range []string{plainTSV, "No.,原文,訳文\n" + pairsAs("N,J,Q\r\n"), "雨 が\t3\n", "a, b => c\n",
 		"1,1,0,1,0,0,0,(),雨,,\n1,1,0,2,0,0,0,(),\\u002C,,\n", "門(P);問 [かど(門)] /(n) gate/(P)/\n", "\xff\xfea\x00"} {
 		f.Add(seed)
 	}
@@ -42,7 +42,7 @@ func FuzzWorkbook(f *testing.F) {
 
 func checkReaders(t *testing.T, content string) {
 	c, corpusErr := ReadCorpus([]Input{input(content)}, Options{})
-	_, parallelErr := ReadCorpus([]Input{input(content), input(laidOut("J\n"))}, Options{})
+	_, parallelErr := ReadCorpus([]Input{input(content), input(pairsAs("J\n"))}, Options{})
 	_, textErr := ReadText(input(content), Options{})
 	_, synonymsErr := ReadSynonyms(input(content), Options{})
 	_, dictionaryErr := ReadDictionary(input(content), Options{})
@@ -76,7 +76,8 @@ func FuzzSplitter(f *testing.F) {
 		s := splitter{text: text.String(), separator: ",", quoted: true}
 		rows := 0
 		for r := range s.rows {
-			if rows++; !slices.Equal(r.cells, want) {
+			rows++
+			if !slices.Equal(r.cells, want) {
 				t.Errorf("got %q, want %q", r.cells, want)
 			}
 		}

@@ -52,7 +52,7 @@ func (r *segmentReader) children(n *node) {
 	for _, c := range n.children {
 		switch c.name {
 		case "":
-			text := showControls(c.text)
+			text := decodeControls(c.text)
 			if !r.preserve && strings.Contains(text, "\n") {
 				text = indentation.ReplaceAllString(text, " ")
 			}
@@ -106,7 +106,8 @@ func (r *segmentReader) placeholder(n *node) {
 		r.seen[code]++
 		key = code + "\x00" + strconv.Itoa(r.seen[code])
 	}
-	r.texts, r.keys = append(r.texts, r.text.String()), append(r.keys, key)
+	r.texts = append(r.texts, r.text.String())
+	r.keys = append(r.keys, key)
 	r.text.Reset()
 }
 
@@ -133,7 +134,8 @@ func pairOf(source, target segment) Pair {
 	var unmatched []string
 	for _, key := range keys {
 		if marks[key] == "" {
-			if marks[key] = next(); !slices.Contains(target.keys, key) {
+			marks[key] = next()
+			if !slices.Contains(target.keys, key) {
 				unmatched = append(unmatched, marks[key])
 			}
 		}

@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"iikae/data/message"
 )
 
 var jsonStart = regexp.MustCompile(`^\s*(?:\[\s*)?(?:\{\s*"[^"\n]*"\s*:|\[\s*"(?:[^"\\\n]|\\.)*"\s*,\s*")`)
@@ -33,10 +35,12 @@ func readJSONL(d *document, o Options) (Corpus, error) {
 		records.WriteString(line + "\n")
 	}
 	d.data = strings.TrimRight(records.String(), "\n")
-	t := jsonTable{document: d, decoder: json.NewDecoder(strings.NewReader(d.data)), columns: map[string]int{}, line: 1}
-	t.decoder.UseNumber()
+	decoder := json.NewDecoder(strings.NewReader(d.data))
+	decoder.UseNumber()
+	t := jsonTable{document: d, decoder: decoder, columns: map[string]int{}, line: 1}
 	rest, isArray := strings.CutPrefix(trim(d.data), "[")
-	if isArray = isArray && strings.IndexAny(trim(rest), "{[") == 0; isArray {
+	isArray = isArray && strings.IndexAny(trim(rest), "{[") == 0
+	if isArray {
 		_, _ = t.decoder.Token() // the bracket just seen
 	}
 	for t.decoder.More() {
@@ -55,16 +59,21 @@ func readJSONL(d *document, o Options) (Corpus, error) {
 	}
 	var l layout
 	var err error
-	if l.source, l.target, err = chooseColumns(d, t.header, t.rows[:min(len(t.rows), sampleSize)], len(t.columns), o); err != nil {
+	sample := t.rows[:min(len(t.rows), sampleSize)]
+	l.source, l.target, err = chooseColumns(d, t.header, sample, len(t.columns), o)
+	if err != nil {
 		return Corpus{}, err
 	}
 	c := Corpus{Source: l.source.Language, Target: l.target.Language, Report: d.report}
-	c.Report.Format, c.Report.Source, c.Report.Target = JSONL, l.source, l.target
+	c.Report.Format = JSONL
+	c.Report.Source = l.source
+	c.Report.Target = l.target
 	for _, r := range t.rows {
 		c.add(l.pair(r), r.line)
 	}
 	if len(c.Pairs) == 0 {
-		return Corpus{}, c.Report.nothingIn(d.name, "pairs", `write each as {"ja": "...", "en": "..."}`)
+		return Corpus{}, c.Report.emptyError(d.name, "no pairs found",
+			message.New("write each as %s", `{"ja": "...", "en": "..."}`))
 	}
 	return c, nil
 }
@@ -83,16 +92,19 @@ type jsonTable struct {
 func (t *jsonTable) lineAhead() int {
 	next := len(t.data) - len(strings.TrimLeft(t.data[t.decoder.InputOffset():], ", \t\n"))
 	if next > t.offset {
-		t.line, t.offset = t.line+strings.Count(t.data[t.offset:next], "\n"), next
+		t.line += strings.Count(t.data[t.offset:next], "\n")
+		t.offset = next
 	}
 	return t.line
 }
 
 func (t *jsonTable) malformed(err error) error {
-	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || int(t.decoder.InputOffset()) >= len(strings.TrimRight(t.data, " \t\n")) && err != nil {
-		return t.fail(t.line, "the file is cut short in the middle of a JSON record", "copy or export it again")
+	atEnd := int(t.decoder.InputOffset()) >= len(strings.TrimRight(t.data, " \t\n"))
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || atEnd && err != nil {
+		return t.fail(t.line, "the file is cut short in the middle of a JSON record", remedyCopy)
 	}
-	return t.fail(t.line, "the record is not valid JSON", "correct it, or name another format with --format")
+	return t.failWith(t.line, message.New("the record is not valid JSON"),
+		message.New("correct it, or name another format with %s", flagFormat))
 }
 
 // value reads one value into the last row.
@@ -111,7 +123,8 @@ func (t *jsonTable) value(path []string) error {
 		for i := 0; t.decoder.More(); i++ {
 			key := strconv.Itoa(i)
 			if v == '{' {
-				if token, err = t.decoder.Token(); err != nil {
+				token, err = t.decoder.Token()
+				if err != nil {
 					return t.malformed(err)
 				}
 				key, _ = token.(string)
@@ -143,7 +156,8 @@ func (t *jsonTable) put(path []string, text string) error {
 	name := strings.Join(path, " ")
 	column, known := t.columns[name]
 	if !known {
-		column, t.columns[name] = len(t.columns), len(t.columns)
+		column = len(t.columns)
+		t.columns[name] = column
 		if len(path) > 1 && parseLabel(path[len(path)-1]).language != "" {
 			name = path[len(path)-1] // "translation": {"ja": ...}
 		}
@@ -151,8 +165,10 @@ func (t *jsonTable) put(path []string, text string) error {
 	}
 	r := &t.rows[len(t.rows)-1]
 	more := max(column+1-len(r.cells), 0)
-	if t.cells += more; column >= maxColumns || t.cells > maxSheetCells {
-		return t.fail(t.line, "it holds more than the limit of 1,024 keys or 20 million values", "keep only the sentences, or "+splitIt)
+	t.cells += more
+	if column >= maxColumns || t.cells > maxSheetCells {
+		return t.fail(t.line, "it holds more than the limit of 1,024 keys or 20 million values",
+			"keep only the sentences, or split it and add the parts")
 	}
 	r.cells = append(r.cells, make([]string, more)...)
 	r.cells[column] = strings.ReplaceAll(text, "\x00", "")

@@ -5,10 +5,12 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+
+	"iikae/data/message"
 )
 
 // writeJSONL writes an object of strings a line, keyed and ordered as the header is.
-func writeJSONL(w io.Writer, t Table) ([]string, error) {
+func writeJSONL(w io.Writer, t Table) ([]message.Message, error) {
 	out := bufio.NewWriter(w)
 	var line bytes.Buffer
 	encoder := json.NewEncoder(&line)

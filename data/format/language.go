@@ -1,8 +1,9 @@
 package format
 
 import (
-	"fmt"
 	"strings"
+
+	"iikae/data/message"
 
 	"golang.org/x/text/language"
 )
@@ -59,9 +60,18 @@ func ParseLanguage(tag string) (Language, error) {
 	}
 	base, err := language.ParseBase(primary)
 	if err != nil {
-		return "", fmt.Errorf("unknown language %q: use a code such as ja, en or fr-CA", tag)
+		return "", message.Errorf("unknown language %q: use a code such as ja, en or fr-CA", tag)
 	}
 	return Language(base.String()), nil
+}
+
+// listLanguages reads like "ja, en and fr".
+func listLanguages(languages []Language) message.Message {
+	items := make([]message.Message, len(languages))
+	for i, l := range languages {
+		items[i] = message.Verbatim(string(l))
+	}
+	return enumerate("%s and %s", items)
 }
 
 // script is the ISO 15924 code of a language's usual script. Japanese and

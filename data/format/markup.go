@@ -2,18 +2,20 @@ package format
 
 import (
 	"encoding/xml"
-	"fmt"
 	"maps"
 	"regexp"
 	"strconv"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // rootName gives the name of a decoded document's first element, if it is XML.
 func rootName(d *document) string {
 	for rest := d.data; ; {
 		var found bool
-		if rest, found = strings.CutPrefix(strings.TrimLeft(rest, " \t\n"), "<"); !found {
+		rest, found = strings.CutPrefix(strings.TrimLeft(rest, " \t\n"), "<")
+		if !found {
 			return ""
 		}
 		switch {
@@ -41,7 +43,7 @@ func (d *document) scanMarkup(visit func(*node) error, units ...string) error {
 			text = strings.Repeat("\n", strings.Count(text[:end], "\n")) + text[end+len("?>"):]
 		}
 	}
-	return d.scanXML(strings.NewReader(hideControls(text)), entities, visit, units...)
+	return d.scanXML(strings.NewReader(encodeControls(text)), entities, visit, units...)
 }
 
 // Tools write control characters although XML forbids them. They pass the
@@ -50,7 +52,7 @@ const firstNoncharacter = 0xFDD0
 
 var controlReference = regexp.MustCompile(`&#(?:x0*1?[0-9A-Fa-f]|0*(?:[12]?[0-9]|3[01]));`)
 
-func hideControls(text string) string {
+func encodeControls(text string) string {
 	hide := func(r rune) rune {
 		if r < ' ' && forbiddenInXML(r) {
 			return firstNoncharacter + r
@@ -68,7 +70,7 @@ func hideControls(text string) string {
 	return strings.Map(hide, text)
 }
 
-func showControls(text string) string {
+func decodeControls(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r == firstNoncharacter:
@@ -109,8 +111,10 @@ func (d *document) entities() (map[string]string, error) {
 	entities := maps.Clone(xml.HTMLEntity)
 	maps.Copy(entities, map[string]string{"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'"})
 	tooLarge := func(offset int) error {
-		return d.fail(lineAt(d.data, offset), fmt.Sprintf("its XML entities expand past the limit of %d bytes each, or 8 MiB more than the file", maxEntity),
-			"remove the ENTITY declarations, or "+exportAgain)
+		cause := message.New("its XML entities expand past the limit of %d bytes each, or 8 MiB more than the file",
+			maxEntity)
+		remedy := message.New("remove the ENTITY declarations, or %s", remedyExport)
+		return d.failWith(lineAt(d.data, offset), cause, remedy)
 	}
 	for _, m := range entityDeclaration.FindAllStringSubmatch(d.data, sampleSize) {
 		value := m[2] + m[3]
@@ -125,14 +129,16 @@ func (d *document) entities() (map[string]string, error) {
 				return reference
 			})
 		}
-		if entities[m[1]] = value; len(value) > maxEntity {
+		entities[m[1]] = value
+		if len(value) > maxEntity {
 			return nil, tooLarge(strings.Index(d.data, m[0]))
 		}
 	}
 	added := 0
 	for after := range strings.SplitSeq(d.data, "&") {
 		name, _, _ := strings.Cut(after, ";")
-		if added += len(entities[name]); added > len(d.data)+maxExpanded {
+		added += len(entities[name])
+		if added > len(d.data)+maxExpanded {
 			return nil, tooLarge(-1)
 		}
 	}

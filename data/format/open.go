@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"iter"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // MaxSize is the most bytes an input may hold, before or after decompression.
@@ -29,11 +31,7 @@ type document struct {
 	sheetWidth int
 }
 
-func (d *document) fail(line int, cause, remedy string) *Error {
-	return &Error{File: d.name, Line: line, Cause: cause, Remedy: remedy}
-}
-
-var errTooLarge = errors.New("too large")
+var errTooLarge = message.Errorf("it holds more than the limit of 1 GiB")
 
 // open reads an input of at most limit bytes and decompresses it.
 func open(in Input, limit int64) (*document, error) {
@@ -54,11 +52,11 @@ func open(in Input, limit int64) (*document, error) {
 	case err == nil:
 		return d, nil
 	case errors.Is(err, errTooLarge):
-		return nil, d.fail(0, "it holds more than the limit of 1 GiB", splitIt)
+		return nil, d.failWith(0, message.Of(errTooLarge), message.New(remedySplit))
 	case d.report.Gzip:
 		return nil, d.fail(0, "the gzip data is cut short or damaged", "download or compress the file again")
 	}
-	return nil, d.fail(0, "cannot be read: "+err.Error(), "check that it is a readable file")
+	return nil, d.failWith(0, message.New("cannot be read: %v", err), message.New("check that it is a readable file"))
 }
 
 func readAll(r io.Reader, expected, limit int64) (string, error) {
@@ -72,7 +70,8 @@ func readAll(r io.Reader, expected, limit int64) (string, error) {
 		var piece strings.Builder
 		piece.Grow(int(expected))
 		n, err := io.CopyN(&piece, r, min(left, max(expected+1, pieceSize)))
-		pieces, left = append(pieces, piece.String()), left-n
+		pieces = append(pieces, piece.String())
+		left -= n
 		if errors.Is(err, io.EOF) {
 			return strings.Join(pieces, ""), nil
 		} else if err != nil && left > 0 {
@@ -137,13 +136,15 @@ const sampleSize = 1000
 func (d *document) share(match func(line string) bool) float64 {
 	seen, matched := 0, 0
 	for _, line := range d.lines() {
-		if line = strings.Trim(line, " \t,;"); line == "" || line[0] == '#' {
+		line = strings.Trim(line, " \t,;")
+		if line == "" || line[0] == '#' {
 			continue
 		}
 		if match(line) {
 			matched++
 		}
-		if seen++; seen == sampleSize {
+		seen++
+		if seen == sampleSize {
 			break
 		}
 	}

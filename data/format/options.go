@@ -1,10 +1,11 @@
 package format
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"iikae/data/message"
 )
 
 // Options overrides guesses, one for each field. The zero value guesses all.
@@ -18,6 +19,19 @@ type Options struct {
 	Columns        []int  // 1-based: source, target
 	Source, Target Language
 }
+
+// The flags that set Options, as messages name them.
+const (
+	flagFormat    message.Flag = "format"
+	flagEncoding  message.Flag = "encoding"
+	flagSeparator message.Flag = "separator"
+	flagHeader    message.Flag = "header"
+	flagQuotes    message.Flag = "quotes"
+	flagSheet     message.Flag = "sheet"
+	flagColumns   message.Flag = "columns"
+	flagSource    message.Flag = "source"
+	flagTarget    message.Flag = "target"
+)
 
 // Header says whether the first full row of a table names its columns.
 type Header uint8
@@ -40,12 +54,12 @@ const (
 )
 
 // ParseHeader reads the value of --header.
-func ParseHeader(s string) (Header, error) { return parseAnswer(s, "header", HeaderYes, HeaderNo) }
+func ParseHeader(s string) (Header, error) { return parseAnswer(s, flagHeader, HeaderYes, HeaderNo) }
 
 // ParseQuotes reads the value of --quotes.
-func ParseQuotes(s string) (Quotes, error) { return parseAnswer(s, "quotes", QuotesYes, QuotesNo) }
+func ParseQuotes(s string) (Quotes, error) { return parseAnswer(s, flagQuotes, QuotesYes, QuotesNo) }
 
-func parseAnswer[T ~uint8](s, question string, yes, no T) (T, error) {
+func parseAnswer[T ~uint8](s string, flag message.Flag, yes, no T) (T, error) {
 	switch flagValue(s) {
 	case "":
 		return 0, nil
@@ -54,7 +68,7 @@ func parseAnswer[T ~uint8](s, question string, yes, no T) (T, error) {
 	case "no", "n", "false", "none":
 		return no, nil
 	}
-	return 0, fmt.Errorf("unknown %s setting %q: use yes, no or guess", question, s)
+	return 0, message.Errorf("unknown %s setting %q: use yes, no or guess", flag, s)
 }
 
 var separatorNames = map[rune]string{'\t': "tab", ',': "comma", ';': "semicolon", '|': "pipe", ' ': "space"}
@@ -63,7 +77,8 @@ var separatorNames = map[rune]string{'\t': "tab", ',': "comma", ';': "semicolon"
 // Zero means guess.
 func ParseSeparator(s string) (rune, error) {
 	r, size := utf8.DecodeRuneInString(s)
-	if size == len(s) && r != utf8.RuneError && !strings.ContainsRune("\"\r\n", r) && !unicode.IsLetter(r) && !unicode.IsDigit(r) {
+	isOneCharacter := size == len(s) && r != utf8.RuneError
+	if isOneCharacter && !strings.ContainsRune("\"\r\n", r) && !unicode.IsLetter(r) && !unicode.IsDigit(r) {
 		return r, nil
 	}
 	if s == `\t` {
@@ -78,7 +93,8 @@ func ParseSeparator(s string) (rune, error) {
 	if name == "" {
 		return 0, nil
 	}
-	return 0, fmt.Errorf("unknown separator %q: use tab, comma, semicolon, pipe, space or one punctuation mark", s)
+	return 0, message.Errorf(
+		"unknown separator %q: use tab, comma, semicolon, pipe, space or one punctuation mark", s)
 }
 
 // flagValue folds case, and gives "" for every way of saying "guess".

@@ -15,7 +15,8 @@ func checkParser[T comparable](t *testing.T, parse func(string) (T, error), want
 }
 
 func TestFlagValues(t *testing.T) {
-	checkParser(t, ParseLanguage, map[string]Language{"ja-JP": "ja", "JA": "ja", "jpn": "ja", "en_GB": "en", "fin": "fi", "haw": "haw", "und": "und", "": ""})
+	checkParser(t, ParseLanguage, map[string]Language{"ja-JP": "ja", "JA": "ja", "jpn": "ja", "en_GB": "en",
+		"fin": "fi", "haw": "haw", "und": "und", "": ""})
 	checkParser(t, ParseFormat, map[string]Format{"TSV": TSV, "edict2": EDICT, "auto": ""})
 	checkParser(t, ParseEncoding, map[string]Encoding{"Shift_JIS": CP932, "utf8": UTF8, "euc-jp": EUCJP, "": ""})
 	checkParser(t, ParseHeader, map[string]Header{"yes": HeaderYes, "no": HeaderNo, "guess": HeaderGuess})

@@ -1,11 +1,12 @@
 package format
 
 import (
-	"cmp"
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
+
+	"iikae/data/message"
 )
 
 // A side is one of two line-parallel files.
@@ -16,7 +17,7 @@ type side struct {
 }
 
 func readParallel(a, b Input, o Options) (Corpus, error) {
-	both := a.Name + " and " + b.Name
+	both := a.Name + ", " + b.Name
 	if err := allowFormat(both, "two files", o.Format, Parallel, Plain); err != nil {
 		return Corpus{}, err
 	}
@@ -32,23 +33,31 @@ func readParallel(a, b Input, o Options) (Corpus, error) {
 	n := min(len(source.sentences), len(target.sentences))
 	hasText := func(s string) bool { return s != "" }
 	if slices.ContainsFunc(source.sentences[n:], hasText) || slices.ContainsFunc(target.sentences[n:], hasText) {
-		return Corpus{}, &Error{File: both,
-			Cause:  fmt.Sprintf("they have %d and %d lines, so sentences and translations do not line up", len(source.sentences), len(target.sentences)),
-			Remedy: "find the missing or extra lines; if these are two corpora, add them one at a time"}
+		return Corpus{}, &Error{
+			File: both,
+			Cause: message.New("they have %d and %d lines, so sentences and translations do not line up",
+				len(source.sentences), len(target.sentences)),
+			Remedy: message.New("find the missing or extra lines; if these are two corpora, add them one at a time"),
+		}
 	}
 	var dir direction
 	switch {
 	case len(o.Columns) == 0:
-		if dir, err = orient(both, source.guess, target.guess, o); err != nil {
+		dir, err = orient(both, source.guess, target.guess, o)
+		if err != nil {
 			return Corpus{}, err
 		}
 	case slices.Equal(o.Columns, []int{1, 2}):
-		dir = asGiven(source.guess, target.guess, o)
+		dir = fixedDirection(source.guess, target.guess, o)
 	case slices.Equal(o.Columns, []int{2, 1}):
-		dir = asGiven(target.guess, source.guess, o)
+		dir = fixedDirection(target.guess, source.guess, o)
 		dir.swapped = true
 	default:
-		return Corpus{}, &Error{File: both, Cause: "--columns counts the two files", Remedy: "use 1,2 or 2,1"}
+		return Corpus{}, &Error{
+			File:   both,
+			Cause:  message.New("%s counts the two files", flagColumns),
+			Remedy: message.New("use 1,2 or 2,1"),
+		}
 	}
 	if dir.swapped {
 		source, target = target, source
@@ -66,7 +75,8 @@ func readParallel(a, b Input, o Options) (Corpus, error) {
 		c.add(Pair{source.sentences[i], target.sentences[i]}, i+1)
 	}
 	if len(c.Pairs) == 0 {
-		return Corpus{}, c.Report.nothingIn(both, "pairs", "each line of one file needs its translation on the same line of the other")
+		return Corpus{}, c.Report.emptyError(both, "no pairs found",
+			message.New("each line of one file needs its translation on the same line of the other"))
 	}
 	return c, nil
 }
@@ -77,8 +87,11 @@ func readSide(in Input, o Options) (side, error) {
 		return side{}, err
 	}
 	if c, found := recognise(d); found && o.Format == "" {
-		_, err := c.read(d, o)
-		return side{}, cmp.Or[error](err, d.fail(0, "it is "+c.title+", not one of two line-parallel files", "add it on its own"))
+		if _, err := c.read(d, o); err != nil {
+			return side{}, err
+		}
+		return side{}, d.failWith(0, message.New("it is %s, not one of two line-parallel files", c.title),
+			message.New("add it on its own"))
 	}
 	s := side{document: d, sentences: make([]string, 0, d.capacity())}
 	var sample []string
@@ -93,8 +106,9 @@ func readSide(in Input, o Options) (side, error) {
 		return side{}, d.fail(0, "the file is empty", "give two files with a sentence on each line")
 	}
 	if o.Format == "" && d.share(isTabbedPair) > 0.8 {
-		return side{}, d.fail(0, "it already holds pairs, so it is not one of two line-parallel files",
-			"add it on its own, or insist with --format parallel")
+		return side{}, d.failWith(0,
+			message.New("it already holds pairs, so it is not one of two line-parallel files"),
+			message.New("add it on its own, or set %s to parallel", flagFormat))
 	}
 	s.guess = detectLanguage(sample).named(languageInName(in.Name))
 	return s, nil
@@ -102,7 +116,8 @@ func readSide(in Input, o Options) (side, error) {
 
 func isTabbedPair(line string) bool {
 	left, right, found := strings.Cut(line, "\t")
-	return found && strings.ContainsFunc(left, func(r rune) bool { return !notLetter(r) }) && hasJapanese(left) != hasJapanese(right)
+	hasLetter := strings.ContainsFunc(left, unicode.IsLetter)
+	return found && hasLetter && hasJapanese(left) != hasJapanese(right)
 }
 
 // languageInName finds the language that ends a name: train.ja, menu_fr.txt.gz.

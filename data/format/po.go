@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"iikae/data/message"
 )
 
 var (
@@ -17,7 +19,8 @@ var (
 
 func isPO(d *document) bool {
 	for _, line := range d.lines() {
-		if line = trim(line); line != "" && line[0] != '#' {
+		line = trim(line)
+		if line != "" && line[0] != '#' {
 			return poStart.MatchString(line)
 		}
 	}
@@ -42,14 +45,18 @@ func readPO(d *document, o Options) (Corpus, error) {
 	err := scanPO(d, func(e poEntry) {
 		id := e.text("msgid")
 		if id == "" && e.skip != SkipObsolete && e.fields["msgctxt"] == nil {
-			source, target = poLanguage(e.text("msgstr"), "X-Source-Language"), poLanguage(e.text("msgstr"), "Language")
+			header := e.text("msgstr")
+			source = poLanguage(header, "X-Source-Language")
+			target = poLanguage(header, "Language")
 			return
 		}
 		if id == "translator-credits" {
 			e.skip = SkipNotForTranslation
 		}
 		add := func(id, translation string) {
-			units = append(units, bilingual(e.line, e.skip, variant{source, plainSegment(id)}, variant{target, plainSegment(translation)}))
+			original := variant{source, plainSegment(id)}
+			translated := variant{target, plainSegment(translation)}
+			units = append(units, bilingual(e.line, e.skip, original, translated))
 		}
 		add(id, cmp.Or(e.text("msgstr"), e.text("msgstr[0]")))
 		if e.fields["msgstr[1]"] != nil {
@@ -60,7 +67,8 @@ func readPO(d *document, o Options) (Corpus, error) {
 		return Corpus{}, err
 	}
 	if !slices.ContainsFunc(units, func(u unit) bool { return !u.variants[1].blank() }) {
-		return Corpus{}, d.fail(0, "it has no translations: it is a template (.pot) or an untranslated catalogue", "add the translated .po file")
+		return Corpus{}, d.fail(0, "it has no translations: it is a template (.pot) or an untranslated catalogue",
+			"add the translated .po file")
 	}
 	return unitPairs(d, PO, units, o)
 }
@@ -85,14 +93,15 @@ func scanPO(d *document, visit func(poEntry)) error {
 		}
 	}
 	for n, line := range d.lines() {
-		if line = trim(line); line == "" {
+		line = trim(line)
+		if line == "" {
 			continue
 		}
 		if line[0] == '#' {
 			finish()
 			if strings.HasPrefix(line, "#,") && strings.Contains(line, "fuzzy") {
 				e.skip = SkipUnconfirmed
-			} else if obsolete, found := strings.CutPrefix(line, "#~"); found && strings.HasPrefix(trim(obsolete), "msgid ") {
+			} else if isObsoleteEntry(line) {
 				visit(poEntry{line: n, skip: SkipObsolete})
 				e.skip = ""
 			}
@@ -107,23 +116,31 @@ func scanPO(d *document, visit func(poEntry)) error {
 		}
 		text, problem := poStrings(line[len(word):])
 		isTranslation := strings.HasPrefix(word, "msgstr")
-		switch keyword = cmp.Or(word, keyword); {
+		keyword = cmp.Or(word, keyword)
+		switch {
 		case problem != "":
 			return d.fail(n, problem, "correct that line, or copy the file again")
 		case keyword == "", e.fields[word] != nil, isTranslation && e.fields["msgid"] == nil:
 			return d.fail(n, "an entry lacks its msgid or msgstr", "correct the entry; msgfmt -c checks a catalogue")
 		}
 		e.fields[keyword] = append(e.fields[keyword], text)
-		e.line, e.translated = cmp.Or(e.line, n), e.translated || isTranslation
+		e.line = cmp.Or(e.line, n)
+		e.translated = e.translated || isTranslation
 	}
-	if finish(); e.line > 0 {
-		return d.fail(e.line, "the last entry has no msgstr, so the file is cut short", "copy or export it again")
+	finish()
+	if e.line > 0 {
+		return d.fail(e.line, "the last entry has no msgstr, so the file is cut short", remedyCopy)
 	}
 	return nil
 }
 
+func isObsoleteEntry(comment string) bool {
+	rest, found := strings.CutPrefix(comment, "#~")
+	return found && strings.HasPrefix(trim(rest), "msgid ")
+}
+
 // poStrings joins the C strings on a line.
-func poStrings(line string) (text, problem string) {
+func poStrings(line string) (text string, problem message.Format) {
 	var b strings.Builder
 	for line = trim(line); ; {
 		if !strings.HasPrefix(line, `"`) {
@@ -139,11 +156,13 @@ func poStrings(line string) (text, problem string) {
 			return "", "a string is never closed, so the file may be cut short"
 		}
 		b.WriteString(line[1:end])
-		if line = trim(line[end+1:]); line == "" || line[0] == '#' {
+		line = trim(line[end+1:])
+		if line == "" || line[0] == '#' {
 			break
 		}
 	}
-	if text = b.String(); strings.Contains(text, `\`) {
+	text = b.String()
+	if strings.Contains(text, `\`) {
 		text = poEscape.ReplaceAllStringFunc(text, poUnescape)
 	}
 	if !utf8.ValidString(text) || strings.Contains(text, "\x00") {

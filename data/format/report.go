@@ -1,10 +1,10 @@
 package format
 
 import (
-	"cmp"
-	"fmt"
 	"strconv"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // Report says how an input was read and what was left out.
@@ -33,46 +33,72 @@ type Place struct {
 	Encoding Encoding // of File
 }
 
-// String describes the layout in one line. It leaves out Skipped.
-func (r Report) String() string {
-	parts := []string{cmp.Or(r.Format.codec().title, string(r.Format))}
-	add := func(when bool, s string) {
+// Message describes the layout in one line. It leaves out Skipped.
+func (r Report) Message() message.Message {
+	parts := []message.Message{r.Format.title()}
+	add := func(when bool, part message.Message) {
 		if when {
-			parts = append(parts, s)
+			parts = append(parts, part)
 		}
 	}
-	add(r.Gzip, "gzip")
+	add(r.Gzip, message.Verbatim("gzip"))
 	add(len(r.Sheets) > 0, sheetNames(r.Sheets))
-	add(r.Encoding != "", string(r.Encoding))
-	add(r.Target.Encoding != "" && r.Target.Encoding != r.Encoding, string(r.Target.Encoding))
-	usual := r.Separator == 0 || r.Separator == '\t' && r.Format != CSV || r.Separator == ',' && r.Format == CSV
-	add(!usual, cmp.Or(separatorNames[r.Separator], string(r.Separator))+"-separated")
-	add(r.Quoted && r.Format != CSV, "spreadsheet quoting")
-	add(r.HeaderLine > 0, fmt.Sprintf("header on line %d", r.HeaderLine))
+	add(r.Encoding != "", message.Verbatim(string(r.Encoding)))
+	add(r.Target.Encoding != r.Encoding, message.Verbatim(string(r.Target.Encoding)))
+	add(!r.hasUsualSeparator(), separatedBy(r.Separator))
+	add(r.Quoted && r.Format != CSV, message.New("spreadsheet quoting"))
+	add(r.HeaderLine > 0, message.New("header on line %d", r.HeaderLine))
 	for _, p := range []Place{r.Source, r.Target} {
-		add(p.Column > 0, fmt.Sprintf("%s in column %d", p.Language, p.Column))
-		add(p.File != "", fmt.Sprintf("%s in %s", p.Language, p.File))
+		add(p.Column > 0, message.New("%s in column %d", p.Language, p.Column))
+		add(p.File != "", message.New("%s in %s", p.Language, p.File))
 	}
-	add(r.WideRows > 0, "extra cells ignored in "+plural(r.WideRows, "row"))
-	add(r.Source.Language != "" && r.Source.Column == 0 && r.Source.File == "", fmt.Sprintf("%s to %s", r.Source.Language, r.Target.Language))
-	add(r.HiddenRows > 0, plural(r.HiddenRows, "hidden row")+" included")
-	add(len(r.UnreadSheets) > 0, sheetNames(r.UnreadSheets)+" not read (see --sheet)")
-	return strings.Join(parts, ", ")
+	add(r.WideRows > 0, message.Plural("extra cells ignored in %d rows", "extra cells ignored in %d row", r.WideRows))
+	languagesOnly := r.Source.Language != "" && r.Source.Column == 0 && r.Source.File == ""
+	add(languagesOnly, message.New("%s to %s", r.Source.Language, r.Target.Language))
+	add(r.HiddenRows > 0, message.Plural("%d hidden rows included", "%d hidden row included", r.HiddenRows))
+	add(len(r.UnreadSheets) > 0, message.New("%s not read (see %s)", sheetNames(r.UnreadSheets), flagSheet))
+	return message.Join(", ", parts...)
 }
 
-func sheetNames(names []string) string {
+// String is Message in English.
+func (r Report) String() string { return r.Message().String() }
+
+func (r Report) hasUsualSeparator() bool {
+	if r.Format == CSV {
+		return r.Separator == 0 || r.Separator == ','
+	}
+	return r.Separator == 0 || r.Separator == '\t'
+}
+
+func separatedBy(separator rune) message.Message {
+	switch separator {
+	case '\t':
+		return message.New("tab-separated")
+	case ',':
+		return message.New("comma-separated")
+	case ';':
+		return message.New("semicolon-separated")
+	case '|':
+		return message.New("pipe-separated")
+	case ' ':
+		return message.New("space-separated")
+	}
+	return message.New("%s-separated", string(separator))
+}
+
+func sheetNames(names []string) message.Message {
 	quoted := make([]string, len(names))
 	for i, name := range names {
 		quoted[i] = `"` + Clean(name) + `"`
 	}
 	if len(names) == 1 {
-		return "sheet " + quoted[0]
+		return message.New("sheet %s", quoted[0])
 	}
-	return "sheets " + strings.Join(quoted, " ")
+	return message.New("sheets %s", strings.Join(quoted, " "))
 }
 
 // SkipReason says why a row was left out, in words for the user.
-type SkipReason string
+type SkipReason = message.Format
 
 // The reasons.
 const (
@@ -107,24 +133,28 @@ type Skip struct {
 
 const linesPerSkip = 5
 
-// String reads like "2 rows skipped: one side is empty (lines 4, 9)".
-func (s Skip) String() string {
-	var lines []string
+// Message reads like "2 rows skipped: one side is empty (lines 4, 9)".
+func (s Skip) Message() message.Message {
+	var numbers []string
 	for _, n := range s.Lines {
-		lines = append(lines, strconv.Itoa(n))
+		numbers = append(numbers, strconv.Itoa(n))
 	}
 	if s.Count > len(s.Lines) {
-		lines = append(lines, "...")
+		numbers = append(numbers, "...")
 	}
-	noun := "lines"
+	lines := strings.Join(numbers, ", ")
+	where := message.New("lines %s", lines)
 	if s.Count == 1 {
-		noun = "line"
+		where = message.New("line %s", lines)
 	}
 	if s.Sheet != "" {
-		noun = sheetNames([]string{s.Sheet}) + ", " + noun
+		where = message.Join(", ", sheetNames([]string{s.Sheet}), where)
 	}
-	return fmt.Sprintf("%s skipped: %s (%s %s)", plural(s.Count, "row"), s.Reason, noun, strings.Join(lines, ", "))
+	return message.Plural("%d rows skipped: %s (%s)", "%d row skipped: %s (%s)", s.Count, s.Reason, where)
 }
+
+// String is Message in English.
+func (s Skip) String() string { return s.Message().String() }
 
 func (r *Report) skip(reason SkipReason, line int) {
 	for i := range r.Skipped {
@@ -139,20 +169,13 @@ func (r *Report) skip(reason SkipReason, line int) {
 	r.Skipped = append(r.Skipped, Skip{Reason: reason, Count: 1, Lines: []int{line}})
 }
 
-// nothingIn refuses a file that gave no items, and says where its rows went.
-func (r *Report) nothingIn(file, items, remedy string) *Error {
-	e := &Error{File: file, Cause: "no " + items + " found", Remedy: remedy}
+// emptyError refuses a file that gave no items, and says where its rows went.
+func (r *Report) emptyError(file string, cause message.Format, remedy message.Message) *Error {
+	causes := []message.Message{message.New(cause)}
 	for _, s := range r.Skipped {
 		if s.Reason != SkipBlank {
-			e.Cause += ", " + s.String()
+			causes = append(causes, s.Message())
 		}
 	}
-	return e
-}
-
-func plural(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
+	return &Error{File: file, Cause: message.Join(", ", causes...), Remedy: remedy}
 }

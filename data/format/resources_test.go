@@ -8,7 +8,8 @@ import (
 
 func TestReadSentences(t *testing.T) {
 	text, err := ReadText(input("\"雨\"だ。\n\n 寒い\tね \n年は 30\n"), Options{})
-	if want := []string{`"雨"だ。`, "寒い ね", "年は 30"}; err != nil || !slices.Equal(text.Sentences, want) || text.Counts != nil {
+	want := []string{`"雨"だ。`, "寒い ね", "年は 30"}
+	if err != nil || !slices.Equal(text.Sentences, want) || text.Counts != nil {
 		t.Errorf("got %+v, %v", text, err)
 	}
 	_, err = ReadText(input("\n"), Options{})
@@ -18,7 +19,8 @@ func TestReadSentences(t *testing.T) {
 func TestReadCounts(t *testing.T) {
 	text, err := ReadText(input("ngram\tcount\n雨\t1,200\n雨 が 降る\t7E+00\n雨 が 降る よ\t3\n雪\t1.200\n風\t-2\n"), Options{})
 	counts := []Count{{[]string{"雨"}, 1200}, {[]string{"雨", "が", "降る"}, 7}}
-	skipped := []Skip{{Reason: SkipTooManyWords, Count: 1, Lines: []int{4}}, {Reason: SkipBadCount, Count: 2, Lines: []int{5, 6}}}
+	skipped := []Skip{{Reason: SkipTooManyWords, Count: 1, Lines: []int{4}},
+		{Reason: SkipBadCount, Count: 2, Lines: []int{5, 6}}}
 	if err != nil || !reflect.DeepEqual(text.Counts, counts) || !reflect.DeepEqual(text.Report.Skipped, skipped) {
 		t.Errorf("got %+v, %v, %v", text.Counts, text.Report.Skipped, err)
 	}
@@ -37,7 +39,8 @@ func TestReadSudachi(t *testing.T) {
 		{Text: "削り", Lexeme: 1, Expand: OnlyTo, Ambiguous: true, Variant: Abbreviation},
 		{Text: "a,b", Lexeme: 2, Expand: Never, Variant: Alphabet},
 	}}
-	skipped := []Skip{{Reason: SkipMalformed, Count: 1, Lines: []int{6}}, {Reason: SkipLoneWord, Count: 1, Lines: []int{4}}}
+	skipped := []Skip{{Reason: SkipMalformed, Count: 1, Lines: []int{6}},
+		{Reason: SkipLoneWord, Count: 1, Lines: []int{4}}}
 	if err != nil || !reflect.DeepEqual(s.Groups, want) || !reflect.DeepEqual(s.Report.Skipped, skipped) {
 		t.Errorf("got %+v, %v, %v", s.Groups, s.Report.Skipped, err)
 	}
@@ -61,7 +64,8 @@ func TestReadGroups(t *testing.T) {
 func TestReadDictionary(t *testing.T) {
 	box, gate := []string{"box", "to put in a case"}, []string{"gate"}
 	for content, want := range map[string][]Entry{
-		"　？？？ /a test file/\n箱 [はこ] /(n) (1) box (of (thin) wood)/{comp} to put (it) in a case/(2) box/(P)/\nゲート /gate/\n": {
+		"　？？？ /a test file/\n箱 [はこ] /(n) (1) box (of (thin) wood)/{comp} to put (it) in a case/(2) box/(P)/\n" +
+			"ゲート /gate/\n": {
 			{"箱", "はこ", box, true}, {"ゲート", "", gate, false},
 		},
 		"門(P);閂(iK);問 [もん(P);かど(門;問)] /(n) gate/(P)/EntL1X/\n": {

@@ -14,13 +14,14 @@ import (
 	"pgregory.net/rapid"
 )
 
-// awkward is text that means something to one of the formats.
-var awkward = rapid.SampledFrom([]string{"", "=", "+", "-", "@", "＝", "'", `"`, ",", ";", " ", "&amp;", "<b>", "]]>", "{1}", `\n`,
+// specialText is text that means something to one of the formats.
+var specialText = rapid.SampledFrom([]string{"", "=", "+", "-", "@", "＝", "'", `"`, ",", ";", " ", "&amp;", "<b>",
+	"]]>", "{1}", `\n`,
 	"_x0041_", "_x005F", "_", "\x1b[2J", "\x01", "\uFFFE", "😀", "#", "&#1;"})
 
 func sentence(middle string) *rapid.Generator[string] {
 	return rapid.Custom(func(t *rapid.T) string {
-		edge := rapid.SliceOfN(awkward, 0, 3)
+		edge := rapid.SliceOfN(specialText, 0, 3)
 		return Clean(strings.Join(edge.Draw(t, "before"), "") + middle + strings.Join(edge.Draw(t, "after"), ""))
 	})
 }
@@ -80,7 +81,8 @@ func TestFormulasStayText(t *testing.T) {
 		t.Errorf("CSV is %q", csv)
 	}
 	for _, content := range []string{csv, book} {
-		if s, err := ReadSheet(input(content), Options{}); err != nil || !slices.Equal(s.Rows[1].Cells, table.cells(table.Rows[0])) {
+		s, err := ReadSheet(input(content), Options{})
+		if err != nil || !slices.Equal(s.Rows[1].Cells, table.cells(table.Rows[0])) {
 			t.Errorf("got %v, %v", s.Rows, err)
 		}
 	}
@@ -106,7 +108,8 @@ func TestTwoFilesAreBothOrNeither(t *testing.T) {
 		}
 	}
 	takeName := func(io.Writer) error { return os.WriteFile(en, []byte("theirs"), 0o600) }
-	if err := writeWhole(false, output{ja, func(io.Writer) error { return nil }}, output{en, takeName}); !errors.Is(err, fs.ErrExist) {
+	writeNothing := func(io.Writer) error { return nil }
+	if err := writeAtomic(false, output{ja, writeNothing}, output{en, takeName}); !errors.Is(err, fs.ErrExist) {
 		t.Errorf("got %v", err)
 	}
 	alone("a name taken meanwhile")

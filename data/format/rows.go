@@ -49,7 +49,8 @@ func usualWidth(sample []row) (width, rows int) {
 	counts := map[int]int{}
 	for _, r := range sample {
 		n := len(r.cells)
-		if counts[n]++; n > 1 && (counts[n] > rows || counts[n] == rows && n < width) {
+		counts[n]++
+		if n > 1 && (counts[n] > rows || counts[n] == rows && n < width) {
 			width, rows = n, counts[n]
 		}
 	}
@@ -90,16 +91,20 @@ func (s *splitter) rows(yield func(row) bool) {
 					line = line[size:]
 				}
 			} else {
-				if cell = line; len(cells) < maxColumns {
+				cell = line
+				if len(cells) < maxColumns {
 					cell, _, _ = strings.Cut(line, s.separator)
 				}
-				size, line = len(cell), line[len(cell):]
+				size = len(cell)
+				line = line[len(cell):]
 			}
 			if s.observe != nil {
 				s.observe(cell, quoted)
 			}
-			cells, rest = append(cells, cell), rest[size:]
-			if line, more = strings.CutPrefix(line, s.separator); more {
+			cells = append(cells, cell)
+			rest = rest[size:]
+			line, more = strings.CutPrefix(line, s.separator)
+			if more {
 				rest = rest[len(s.separator):]
 			}
 		}

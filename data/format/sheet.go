@@ -28,11 +28,12 @@ func ReadSheet(in Input, o Options) (Sheet, error) {
 		width, filled := 0, 0
 		for r := range rows {
 			if n := r.width(); n > 0 {
-				width, filled = max(width, n), filled+1
+				width = max(width, n)
+				filled++
 			}
 		}
 		if width*filled > maxSheetCells {
-			return Sheet{}, d.fail(0, "it holds more than the limit of 20 million cells", splitIt)
+			return Sheet{}, d.fail(0, "it holds more than the limit of 20 million cells", remedySplit)
 		}
 		for r := range rows {
 			if r.width() == 0 {

@@ -55,8 +55,10 @@ func readSudachi(split *splitter, report Report, _ Options) Synonyms {
 		default:
 			i, seen := index[id]
 			if !seen {
-				i, index[id] = len(groups), len(groups)
-				groups, lines = append(groups, nil), append(lines, r.line)
+				i = len(groups)
+				index[id] = i
+				groups = append(groups, nil)
+				lines = append(lines, r.line)
 			}
 			if member.Lexeme == 0 {
 				member.Lexeme = -1 - len(groups[i]) // unnumbered: a word of its own

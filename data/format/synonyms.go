@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // Expansion says which way a synonym may be swapped within its group.
@@ -69,8 +71,9 @@ func ReadSynonyms(in Input, o Options) (Synonyms, error) {
 		return Synonyms{}, d.unclosedQuote(split)
 	}
 	if len(s.Groups) == 0 {
-		return Synonyms{}, s.Report.nothingIn(d.name, "synonym groups",
-			"put each group on a line with commas or tabs between its words, or name the separator with --separator")
+		return Synonyms{}, s.Report.emptyError(d.name, "no synonym groups found", message.New(
+			"put each group on a line with commas or tabs between its words, or name the separator with %s",
+			flagSeparator))
 	}
 	return s, nil
 }
@@ -88,14 +91,16 @@ func groupSeparator(d *document, o Options) rune {
 	}
 	best, most := ',', 0.0
 	for _, separator := range "\t,;、，|" {
-		if share := d.share(func(line string) bool { return strings.ContainsRune(line, separator) }); share > most {
+		share := d.share(func(line string) bool { return strings.ContainsRune(line, separator) })
+		if share > most {
 			best, most = separator, share
 		}
 	}
 	for _, space := range " \u3000" {
-		if most == 0 && d.share(func(line string) bool {
+		isSpaced := func(line string) bool {
 			return hasJapanese(line) && strings.ContainsRune(line, space) && !strings.Contains(line, "=>")
-		}) > 0.5 {
+		}
+		if most == 0 && d.share(isSpaced) > 0.5 {
 			return space
 		}
 	}
@@ -147,12 +152,15 @@ func readGroups(split *splitter, report Report, o Options) Synonyms {
 	return s
 }
 
-var synonymLabel = regexp.MustCompile(`(?i)^(?:(?:synonyms?|variants?|alternatives?|同義語|類義語|類語|言い換え|別表記)[ _]?\p{Nd}*|(?:語|語句|表現|表記)\p{Nd}+)$`)
+var synonymLabel = regexp.MustCompile(
+	`(?i)^(?:(?:synonyms?|variants?|alternatives?|同義語|類義語|類語|言い換え|別表記)[ _]?\p{Nd}*|(?:語|語句|表現|表記)\p{Nd}+)$`)
 
 // synonymHeader finds a first full row that labels columns. Labels are words
 // too, so they must be of two kinds: 備考 beside メモ is a group.
 func synonymHeader(sample []row) row {
-	i := slices.IndexFunc(sample, func(r row) bool { return !isTitle(r, len(r.cells)) && !strings.HasPrefix(r.cell(0), "#") })
+	i := slices.IndexFunc(sample, func(r row) bool {
+		return !isTitle(r, len(r.cells)) && !strings.HasPrefix(r.cell(0), "#")
+	})
 	if i < 0 {
 		return row{}
 	}

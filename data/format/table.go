@@ -3,6 +3,8 @@ package format
 import (
 	"iter"
 	"slices"
+
+	"iikae/data/message"
 )
 
 // A layout is where the pairs are in a table.
@@ -20,8 +22,11 @@ func readTable(d *document, rows iter.Seq[row], o Options) (Corpus, error) {
 	if err != nil {
 		return Corpus{}, err
 	}
-	c := Corpus{Source: l.source.Language, Target: l.target.Language, Pairs: make([]Pair, 0, d.capacity()), Report: d.report}
-	c.Report.HeaderLine, c.Report.Source, c.Report.Target = l.header.line, l.source, l.target
+	c := Corpus{Source: l.source.Language, Target: l.target.Language, Report: d.report}
+	c.Pairs = make([]Pair, 0, d.capacity())
+	c.Report.HeaderLine = l.header.line
+	c.Report.Source = l.source
+	c.Report.Target = l.target
 	labels := l.pair(l.header)
 	for r := range rows {
 		switch p, width := l.pair(r), r.width(); {
@@ -44,7 +49,8 @@ func readTable(d *document, rows iter.Seq[row], o Options) (Corpus, error) {
 		}
 	}
 	if len(c.Pairs) == 0 {
-		return Corpus{}, c.Report.nothingIn(d.name, "pairs", "check --columns, --separator and --header")
+		return Corpus{}, c.Report.emptyError(d.name, "no pairs found",
+			message.New("check %s, %s and %s", flagColumns, flagSeparator, flagHeader))
 	}
 	return c, nil
 }
@@ -63,7 +69,8 @@ func findLayout(d *document, sample []row, o Options) (layout, error) {
 	l.width, _ = usualWidth(sample)
 	first := slices.IndexFunc(sample, func(r row) bool { return !isTitle(r, l.width) })
 	if first < 0 {
-		return l, d.fail(0, "no row has both a text and a translation", "add the translations, or name the separator with --separator")
+		return l, d.failWith(0, message.New("no row has both a text and a translation"),
+			message.New("add the translations, or name the separator with %s", flagSeparator))
 	}
 	header := -1
 	if o.Header != HeaderNo {
@@ -78,7 +85,8 @@ func findLayout(d *document, sample []row, o Options) (layout, error) {
 		l.width = max(l.width, l.header.width())
 	}
 	if len(body) == 0 {
-		return l, d.fail(l.header.line, "there is a header but no pairs below it", "add rows, or use --header no if this row is a pair")
+		return l, d.failWith(l.header.line, message.New("there is a header but no pairs below it"),
+			message.New("add rows, or set %s to no if this row is a pair", flagHeader))
 	}
 	l.start = body[0].line
 	if len(o.Columns) > 0 {

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"unicode"
 
+	"iikae/data/message"
+
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -57,10 +59,11 @@ func readSentences(d *document, o Options) (Text, error) {
 		if column < 0 {
 			sentence = Clean(strings.Join(r.cells, " "))
 		}
+		atTop := len(t.Sentences) == 0 && t.Report.HeaderLine == 0
 		switch {
 		case sentence == "":
 			t.Report.skip(SkipBlank, r.line)
-		case column >= 0 && o.Header == HeaderGuess && len(t.Sentences) == 0 && t.Report.HeaderLine == 0 && parseLabel(sentence) != label{}:
+		case atTop && column >= 0 && o.Header == HeaderGuess && parseLabel(sentence) != label{}:
 			t.Report.HeaderLine = r.line
 		case o.Header == HeaderYes && t.Report.HeaderLine == 0:
 			t.Report.HeaderLine = r.line
@@ -74,7 +77,8 @@ func readSentences(d *document, o Options) (Text, error) {
 		return Text{}, d.unclosedQuote(s)
 	}
 	if len(t.Sentences) == 0 {
-		return Text{}, t.Report.nothingIn(d.name, "sentences", "give a text file with one sentence on each line")
+		return Text{}, t.Report.emptyError(d.name, "no sentences found",
+			message.New("give a text file with one sentence on each line"))
 	}
 	return t, nil
 }
@@ -114,10 +118,11 @@ func countSeparator(d *document, o Options) rune {
 		candidates = []rune{o.Separator}
 	}
 	for _, separator := range candidates {
-		if d.share(func(line string) bool {
+		endsInNumber := func(line string) bool {
 			i := strings.LastIndex(line, string(separator))
 			return i > 0 && number.MatchString(line[i+len(string(separator)):])
-		}) > 0.5 {
+		}
+		if d.share(endsInNumber) > 0.5 {
 			return separator
 		}
 	}
@@ -145,8 +150,9 @@ func readCounts(d *document, separator rune, o Options) (Text, error) {
 		phrase := Clean(strings.Join(r.cells[:width-1], " "))
 		words := strings.FieldsFunc(phrase, func(r rune) bool { return r == ' ' })
 		atTop := len(t.Counts) == 0 && t.Report.HeaderLine == 0 && len(words) > 0
+		endsInLabel := !ok && strings.ContainsFunc(r.cells[width-1], unicode.IsLetter)
 		switch {
-		case atTop && (o.Header == HeaderYes || o.Header == HeaderGuess && !ok && strings.ContainsFunc(r.cells[width-1], unicode.IsLetter)):
+		case atTop && (o.Header == HeaderYes || o.Header == HeaderGuess && endsInLabel):
 			t.Report.HeaderLine = r.line
 		case !ok || n == 0 || len(words) == 0:
 			t.Report.skip(SkipBadCount, r.line)
@@ -167,8 +173,8 @@ func readCounts(d *document, separator rune, o Options) (Text, error) {
 		return Text{}, d.unclosedQuote(s)
 	}
 	if len(t.Counts) == 0 {
-		return Text{}, t.Report.nothingIn(d.name, "counts",
-			"write one to three words, a tab and a count on each line, or use --format text for sentences")
+		return Text{}, t.Report.emptyError(d.name, "no counts found", message.New(
+			"write one to three words, a tab and a count on each line, or set %s to text for sentences", flagFormat))
 	}
 	return t, nil
 }

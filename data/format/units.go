@@ -1,10 +1,10 @@
 package format
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // A unit is an entry of a translation file: one text in several languages.
@@ -29,7 +29,8 @@ func taggedLanguage(tag string) Language {
 
 // bilingual makes a unit of a source and what should be its translation.
 func bilingual(line int, skip SkipReason, source, target variant) unit {
-	if !source.blank() && (target.blank() || slices.Equal(source.texts, target.texts)) && skip != SkipNotForTranslation {
+	untranslated := target.blank() || slices.Equal(source.texts, target.texts)
+	if !source.blank() && untranslated && skip != SkipNotForTranslation {
 		skip = SkipUntranslated
 	}
 	return unit{line, skip, []variant{source, target}}
@@ -40,7 +41,7 @@ func unitPairs(d *document, f Format, units []unit, o Options) (Corpus, error) {
 	c := Corpus{Report: d.report, Pairs: make([]Pair, 0, len(units))}
 	c.Report.Format = f
 	if slices.ContainsFunc(units, func(u unit) bool { return u.skip == "" }) {
-		err := tellLanguages(d, units, o)
+		err := inferLanguages(d, units, o)
 		if err == nil {
 			c.Source, c.Target, err = chooseLanguages(d, units, o)
 		}
@@ -66,7 +67,8 @@ func unitPairs(d *document, f Format, units []unit, o Options) (Corpus, error) {
 		}
 	}
 	if len(c.Pairs) == 0 {
-		return Corpus{}, c.Report.nothingIn(d.name, "pairs", "give a file whose entries are translated and confirmed")
+		return Corpus{}, c.Report.emptyError(d.name, "no pairs found",
+			message.New("give a file whose entries are translated and confirmed"))
 	}
 	return c, nil
 }
@@ -82,9 +84,9 @@ func (u unit) find(l Language, except int) int {
 	return -1
 }
 
-// tellLanguages goes by the text where two sides are not labelled, or are
+// inferLanguages goes by the text where two sides are not labelled, or are
 // labelled alike. Japanese text also overrules a tool's default label.
-func tellLanguages(d *document, units []unit, o Options) error {
+func inferLanguages(d *document, units []unit, o Options) error {
 	groups := map[[2]Language][]unit{}
 	var order [][2]Language
 	usable := 0
@@ -94,7 +96,8 @@ func tellLanguages(d *document, units []unit, o Options) error {
 		}
 		if u.skip == "" && len(u.variants) == 2 {
 			labels := [2]Language{u.variants[0].language, u.variants[1].language}
-			if groups[labels] = append(groups[labels], u); len(groups[labels]) == 1 {
+			groups[labels] = append(groups[labels], u)
+			if len(groups[labels]) == 1 {
 				order = append(order, labels)
 			}
 		}
@@ -109,7 +112,8 @@ func tellLanguages(d *document, units []unit, o Options) error {
 			if labels[0] != "" && labels[1] != "" && !mislabelled {
 				continue
 			}
-			first, second = first.named(labels[0]), second.named(labels[1])
+			first = first.named(labels[0])
+			second = second.named(labels[1])
 		}
 		dir, err := orient(d.name, first, second, o)
 		if err != nil && len(group) == usable {
@@ -145,10 +149,14 @@ func chooseLanguages(d *document, units []unit, o Options) (source, target Langu
 			}
 		}
 	}
-	holds := "it holds " + cmp.Or(strings.ReplaceAll(oneOf(held), " or ", " and "), "no named language")
+	holds := message.New("it holds no named language")
+	if len(held) > 0 {
+		holds = message.New("it holds %s", listLanguages(held))
+	}
 	for _, l := range []Language{o.Source, o.Target} {
 		if l != "" && !slices.Contains(held, l) {
-			return "", "", d.fail(0, fmt.Sprintf("%s, not %s", holds, wanted(o)), "correct --source and --target, or add it to another project")
+			return "", "", d.failWith(0, message.New("%s, not %s", holds, wantedLanguages(o)),
+				message.New("correct %s and %s, or add it to another project", flagSource, flagTarget))
 		}
 	}
 	without := func(l Language) []Language {
@@ -161,7 +169,8 @@ func chooseLanguages(d *document, units []unit, o Options) (source, target Langu
 	switch rest := without(source); {
 	case source != "" && target != "":
 	case source == "" || len(rest) == 0:
-		return "", "", d.fail(0, holds+", so there are no pairs", "give a file with translations")
+		return "", "", d.failWith(0, message.New("%s, so there are no pairs", holds),
+			message.New("give a file with translations"))
 	case len(rest) == 1:
 		target = rest[0]
 	case slices.Contains(rest, Japanese):
@@ -169,7 +178,8 @@ func chooseLanguages(d *document, units []unit, o Options) (source, target Langu
 	case slices.Contains(rest, English):
 		target = English
 	default:
-		return "", "", d.fail(0, holds, fmt.Sprintf("choose the translation of %s with --target", source))
+		return "", "", d.failWith(0, holds,
+			message.New("choose the translation of %s with %s", source, flagTarget))
 	}
 	return source, target, nil
 }

@@ -3,12 +3,14 @@ package format
 import (
 	"archive/zip"
 	"cmp"
+	"compress/flate"
 	"errors"
-	"fmt"
 	"path"
 	"slices"
 	"strconv"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // Limits on a workbook. Sheets of real text deflate to about a tenth.
@@ -40,11 +42,13 @@ func isWorkbook(d *document) bool { return strings.HasPrefix(d.data, "PK\x03\x04
 func openWorkbook(d *document) (*workbook, error) {
 	z, err := zip.NewReader(strings.NewReader(d.data), int64(len(d.data)))
 	if err != nil {
-		return nil, d.fail(0, "it is not a whole xlsx workbook or zip archive, so it may be cut short", "copy or save it again")
+		return nil, d.fail(0, "it is not a whole xlsx workbook or zip archive, so it may be cut short",
+			"copy or save it again")
 	}
 	w := &workbook{document: d, parts: map[string]*zip.File{}}
 	for _, f := range z.File {
-		w.parts[strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/"))] = f
+		name := strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/")
+		w.parts[strings.ToLower(name)] = f
 	}
 	main := "xl/workbook.xml"
 	if w.parts["_rels/.rels"] != nil {
@@ -54,8 +58,10 @@ func openWorkbook(d *document) (*workbook, error) {
 		}
 		main = cmp.Or(byType["officeDocument"], main)
 	}
-	if w.parts[main] == nil || !strings.HasSuffix(main, ".xml") || strings.HasPrefix(main, "word/") || strings.HasPrefix(main, "ppt/") {
-		return nil, d.fail(0, "it is a zip archive or a document (.ods, .xlsb, .docx), not an xlsx workbook", "unpack it, or save it as .xlsx or CSV")
+	isOtherDocument := strings.HasPrefix(main, "word/") || strings.HasPrefix(main, "ppt/")
+	if w.parts[main] == nil || !strings.HasSuffix(main, ".xml") || isOtherDocument {
+		return nil, d.fail(0, "it is a zip archive or a document (.ods, .xlsb, .docx), not an xlsx workbook",
+			"unpack it, or save it as .xlsx or CSV")
 	}
 	byID, byType, err := w.relations(main)
 	if err != nil {
@@ -65,26 +71,26 @@ func openWorkbook(d *document) (*workbook, error) {
 		state := n.attr("state")
 		w.sheets = append(w.sheets, sheetEntry{n.attr("name"), byID[n.attr("id")], state != "" && state != "visible"})
 		if len(w.sheets) > maxSheets {
-			return d.fail(0, "it has more than the limit of 1,000 sheets", splitIt)
+			return d.fail(0, "it has more than the limit of 1,000 sheets", remedySplit)
 		}
 		return nil
 	}, "sheet")
 	if part := byType["sharedStrings"]; err == nil && part != "" {
 		err = w.scan(part, func(n *node) error {
 			w.shared = append(w.shared, richText(n))
-			return w.spend(1, 0)
+			return w.addUsage(1, 0)
 		}, "si")
 	}
 	return w, err
 }
 
-const splitIt = "split it and add the parts"
-
-// spend bounds what a small file can expand to by repeating a shared string or
+// addUsage bounds what a small file can expand to by repeating a shared string or
 // naming far-off cells.
-func (w *workbook) spend(cells, size int) error {
-	if w.cells, w.size = w.cells+cells, w.size+size; w.cells > maxSheetCells || w.size > MaxSize {
-		return w.fail(0, "it holds more than the limit of 20 million cells or 1 GiB of text", splitIt)
+func (w *workbook) addUsage(cells, size int) error {
+	w.cells += cells
+	w.size += size
+	if w.cells > maxSheetCells || w.size > MaxSize {
+		return w.fail(0, "it holds more than the limit of 20 million cells or 1 GiB of text", remedySplit)
 	}
 	return nil
 }
@@ -108,7 +114,7 @@ func (w *workbook) relations(part string) (byID, byType map[string]string, err e
 func (w *workbook) scan(part string, visit func(*node) error, units ...string) error {
 	f := w.parts[part]
 	if f == nil {
-		return w.fail(0, fmt.Sprintf("the workbook is damaged: it lacks %q", part), exportAgain)
+		return w.failWith(0, message.New("the workbook is damaged: it lacks %q", part), message.New(remedyExport))
 	}
 	size := f.UncompressedSize64
 	w.unpacked += min(size, MaxSize+1)
@@ -116,7 +122,7 @@ func (w *workbook) scan(part string, visit func(*node) error, units ...string) e
 	case f.Flags&1 != 0:
 		return w.fail(0, "it is encrypted", "save a copy without a password")
 	case w.unpacked > MaxSize, size > smallZipPart && size/maxZipRatio > min(f.CompressedSize64, uint64(len(w.data))):
-		return w.fail(0, "it unpacks to more than the limit of 1 GiB or 200 times its size", splitIt)
+		return w.fail(0, "it unpacks to more than the limit of 1 GiB or 200 times its size", remedySplit)
 	}
 	r, err := f.Open()
 	if err != nil {
@@ -124,10 +130,23 @@ func (w *workbook) scan(part string, visit func(*node) error, units ...string) e
 	}
 	defer r.Close()
 	err = w.scanXML(r, nil, visit, units...)
-	if e := (*Error)(nil); errors.As(err, &e) && e.Line > 0 {
-		return w.fail(0, e.Cause+" in "+part, exportAgain) // a part's lines mean nothing to the user
+	if e, ok := errors.AsType[*Error](err); ok && e.Line > 0 {
+		// A part's lines mean nothing to the user.
+		return w.failWith(0, message.New("%s in part %s", e.Cause, part), message.New(remedyExport))
 	}
 	return err
+}
+
+// archiveError puts the errors of unpacking a part into our own words.
+func archiveError(err error) message.Message {
+	_, corrupt := errors.AsType[flate.CorruptInputError](err)
+	switch {
+	case corrupt, errors.Is(err, zip.ErrChecksum), errors.Is(err, zip.ErrFormat):
+		return message.New("its compressed data is not valid")
+	case errors.Is(err, zip.ErrAlgorithm):
+		return message.New("it is compressed by an unknown method")
+	}
+	return message.Of(err)
 }
 
 // chosen gives the sheet of that name or number, or else every visible one.
@@ -145,7 +164,8 @@ func (w *workbook) chosen(name string) ([]sheetEntry, error) {
 	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= len(w.sheets) {
 		return w.sheets[n-1 : n], nil
 	}
-	return nil, w.fail(0, fmt.Sprintf("it has no sheet %q", name), "give --sheet a number, or "+oneOf(names))
+	return nil, w.failWith(0, message.New("it has no sheet %q", name),
+		message.New("give %s a number, or %s", flagSheet, oneOf(names)))
 }
 
 // unread names the sheets that are not among those read.

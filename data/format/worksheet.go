@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf16"
+
+	"iikae/data/message"
 )
 
 // A worksheet is the rows of one sheet that have text, in order.
@@ -41,12 +43,14 @@ func (w *workbook) sheet(entry sheetEntry) (*worksheet, error) {
 			return nil
 		}
 		stated, _ := strconv.Atoi(n.attr("r"))
-		if line = max(line+1, stated); line > maxSheetRows {
-			return w.fail(0, "a sheet has more than the limit of 1,048,576 rows", splitIt)
+		line = max(line+1, stated)
+		if line > maxSheetRows {
+			return w.fail(0, "a sheet has more than the limit of 1,048,576 rows", remedySplit)
 		}
 		cells, err := w.rowCells(n)
 		if len(cells) > 0 {
-			s.filled, s.width = append(s.filled, row{line, cells}), max(s.width, len(cells))
+			s.filled = append(s.filled, row{line, cells})
+			s.width = max(s.width, len(cells))
 			if hidden, _ := strconv.ParseBool(n.attr("hidden")); hidden {
 				s.hidden++
 			}
@@ -56,7 +60,7 @@ func (w *workbook) sheet(entry sheetEntry) (*worksheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	return s, w.spend(s.width*len(s.filled)/8, 0) // padding costs time but no memory
+	return s, w.addUsage(s.width*len(s.filled)/8, 0) // padding costs time but no memory
 }
 
 func (w *workbook) rowCells(n *node) (cells []string, err error) {
@@ -67,16 +71,19 @@ func (w *workbook) rowCells(n *node) (cells []string, err error) {
 		text, ok := w.cellText(c)
 		switch {
 		case !ok:
-			return nil, w.fail(0, "the workbook is damaged: the text of cell "+c.attr("r")+" is missing", exportAgain)
+			cause := message.New("the workbook is damaged: the text of cell %s is missing", c.attr("r"))
+			return nil, w.failWith(0, cause, message.New(remedyExport))
 		case trim(text) == "":
 		case column > maxColumns:
-			return nil, w.fail(0, "a sheet has text past the limit of 1,024 columns", "delete the columns that are not needed")
+			return nil, w.fail(0, "a sheet has text past the limit of 1,024 columns",
+				"delete the columns that are not needed")
 		default:
-			cells = append(append(cells, make([]string, column-1-len(cells))...), text)
+			cells = append(cells, make([]string, column-1-len(cells))...)
+			cells = append(cells, text)
 			size += len(text)
 		}
 	}
-	return cells, w.spend(len(cells), size)
+	return cells, w.addUsage(len(cells), size)
 }
 
 // cellText gives a formula's saved result, and nothing for an error value.
@@ -108,7 +115,8 @@ func (s *worksheet) merge(ref string) {
 	from, to, _ := strings.Cut(ref, ":")
 	first, line := cellAddress(from)
 	last, _ := cellAddress(to)
-	if i, found := slices.BinarySearchFunc(s.filled, line, func(r row, line int) int { return r.line - line }); found {
+	i, found := slices.BinarySearchFunc(s.filled, line, func(r row, line int) int { return r.line - line })
+	if found {
 		if cells := s.filled[i].cells; first < min(last, len(cells)) {
 			clear(cells[first:min(last, len(cells))])
 		}

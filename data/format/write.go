@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // Table is pairs to be written, with optional detail columns.
@@ -60,25 +62,28 @@ func (t Table) cells(r Row) []string {
 type Writable struct {
 	Format    Format
 	Extension string // with its dot; empty for two files, which end in their languages
-	Title     string
+	Title     message.Message
 }
 
 // Writables lists the formats that can be written.
 func Writables() (list []Writable) {
 	for _, c := range codecs() {
 		if c.write != nil {
-			list = append(list, Writable{c.format, c.extensions[0], c.title})
+			list = append(list, Writable{c.format, c.extensions[0], message.New(c.title)})
 		}
 	}
-	return append(list, Writable{Parallel, "", "Two parallel files"})
+	return append(list, Writable{Parallel, "", message.New("Two parallel files")})
 }
 
 // Write writes t in format f, by default TSV. The warnings are for the user.
-func Write(w io.Writer, f Format, t Table) (warnings []string, err error) {
+func Write(w io.Writer, f Format, t Table) (warnings []message.Message, err error) {
 	c := cmp.Or(f, TSV).codec()
 	if c.write == nil {
-		return nil, &Error{Cause: fmt.Sprintf("cannot write %s as one file", f),
-			Remedy: "use " + oneOf(formatsWith(func(c codec) bool { return c.write != nil }))}
+		writable := formatsWith(func(c codec) bool { return c.write != nil })
+		return nil, &Error{
+			Cause:  message.New("cannot write %s as one file", string(f)),
+			Remedy: message.New("use %s", oneOf(writable)),
+		}
 	}
 	return c.write(w, t)
 }
@@ -106,7 +111,8 @@ func (t Table) Destination(path string, f Format) (Destination, error) {
 		if isSide {
 			stem = strings.TrimSuffix(name, extension)
 		}
-		d.Format, d.Paths = Parallel, []string{stem + "." + sides[0] + packed, stem + "." + sides[1] + packed}
+		d.Format = Parallel
+		d.Paths = []string{stem + "." + sides[0] + packed, stem + "." + sides[1] + packed}
 	}
 	var known []string
 	for _, c := range codecs() {
@@ -118,14 +124,18 @@ func (t Table) Destination(path string, f Format) (Destination, error) {
 		}
 	}
 	if d.Format == "" {
-		return d, &Error{File: path, Cause: "cannot write " + extension + " files", Remedy: "end the name with " + oneOf(known) + ", or give --format"}
+		return d, &Error{
+			File:   path,
+			Cause:  message.New("cannot write %s files", extension),
+			Remedy: message.New("end the name with %s, or give %s", oneOf(known), flagFormat),
+		}
 	}
 	return d, nil
 }
 
 // Write writes t whole or not at all. Without overwrite, an existing file gives
 // an error that is fs.ErrExist.
-func (d Destination) Write(t Table, overwrite bool) (warnings []string, err error) {
+func (d Destination) Write(t Table, overwrite bool) (warnings []message.Message, err error) {
 	outputs := make([]output, len(d.Paths))
 	for i, path := range d.Paths {
 		fill := func(w io.Writer) (err error) {
@@ -135,24 +145,26 @@ func (d Destination) Write(t Table, overwrite bool) (warnings []string, err erro
 			warnings, err = Write(w, d.Format, t)
 			return err
 		}
-		if outputs[i] = (output{path, fill}); d.gzip {
+		outputs[i] = output{path, fill}
+		if d.gzip {
 			outputs[i].fill = func(w io.Writer) error {
 				z := gzip.NewWriter(w)
 				return cmp.Or(fill(z), z.Close())
 			}
 		}
 	}
-	if err := writeWhole(overwrite, outputs...); err != nil {
+	if err := writeAtomic(overwrite, outputs...); err != nil {
 		return nil, err
 	}
 	if d.Format == Parallel && len(t.Extra) > 0 {
-		warnings = append(warnings, "two parallel files hold only the sentences, so the details were left out")
+		warnings = append(warnings,
+			message.New("two parallel files hold only the sentences, so the details were left out"))
 	}
 	return warnings, nil
 }
 
 // WriteFile writes t to the Destination that path's extension picks.
-func WriteFile(path string, t Table, overwrite bool) (warnings []string, err error) {
+func WriteFile(path string, t Table, overwrite bool) (warnings []message.Message, err error) {
 	d, err := t.Destination(path, "")
 	if err != nil {
 		return nil, err

@@ -60,7 +60,7 @@ func TestWriteFileIsWholeOrNothing(t *testing.T) {
 		t.Errorf("overwriting unasked: %v", err)
 	}
 	full := errors.New("disk full")
-	if err := writeWhole(true, output{path, func(w io.Writer) error {
+	if err := writeAtomic(true, output{path, func(w io.Writer) error {
 		_, _ = io.WriteString(w, "half")
 		return full
 	}}); !errors.Is(err, full) {

@@ -17,7 +17,7 @@ func readXLIFF(d *document, o Options) (Corpus, error) {
 			units = append(units, transUnit(n)...)
 		case "unit":
 			for _, s := range n.all("segment") { // not what is ignorable between them
-				skip := SkipReason("")
+				var skip SkipReason
 				if s.attr("state") == "initial" {
 					skip = SkipUnconfirmed
 				}
@@ -40,13 +40,15 @@ func xliffUnit(at, source, target *node, skip SkipReason) unit {
 		tag := cmp.Or(at.inherited(version1), at.inherited(version2), n.inherited("lang"))
 		return variant{taggedLanguage(tag), readSegment(n)}
 	}
-	return bilingual(at.line, skip, side(source, "source-language", "srcLang"), side(target, "target-language", "trgLang"))
+	original := side(source, "source-language", "srcLang")
+	translated := side(target, "target-language", "trgLang")
+	return bilingual(at.line, skip, original, translated)
 }
 
 // transUnit reads a unit of XLIFF 1, by segments where both sides mark them.
 func transUnit(n *node) []unit {
 	target := n.child("target")
-	skip := SkipReason("")
+	var skip SkipReason
 	if unconfirmed(n, target) {
 		skip = SkipUnconfirmed
 	}

@@ -3,9 +3,10 @@ package format
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // readXLSX reads every visible sheet that has pairs, each by its own layout.
@@ -24,22 +25,25 @@ func readXLSX(d *document, o Options) (Corpus, error) {
 			return Corpus{}, err
 		}
 		c, err := readTable(&document{name: d.name, report: d.report}, s.rows, o)
-		if e := (*Error)(nil); errors.As(err, &e) {
+		if e, ok := errors.AsType[*Error](err); ok {
 			if len(s.filled) > mostRefused {
-				e.Cause = fmt.Sprintf("on sheet %q, %s", entry.name, e.Cause)
-				refusal, mostRefused = e, len(s.filled)
+				e.Cause = message.New("on sheet %q, %s", entry.name, e.Cause)
+				refusal = e
+				mostRefused = len(s.filled)
 			}
 			continue
 		}
-		c.Report.Format, c.Report.Sheets, c.Report.HiddenRows = XLSX, []string{entry.name}, s.hidden
+		c.Report.Format = XLSX
+		c.Report.Sheets = []string{entry.name}
+		c.Report.HiddenRows = s.hidden
 		found = append(found, c)
 	}
 	if len(found) == 0 {
-		return Corpus{}, cmp.Or(refusal, w.noText())
+		return Corpus{}, cmp.Or(refusal, w.emptyError())
 	}
 	main := slices.MaxFunc(found, func(a, b Corpus) int { return len(a.Pairs) - len(b.Pairs) })
 	if refusal != nil && mostRefused > 10*len(main.Pairs) {
-		refusal.Remedy += "; or choose another sheet with --sheet"
+		refusal.Remedy = message.New("%s; or choose another sheet with %s", refusal.Remedy, flagSheet)
 		return Corpus{}, refusal // what could be read is only a cover sheet
 	}
 	all := joinSheets(main, found)
@@ -63,7 +67,9 @@ func joinSheets(main Corpus, sheets []Corpus) Corpus {
 		}
 		all.Pairs = append(all.Pairs, c.Pairs...)
 		r := &all.Report
-		r.Sheets, r.HiddenRows, r.WideRows = append(r.Sheets, c.Report.Sheets...), r.HiddenRows+c.Report.HiddenRows, r.WideRows+c.Report.WideRows
+		r.Sheets = append(r.Sheets, c.Report.Sheets...)
+		r.HiddenRows += c.Report.HiddenRows
+		r.WideRows += c.Report.WideRows
 		for _, skip := range c.Report.Skipped {
 			skip.Sheet = c.Report.Sheets[0]
 			r.Skipped = append(r.Skipped, skip)
@@ -78,7 +84,11 @@ func joinSheets(main Corpus, sheets []Corpus) Corpus {
 
 func openSheets(d *document, o Options) (*workbook, []sheetEntry, error) {
 	if !isWorkbook(d) {
-		return nil, nil, cmp.Or(d.refuseBinary(), d.fail(0, "it is not an xlsx workbook", "leave out --format"))
+		if err := d.refuseBinary(); err != nil {
+			return nil, nil, err
+		}
+		return nil, nil, d.failWith(0, message.New("it is not an xlsx workbook"),
+			message.New("set %s to auto", flagFormat))
 	}
 	w, err := openWorkbook(d)
 	if err != nil {
@@ -88,8 +98,9 @@ func openSheets(d *document, o Options) (*workbook, []sheetEntry, error) {
 	return w, entries, err
 }
 
-func (w *workbook) noText() *Error {
-	return w.fail(0, "the workbook is empty", "fill in a sheet, or name a hidden one with --sheet")
+func (w *workbook) emptyError() *Error {
+	return w.failWith(0, message.New("the workbook is empty"),
+		message.New("fill in a sheet, or name a hidden one with %s", flagSheet))
 }
 
 // flattenSheet turns a workbook into the tab-separated text of one sheet, a row
@@ -105,12 +116,13 @@ func (d *document) flattenSheet(o Options) error {
 		if err != nil {
 			return err
 		}
-		if len(s.filled) > 0 && name != exportedSheet && (entry.name == exportedSheet || len(s.filled) > len(best.filled)) {
+		isBetter := entry.name == exportedSheet || len(s.filled) > len(best.filled)
+		if len(s.filled) > 0 && name != exportedSheet && isBetter {
 			best, name = s, entry.name
 		}
 	}
 	if len(best.filled) == 0 {
-		return w.noText()
+		return w.emptyError()
 	}
 	var b strings.Builder
 	b.WriteString(strings.Repeat("\n", best.filled[0].line-1))
@@ -123,7 +135,10 @@ func (d *document) flattenSheet(o Options) error {
 		}
 		b.WriteByte('\n')
 	}
-	d.data, d.sheetWidth = b.String(), best.width
-	d.report.Sheets, d.report.UnreadSheets, d.report.HiddenRows = []string{name}, w.unread([]string{name}), best.hidden
+	d.data = b.String()
+	d.sheetWidth = best.width
+	d.report.Sheets = []string{name}
+	d.report.UnreadSheets = w.unread([]string{name})
+	d.report.HiddenRows = best.hidden
 	return nil
 }

@@ -30,7 +30,8 @@ func workbookOf(shared string, sheets ...string) string {
 		put(fmt.Sprintf("xl/s%d.xml", i+1), "<worksheet>"+sheet+"</worksheet>")
 	}
 	put("xl/workbook.xml", "<workbook>"+list+"</workbook>")
-	put("xl/_rels/workbook.xml.rels", `<Relationships>`+relations+`<Relationship Type="a/sharedStrings" Target="t.xml"/></Relationships>`)
+	put("xl/_rels/workbook.xml.rels", `<Relationships>`+relations+
+		`<Relationship Type="a/sharedStrings" Target="t.xml"/></Relationships>`)
 	put("xl/t.xml", "<sst>"+shared+"</sst>")
 	_ = z.Close()
 	return b.String()
@@ -49,26 +50,32 @@ func sheetOf(tsv string) (sheet string) {
 }
 
 const (
-	richStrings = `<si><r><t>灯り</t></r><r><rPr><b/></rPr><t>が_x000D_&#10;つく</t></r><rPh><t>アカリ</t></rPh></si><si><t>題</t></si>`
-	mixedSheet  = `<row r="2"><c r="A2" t="s"><v>1</v></c><c r="B2" t="s"><v>1</v></c></row>` +
-		`<row r="5" hidden="1"><c r="B5" t="s"><v>0</v></c><c><v>0.30000000000000004</v></c><c t="str"><f>A1</f><v>It is on.</v></c>` +
+	richStrings = `<si><r><t>灯り</t></r><r><rPr><b/></rPr><t>が_x000D_&#10;つく</t></r><rPh><t>アカリ</t></rPh></si><si>` +
+		`<t>題</t></si>`
+	mixedSheet = `<row r="2"><c r="A2" t="s"><v>1</v></c><c r="B2" t="s"><v>1</v></c></row>` +
+		`<row r="5" hidden="1"><c r="B5" t="s"><v>0</v></c><c><v>0.30000000000000004</v></c><c t="str"><f>A1</f>` +
+		`<v>It is on.</v></c>` +
 		`<c t="e"><v>#N/A</v></c><c t="b"><v>1</v></c></row><mergeCell ref="A2:C2"/>`
 )
 
 func TestWorkbookCells(t *testing.T) {
 	s, err := ReadSheet(input(workbookOf(richStrings, mixedSheet)), Options{})
-	want := []SheetRow{{2, []string{"題", "", "", "", "", ""}}, {5, []string{"", "灯りが つく", "0.3", "It is on.", "", "TRUE"}}}
-	if err != nil || !reflect.DeepEqual(s.Rows, want) || s.Report.String() != `Excel workbook, sheet "S1", 1 hidden row included` {
+	want := []SheetRow{{2, []string{"題", "", "", "", "", ""}},
+		{5, []string{"", "灯りが つく", "0.3", "It is on.", "", "TRUE"}}}
+	if err != nil || !reflect.DeepEqual(s.Rows, want) ||
+		s.Report.String() != `Excel workbook, sheet "S1", 1 hidden row included` {
 		t.Errorf("got %+v, %q, %v", s.Rows, s.Report, err)
 	}
 }
 
 func TestSeveralSheets(t *testing.T) {
-	book := workbookOf("", sheetOf("表紙\n"), sheetOf("春の号\n\nNo.\t原文\t訳文\n"+laidOut("N\tJ\tE\n")),
+	book := workbookOf("", sheetOf("表紙\n"), sheetOf("春の号\n\nNo.\t原文\t訳文\n"+pairsAs("N\tJ\tE\n")),
 		sheetOf("The lamp is on.\t灯りがついている。\n"), "!"+sheetOf("隠れている。\tIt is hidden.\n"))
 	c, err := ReadCorpus([]Input{input(book)}, Options{})
-	if want := append(slices.Clone(plainPairs), Pair{"灯りがついている。", "The lamp is on."}); err != nil || !slices.Equal(c.Pairs, want) ||
-		!slices.Equal(c.Report.UnreadSheets, []string{"S1", "S4"}) || !strings.Contains(c.Report.Skipped[0].String(), `sheet "S2", line 1`) {
+	want := append(slices.Clone(plainPairs), Pair{"灯りがついている。", "The lamp is on."})
+	if err != nil || !slices.Equal(c.Pairs, want) ||
+		!slices.Equal(c.Report.UnreadSheets, []string{"S1", "S4"}) ||
+		!strings.Contains(c.Report.Skipped[0].String(), `sheet "S2", line 1`) {
 		t.Errorf("got %+v, %v", c, err)
 	}
 	for _, name := range []string{"s4", "4"} {
@@ -85,14 +92,15 @@ func TestWorkbookRefusals(t *testing.T) {
 	whole := workbookOf("", sheetOf(plainTSV))
 	const compoundFile = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 	for words, content := range map[string]string{
-		"cut short":     whole[:len(whole)-30],
-		".xls":          compoundFile,
-		"password":      compoundFile + savedAs(UTF16LE, "EncryptedPackage"),
-		"200 times":     workbookOf("", strings.Repeat(" ", smallZipPart+1)),
-		"1 GiB of text": workbookOf("<si><t>"+strings.Repeat("a", 1<<20)+"</t></si>", strings.Repeat(`<row><c t="s"><v>0</v></c></row>`, 1025)),
-		"is missing":    workbookOf("", mixedSheet),
-		"1,048,576":     workbookOf("", `<row r="2000000"/>`),
-		"empty":         workbookOf("", ""),
+		"cut short": whole[:len(whole)-30],
+		".xls":      compoundFile,
+		"password":  compoundFile + savedAs(UTF16LE, "EncryptedPackage"),
+		"200 times": workbookOf("", strings.Repeat(" ", smallZipPart+1)),
+		"1 GiB of text": workbookOf("<si><t>"+strings.Repeat("a", 1<<20)+"</t></si>",
+			strings.Repeat(`<row><c t="s"><v>0</v></c></row>`, 1025)),
+		"is missing": workbookOf("", mixedSheet),
+		"1,048,576":  workbookOf("", `<row r="2000000"/>`),
+		"empty":      workbookOf("", ""),
 	} {
 		_, err := ReadCorpus([]Input{input(content)}, Options{})
 		wantError(t, err, 0, words)

@@ -10,6 +10,8 @@ import (
 	"regexp"
 	"strings"
 	"time"
+
+	"iikae/data/message"
 )
 
 const exportedSheet = "iikae"
@@ -31,32 +33,42 @@ var fixedParts = [][2]string{
 		`<Override PartName="/xl/worksheets/sheet1.xml" ContentType="` + contentType + `worksheet+xml"/>` +
 		`<Override PartName="/xl/styles.xml" ContentType="` + contentType + `styles+xml"/></Types>`},
 	{"_rels/.rels", relationsStart +
-		`<Relationship Id="rId1" Type="` + relationTypes + `/officeDocument" Target="xl/workbook.xml"/></Relationships>`},
-	{"xl/workbook.xml", `<workbook ` + sheetNamespace + ` xmlns:r="` + relationTypes + `"><bookViews><workbookView/></bookViews>` +
+		`<Relationship Id="rId1" Type="` + relationTypes +
+		`/officeDocument" Target="xl/workbook.xml"/></Relationships>`},
+	{"xl/workbook.xml", `<workbook ` + sheetNamespace + ` xmlns:r="` + relationTypes +
+		`"><bookViews><workbookView/></bookViews>` +
 		`<sheets><sheet name="` + exportedSheet + `" sheetId="1" r:id="rId1"/></sheets></workbook>`},
 	{"xl/_rels/workbook.xml.rels", relationsStart +
 		`<Relationship Id="rId1" Type="` + relationTypes + `/worksheet" Target="worksheets/sheet1.xml"/>` +
 		`<Relationship Id="rId2" Type="` + relationTypes + `/styles" Target="styles.xml"/></Relationships>`},
 	{"xl/styles.xml", `<styleSheet ` + sheetNamespace + `><fonts count="2">` +
-		`<font><sz val="11"/><name val="Yu Gothic"/></font><font><b/><sz val="11"/><name val="Yu Gothic"/></font></fonts>` +
-		`<fills count="3"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>` +
+		`<font><sz val="11"/><name val="Yu Gothic"/></font>` +
+		`<font><b/><sz val="11"/><name val="Yu Gothic"/></font></fonts>` +
+		`<fills count="3"><fill><patternFill patternType="none"/></fill>` +
+		`<fill><patternFill patternType="gray125"/></fill>` +
 		`<fill><patternFill patternType="solid"><fgColor rgb="FFE7ECF2"/></patternFill></fill></fills>` +
 		`<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>` +
 		`<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>` +
 		`<cellXfs count="3"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>` +
-		`<xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyAlignment="1"><alignment vertical="top" wrapText="1"/></xf>` +
-		`<xf numFmtId="49" fontId="1" fillId="2" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1"/></cellXfs>` +
+		`<xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyAlignment="1">` +
+		`<alignment vertical="top" wrapText="1"/></xf>` +
+		`<xf numFmtId="49" fontId="1" fillId="2" borderId="0" xfId="0" ` +
+		`applyNumberFormat="1" applyFont="1" applyFill="1"/></cellXfs>` +
 		`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`},
 }
 
 // writeXLSX writes one sheet of strings under a frozen header with filters.
-func writeXLSX(w io.Writer, t Table) ([]string, error) {
+func writeXLSX(w io.Writer, t Table) ([]message.Message, error) {
 	if len(t.Rows) >= maxSheetRows {
-		return nil, &Error{Cause: "a sheet holds at most 1,048,575 pairs", Remedy: "export as TSV or TMX"}
+		return nil, &Error{
+			Cause:  message.New("a sheet holds at most 1,048,575 pairs"),
+			Remedy: message.New("export as TSV or TMX"),
+		}
 	}
 	z := zip.NewWriter(w)
 	part := func(name string, fill func(*bufio.Writer)) error {
-		f, err := z.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC)})
+		modified := time.Date(1980, 1, 1, 0, 0, 0, 0, time.UTC)
+		f, err := z.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: modified})
 		if err != nil {
 			return err
 		}
@@ -70,7 +82,8 @@ func writeXLSX(w io.Writer, t Table) ([]string, error) {
 			return nil, err
 		}
 	}
-	return nil, cmp.Or(part("xl/worksheets/sheet1.xml", func(out *bufio.Writer) { writeSheet(out, t) }), z.Close())
+	err := part("xl/worksheets/sheet1.xml", func(out *bufio.Writer) { writeSheet(out, t) })
+	return nil, cmp.Or(err, z.Close())
 }
 
 func writeSheet(out *bufio.Writer, t Table) {
@@ -85,7 +98,8 @@ func writeSheet(out *bufio.Writer, t Table) {
 		fmt.Fprintf(out, `<row r="%d">`, line)
 		for i, cell := range cells {
 			if cell != "" {
-				fmt.Fprintf(out, `<c r="%s%d" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`, columnName(i), line, style, escapeCell(cell))
+				fmt.Fprintf(out, `<c r="%s%d" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`,
+					columnName(i), line, style, escapeCell(cell))
 			}
 		}
 		fmt.Fprint(out, "</row>\n")
@@ -99,8 +113,10 @@ func writeSheet(out *bufio.Writer, t Table) {
 	var lists []string
 	for i, name := range t.Extra {
 		if choices := t.Choices[name]; len(choices) > 0 {
-			lists = append(lists, fmt.Sprintf(`<dataValidation type="list" allowBlank="1" sqref="%s2:%[1]s%d"><formula1>"%s"</formula1></dataValidation>`,
-				columnName(i+2), last, escapeCell(strings.ReplaceAll(strings.Join(choices, ","), `"`, `""`))))
+			const validation = `<dataValidation type="list" allowBlank="1" sqref="%s2:%[1]s%d">` +
+				`<formula1>"%s"</formula1></dataValidation>`
+			formula := strings.ReplaceAll(strings.Join(choices, ","), `"`, `""`)
+			lists = append(lists, fmt.Sprintf(validation, columnName(i+2), last, escapeCell(formula)))
 		}
 	}
 	if len(lists) > 0 {
@@ -117,7 +133,8 @@ func columnWidths(t Table) []int {
 		for i, cell := range cells {
 			width := margin
 			for _, r := range cell {
-				if width++; r >= 0x2E80 {
+				width++
+				if r >= 0x2E80 {
 					width++
 				}
 			}

@@ -7,6 +7,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // Limits on XML, far above what translation tools and spreadsheets write.
@@ -100,8 +102,10 @@ func (d *document) scanXML(r io.Reader, entities map[string]string, visit func(*
 			} else if slices.Contains(units, current.name) {
 				unit, nodes = current, 0
 			}
-			if depth++; depth > maxDepth {
-				return d.fail(line, fmt.Sprintf("its XML is nested deeper than the limit of %d", maxDepth), exportAgain)
+			depth++
+			if depth > maxDepth {
+				return d.failWith(line, message.New("its XML is nested deeper than the limit of %d", maxDepth),
+					message.New(remedyExport))
 			}
 		case xml.CharData:
 			if unit != nil {
@@ -118,22 +122,21 @@ func (d *document) scanXML(r io.Reader, entities map[string]string, visit func(*
 			current, depth = current.parent, depth-1
 		}
 		if nodes > maxUnitNodes {
-			return d.fail(line, "one entry has more than the limit of 100,000 XML parts", exportAgain)
+			return d.fail(line, "one entry has more than the limit of 100,000 XML parts", remedyExport)
 		}
 	}
 }
-
-const exportAgain = "save or export it again from the program that made it"
 
 func (d *document) badXML(err error) *Error {
 	var syntax *xml.SyntaxError
 	switch {
 	case !errors.As(err, &syntax):
-		return d.fail(0, "it is damaged: "+err.Error(), exportAgain)
+		return d.failWith(0, message.New("it is damaged: %v", archiveError(err)), message.New(remedyExport))
 	case strings.HasPrefix(syntax.Msg, "unexpected EOF"):
-		return d.fail(syntax.Line, "the file is cut short before its XML ends", "copy or export it again")
+		return d.fail(syntax.Line, "the file is cut short before its XML ends", remedyCopy)
 	}
-	return d.fail(syntax.Line, fmt.Sprintf("its XML is not well formed (%.100s)", syntax.Msg), "correct that line, or "+exportAgain)
+	return d.failWith(syntax.Line, message.New("its XML is not well formed (%.100s)", syntax.Msg),
+		message.New("correct that line, or %s", remedyExport))
 }
 
 // forbiddenInXML reports a character that XML 1.0 cannot hold, even as a reference.

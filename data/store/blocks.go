@@ -21,7 +21,8 @@ func inParallel[In, Out any](ctx context.Context, items []In, f func(In) (Out, e
 	g.SetLimit(runtime.GOMAXPROCS(0))
 	for i, item := range items {
 		g.Go(func() (err error) {
-			if err = ctx.Err(); err == nil {
+			err = ctx.Err()
+			if err == nil {
 				out[i], err = f(item)
 			}
 			return err

@@ -26,13 +26,13 @@ type Build struct {
 	Keep []string
 	// GrownThrough is stored in the header, unless that is further already.
 	GrownThrough Seq
-	// Queue replaces or tops up the candidates, and Verdicts revises those there. Each may be nil.
+	// Queue replaces or adds to the candidates, and Verdicts revises those there. Each may be nil.
 	Queue    *Queue
 	Verdicts []Verdict
 	// VerdictsFor is the part, by name and stamp, that stands for the candidates
 	// that Verdicts were reached on.
 	VerdictsFor Part
-	// Stored hears how many candidates have been stored. It may be nil.
+	// Stored is told how many candidates have been stored. It may be nil.
 	Stored func(done, total int)
 }
 
@@ -43,7 +43,8 @@ func (s *Store) Stamps() (map[string]string, error) {
 
 // Part reads a built part, if it is there with that stamp and undamaged.
 func (s *Store) Part(name, stamp string) (data []byte, ok bool, err error) {
-	blocks, err := list(s, single[[]byte], "SELECT data FROM built WHERE name = ? AND stamp = ? ORDER BY block", name, stamp)
+	blocks, err := list(s, single[[]byte],
+		"SELECT data FROM built WHERE name = ? AND stamp = ? ORDER BY block", name, stamp)
 	if err != nil || len(blocks) < 2 {
 		return nil, false, err
 	}
@@ -51,7 +52,8 @@ func (s *Store) Part(name, stamp string) (data []byte, ok bool, err error) {
 	// once the collector waits for it, so does the screen.
 	data = make([]byte, 0, (len(blocks)-2)*blockSize+len(blocks[len(blocks)-1]))
 	for i, block := range blocks[1:] {
-		data, blocks[i+1] = append(data, block...), nil
+		data = append(data, block...)
+		blocks[i+1] = nil
 		runtime.Gosched()
 	}
 	if !bytes.Equal(blocks[0], checksum(data)) {
@@ -68,14 +70,16 @@ func checksum(data []byte) []byte {
 // SaveBuild stores a build in one transaction, so an interrupted one leaves
 // the previous state whole.
 func (s *Store) SaveBuild(ctx context.Context, b Build) error {
-	return s.writeMuch(ctx, func(t *tx) {
-		if b.Verdicts != nil && !t.get(single(new(int)), "SELECT 1 FROM built WHERE name = ? AND stamp = ?", b.VerdictsFor.Name, b.VerdictsFor.Stamp) {
+	return s.writeVerified(ctx, func(t *tx) {
+		const findPart = "SELECT 1 FROM built WHERE name = ? AND stamp = ?"
+		if b.Verdicts != nil && !t.exists(findPart, b.VerdictsFor.Name, b.VerdictsFor.Stamp) {
 			t.fail(fileError(s.path, ErrChanged))
 		}
 		names, err := all(t.raw, single[string], "SELECT name FROM built WHERE block = 0")
 		t.fail(err)
 		for _, name := range names {
-			if !slices.Contains(b.Keep, name) || slices.ContainsFunc(b.Parts, func(p Part) bool { return p.Name == name }) {
+			replaced := slices.ContainsFunc(b.Parts, func(p Part) bool { return p.Name == name })
+			if replaced || !slices.Contains(b.Keep, name) {
 				t.exec("DELETE FROM built WHERE name = ?", name)
 			}
 		}
@@ -89,7 +93,8 @@ func (s *Store) SaveBuild(ctx context.Context, b Build) error {
 		t.exec("UPDATE project SET grown_through = max(grown_through, ?)", b.GrownThrough)
 		for _, v := range b.Verdicts {
 			t.exec(`UPDATE candidates SET tier = ?1, held = ?2,
-				status = CASE WHEN status IN ('decided', 'disabled') THEN status WHEN ?2 THEN 'held' ELSE 'pending' END WHERE seq = ?3`,
+				status = CASE WHEN status IN ('decided', 'disabled') THEN status
+				WHEN ?2 THEN 'held' ELSE 'pending' END WHERE seq = ?3`,
 				v.Tier, v.Held, v.Seq)
 		}
 		if b.Queue != nil {

@@ -63,7 +63,8 @@ const (
 		FROM candidates c CROSS JOIN originals o ON o.seq = c.original LEFT JOIN rules r ON r.id = c.rule)`
 	decisionColumns = `d.id, d.status, d.manner, d.original, d.paraphrase, d.translation, d.rule, d.rule_text,
 		d.origin, d.tier, 0.0 AS priority, 0.0 AS bonus, d.prior, d.confidence, d.detail`
-	standingRows = `SELECT * FROM (SELECT s.seq, ` + decisionColumns + ` FROM standing s CROSS JOIN decisions d USING (seq))`
+	standingRows = `SELECT * FROM (SELECT s.seq, ` + decisionColumns +
+		` FROM standing s CROSS JOIN decisions d USING (seq))`
 )
 
 // Query selects candidates of one status. Empty fields match everything.
@@ -82,7 +83,8 @@ type Query struct {
 func (s *Store) Candidates(q Query) ([]Candidate, error) {
 	conditions, args := []string{"status = ?"}, []any{q.Status}
 	where := func(condition string, values ...any) {
-		conditions, args = append(conditions, condition), append(args, values...)
+		conditions = append(conditions, condition)
+		args = append(args, values...)
 	}
 	for _, column := range [][2]string{{"rule", q.Rule}, {"origin", q.Origin}, {"tier", q.Tier}} {
 		if column[1] != "" {

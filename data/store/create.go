@@ -24,15 +24,15 @@ func Create(path string) (*Store, error) {
 			return nil, err
 		}
 	}
-	draft := filepath.Join(filepath.Dir(path), ".iikae-"+rand.Text()+".tmp")
-	if err := os.WriteFile(draft, nil, 0o666); err != nil {
+	temp := filepath.Join(filepath.Dir(path), ".iikae-"+rand.Text()+".tmp")
+	if err := os.WriteFile(temp, nil, 0o666); err != nil {
 		return nil, &fs.PathError{Op: "create", Path: path, Err: errors.Unwrap(err)}
 	}
-	err := fill(draft, path)
+	err := initialiseFile(temp, path)
 	if err == nil {
-		err = publish(draft, path)
+		err = publish(temp, path)
 	}
-	_ = os.Remove(draft) // it may have been renamed
+	_ = os.Remove(temp) // it may have been renamed
 	if err != nil {
 		return nil, err
 	}
@@ -44,8 +44,8 @@ func exists(path string) bool {
 	return err == nil
 }
 
-func fill(draft, path string) error {
-	s, err := connect(draft, nil)
+func initialiseFile(temp, path string) error {
+	s, err := connect(temp, nil)
 	if err != nil {
 		return err
 	}
@@ -53,33 +53,33 @@ func fill(draft, path string) error {
 	return errors.Join(s.initialise(), s.Close())
 }
 
-// publish gives the draft its name. A link cannot replace a file that another
+// publish gives the temporary file its name. A link cannot replace a file that another
 // process made meanwhile, but not every file system has links.
-func publish(draft, path string) error {
-	if os.Link(draft, path) == nil {
+func publish(temp, path string) error {
+	if os.Link(temp, path) == nil {
 		return nil
 	}
 	if exists(path) {
 		return &fs.PathError{Op: "create", Path: path, Err: fs.ErrExist}
 	}
-	return os.Rename(draft, path)
+	return os.Rename(temp, path)
 }
 
-// draftName matches an unfinished project or export, and SQLite's files beside it.
-var draftName = regexp.MustCompile(`^\.iikae-[A-Z2-7]{26,}\.tmp(-journal|-wal|-shm)?$`)
+// tempFileName matches an unfinished project or export, and SQLite's files beside it.
+var tempFileName = regexp.MustCompile(`^\.iikae-[A-Z2-7]{26,}\.tmp(-journal|-wal|-shm)?$`)
 
-// abandonedAfter is far longer than a draft in use goes without a write.
-const abandonedAfter = 10 * time.Minute
+// staleAfter is far longer than a temporary file in use goes without a write.
+const staleAfter = 10 * time.Minute
 
-// sweep removes the drafts that killed processes left in a folder. Any that it
+// removeStaleTempFiles removes the temporary files that killed processes left in a folder. Any that it
 // cannot remove do no harm.
-func sweep(folder string) {
+func removeStaleTempFiles(folder string) {
 	entries, _ := os.ReadDir(folder)
 	for _, entry := range entries {
-		if !draftName.MatchString(entry.Name()) {
+		if !tempFileName.MatchString(entry.Name()) {
 			continue
 		}
-		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > abandonedAfter {
+		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > staleAfter {
 			_ = os.Remove(filepath.Join(folder, entry.Name()))
 		}
 	}

@@ -2,7 +2,8 @@ package store
 
 import (
 	"errors"
-	"fmt"
+
+	"iikae/data/message"
 
 	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
@@ -10,17 +11,18 @@ import (
 
 // What can be wrong with a project file. Each is reported with the file's name.
 var (
-	ErrForeign  = errors.New("this is not an iikae project; it was left untouched")
-	ErrNewer    = errors.New("a newer iikae wrote this project; update iikae to open it")
-	ErrDamaged  = errors.New("the project file is damaged; restore it from a backup")
-	ErrReadOnly = errors.New("the project file or its folder is read-only; make it writable or work on a copy")
-	ErrFull     = errors.New("the disk is full, so the change was not saved; free some space and try again")
-	ErrDisk     = errors.New("the disk refused, so the change was not saved; check that it has space and is still connected")
-	ErrBusy     = errors.New("another program is holding the project; try again when it has finished")
-	ErrChanged  = errors.New("another program changed the project meanwhile; try again")
+	ErrForeign  = message.Errorf("this is not an iikae project; it was left untouched")
+	ErrNewer    = message.Errorf("a newer iikae wrote this project; update iikae to open it")
+	ErrDamaged  = message.Errorf("the project file is damaged; restore it from a backup")
+	ErrReadOnly = message.Errorf("the project file or its folder is read-only; make it writable or work on a copy")
+	ErrFull     = message.Errorf("the disk is full, so the change was not saved; free some space and try again")
+	ErrDisk     = message.Errorf(
+		"the disk refused, so the change was not saved; check that it has space and is still connected")
+	ErrBusy    = message.Errorf("another program is holding the project; try again when it has finished")
+	ErrChanged = message.Errorf("another program changed the project meanwhile; try again")
 )
 
-func fileError(path string, cause error) error { return fmt.Errorf("%s: %w", path, cause) }
+func fileError(path string, cause error) error { return message.Errorf("%s: %v", path, cause) }
 
 // explain turns SQLite's errors into ones that say what to do.
 func (s *Store) explain(err error) error {

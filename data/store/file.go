@@ -20,9 +20,9 @@ const (
 	applicationIDAt = 68
 )
 
-// inspect reads the header itself, because merely opening a database lets
+// checkHeader reads the header itself, because merely opening a database lets
 // SQLite write to it.
-func inspect(path string) error {
+func checkHeader(path string) error {
 	f, err := os.Open(path)
 	if err != nil {
 		return err

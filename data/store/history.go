@@ -9,12 +9,14 @@ func (s *Store) LastDecision() (seq Seq, err error) {
 // AcceptedThrough lists the pairs that stood accepted at a place in the log.
 func (s *Store) AcceptedThrough(seq Seq) ([]Pair, error) {
 	return list(s, pairFields, `SELECT paraphrase, translation FROM decisions
-		WHERE seq IN (SELECT max(seq) FROM decisions WHERE seq <= ? GROUP BY id) AND status = 'accepted' ORDER BY id`, seq)
+		WHERE seq IN (SELECT max(seq) FROM decisions WHERE seq <= ? GROUP BY id)
+		AND status = 'accepted' ORDER BY id`, seq)
 }
 
 // LoggedAfter lists up to limit entries of the log that follow a place in it.
 func (s *Store) LoggedAfter(seq Seq, limit int) ([]Candidate, error) {
-	return list(s, candidateFields, "SELECT d.seq, "+decisionColumns+" FROM decisions d WHERE seq > ? ORDER BY seq LIMIT ?", seq, limit)
+	return list(s, candidateFields,
+		"SELECT d.seq, "+decisionColumns+" FROM decisions d WHERE seq > ? ORDER BY seq LIMIT ?", seq, limit)
 }
 
 // LatestSingle lists up to limit standing single decisions, the newest first.

@@ -15,14 +15,17 @@ type Correction struct {
 const correctionColumns = "source, target, source_start, source_end, target_start, target_end, linked"
 
 func correctionFields(c *Correction) []any {
-	return []any{&c.Source, &c.Target, &c.SourceWord.Start, &c.SourceWord.End, &c.TargetWord.Start, &c.TargetWord.End, &c.Linked}
+	return []any{
+		&c.Source, &c.Target, &c.SourceWord.Start, &c.SourceWord.End, &c.TargetWord.Start, &c.TargetWord.End, &c.Linked,
+	}
 }
 
 // Correct stores corrections, each in place of any earlier one of the same link.
 func (s *Store) Correct(corrections ...Correction) error {
 	return s.write(context.Background(), func(t *tx) {
 		for _, c := range corrections {
-			t.exec("INSERT OR REPLACE INTO corrected_links ("+correctionColumns+") VALUES (?, ?, ?, ?, ?, ?, ?)", correctionFields(&c)...)
+			t.exec("INSERT OR REPLACE INTO corrected_links ("+correctionColumns+") VALUES (?, ?, ?, ?, ?, ?, ?)",
+				correctionFields(&c)...)
 		}
 	})
 }
@@ -34,5 +37,6 @@ func (s *Store) Corrections() ([]Correction, error) {
 
 // CorrectionsOf lists those of the pairs with one translation, oldest first.
 func (s *Store) CorrectionsOf(target string) ([]Correction, error) {
-	return list(s, correctionFields, "SELECT "+correctionColumns+" FROM corrected_links WHERE target = ? ORDER BY seq", target)
+	return list(s, correctionFields,
+		"SELECT "+correctionColumns+" FROM corrected_links WHERE target = ? ORDER BY seq", target)
 }

@@ -2,21 +2,22 @@ package store
 
 import (
 	"context"
-	"errors"
 	"slices"
+
+	"iikae/data/message"
 )
 
 // The errors of Undo and Redo.
 var (
-	ErrNothingToUndo = errors.New("there is nothing to undo")
-	ErrNothingToRedo = errors.New("there is nothing to redo")
+	ErrNothingToUndo = message.Errorf("there is nothing to undo")
+	ErrNothingToRedo = message.Errorf("there is nothing to redo")
 )
 
-// pointers are the steps that an undo and a redo would reverse, or 0.
-type pointers struct{ undoable, redoable int64 }
+// undoPointers are the steps that an undo and a redo would reverse, or 0.
+type undoPointers struct{ undoable, redoable int64 }
 
 // pointersBefore reads them as they stood before a step.
-func pointersBefore(t *tx, step int64) (p pointers) {
+func pointersBefore(t *tx, step int64) (p undoPointers) {
 	t.get([]any{&p.undoable, &p.redoable}, "SELECT undoable, redoable FROM steps WHERE step = ?", step-1)
 	return p
 }
@@ -34,7 +35,7 @@ func (s *Store) Decide(ctx context.Context, decisions []Candidate) error {
 	}
 	return s.write(ctx, func(t *tx) {
 		step := nextStep(t)
-		s.logStep(t, step, "decide", pointers{undoable: step}, decisions)
+		s.logStep(t, step, "decide", undoPointers{undoable: step}, decisions)
 	})
 }
 
@@ -43,11 +44,12 @@ func (s *Store) Decide(ctx context.Context, decisions []Candidate) error {
 func (s *Store) DecideWaiting(ctx context.Context, decisions []Candidate) (n int, err error) {
 	err = s.write(ctx, func(t *tx) {
 		waiting := slices.DeleteFunc(slices.Clone(decisions), func(c Candidate) bool {
-			return t.get(single(new(int)), "SELECT 1 FROM standing WHERE id = ?", c.ID)
+			return t.exists("SELECT 1 FROM standing WHERE id = ?", c.ID)
 		})
-		if n = len(waiting); n > 0 {
+		n = len(waiting)
+		if n > 0 {
 			step := nextStep(t)
-			s.logStep(t, step, "decide", pointers{undoable: step}, waiting)
+			s.logStep(t, step, "decide", undoPointers{undoable: step}, waiting)
 		}
 	})
 	return n, err
@@ -63,7 +65,7 @@ func (s *Store) Undo(ctx context.Context) (touched []Candidate, err error) {
 			t.fail(ErrNothingToUndo)
 		}
 		touched = reversal(t, target)
-		s.logStep(t, step, "undo", pointers{pointersBefore(t, target).undoable, step}, touched)
+		s.logStep(t, step, "undo", undoPointers{pointersBefore(t, target).undoable, step}, touched)
 		reverseLinks(t, target, step)
 	})
 	return touched, err
@@ -78,7 +80,7 @@ func (s *Store) Redo(ctx context.Context) (touched []Candidate, err error) {
 			t.fail(ErrNothingToRedo)
 		}
 		touched = reversal(t, target)
-		s.logStep(t, step, "redo", pointers{step, pointersBefore(t, target).redoable}, touched)
+		s.logStep(t, step, "redo", undoPointers{step, pointersBefore(t, target).redoable}, touched)
 		reverseLinks(t, target, step)
 	})
 	return touched, err
@@ -98,7 +100,8 @@ func reversal(t *tx, step int64) []Candidate {
 	t.fail(err)
 	decisions := make([]Candidate, len(rows))
 	for i, r := range rows {
-		if decisions[i] = r.Candidate; !r.existed {
+		decisions[i] = r.Candidate
+		if !r.existed {
 			decisions[i].Status = Pending
 		}
 	}
@@ -106,7 +109,7 @@ func reversal(t *tx, step int64) []Candidate {
 }
 
 // logStep appends a step, and keeps standing, candidates and tallies true to it.
-func (s *Store) logStep(t *tx, step int64, action string, p pointers, decisions []Candidate) {
+func (s *Store) logStep(t *tx, step int64, action string, p undoPointers, decisions []Candidate) {
 	t.exec("INSERT INTO steps VALUES (?, ?, ?, ?, ?)", step, action, p.undoable, p.redoable, s.Now().UnixMilli())
 	counts := adjustments{}
 	for i := range decisions {
@@ -114,12 +117,14 @@ func (s *Store) logStep(t *tx, step int64, action string, p pointers, decisions 
 		var previous Seq
 		var was tally
 		var prior float64
-		if t.get([]any{&previous, &was.rule, &was.status, &was.manner, &prior},
-			"SELECT seq, rule, status, manner, prior FROM standing s JOIN decisions USING (seq) WHERE s.id = ?", d.ID) {
+		const query = "SELECT seq, rule, status, manner, prior FROM standing s JOIN decisions USING (seq) " +
+			"WHERE s.id = ?"
+		if t.get([]any{&previous, &was.rule, &was.status, &was.manner, &prior}, query, d.ID) {
 			counts.add(was, -1, prior)
 		}
-		seq := t.exec("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", step, previous, d.ID,
-			d.Status, d.Manner, d.Original, d.Paraphrase, d.Translation, d.Rule, d.RuleText, d.Origin, d.Tier, d.Confidence, d.Prior, d.Detail)
+		seq := t.exec("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+			step, previous, d.ID, d.Status, d.Manner, d.Original, d.Paraphrase, d.Translation,
+			d.Rule, d.RuleText, d.Origin, d.Tier, d.Confidence, d.Prior, d.Detail)
 		if d.Status.Decided() {
 			t.exec("INSERT OR REPLACE INTO standing VALUES (?, ?)", d.ID, seq)
 			counts.add(tally{d.Rule, d.Status, d.Manner}, 1, d.Prior)
@@ -136,7 +141,8 @@ func (s *Store) logStep(t *tx, step int64, action string, p pointers, decisions 
 // moveCandidate takes a candidate out of the queue, or puts it back.
 func moveCandidate(t *tx, id ID, decided bool, counts adjustments) {
 	var waiting tally
-	if !t.get([]any{&waiting.rule, &waiting.status}, "SELECT rule, "+undecidedStatus+" FROM candidates WHERE id = ?", id) {
+	const query = "SELECT rule, " + undecidedStatus + " FROM candidates WHERE id = ?"
+	if !t.get([]any{&waiting.rule, &waiting.status}, query, id) {
 		return
 	}
 	status, change := string(waiting.status), 1

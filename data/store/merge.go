@@ -13,9 +13,13 @@ func (s *Store) Standing() ([]Candidate, error) {
 // Statuses gives the status of every decision in force.
 func (s *Store) Statuses() (map[ID]Status, error) {
 	statuses := map[ID]Status{}
-	return statuses, s.explain(each(s.db, func(c *Candidate) []any { return []any{&c.ID, &c.Status} },
-		func(c Candidate) error { statuses[c.ID] = c.Status; return nil },
-		"SELECT s.id, status FROM standing s CROSS JOIN decisions USING (seq)"))
+	fields := func(c *Candidate) []any { return []any{&c.ID, &c.Status} }
+	add := func(c Candidate) error {
+		statuses[c.ID] = c.Status
+		return nil
+	}
+	err := each(s.db, fields, add, "SELECT s.id, status FROM standing s CROSS JOIN decisions USING (seq)")
+	return statuses, s.explain(err)
 }
 
 // Merge logs decisions and corrects links, all as one step. They were chosen
@@ -25,16 +29,20 @@ func (s *Store) Merge(ctx context.Context, seen Seq, decisions []Candidate, corr
 	if len(decisions)+len(corrections) == 0 {
 		return nil
 	}
-	return s.writeMuch(ctx, func(t *tx) {
+	return s.writeVerified(ctx, func(t *tx) {
 		since := map[ID]bool{}
-		t.fail(each(t.raw, single[ID], func(id ID) error { since[id] = true; return nil }, "SELECT id FROM decisions WHERE seq > ?", seen))
+		add := func(id ID) error {
+			since[id] = true
+			return nil
+		}
+		t.fail(each(t.raw, single[ID], add, "SELECT id FROM decisions WHERE seq > ?", seen))
 		for i := range decisions {
 			if since[decisions[i].ID] {
 				t.fail(fileError(s.path, ErrChanged))
 			}
 		}
 		step := nextStep(t)
-		s.logStep(t, step, "decide", pointers{undoable: step}, decisions)
+		s.logStep(t, step, "decide", undoPointers{undoable: step}, decisions)
 		for _, c := range corrections {
 			changeLink(t, step, linkChange{c, sql.NullBool{Bool: c.Linked, Valid: true}, correctionOf(t, c)})
 		}
@@ -47,7 +55,8 @@ type linkChange struct {
 	linked, was sql.NullBool
 }
 
-const whereLink = " WHERE source = ? AND target = ? AND source_start = ? AND source_end = ? AND target_start = ? AND target_end = ?"
+const whereLink = " WHERE source = ? AND target = ? AND source_start = ? AND source_end = ? AND target_start = ? " +
+	"AND target_end = ?"
 
 // linkFields are the fields that name a link.
 func linkFields(c *Correction) []any {
@@ -65,7 +74,8 @@ func changeLink(t *tx, step int64, c linkChange) {
 		append(linkFields(&c.link), c.linked, c.was, step)...)
 	t.exec("DELETE FROM corrected_links"+whereLink, linkFields(&c.link)...)
 	if c.linked.Valid {
-		t.exec("INSERT INTO corrected_links ("+correctionColumns+") VALUES (?, ?, ?, ?, ?, ?, ?)", append(linkFields(&c.link), c.linked)...)
+		t.exec("INSERT INTO corrected_links ("+correctionColumns+") VALUES (?, ?, ?, ?, ?, ?, ?)",
+			append(linkFields(&c.link), c.linked)...)
 	}
 }
 

@@ -48,7 +48,7 @@ func (s *Store) migrate() error {
 		if version == len(names) {
 			return nil
 		}
-		if s.refusal != nil {
+		if s.writeErr != nil {
 			return s.migrateCopy()
 		}
 		script, err := fs.ReadFile(migrationFiles, names[version])
@@ -57,7 +57,8 @@ func (s *Store) migrate() error {
 		}
 		err = s.write(context.Background(), func(t *tx) {
 			var now int
-			if t.get(single(&now), "PRAGMA user_version"); now == version { // or another process was first
+			t.get(single(&now), "PRAGMA user_version")
+			if now == version { // or another process was first
 				_, err := t.raw.Exec(fmt.Sprintf("%s; PRAGMA user_version = %d", script, version+1))
 				t.fail(err)
 			}
@@ -71,10 +72,11 @@ func (s *Store) migrate() error {
 // migrateCopy lets a file of an older format be read without changing it: a
 // temporary copy is migrated, and takes its place until Close.
 func (s *Store) migrateCopy() (err error) {
-	if s.scratch, err = os.MkdirTemp("", "iikae-"); err != nil {
+	s.tempDir, err = os.MkdirTemp("", "iikae-")
+	if err != nil {
 		return err
 	}
-	path := filepath.Join(s.scratch, "copy")
+	path := filepath.Join(s.tempDir, "copy")
 	if _, err := s.db.Exec("VACUUM INTO ?", path); err != nil {
 		return s.explain(err)
 	}

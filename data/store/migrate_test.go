@@ -49,7 +49,8 @@ func TestMigration(t *testing.T) {
 		if c, _, err := s.Candidate(1); err != nil || c.Paraphrase != "kept" || settings["migrated"] != "once" {
 			t.Errorf("%+v, %v, %v", c, settings, err)
 		}
-		if check(t, s.Close()); exists(s.scratch) {
+		check(t, s.Close())
+		if exists(s.tempDir) {
 			t.Error("the migrated copy was left behind")
 		}
 	}

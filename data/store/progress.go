@@ -36,7 +36,8 @@ type Group struct {
 
 // Groups sums up the standing decisions, with confidence cut into equal bands.
 func (s *Store) Groups(ctx context.Context, bands int) ([]Group, error) {
-	return scan(ctx, s, func(g *Group) []any { return []any{&g.Status, &g.Manner, &g.Origin, &g.Tier, &g.Band, &g.Count} },
+	fields := func(g *Group) []any { return []any{&g.Status, &g.Manner, &g.Origin, &g.Tier, &g.Band, &g.Count} }
+	return scan(ctx, s, fields,
 		`SELECT status, manner, origin, tier, max(0, min(?1 - 1, CAST(confidence * ?1 AS INTEGER))), count(*)
 		FROM standing CROSS JOIN decisions USING (seq) GROUP BY 1, 2, 3, 4, 5`, bands)
 }

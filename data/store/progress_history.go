@@ -12,8 +12,10 @@ func (s *Store) StandingSeqs(ctx context.Context, status Status, text string) ([
 	if status == "" && text == "" {
 		return scan(ctx, s, single[Seq], "SELECT seq FROM standing ORDER BY seq DESC")
 	}
-	return scan(ctx, s, single[Seq], `SELECT s.seq FROM standing s CROSS JOIN decisions USING (seq) WHERE ?1 IN ('', status)
-		AND instr(lower(concat_ws(char(10), original, paraphrase, translation, rule_text)), lower(?2)) ORDER BY s.seq DESC`, status, text)
+	return scan(ctx, s, single[Seq], `SELECT s.seq FROM standing s CROSS JOIN decisions USING (seq)
+		WHERE ?1 IN ('', status)
+		AND instr(lower(concat_ws(char(10), original, paraphrase, translation, rule_text)), lower(?2))
+		ORDER BY s.seq DESC`, status, text)
 }
 
 // Dated is a decision and when it was taken.
@@ -44,7 +46,8 @@ func (s *Store) StandingFor(entries []Seq) ([]Dated, error) {
 	}
 	dated := make([]Dated, len(rows))
 	for i, r := range rows {
-		if dated[i] = (Dated{r.Candidate, time.UnixMilli(r.at)}); !r.stands {
+		dated[i] = Dated{r.Candidate, time.UnixMilli(r.at)}
+		if !r.stands {
 			dated[i].Status, dated[i].Manner = Pending, ""
 		}
 	}

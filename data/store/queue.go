@@ -72,7 +72,8 @@ func insertQueue(t *tx, q *Queue, report func(done, total int)) {
 	}
 	for i := range q.Candidates {
 		c := &q.Candidates[i]
-		t.exec("INSERT OR IGNORE INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", int64(c.ID), string(undecided(c.Held)),
+		t.exec("INSERT OR IGNORE INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+			int64(c.ID), string(undecided(c.Held)),
 			c.Held, c.Priority, c.Bonus, c.Prior, c.Rule, c.Origin, c.Tier, first+c.Original, c.Paraphrase, c.Detail)
 		if report != nil && i%4096 == 0 {
 			report(i, len(q.Candidates))
@@ -95,13 +96,19 @@ func saveQueue(t *tx, q *Queue, report func(done, total int)) {
 
 // EachVerdict visits the verdict of every stored candidate.
 func (s *Store) EachVerdict(ctx context.Context, visit func(Verdict)) error {
-	return s.explain(each(s.db, func(v *Verdict) []any { return []any{&v.Seq, &v.Tier, &v.Held, &v.Detail} },
-		func(v Verdict) error { visit(v); return ctx.Err() }, "SELECT seq, tier, held, detail FROM candidates"))
+	fields := func(v *Verdict) []any { return []any{&v.Seq, &v.Tier, &v.Held, &v.Detail} }
+	visitUntilDone := func(v Verdict) error {
+		visit(v)
+		return ctx.Err()
+	}
+	err := each(s.db, fields, visitUntilDone, "SELECT seq, tier, held, detail FROM candidates")
+	return s.explain(err)
 }
 
 // Reprioritise stores priorities that learning has changed.
 func (s *Store) Reprioritise(priorities map[ID]float64) error {
-	if mayWrite := s.Writable() == nil; len(priorities) == 0 || !mayWrite {
+	mayWrite := s.Writable() == nil
+	if len(priorities) == 0 || !mayWrite {
 		return nil
 	}
 	return s.write(context.Background(), func(t *tx) {

@@ -15,7 +15,8 @@ func ruleFields(r *Rule) []any {
 	return append([]any{&r.ID, &r.Text, &r.Origin, &r.Evidence, &r.Disabled}, r.fields()...)
 }
 
-const ruleRows = "SELECT id, text, origin, evidence, id IN disabled_rules, " + countColumns + " FROM rules LEFT JOIN tallies ON rule = id"
+const ruleRows = "SELECT id, text, origin, evidence, id IN disabled_rules, " + countColumns +
+	" FROM rules LEFT JOIN tallies ON rule = id"
 
 // Rules lists the rules, those with most candidates waiting first.
 func (s *Store) Rules() ([]Rule, error) {

@@ -21,7 +21,11 @@ func (s *Store) Set(key, value string) error {
 // lookup reads a query of two text columns as a map.
 func (s *Store) lookup(query string) (map[string]string, error) {
 	values := map[string]string{}
-	err := each(s.db, func(kv *[2]string) []any { return []any{&kv[0], &kv[1]} },
-		func(kv [2]string) error { values[kv[0]] = kv[1]; return nil }, query)
+	fields := func(kv *[2]string) []any { return []any{&kv[0], &kv[1]} }
+	add := func(kv [2]string) error {
+		values[kv[0]] = kv[1]
+		return nil
+	}
+	err := each(s.db, fields, add, query)
 	return values, s.explain(err)
 }

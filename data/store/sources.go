@@ -2,9 +2,10 @@ package store
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"time"
+
+	"iikae/data/message"
 )
 
 // Languages describes the corpus. It is empty until the first one is added.
@@ -41,8 +42,8 @@ type Source struct {
 	Digest    string // of kind and content
 	Entries   int
 	Tokenized bool
-	Language  string // of a dictionary's headwords
-	Reading   string // how the file was read, in words
+	Language  string          // of a dictionary's headwords
+	Reading   message.Message // how the file was read
 	Added     time.Time
 }
 
@@ -57,10 +58,10 @@ type Content struct {
 }
 
 // ErrAlreadyAdded means that the project has all that a file holds.
-var ErrAlreadyAdded = errors.New("already in the project")
+var ErrAlreadyAdded = message.Errorf("already in the project")
 
 // ErrNoSource means that no added file has a name.
-var ErrNoSource = errors.New("no added file has that name")
+var ErrNoSource = message.Errorf("no added file has that name")
 
 const countPairs = "UPDATE project SET pairs = (SELECT count(*) FROM (SELECT DISTINCT source, target FROM pairs))"
 
@@ -71,17 +72,17 @@ func (s *Store) AddSource(ctx context.Context, src Source, c Content) (name stri
 	if err != nil {
 		return "", 0, err
 	}
-	err = s.writeMuch(ctx, func(t *tx) {
+	err = s.writeVerified(ctx, func(t *tx) {
 		if t.get(single(&name), "SELECT name FROM sources WHERE digest = ?", src.Digest) {
 			t.fail(ErrAlreadyAdded)
 		}
 		name = src.Name
-		for n := 2; t.get(single(new(int)), "SELECT 1 FROM sources WHERE name = ?", name); n++ {
+		for n := 2; t.exists("SELECT 1 FROM sources WHERE name = ?", name); n++ {
 			name = fmt.Sprintf("%s (%d)", src.Name, n)
 		}
 		fresh = len(c.Pairs) + len(c.Lines)
 		id := t.exec("INSERT INTO sources VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
-			name, src.Kind, src.Digest, fresh, src.Tokenized, src.Language, src.Reading, s.Now().UnixMilli())
+			name, src.Kind, src.Digest, fresh, src.Tokenized, src.Language, src.Reading.Encode(), s.Now().UnixMilli())
 		for i, block := range blocks {
 			t.exec("INSERT INTO source_blocks VALUES (?, ?, ?)", id, i, block)
 		}
@@ -105,7 +106,8 @@ func addPairs(t *tx, file int64, c Content) int {
 	for _, p := range c.Pairs {
 		t.exec("INSERT INTO pairs VALUES (NULL, ?, ?, ?)", file, p.Source, p.Target)
 	}
-	if t.get(single(&after), countPairs+" RETURNING pairs"); after == before {
+	t.get(single(&after), countPairs+" RETURNING pairs")
+	if after == before {
 		t.fail(ErrAlreadyAdded)
 	}
 	return after - before
@@ -113,8 +115,8 @@ func addPairs(t *tx, file int64, c Content) int {
 
 // RemoveSource takes an added file out. Decisions stay.
 func (s *Store) RemoveSource(ctx context.Context, name string) error {
-	return s.writeMuch(ctx, func(t *tx) {
-		if !t.get(single(new(int)), "DELETE FROM sources WHERE name = ? RETURNING id", name) {
+	return s.writeVerified(ctx, func(t *tx) {
+		if !t.exists("DELETE FROM sources WHERE name = ? RETURNING id", name) {
 			t.fail(ErrNoSource)
 		}
 		t.exec(countPairs)
@@ -124,7 +126,10 @@ func (s *Store) RemoveSource(ctx context.Context, name string) error {
 // Sources lists the added files in the order they came.
 func (s *Store) Sources() ([]Source, error) {
 	return list(s, func(r *Source) []any {
-		return []any{&r.ID, &r.Name, &r.Kind, &r.Digest, &r.Entries, &r.Tokenized, &r.Language, &r.Reading, (*millis)(&r.Added)}
+		return []any{
+			&r.ID, &r.Name, &r.Kind, &r.Digest, &r.Entries, &r.Tokenized, &r.Language, (*storedMessage)(&r.Reading),
+			(*millis)(&r.Added),
+		}
 	}, "SELECT id, name, kind, digest, entries, tokenized, language, reading, added_at FROM sources ORDER BY id")
 }
 
@@ -140,12 +145,24 @@ func (m *millis) Scan(value any) error {
 	return nil
 }
 
+// storedMessage scans an encoded message, or the plain English of an older file.
+type storedMessage message.Message
+
+func (m *storedMessage) Scan(value any) error {
+	text, ok := value.(string)
+	if !ok {
+		return ErrDamaged
+	}
+	*m = storedMessage(message.Decode(text))
+	return nil
+}
+
 func pairFields(p *Pair) []any { return []any{&p.Source, &p.Target} }
 
 // Pairs reads a corpus in its order.
 func (s *Store) Pairs(src Source) ([]Pair, error) {
 	pairs, err := list(s, pairFields, "SELECT source, target FROM pairs WHERE file = ? ORDER BY seq", src.ID)
-	return pairs, s.whole(src, len(pairs), err)
+	return pairs, s.checkEntries(src, len(pairs), err)
 }
 
 // Lines reads a source of any other kind.
@@ -155,11 +172,11 @@ func (s *Store) Lines(ctx context.Context, src Source) ([]string, error) {
 		return nil, err
 	}
 	lines, err := expand(ctx, blocks)
-	return lines, s.whole(src, len(lines), s.explain(err))
+	return lines, s.checkEntries(src, len(lines), s.explain(err))
 }
 
-// whole notices a source that was removed while it was in use.
-func (s *Store) whole(src Source, entries int, err error) error {
+// checkEntries notices a source that was removed while it was in use.
+func (s *Store) checkEntries(src Source, entries int, err error) error {
 	if err == nil && entries != src.Entries {
 		return fileError(s.path, ErrChanged)
 	}
@@ -168,12 +185,18 @@ func (s *Store) whole(src Source, entries int, err error) error {
 
 // HasPair reports whether an added corpus has the pair.
 func (s *Store) HasPair(p Pair) (bool, error) {
-	found, err := list(s, single[int], "SELECT 1 FROM pairs WHERE source = ? AND target = ? LIMIT 1", p.Source, p.Target)
+	found, err := list(s, single[int],
+		"SELECT 1 FROM pairs WHERE source = ? AND target = ? LIMIT 1", p.Source, p.Target)
 	return len(found) > 0, err
 }
 
 // SourceSentences is the set of source sentences in the added corpora.
 func (s *Store) SourceSentences() (map[string]bool, error) {
 	set := map[string]bool{}
-	return set, s.explain(each(s.db, single[string], func(source string) error { set[source] = true; return nil }, "SELECT source FROM pairs"))
+	add := func(source string) error {
+		set[source] = true
+		return nil
+	}
+	err := each(s.db, single[string], add, "SELECT source FROM pairs")
+	return set, s.explain(err)
 }

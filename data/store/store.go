@@ -20,10 +20,10 @@ import (
 // Store is an open project file. It is safe for concurrent use, and other
 // processes may have the same file open.
 type Store struct {
-	db      *sql.DB
-	path    string
-	refusal error  // why the file cannot be changed, if it cannot
-	scratch string // the folder of a migrated copy that stands in for the file
+	db       *sql.DB
+	path     string
+	writeErr error  // why the file cannot be changed, if it cannot
+	tempDir  string // the folder of a migrated copy that stands in for the file
 	// damaged is set once damage has been met. Nothing more is written then.
 	damaged, verified atomic.Bool
 	// Now is the clock for the log.
@@ -50,7 +50,7 @@ func Open(path string) (*Store, error) {
 		return open(path, ErrFull)
 	}
 	if err == nil {
-		sweep(filepath.Dir(path))
+		removeStaleTempFiles(filepath.Dir(path))
 	}
 	return s, err
 }
@@ -58,11 +58,11 @@ func Open(path string) (*Store, error) {
 // OpenReadOnly opens a project file and never changes it.
 func OpenReadOnly(path string) (*Store, error) { return open(path, ErrReadOnly) }
 
-func open(path string, refusal error) (*Store, error) {
-	if err := inspect(path); err != nil {
+func open(path string, writeErr error) (*Store, error) {
+	if err := checkHeader(path); err != nil {
 		return nil, err
 	}
-	s, err := connect(path, refusal)
+	s, err := connect(path, writeErr)
 	if err != nil {
 		return nil, err
 	}
@@ -72,12 +72,12 @@ func open(path string, refusal error) (*Store, error) {
 	return s, nil
 }
 
-// keepLocks asks for locks that survive when something else in this process
+// enableOFDLocks asks for locks that survive when something else in this process
 // opens and closes the file, as a preview of it would. Only Linux has them.
-var keepLocks = sync.OnceFunc(func() { _, _ = sqlite.OFDLocking(true) })
+var enableOFDLocks = sync.OnceFunc(func() { _, _ = sqlite.OFDLocking(true) })
 
-func connect(path string, refusal error) (*Store, error) {
-	keepLocks()
+func connect(path string, writeErr error) (*Store, error) {
+	enableOFDLocks()
 	absolute, err := filepath.Abs(path)
 	if err != nil {
 		return nil, err
@@ -85,22 +85,26 @@ func connect(path string, refusal error) (*Store, error) {
 	options := url.Values{
 		"mode":    {"rw"},
 		"_txlock": {"immediate"},
-		"_pragma": {busyTimeout, "foreign_keys(1)", "synchronous(full)", "cache_size(-48000)", "journal_size_limit(4194304)", checkpoint},
+		"_pragma": {
+			busyTimeout, checkpoint, "foreign_keys(1)", "synchronous(full)",
+			"cache_size(-48000)", "journal_size_limit(4194304)",
+		},
 	}
-	if refusal != nil {
+	if writeErr != nil {
 		options.Set("mode", "ro")
 		if !hasLog(path) {
 			options.Set("immutable", "1") // or SQLite would make files beside it
 		}
 	}
-	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/"), RawQuery: options.Encode()}
+	uriPath := "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/")
+	address := url.URL{Scheme: "file", Path: uriPath, RawQuery: options.Encode()}
 	db, err := sql.Open("sqlite", address.String())
-	return &Store{db: db, path: path, refusal: refusal, Now: time.Now}, err
+	return &Store{db: db, path: path, writeErr: writeErr, Now: time.Now}, err
 }
 
 // Close folds the write-ahead log into the file, if no one else has it open.
 func (s *Store) Close() error {
-	return errors.Join(s.explain(s.db.Close()), os.RemoveAll(s.scratch))
+	return errors.Join(s.explain(s.db.Close()), os.RemoveAll(s.tempDir))
 }
 
 // Path is the name that the file was opened by.
@@ -111,8 +115,8 @@ func (s *Store) Writable() error {
 	switch {
 	case s.damaged.Load():
 		return fileError(s.path, ErrDamaged)
-	case s.refusal != nil:
-		return fileError(s.path, s.refusal)
+	case s.writeErr != nil:
+		return fileError(s.path, s.writeErr)
 	}
 	return nil
 }
@@ -129,16 +133,17 @@ func (s *Store) write(ctx context.Context, work func(*tx)) error {
 		return s.explain(err)
 	}
 	t := &tx{ctx: ctx, raw: raw, statements: map[string]*sql.Stmt{}}
-	if work(t); t.err != nil {
+	work(t)
+	if t.err != nil {
 		_ = raw.Rollback() // after a full disk SQLite has already rolled back
 		return s.explain(t.err)
 	}
 	return s.explain(raw.Commit())
 }
 
-// writeMuch is write for a large change, which first makes sure that it does
+// writeVerified is write for a large change, which first makes sure that it does
 // not go into a damaged file.
-func (s *Store) writeMuch(ctx context.Context, work func(*tx)) error {
+func (s *Store) writeVerified(ctx context.Context, work func(*tx)) error {
 	if err := s.Verify(); err != nil {
 		return err
 	}
@@ -150,7 +155,8 @@ func (s *Store) Verify() error {
 	if s.verified.Load() {
 		return nil
 	}
-	for _, table := range []string{"sources", "pairs", "source_blocks", "steps", "decisions", "standing", "corrected_links"} {
+	tables := []string{"sources", "pairs", "source_blocks", "steps", "decisions", "standing", "corrected_links"}
+	for _, table := range tables {
 		var finding string
 		err := s.db.QueryRow("PRAGMA quick_check(" + table + ")").Scan(&finding)
 		if err == nil && finding != "ok" {

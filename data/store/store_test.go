@@ -33,10 +33,10 @@ func alter(t *testing.T, path, statement string) {
 	check(t, errors.Join(err, s.Close()))
 }
 
-func TestUnfitFilesAreRefusedUntouched(t *testing.T) {
+func TestUnusableFilesAreRefusedUntouched(t *testing.T) {
 	for name, c := range map[string]struct {
-		spoil func(path string)
-		want  error
+		corrupt func(path string)
+		want    error
 	}{
 		"newer":          {func(path string) { alter(t, path, "PRAGMA user_version = 999") }, ErrNewer},
 		"other database": {func(path string) { alter(t, path, "PRAGMA application_id = 7") }, ErrForeign},
@@ -47,7 +47,7 @@ func TestUnfitFilesAreRefusedUntouched(t *testing.T) {
 	} {
 		s := create(t)
 		check(t, s.Close())
-		c.spoil(s.path)
+		c.corrupt(s.path)
 		before, err := os.ReadFile(s.path)
 		check(t, err)
 		opened, err := Open(s.path)

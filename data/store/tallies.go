@@ -17,14 +17,16 @@ type adjustment struct {
 type adjustments map[tally]adjustment
 
 func (a adjustments) add(t tally, n int, prior float64) {
-	for _, t.rule = range [...]string{t.rule, allRules} {
+	for _, rule := range [...]string{t.rule, allRules} {
+		t.rule = rule
 		a[t] = adjustment{a[t].n + n, a[t].priors + float64(n)*prior}
 	}
 }
 
 func (a adjustments) save(t *tx) {
 	for key, change := range a {
-		t.exec("INSERT INTO tallies VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET n = n + excluded.n, priors = priors + excluded.priors",
+		t.exec(`INSERT INTO tallies VALUES (?, ?, ?, ?, ?)
+			ON CONFLICT DO UPDATE SET n = n + excluded.n, priors = priors + excluded.priors`,
 			key.rule, key.status, key.manner, change.n, change.priors)
 	}
 }
@@ -33,7 +35,8 @@ func recountWaiting(t *tx) {
 	t.exec("DELETE FROM tallies WHERE manner = ''")
 	t.exec(`INSERT INTO tallies SELECT rule, status, '', count(*), 0 FROM candidates
 		WHERE status != 'decided' GROUP BY rule, status`)
-	t.exec("INSERT INTO tallies SELECT ?, status, '', sum(n), 0 FROM tallies WHERE manner = '' GROUP BY status", allRules)
+	t.exec("INSERT INTO tallies SELECT ?, status, '', sum(n), 0 FROM tallies WHERE manner = '' GROUP BY status",
+		allRules)
 }
 
 // Record sums up the single decisions on one rule's candidates. An edit counts
@@ -58,8 +61,10 @@ func (s *Store) Records(rule string) ([]Record, error) {
 // Counts is how many candidates have each status.
 type Counts struct{ Pending, Held, Accepted, Rejected int }
 
-const countColumns = `coalesce(sum(n) FILTER (WHERE status = 'pending'), 0), coalesce(sum(n) FILTER (WHERE status = 'held'), 0),
-	coalesce(sum(n) FILTER (WHERE status = 'accepted'), 0), coalesce(sum(n) FILTER (WHERE status = 'rejected'), 0)`
+const countColumns = `coalesce(sum(n) FILTER (WHERE status = 'pending'), 0),
+	coalesce(sum(n) FILTER (WHERE status = 'held'), 0),
+	coalesce(sum(n) FILTER (WHERE status = 'accepted'), 0),
+	coalesce(sum(n) FILTER (WHERE status = 'rejected'), 0)`
 
 func (c *Counts) fields() []any { return []any{&c.Pending, &c.Held, &c.Accepted, &c.Rejected} }
 

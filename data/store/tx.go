@@ -22,7 +22,8 @@ func (t *tx) fail(err error) {
 }
 
 func (t *tx) prepare(query string) *sql.Stmt {
-	if t.fail(t.ctx.Err()); t.err != nil {
+	t.fail(t.ctx.Err())
+	if t.err != nil {
 		return nil
 	}
 	if t.statements[query] == nil {
@@ -38,7 +39,8 @@ func (t *tx) exec(query string, args ...any) int64 {
 		return 0
 	}
 	result, err := statement.Exec(args...)
-	if t.fail(err); err != nil {
+	t.fail(err)
+	if err != nil {
 		return 0
 	}
 	id, err := result.LastInsertId()
@@ -57,6 +59,11 @@ func (t *tx) get(fields []any, query string, args ...any) bool {
 		t.fail(err)
 	}
 	return err == nil
+}
+
+// exists reports whether a query gives a row.
+func (t *tx) exists(query string, args ...any) bool {
+	return t.get(single(new(int)), query, args...)
 }
 
 type querier interface {
@@ -86,7 +93,11 @@ func each[T any](q querier, fields func(*T) []any, visit func(T) error, query st
 // all collects the rows of a query.
 func all[T any](q querier, fields func(*T) []any, query string, args ...any) ([]T, error) {
 	var list []T
-	err := each(q, fields, func(row T) error { list = append(list, row); return nil }, query, args...)
+	add := func(row T) error {
+		list = append(list, row)
+		return nil
+	}
+	err := each(q, fields, add, query, args...)
 	return list, err
 }
 

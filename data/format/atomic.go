@@ -8,6 +8,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"iikae/data/message"
 )
 
 // An output is a file to write, and what fills it.
@@ -22,16 +24,17 @@ type staged struct {
 	replaces   bool
 }
 
-// writeWhole stages every file and only then moves them into place. If one
+// writeAtomic stages every file and only then moves them into place. If one
 // move fails, those before it are undone.
-func writeWhole(overwrite bool, outputs ...output) error {
+func writeAtomic(overwrite bool, outputs ...output) error {
 	failed := func(i int, err error) error { // names the user's file, not the temporary one
-		return &fs.PathError{Op: "cannot write", Path: outputs[i].path, Err: cmp.Or(errors.Unwrap(err), err)}
+		return message.Errorf("cannot write %s: %v", outputs[i].path, cmp.Or(errors.Unwrap(err), err))
 	}
 	files := make([]staged, len(outputs))
 	for i, o := range outputs {
 		var err error
-		if files[i], err = stage(o, overwrite); files[i].temp != "" {
+		files[i], err = stage(o, overwrite)
+		if files[i].temp != "" {
 			defer os.Remove(files[i].temp)
 		}
 		if err != nil {
@@ -65,17 +68,20 @@ func stage(o output, overwrite bool) (staged, error) {
 		f.path = resolved
 	}
 	old, err := os.Lstat(f.path)
-	switch f.replaces = err == nil; {
+	f.replaces = err == nil
+	switch {
 	case f.replaces && !old.Mode().IsRegular():
-		return f, errors.New("it is not an ordinary file")
+		return f, message.Errorf("it is not an ordinary file")
 	case f.replaces && !overwrite:
 		return f, fs.ErrExist
 	}
-	temp, err := os.OpenFile(filepath.Join(filepath.Dir(f.path), ".iikae-"+rand.Text()+".tmp"), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	name := filepath.Join(filepath.Dir(f.path), ".iikae-"+rand.Text()+".tmp")
+	temp, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return f, err
 	}
-	if f.temp = temp.Name(); f.replaces {
+	f.temp = temp.Name()
+	if f.replaces {
 		_ = temp.Chmod(old.Mode().Perm()) // some file systems have no permissions
 	}
 	return f, cmp.Or(o.fill(temp), temp.Sync(), temp.Close())

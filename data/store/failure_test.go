@@ -8,7 +8,7 @@ import (
 	"testing"
 )
 
-func TestFullDiskSavesNothingAndPasses(t *testing.T) {
+func TestFullDiskSavesNothingAndRecovers(t *testing.T) {
 	s := create(t)
 	s.db.SetMaxOpenConns(1)
 	_, err := s.db.Exec("PRAGMA max_page_count = 1") // as many as it has
