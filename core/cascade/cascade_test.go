@@ -30,7 +30,9 @@ func table(p ngram.Patterns, sentences ...string) *ngram.Table {
 func writtenWithQ() ngram.View {
 	c := ngram.NewCounter(ngram.Wildcards)
 	var runs []ngram.Ready
-	for run, count := range map[string]uint32{"その 服 は": 1, "服 が 良い": 7, "かなり 良い ね": 13, "そう です か": 1025} {
+	for run, count := range map[string]uint32{
+		"その 服 は": 1, "服 が 良い": 7, "かなり 良い ね": 13, "そう です か": 1025,
+	} {
 		runs = append(runs, ngram.Ready{Words: split.Analyse(run).Words, Count: count})
 	}
 	c.AddReady(runs)
@@ -94,8 +96,12 @@ func TestTraceRecordsEveryLookUp(t *testing.T) {
 
 func TestSettings(t *testing.T) {
 	e := gather(writtenWithQ(), reworded, "今日 は めっちゃ 走る")
-	own, most, median := Defaults(), Defaults(), Defaults()
-	own.Threshold[Alone], most.Average, median.Average = 0.1, Max, Median
+	own := Defaults()
+	most := Defaults()
+	median := Defaults()
+	own.Threshold[Alone] = 0.1
+	most.Average = Max
+	median.Average = Median
 	for _, c := range []struct {
 		settings Settings
 		value    float64
@@ -111,8 +117,10 @@ func TestSettings(t *testing.T) {
 
 func TestWrittenTierDecidesAlone(t *testing.T) {
 	written := table(ngram.Wildcards, "靴 も めっちゃ 良い ね", "そう だ ね", "そう だ ね", "そう だ ね").Whole()
-	e, settings := gather(written, reworded, reworded), Defaults()
-	if got := settings.Verdict(e); got.Tier != Written || !near(got.Value, math.Log(2)/math.Log(5)) { // `* ね %` is seen four times
+	e := gather(written, reworded, reworded)
+	settings := Defaults()
+	// `* ね %` is seen four times.
+	if got := settings.Verdict(e); got.Tier != Written || !near(got.Value, math.Log(2)/math.Log(5)) {
 		t.Errorf("got %+v", got)
 	}
 	settings.WrittenThreshold = 0.6
@@ -122,7 +130,8 @@ func TestWrittenTierDecidesAlone(t *testing.T) {
 }
 
 func TestOriginalDoesNotVouchForItself(t *testing.T) {
-	written, settings := table(ngram.Wildcards, original), Defaults()
+	written := table(ngram.Wildcards, original)
+	settings := Defaults()
 	if !settings.Verdict(gather(written.Whole(), reworded, reworded)).Passed {
 		t.Fatal("the original's wildcards should match when they are left in")
 	}
@@ -147,7 +156,8 @@ func TestLongEmptyAndSeveralChanges(t *testing.T) {
 		{original, []string{original}, false},
 	} {
 		settings := Defaults()
-		if got := settings.Judge(gather(table(ngram.Wildcards, c.written...).Whole(), c.paraphrase)); got.Passed != c.passed {
+		written := table(ngram.Wildcards, c.written...).Whole()
+		if got := settings.Judge(gather(written, c.paraphrase)); got.Passed != c.passed {
 			t.Errorf("%s against %v: %+v", c.paraphrase, c.written, got)
 		}
 	}

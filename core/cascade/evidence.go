@@ -29,17 +29,21 @@ func (t Tier) table() Table {
 
 // Gather looks up the changed parts of a paraphrase, which was analysed afresh.
 func Gather(tables Tables, paraphrase text.Sentence, changes []text.Change) Evidence {
-	e := Evidence{make([]changeEvidence, len(changes)), tables.Written.Largest(), tables.Colloquial.Largest()}
+	e := Evidence{
+		changes:    make([]changeEvidence, len(changes)),
+		written:    tables.Written.Largest(),
+		colloquial: tables.Colloquial.Largest(),
+	}
 	for i, change := range changes {
 		c := &e.changes[i]
 		c.window = windowAround(paraphrase, change.New)
-		c.look(tables.Written, Written, Wildcard)
-		c.look(tables.Colloquial, WordsBoth, WordOne, POSBoth, POSOne, Alone)
+		c.lookUp(tables.Written, Written, Wildcard)
+		c.lookUp(tables.Colloquial, WordsBoth, WordOne, POSBoth, POSOne, Alone)
 	}
 	return e
 }
 
-func (c *changeEvidence) look(table ngram.View, tiers ...Tier) {
+func (c *changeEvidence) lookUp(table ngram.View, tiers ...Tier) {
 	symbols := make([]ngram.Symbol, 0, 8)
 	for _, key := range c.keys {
 		symbols = append(symbols, table.Symbol(key))
@@ -78,7 +82,8 @@ func Unpack(r *pack.Reader) Evidence {
 		c := &e.changes[i]
 		c.keys = r.Strings()
 		c.start, c.end = r.Below(len(c.keys)), r.Below(len(c.keys))
-		c.before, c.after = text.POS(r.Below(text.POSCount)), text.POS(r.Below(text.POSCount))
+		c.before = text.POS(r.Below(text.POSCount))
+		c.after = text.POS(r.Below(text.POSCount))
 		if c.start > c.end {
 			r.Fail()
 		}

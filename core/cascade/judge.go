@@ -28,17 +28,21 @@ func (j judge) run() Trace {
 	for i := range j.changes {
 		c := &j.changes[i]
 		var steps []Step
-		last := j.descend(c, func(step Step) {
+		last := j.judgeChange(c, func(step Step) {
 			if j.record {
 				step.Patterns = j.describe(c, step.Tier)
 				steps = append(steps, step)
 			}
 		})
 		if last.Outcome != Pass {
-			last, t.Passed = Step{}, false
+			last = Step{}
+			t.Passed = false
 		}
-		if last.Tier > t.Tier || last.Tier == t.Tier && last.Value < t.Value {
-			t.Tier, t.Weight, t.Value = last.Tier, last.Weight, last.Value
+		weakest := last.Tier > t.Tier || last.Tier == t.Tier && last.Value < t.Value
+		if weakest {
+			t.Tier = last.Tier
+			t.Weight = last.Weight
+			t.Value = last.Value
 		}
 		if j.record {
 			replacement := strings.Join(c.keys[c.start:c.end], " ")
@@ -46,19 +50,22 @@ func (j judge) run() Trace {
 		}
 	}
 	if !t.Passed {
-		t.Tier, t.Weight, t.Value = None, 0, 0
+		t.Tier = None
+		t.Weight = 0
+		t.Value = 0
 	}
 	return t
 }
 
-// descend takes one change down the cascade and returns its last step.
-func (j judge) descend(c *changeEvidence, took func(Step)) Step {
+// judgeChange takes one change down the cascade and returns its last step.
+func (j judge) judgeChange(c *changeEvidence, onStep func(Step)) Step {
 	// 1. If written text has an N-gram that touches the replacement, it decides alone.
 	best := slices.Max(c.counts[Written][:])
 	step := Step{Table: WrittenTable, Tier: Written, Weight: 1, Threshold: j.WrittenThreshold}
 	step.Value = ngram.Probability(best, j.written)
-	step.settle(best > 0)
-	if took(step); best > 0 {
+	step.setOutcome(best > 0)
+	onStep(step)
+	if best > 0 {
 		return step
 	}
 
@@ -70,23 +77,29 @@ func (j judge) descend(c *changeEvidence, took func(Step)) Step {
 			probabilities = append(probabilities, ngram.Probability(c.counts[Wildcard][i], j.written))
 		}
 		step.Q = j.Average.of(probabilities)
-		step.Value, step.Outcome = step.Q, Seen
+		step.Value = step.Q
+		step.Outcome = Seen
 	}
-	if took(step); step.Outcome == Unseen {
+	onStep(step)
+	if step.Outcome == Unseen {
 		return step
 	}
 
 	// 3. The first colloquial tier that is there and whose Q × weight is enough passes it.
-	for tier := WordsBoth; tier <= Alone && step.Outcome != Pass && len(c.patterns(tier)) > 0; tier++ {
-		step = Step{Table: ColloquialTable, Tier: tier, Q: step.Q, Weight: j.Weight[tier], Threshold: j.threshold(tier)}
+	q := step.Q
+	for tier := WordsBoth; tier <= Alone; tier++ {
+		if step.Outcome == Pass || len(c.patterns(tier)) == 0 {
+			break
+		}
+		step = Step{Table: ColloquialTable, Tier: tier, Q: q, Weight: j.Weight[tier], Threshold: j.threshold(tier)}
 		step.Value = step.Q * step.Weight
-		step.settle(slices.Max(c.counts[tier][:]) > 0)
-		took(step)
+		step.setOutcome(slices.Max(c.counts[tier][:]) > 0)
+		onStep(step)
 	}
 	return step
 }
 
-func (s *Step) settle(seen bool) {
+func (s *Step) setOutcome(seen bool) {
 	switch {
 	case !seen:
 		s.Outcome = Unseen

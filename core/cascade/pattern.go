@@ -17,7 +17,8 @@ type window struct {
 }
 
 func windowAround(s text.Sentence, r text.Range) window {
-	from, to := max(r.Start-2, -1), min(r.End+2, len(s.Words)+1)
+	from := max(r.Start-2, -1)
+	to := min(r.End+2, len(s.Words)+1)
 	w := window{keys: make([]string, 0, to-from), start: r.Start - from, end: r.End - from}
 	for i := from; i < to; i++ {
 		w.keys = append(w.keys, s.KeyAt(i))
@@ -77,8 +78,8 @@ func (w *window) patterns(t Tier) []pattern {
 	return all
 }
 
-// spell writes a pattern out in any alphabet, given the window's words in it.
-func spell[T any](buf []T, w *window, p pattern, words []T, wildcard T, pos func(text.POS) T) []T {
+// expand writes a pattern out in any alphabet, given the window's words in it.
+func expand[T any](buf []T, w *window, p pattern, words []T, wildcard T, pos func(text.POS) T) []T {
 	buf = append(buf, words[w.start-p.left:w.start]...)
 	if p.kind == asWildcard {
 		buf = append(buf, wildcard)
@@ -101,7 +102,7 @@ func spell[T any](buf []T, w *window, p pattern, words []T, wildcard T, pos func
 // on its own.
 func (w *window) count(table ngram.View, symbols []ngram.Symbol, p pattern) uint32 {
 	var buf [8]ngram.Symbol
-	s := spell(buf[:0], w, p, symbols, ngram.Wildcard, ngram.POS)
+	s := expand(buf[:0], w, p, symbols, ngram.Wildcard, ngram.POS)
 	if p.kind != asPOS || w.end-w.start == 1 {
 		return rarest(table, s)
 	}
@@ -124,7 +125,7 @@ func rarest(table ngram.View, s []ngram.Symbol) uint32 {
 }
 
 func (w *window) show(p pattern) string {
-	words := spell(nil, w, p, w.keys, "*", func(p text.POS) string { return "<" + p.String() + ">" })
+	words := expand(nil, w, p, w.keys, "*", func(p text.POS) string { return "<" + p.String() + ">" })
 	for i, key := range words {
 		words[i] = text.ShowKey(key)
 	}

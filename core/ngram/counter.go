@@ -23,7 +23,7 @@ type Counter struct {
 	symbols  map[*text.Lexeme]Symbol
 	tally    tally
 
-	line, tags []Symbol
+	sentence, tags []Symbol
 }
 
 // NewCounter starts an empty table.
@@ -50,8 +50,8 @@ func (c *Counter) Add(words []text.Word) {
 		return
 	}
 	c.load(words, true, true)
-	for i := range c.line {
-		for n := 1; n <= N && i+n <= len(c.line); n++ {
+	for i := range c.sentence {
+		for n := 1; n <= N && i+n <= len(c.sentence); n++ {
 			c.count(i, n, 1)
 		}
 	}
@@ -89,14 +89,14 @@ func (c *Counter) AddReady(runs []Ready) {
 		c.count(0, r.Len(), r.Count)
 		for n := r.Len() - 1; n > 0 && !given[n]; n-- {
 			c.count(0, n, r.Count)
-			begins[KeyOf(c.line[:n]...)] = true
+			begins[KeyOf(c.sentence[:n]...)] = true
 		}
 	}
 	for _, r := range runs {
 		c.load(r.Words, r.Start, r.End)
 		for n := r.Len() - 1; n > 0 && !given[n]; n-- {
 			for i := 1; i+n <= r.Len(); i++ {
-				if !begins[KeyOf(c.line[i:i+n]...)] {
+				if !begins[KeyOf(c.sentence[i:i+n]...)] {
 					c.count(i, n, r.Count)
 				}
 			}
@@ -105,22 +105,26 @@ func (c *Counter) AddReady(runs []Ready) {
 }
 
 func (c *Counter) load(words []text.Word, start, end bool) {
-	c.line, c.tags = c.line[:0], c.tags[:0]
+	c.sentence = c.sentence[:0]
+	c.tags = c.tags[:0]
 	if start {
-		c.line, c.tags = append(c.line, Start), append(c.tags, Start)
+		c.sentence = append(c.sentence, Start)
+		c.tags = append(c.tags, Start)
 	}
 	for _, w := range words {
-		c.line, c.tags = append(c.line, c.symbol(w.Lexeme)), append(c.tags, POS(w.POS))
+		c.sentence = append(c.sentence, c.symbol(w.Lexeme))
+		c.tags = append(c.tags, POS(w.POS))
 	}
 	if end {
-		c.line, c.tags = append(c.line, End), append(c.tags, End)
+		c.sentence = append(c.sentence, End)
+		c.tags = append(c.tags, End)
 	}
 }
 
 // count adds the run of n words at i, and the patterns it stands for. A pattern
 // whose parts of speech are the start or end is the run itself.
 func (c *Counter) count(i, n int, times uint32) {
-	w, p := c.line[i:i+n], c.tags[i:i+n]
+	w, p := c.sentence[i:i+n], c.tags[i:i+n]
 	if slices.Contains(w, Unseen) {
 		return
 	}
@@ -151,5 +155,5 @@ func (c *Counter) Table() *Table {
 	return t
 }
 
-// saturate adds two counts, stopping at the largest that fits.
-func saturate(a, b uint32) uint32 { return uint32(min(uint64(a)+uint64(b), math.MaxUint32)) }
+// saturatingAdd adds two counts, stopping at the largest that fits.
+func saturatingAdd(a, b uint32) uint32 { return uint32(min(uint64(a)+uint64(b), math.MaxUint32)) }

@@ -5,7 +5,8 @@ package ngram
 func (t *Table) Followers(word Symbol, visit func(run Key, here, anywhere uint32)) {
 	isWord := func(s Symbol) bool { return s >= firstWord || s == End }
 	for i := t.first[word]; i < t.first[word+1]; i++ {
-		if _, b, c := t.keys[i].symbols(); isWord(b) && (c == 0 || isWord(c)) {
+		_, b, c := t.keys[i].symbols()
+		if isWord(b) && (c == 0 || isWord(c)) {
 			run := KeyOf(b, c)
 			visit(run, t.counts[i], t.Count(run))
 		}

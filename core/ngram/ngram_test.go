@@ -55,9 +55,12 @@ func TestPatterns(t *testing.T) {
 	corpus := []string{"the red cat", "the big cat", "a red dog"}
 	written := tableOf(Wildcards, corpus...)
 	expect(t, written.Whole(), map[string]uint32{
-		"red": 2, "the red": 1, "# the": 2, "the * cat": 2, "* cat %": 2, "# the *": 2, "the red dog": 0, "fox": 0, "DET red": 0,
+		"red": 2, "the red": 1, "# the": 2, "the * cat": 2, "* cat %": 2, "# the *": 2,
+		"the red dog": 0, "fox": 0, "DET red": 0,
 	})
-	expect(t, written.Without(words(corpus[0])), map[string]uint32{"red": 1, "the red cat": 0, "the * cat": 1, "the big cat": 1})
+	expect(t, written.Without(words(corpus[0])), map[string]uint32{
+		"red": 1, "the red cat": 0, "the * cat": 1, "the big cat": 1,
+	})
 	expect(t, tableOf(PartsOfSpeech, corpus...).Whole(), map[string]uint32{
 		"DET red NOUN": 2, "DET red": 2, "big NOUN": 1, "# the": 2, "cat %": 2, "the * cat": 0,
 	})
@@ -85,11 +88,14 @@ func TestProbability(t *testing.T) {
 
 func TestPackingKeepsEveryCount(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		table := tableOf(Patterns(rapid.IntRange(0, 1).Draw(t, "patterns")), rapid.SliceOf(rapid.StringMatching(`([a-e] ){0,6}`)).Draw(t, "corpus")...)
+		patterns := Patterns(rapid.IntRange(0, 1).Draw(t, "patterns"))
+		corpus := rapid.SliceOf(rapid.StringMatching(`([a-e] ){0,6}`)).Draw(t, "corpus")
+		table := tableOf(patterns, corpus...)
 		var w pack.Writer
 		table.Pack(&w)
 		back := Unpack(pack.NewReader(w.Bytes()))
-		if !slices.Equal(back.keys, table.keys) || !slices.Equal(back.counts, table.counts) || back.largest != table.largest {
+		sameCounts := slices.Equal(back.keys, table.keys) && slices.Equal(back.counts, table.counts)
+		if !sameCounts || back.largest != table.largest {
 			t.Fatal("the table changed")
 		}
 	})

@@ -133,7 +133,9 @@ func (t *Table) Pack(w *pack.Writer) {
 		for k>>(symbolBits*rest) == previous>>(symbolBits*rest) {
 			rest--
 		}
-		w.Uint(uint64(k>>(symbolBits*rest)-previous>>(symbolBits*rest))<<2 | uint64(rest))
+		shift := symbolBits * rest
+		delta := k>>shift - previous>>shift
+		w.Uint(uint64(delta)<<2 | uint64(rest))
 		for rest--; rest >= 0; rest-- {
 			w.Uint(uint64(k >> (symbolBits * rest) & maxSymbol))
 		}
@@ -160,7 +162,8 @@ func Unpack(r *pack.Reader) *Table {
 			r.Fail()
 			return nil
 		}
-		t.keys[i], t.counts[i] = k, uint32(r.Uint())
+		t.keys[i] = k
+		t.counts[i] = uint32(r.Uint())
 	}
 	t.index()
 	return t

@@ -29,16 +29,20 @@ func (t *tally) flush() {
 	n := 0
 	for _, e := range t.batch {
 		if n > 0 && t.batch[n-1].key == e.key {
-			t.batch[n-1].count = saturate(t.batch[n-1].count, e.count)
+			t.batch[n-1].count = saturatingAdd(t.batch[n-1].count, e.count)
 		} else {
-			t.batch[n], n = e, n+1
+			t.batch[n] = e
+			n++
 		}
 	}
 	run := append([]entry(nil), t.batch[:n]...)
 	for last := len(t.runs) - 1; last >= 0 && len(t.runs[last]) < 2*len(run); last-- {
-		run, t.runs[last], t.runs = merge(t.runs[last], run), nil, t.runs[:last]
+		run = merge(t.runs[last], run)
+		t.runs[last] = nil
+		t.runs = t.runs[:last]
 	}
-	t.runs, t.batch = append(t.runs, run), t.batch[:0]
+	t.runs = append(t.runs, run)
+	t.batch = t.batch[:0]
 }
 
 // sortBatch is a radix sort, lowest digit first.
@@ -46,7 +50,8 @@ func (t *tally) sortBatch() {
 	if cap(t.spare) < len(t.batch) {
 		t.spare = make([]entry, len(t.batch))
 	}
-	from, to := t.batch, t.spare[:len(t.batch)]
+	from := t.batch
+	to := t.spare[:len(t.batch)]
 	for shift := 0; shift < N*symbolBits; shift += radixBits {
 		var next [1 << radixBits]int
 		for _, e := range from {
@@ -54,7 +59,8 @@ func (t *tally) sortBatch() {
 		}
 		sum := 0
 		for digit, n := range next {
-			next[digit], sum = sum, sum+n
+			next[digit] = sum
+			sum += n
 		}
 		for _, e := range from {
 			digit := e.key >> shift % (1 << radixBits)
@@ -63,7 +69,8 @@ func (t *tally) sortBatch() {
 		}
 		from, to = to, from
 	}
-	t.batch, t.spare = from, to
+	t.batch = from
+	t.spare = to
 }
 
 func merge(a, b []entry) []entry {
@@ -71,14 +78,18 @@ func merge(a, b []entry) []entry {
 	for len(a) > 0 && len(b) > 0 {
 		switch {
 		case a[0].key < b[0].key:
-			out, a = append(out, a[0]), a[1:]
+			out = append(out, a[0])
+			a = a[1:]
 		case a[0].key > b[0].key:
-			out, b = append(out, b[0]), b[1:]
+			out = append(out, b[0])
+			b = b[1:]
 		default:
-			out, a, b = append(out, entry{a[0].key, saturate(a[0].count, b[0].count)}), a[1:], b[1:]
+			out = append(out, entry{a[0].key, saturatingAdd(a[0].count, b[0].count)})
+			a, b = a[1:], b[1:]
 		}
 	}
-	return append(append(out, a...), b...)
+	out = append(out, a...)
+	return append(out, b...)
 }
 
 func (t *tally) sorted() ([]Key, []uint32) {
@@ -89,7 +100,8 @@ func (t *tally) sorted() ([]Key, []uint32) {
 	}
 	keys, counts := make([]Key, len(all)), make([]uint32, len(all))
 	for i, e := range all {
-		keys[i], counts[i] = e.key, e.count
+		keys[i] = e.key
+		counts[i] = e.count
 	}
 	*t = tally{}
 	return keys, counts

@@ -6,7 +6,7 @@ import "iikae/core/text"
 // for its own paraphrases.
 type View struct {
 	*Table
-	own []Symbol
+	leftOut []Symbol
 }
 
 // Whole views the table as it is.
@@ -18,21 +18,21 @@ func (t *Table) Without(words []text.Word) View { return View{t, t.Symbols(words
 
 // Symbols is the sentence in the table's symbols, between Start and End.
 func (t *Table) Symbols(words []text.Word) []Symbol {
-	line := make([]Symbol, 0, len(words)+2)
-	line = append(line, Start)
+	symbols := make([]Symbol, 0, len(words)+2)
+	symbols = append(symbols, Start)
 	for _, w := range words {
-		line = append(line, t.Symbol(w.Key))
+		symbols = append(symbols, t.Symbol(w.Key))
 	}
-	return append(line, End)
+	return append(symbols, End)
 }
 
 // Count is how often a pattern of one to N symbols occurs.
 func (v View) Count(pattern ...Symbol) uint32 {
 	count := v.Table.Count(KeyOf(pattern...))
 next:
-	for i := 0; count > 0 && i+len(pattern) <= len(v.own); i++ {
+	for i := 0; count > 0 && i+len(pattern) <= len(v.leftOut); i++ {
 		for j, s := range pattern {
-			if s != v.own[i+j] && s != Wildcard {
+			if s != v.leftOut[i+j] && s != Wildcard {
 				continue next
 			}
 		}

@@ -4,12 +4,13 @@ package pack
 
 import (
 	"encoding/binary"
-	"errors"
 	"math"
+
+	"iikae/data/message"
 )
 
 // ErrDamaged means that the bytes are not what a Writer wrote.
-var ErrDamaged = errors.New("built data is damaged")
+var ErrDamaged = message.Errorf("built data is damaged")
 
 // Writer collects values. The zero value is ready to use.
 type Writer struct{ buf []byte }
@@ -71,7 +72,10 @@ func NewReader(b []byte) *Reader { return &Reader{buf: b} }
 func (r *Reader) Err() error { return r.err }
 
 // Fail marks the data as damaged.
-func (r *Reader) Fail() { r.buf, r.err = nil, ErrDamaged }
+func (r *Reader) Fail() {
+	r.buf = nil
+	r.err = ErrDamaged
+}
 
 // Uint reads a number.
 func (r *Reader) Uint() uint64 {
@@ -153,7 +157,8 @@ func (r *Reader) Strings() []string {
 	for i := range list {
 		n := r.Len()
 		start := total - len(r.buf)
-		list[i], r.buf = all[start:start+n], r.buf[n:]
+		list[i] = all[start : start+n]
+		r.buf = r.buf[n:]
 	}
 	return list
 }

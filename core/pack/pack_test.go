@@ -15,8 +15,14 @@ func TestRoundTripAndTruncation(t *testing.T) {
 	w.Strings([]string{"言い", "", "換え"})
 	w.String("end")
 	read := func(r *Reader) bool {
-		n, signed, b, f, list, s := r.Int(), r.Signed(), r.Bool(), r.Float(), r.Strings(), r.String()
-		return n == 300 && signed == -7 && b && f == 0.25 && slices.Equal(list, []string{"言い", "", "換え"}) && s == "end"
+		n := r.Int()
+		signed := r.Signed()
+		b := r.Bool()
+		f := r.Float()
+		list := r.Strings()
+		s := r.String()
+		scalars := n == 300 && signed == -7 && b && f == 0.25
+		return scalars && slices.Equal(list, []string{"言い", "", "換え"}) && s == "end"
 	}
 	if r := NewReader(w.Bytes()); !read(r) || r.Err() != nil {
 		t.Errorf("values did not come back: %v", r.Err())

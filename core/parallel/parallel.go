@@ -8,7 +8,7 @@ import (
 	"sync/atomic"
 )
 
-// Progress hears how many items are done. Calls do not overlap. It may be nil.
+// Progress is told how many items are done. Calls do not overlap. It may be nil.
 type Progress func(done, total int)
 
 // maxChunk keeps progress and cancellation prompt.

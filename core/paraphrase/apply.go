@@ -34,18 +34,20 @@ type Proposal struct {
 
 // Propose applies every rule that fits a pair's source, one at a time. When
 // several give the same text, the one with the best origin stands for them. The
-// most promising come first.
-func (b *Book) Propose(pair text.Pair) []Proposal {
+// proposals of highest priority come first.
+func (rs *RuleSet) Propose(pair text.Pair) []Proposal {
 	var proposals []Proposal
-	s, off := pair.Source, protected(pair.Source.Text)
+	s := pair.Source
+	protectedSpans := protected(s.Text)
 	place := map[string]int{}
 	add := func(r text.Range, p Proposal) {
-		if p.Text == s.Text || overlaps(off, s.Span(r)) {
+		if p.Text == s.Text || overlaps(protectedSpans, s.Span(r)) {
 			return
 		}
 		if i, again := place[p.Text]; !again {
-			place[p.Text], proposals = len(proposals), append(proposals, p)
-		} else if rankOf(p.Rule) < rankOf(proposals[i].Rule) {
+			place[p.Text] = len(proposals)
+			proposals = append(proposals, p)
+		} else if originRank(p.Rule) < originRank(proposals[i].Rule) {
 			proposals[i] = p
 		}
 	}
@@ -55,51 +57,54 @@ func (b *Book) Propose(pair text.Pair) []Proposal {
 		}
 	}
 
-	b.matchEndings(s, addTemplate)
-	b.match(s, func(r text.Range, p *page, byBase bool) {
-		fixed := slices.ContainsFunc(s.Words[r.Start:r.End], isFixed)
+	rs.matchEndings(s, addTemplate)
+	rs.match(s, func(r text.Range, p *phraseRules, byBase bool) {
+		hasFact := slices.ContainsFunc(s.Words[r.Start:r.End], isNumberOrName)
 		for _, t := range p.templates {
-			if fixed && !t.mayChangeFact {
+			if hasFact && !t.mayChangeFact {
 				continue
 			}
-			if reworded, ok := b.applyTemplate(s, r, t, byBase); ok {
+			if reworded, ok := rs.applyTemplate(s, r, t, byBase); ok {
 				addTemplate(r, t, reworded)
 			}
 		}
-		if fixed {
+		if hasFact {
 			return
 		}
 		free := isLexical(s.Words[r.Start:r.End]) && !Bound(s, r)
 		for _, rule := range p.rules {
-			if !byBase && rule.fits(surroundOf(s, r)) {
-				add(r, Proposal{Text: splice(b.analyser, s.Text, s.Span(r), rule.To), Rule: rule})
+			if !byBase && rule.fits(neighboursOf(s, r)) {
+				add(r, Proposal{Text: splice(rs.analyser, s.Text, s.Span(r), rule.To), Rule: rule})
 			} else if free && rule.head != nil {
-				if reworded, ok := b.swap(s, r, rule, byBase); ok {
+				if reworded, ok := rs.swap(s, r, rule, byBase); ok {
 					add(r, Proposal{Text: reworded, Rule: rule})
 				}
 			}
 		}
 	})
-	b.open(nil) // finishes the insertions, which are the empty phrase's rules
+	rs.lookUp(nil) // finishes the insertions, which are the empty phrase's rules
 	for at := range len(s.Words) + 1 {
 		r := text.Range{Start: at, End: at}
-		for _, rule := range b.insertions[surroundOf(s, r)] {
-			if rule.fits(surroundOf(s, r)) {
-				add(r, Proposal{Text: splice(b.analyser, s.Text, s.Span(r), rule.To), Rule: rule})
+		where := neighboursOf(s, r)
+		for _, rule := range rs.insertions[where] {
+			if rule.fits(where) {
+				add(r, Proposal{Text: splice(rs.analyser, s.Text, s.Span(r), rule.To), Rule: rule})
 			}
 		}
 	}
-	slices.SortStableFunc(proposals, func(a, b Proposal) int { return cmp.Compare(b.Rule.promise(), a.Rule.promise()) })
+	slices.SortStableFunc(proposals, func(a, b Proposal) int {
+		return cmp.Compare(b.Rule.priority(), a.Rule.priority())
+	})
 	return proposals
 }
 
 var origins = Origins()
 
-func rankOf(r *Rule) int { return slices.Index(origins, r.Origin()) }
+func originRank(r *Rule) int { return slices.Index(origins, r.Origin()) }
 
-// promise is a rough guess, from the evidence alone, at what a rule is worth.
+// priority is a rough guess, from the evidence alone, at what a rule is worth.
 // Nearly every sentence has several endings, which must leave room for words.
-func (r *Rule) promise() float32 {
+func (r *Rule) priority() float32 {
 	switch {
 	case r.User:
 		return 9
@@ -108,18 +113,18 @@ func (r *Rule) promise() float32 {
 	case r.Starter:
 		return 4
 	}
-	promise := 2*r.Pivot + float32(min(r.Sets, 10))/20
+	priority := 2*r.Pivot + float32(min(r.Sets, 10))/20
 	if r.Listed {
-		promise += 0.7
+		priority += 0.7
 	}
 	if r.Kept {
-		promise += 0.5
+		priority += 0.5
 	}
-	return promise
+	return priority
 }
 
 // fits reports whether the rule was mined between these two words.
-func (r *Rule) fits(where surround) bool {
+func (r *Rule) fits(where neighbours) bool {
 	if !r.wellMined() || r.bringsFact {
 		return false
 	}
@@ -129,24 +134,25 @@ func (r *Rule) fits(where surround) bool {
 
 func (r *Rule) wellMined() bool { return r.Kept || r.Sets >= minLooseSets }
 
-// match finds the page of every run of words: with a last word that inflects
+// match finds the rules of every run of words: with a last word that inflects
 // in its dictionary form, and as it stands.
-func (b *Book) match(s text.Sentence, found func(r text.Range, p *page, byBase bool)) {
+func (rs *RuleSet) match(s text.Sentence, found func(r text.Range, p *phraseRules, byBase bool)) {
 	from := make([]byte, 0, 128)
 	for start := range s.Words {
 		from = from[:0]
 		for end := start + 1; end <= min(start+maxPhrase, len(s.Words)); end++ {
-			r, last := text.Range{Start: start, End: end}, s.Words[end-1]
-			if end > start+1 && b.analyser.Language != text.Japanese {
+			r := text.Range{Start: start, End: end}
+			last := s.Words[end-1]
+			if end > start+1 && rs.analyser.Language != text.Japanese {
 				from = append(from, ' ')
 			}
-			if last.Inflects() && !b.analyser.Tokenized {
-				if p := b.open(append(from, last.Base...)); p != nil {
+			if last.Inflects() && !rs.analyser.Tokenized {
+				if p := rs.lookUp(append(from, last.Base...)); p != nil {
 					found(r, p, true)
 				}
 			}
 			from = append(from, last.Key...)
-			if p := b.open(from); p != nil {
+			if p := rs.lookUp(from); p != nil {
 				found(r, p, false)
 			}
 		}
@@ -154,21 +160,23 @@ func (b *Book) match(s text.Sentence, found func(r text.Range, p *page, byBase b
 }
 
 // swap replaces a unit of meaning by one that can play the same role.
-func (b *Book) swap(s text.Sentence, r text.Range, rule *Rule, byBase bool) (string, bool) {
-	last, role := s.Words[r.End-1], roleAt(s, r.End-1)
+func (rs *RuleSet) swap(s text.Sentence, r text.Range, rule *Rule, byBase bool) (string, bool) {
+	last := s.Words[r.End-1]
+	role := roleAt(s, r.End-1)
 	switch {
 	case repeats(s, r, rule.To):
 		return "", false
 	case byBase:
 		return inflected(s, r, rule.To, rule.head)
-	case b.analyser.Language != text.Japanese:
-	case isDictionaryForm(rule.head) && beforeSuru(s, r) && !b.analyser.Tokenized: // 購入 > 買う fits 購入した
+	case rs.analyser.Language != text.Japanese: // roles are known only in Japanese
+	case isDictionaryForm(rule.head) && beforeSuru(s, r) && !rs.analyser.Tokenized: // 購入 > 買う fits 購入した
 		return inflected(s, text.Range{Start: r.Start, End: r.End + 1}, rule.To, rule.head)
-	case role&classOf(rule.head)&^(verb|iAdjective) == 0, beforeSuru(s, r) && !takesSuru(rule.head),
+	case role&classOf(rule.head)&^(verb|iAdjective) == 0, // no role in common, but those that need inflecting
+		beforeSuru(s, r) && !takesSuru(rule.head),
 		role == other && last.POS != rule.head.POS:
 		return "", false
 	}
-	return splice(b.analyser, s.Text, s.Span(r), b.spelled(rule.To)), true
+	return splice(rs.analyser, s.Text, s.Span(r), rs.spelled(rule.To)), true
 }
 
 // inflected replaces a run that ends in a verb or adjective by an expression
@@ -192,7 +200,8 @@ func inflected(s text.Sentence, r text.Range, to string, head *text.Lexeme) (str
 		return "", false
 	}
 	// 食べられる may be "can eat", which 食われる is not.
-	if slot == text.Passive && strings.HasPrefix(string(old.Conjugation), "一段") && head.Conjugation != old.Conjugation {
+	ichidan := strings.HasPrefix(string(old.Conjugation), "一段")
+	if slot == text.Passive && ichidan && head.Conjugation != old.Conjugation {
 		return "", false
 	}
 	form, ok := text.Inflect(head, slot)
@@ -203,5 +212,8 @@ func inflected(s text.Sentence, r text.Range, to string, head *text.Lexeme) (str
 // to the old, as しばらくの間 has for しばらく > しばらくの間.
 func repeats(s text.Sentence, r text.Range, to string) bool {
 	span := s.Span(r)
-	return len(to) > span.End-span.Start && (strings.HasPrefix(s.Text[span.Start:], to) || strings.HasSuffix(s.Text[:span.End], to))
+	if len(to) <= span.End-span.Start {
+		return false
+	}
+	return strings.HasPrefix(s.Text[span.Start:], to) || strings.HasSuffix(s.Text[:span.End], to)
 }

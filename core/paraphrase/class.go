@@ -51,7 +51,9 @@ func classOf(last *text.Lexeme) class {
 // the copula, a noun and an adjectival noun do the same work.
 func roleAt(s text.Sentence, i int) class {
 	role := classOf(s.Words[i].Lexeme)
-	if next := s.KeyAt(i + 1); role&(nominal|naAdjective) != 0 && (next == "です" || next == "でし" || next == "だ" || next == "だっ") {
+	next := s.KeyAt(i + 1)
+	beforeCopula := next == "です" || next == "でし" || next == "だ" || next == "だっ"
+	if role&(nominal|naAdjective) != 0 && beforeCopula {
 		role |= nominal | naAdjective
 	}
 	return role
@@ -75,14 +77,17 @@ func isDictionaryForm(l *text.Lexeme) bool { return l.Inflects() && l.Form == "�
 // isLexical reports whether words make one unit of meaning, such as お金,
 // 女の子 or 勉強する, that can be swapped in any context.
 func isLexical(words []text.Word) bool {
-	if len(words) == 0 || slices.ContainsFunc(words, func(w text.Word) bool { return isFixed(w) || w.POS == text.Symbol }) {
+	isFactOrSymbol := func(w text.Word) bool { return isNumberOrName(w) || w.POS == text.Symbol }
+	if len(words) == 0 || slices.ContainsFunc(words, isFactOrSymbol) {
 		return false
 	}
-	first, last := words[0], words[len(words)-1]
+	first := words[0]
+	last := words[len(words)-1]
 	if first.Has(text.Function|text.Suffix) || last.Has(text.Function|text.Prefix) {
 		return false
 	}
-	return !slices.ContainsFunc(words[:len(words)-1], func(w text.Word) bool { return w.Has(text.Function) && w.Tag != "" })
+	isJapaneseFunctionWord := func(w text.Word) bool { return w.Has(text.Function) && w.Tag != "" }
+	return !slices.ContainsFunc(words[:len(words)-1], isJapaneseFunctionWord)
 }
 
 // Bound reports whether a Japanese run of words is part of a longer word, as 話
@@ -92,27 +97,34 @@ func Bound(s text.Sentence, r text.Range) bool {
 	if first.Tag == "" {
 		return false
 	}
-	joins := func(w text.Word) bool {
-		return w.Tag.Is("名詞") && w.POS != text.Pronoun && !w.Has(text.Function) && !w.Tag.Is("名詞,副詞可能") &&
-			!w.Tag.Is("名詞,接尾,副詞可能") && !w.Tag.Is("名詞,接尾,助数詞")
+	if r.Start > 0 && boundToPrevious(s.Words[r.Start-1], first) {
+		return true
 	}
-	if r.Start > 0 {
-		before := s.Words[r.Start-1]
-		if before.Has(text.Prefix) || first.Has(text.Suffix) || joins(before) && first.Tag.Is("名詞") && first.POS != text.Pronoun ||
-			before.Tag.Is("動詞,自立") && before.Form == "連用形" && (first.Inflects() || joins(first)) ||
-			first.Base == suru.Base && before.Tag.Is("名詞") {
-			return true
-		}
+	return r.End < len(s.Words) && boundToNext(last, s.Words[r.End])
+}
+
+func boundToPrevious(previous, w text.Word) bool {
+	affixed := previous.Has(text.Prefix) || w.Has(text.Suffix)
+	compoundNoun := formsCompounds(previous) && w.Tag.Is("名詞") && w.POS != text.Pronoun
+	afterVerbStem := previous.Tag.Is("動詞,自立") && previous.Form == "連用形" && (w.Inflects() || formsCompounds(w))
+	suruVerb := w.Base == suru.Base && previous.Tag.Is("名詞")
+	return affixed || compoundNoun || afterVerbStem || suruVerb
+}
+
+func boundToNext(w, next text.Word) bool {
+	switch {
+	case next.Tag.Is("名詞,接尾"):
+		return next.Key != "たち" && next.Key != "達"
+	case w.Inflects():
+		return w.Form == "連用形" && (next.Tag.Is("動詞,自立") || formsCompounds(next))
 	}
-	if r.End == len(s.Words) {
+	return formsCompounds(w) && formsCompounds(next)
+}
+
+// formsCompounds reports a noun that makes one word with a noun beside it.
+func formsCompounds(w text.Word) bool {
+	if !w.Tag.Is("名詞") || w.POS == text.Pronoun || w.Has(text.Function) {
 		return false
 	}
-	after := s.Words[r.End]
-	switch {
-	case after.Tag.Is("名詞,接尾"):
-		return after.Key != "たち" && after.Key != "達"
-	case last.Inflects():
-		return last.Form == "連用形" && (after.Tag.Is("動詞,自立") || joins(after))
-	}
-	return joins(last) && joins(after)
+	return !w.Tag.Is("名詞,副詞可能") && !w.Tag.Is("名詞,接尾,副詞可能") && !w.Tag.Is("名詞,接尾,助数詞")
 }

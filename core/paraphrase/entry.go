@@ -1,11 +1,11 @@
 package paraphrase
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"iikae/core/text"
+	"iikae/data/message"
 )
 
 // Register is the level of speech that an expression belongs to.
@@ -37,7 +37,7 @@ type Entry struct {
 type member struct {
 	written  string // without its register
 	text     string // without any notation
-	host     host
+	stemForm stemForm
 	opens    bool // ^: it opens a sentence
 	closes   closing
 	register Register
@@ -52,22 +52,31 @@ const (
 	question          // ?
 )
 
-// host is the word that an ending attaches to, and the form it puts that word in.
-type host struct {
+// stemForm is the class of word that an ending attaches to, and the form it puts that word in.
+type stemForm struct {
 	class class
 	slot  text.Slot
 }
 
-var hosts = map[string]host{
-	"plain": {verb, text.Plain}, "nai": {verb, text.Negative}, "masu": {verb, text.Continuative},
-	"ta": {verb, text.Past}, "te": {verb, text.Te}, "ba": {verb, text.Conditional}, "vol": {verb, text.Volitional},
-	"adj": {iAdjective, text.Plain}, "adj-ku": {iAdjective, text.Negative}, "adj-ta": {iAdjective, text.Past},
-	"noun": {class: nominal | naAdjective},
+var stemForms = map[string]stemForm{
+	"plain":  {verb, text.Plain},
+	"nai":    {verb, text.Negative},
+	"masu":   {verb, text.Continuative},
+	"ta":     {verb, text.Past},
+	"te":     {verb, text.Te},
+	"ba":     {verb, text.Conditional},
+	"vol":    {verb, text.Volitional},
+	"adj":    {iAdjective, text.Plain},
+	"adj-ku": {iAdjective, text.Negative},
+	"adj-ta": {iAdjective, text.Past},
+	"noun":   {class: nominal | naAdjective},
 }
 
 // notation takes the marks as people and Japanese input methods write them.
 var notation = strings.NewReplacer(
-	"->", ">", "=>", ">", "＞", ">", "→", ">", "⇒", ">", "｜", "|", "｛", "{", "｝", "}", "＾", "^", "＄", "$", "？", "?")
+	"->", ">", "=>", ">", "＞", ">", "→", ">", "⇒", ">",
+	"｜", "|", "｛", "{", "｝", "}", "＾", "^", "＄", "$", "？", "?",
+)
 
 // ParseEntry reads one line.
 func ParseEntry(line string) (e Entry, err error) {
@@ -80,22 +89,25 @@ func ParseEntry(line string) (e Entry, err error) {
 	}
 	from, to, oneWay := strings.Cut(notation.Replace(line), ">")
 	if strings.Contains(to, ">") {
-		return e, fmt.Errorf("%q has more than one >; write OLD > NEW", line)
+		return e, message.Errorf("%q has more than one >; write OLD > NEW", line)
 	}
-	if e.from, err = parseMembers(from); err != nil {
+	e.from, err = parseMembers(from)
+	if err != nil {
 		return e, err
 	}
-	if e.to = e.from; oneWay {
-		if e.to, err = parseMembers(to); err != nil {
+	e.to = e.from
+	if oneWay {
+		e.to, err = parseMembers(to)
+		if err != nil {
 			return e, err
 		}
 	}
 	first := e.from[0]
 	switch all := slices.Concat(e.from, e.to); {
 	case !slices.ContainsFunc(all, func(m member) bool { return m.written != first.written }):
-		return e, fmt.Errorf("%q has nothing to replace; write OLD > NEW", line)
-	case slices.ContainsFunc(all, func(m member) bool { return m.host.class != first.host.class }):
-		return e, fmt.Errorf("the expressions of %q must all attach to the same kind of word", line)
+		return e, message.Errorf("%q has nothing to replace; write OLD > NEW", line)
+	case slices.ContainsFunc(all, func(m member) bool { return m.stemForm.class != first.stemForm.class }):
+		return e, message.Errorf("the expressions of %q must all attach to the same kind of word", line)
 	}
 	return e, nil
 }
@@ -105,23 +117,27 @@ func parseMembers(list string) (members []member, err error) {
 		m := member{written: strings.TrimSpace(written)}
 		for _, r := range []Register{Casual, Polite, Formal} {
 			if rest, ok := strings.CutSuffix(m.written, "/"+string(r)); ok {
-				m.written, m.register = rest, r
+				m.written = rest
+				m.register = r
 			}
 		}
 		m.text, m.opens = strings.CutPrefix(m.written, "^")
 		if name, rest, ok := strings.Cut(m.text, "}"); ok && strings.HasPrefix(name, "{") {
-			if m.host, ok = hosts[name[1:]]; !ok {
-				return nil, fmt.Errorf("%s} is not a form; use one such as {te}, {masu} or {noun}", name)
+			m.stemForm, ok = stemForms[name[1:]]
+			if !ok {
+				return nil, message.Errorf("%s} is not a form; use one such as {te}, {masu} or {noun}", name)
 			}
 			m.text = rest
 		}
 		if rest, ok := strings.CutSuffix(m.text, "$"); ok {
-			m.text, m.closes = rest, statement
+			m.text = rest
+			m.closes = statement
 		} else if rest, ok := strings.CutSuffix(m.text, "?"); ok {
-			m.text, m.closes = rest, question
+			m.text = rest
+			m.closes = question
 		}
-		if m.text == "" && (m.host == host{} || m.closes == anywhere) {
-			return nil, fmt.Errorf("%q has an empty expression", strings.TrimSpace(list))
+		if m.text == "" && (m.stemForm == stemForm{} || m.closes == anywhere) {
+			return nil, message.Errorf("%q has an empty expression", strings.TrimSpace(list))
 		}
 		members = append(members, m)
 	}
@@ -132,12 +148,13 @@ func parseMembers(list string) (members []member, err error) {
 // are passed over.
 func ParseEntries(lines string) (entries []Entry, err error) {
 	for i, line := range strings.Split(lines, "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' {
 			continue
 		}
 		e, err := ParseEntry(line)
 		if err != nil {
-			return nil, fmt.Errorf("line %d: %w", i+1, err)
+			return nil, message.Errorf("line %d: %v", i+1, err)
 		}
 		entries = append(entries, e)
 	}

@@ -31,7 +31,8 @@ type Expression struct {
 }
 
 func expressionAt(s text.Sentence, r text.Range) Expression {
-	return Expression{s.KeyAt(r.Start - 1), s.KeyAt(r.End), strings.Join(text.Keys(s.Words[r.Start:r.End]), " ")}
+	middle := text.Keys(s.Words[r.Start:r.End])
+	return Expression{Left: s.KeyAt(r.Start - 1), Right: s.KeyAt(r.End), Middle: strings.Join(middle, " ")}
 }
 
 func (e Expression) String() string {
@@ -63,7 +64,8 @@ type Mining []WordingPair
 // Mine extracts lexical paraphrases from a parallel corpus by Shimohata and
 // Sumita's method. Groups is its last step.
 func Mine(corpus []text.Pair, s MiningSettings) Mining {
-	sets, wordings := map[[2]Expression]int{}, map[Expression]*Wording{}
+	sets := map[[2]Expression]int{}
+	wordings := map[Expression]*Wording{}
 	for _, set := range synonymousSets(corpus, s.MinWords) {
 		for pair := range differences(set, s.MaxDistance, wordings) {
 			sets[pair]++
@@ -79,7 +81,11 @@ func Mine(corpus []text.Pair, s MiningSettings) Mining {
 		mining = append(mining, WordingPair{a, b, n, kept})
 	}
 	slices.SortFunc(mining, func(p, q WordingPair) int {
-		return cmp.Or(q.Sets-p.Sets, compareExpressions(p.A.Expression, q.A.Expression), compareExpressions(p.B.Expression, q.B.Expression))
+		return cmp.Or(
+			q.Sets-p.Sets,
+			compareExpressions(p.A.Expression, q.A.Expression),
+			compareExpressions(p.B.Expression, q.B.Expression),
+		)
 	})
 	return mining
 }
@@ -95,7 +101,9 @@ func synonymousSets(corpus []text.Pair, minWords int) [][]text.Sentence {
 		key := text.Fold(p.Target.Text)
 		i, ok := index[key]
 		if !ok {
-			i, index[key], sets = len(sets), len(sets), append(sets, nil)
+			i = len(sets)
+			index[key] = i
+			sets = append(sets, nil)
 		}
 		if len(sets[i]) < maxSetSize {
 			sets[i] = append(sets[i], p.Source)
@@ -135,15 +143,15 @@ func differences(set []text.Sentence, maxDistance int, wordings map[Expression]*
 }
 
 func countWordings(corpus []text.Pair, wordings map[Expression]*Wording, longest int) {
-	known := map[surround]bool{}
+	known := map[neighbours]bool{}
 	for e := range wordings {
-		known[surround{e.Left, e.Right}] = true
+		known[neighbours{e.Left, e.Right}] = true
 	}
 	for _, p := range corpus {
 		for start := range len(p.Source.Words) + 1 {
 			for end := start; end <= min(start+longest, len(p.Source.Words)); end++ {
 				r := text.Range{Start: start, End: end}
-				if !known[surroundOf(p.Source, r)] {
+				if !known[neighboursOf(p.Source, r)] {
 					continue
 				}
 				if w := wordings[expressionAt(p.Source, r)]; w != nil {

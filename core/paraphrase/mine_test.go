@@ -17,7 +17,8 @@ var ja, en = text.Analyser{Language: text.Japanese}, text.Analyser{Language: tex
 func sets(a text.Analyser, fillers string, frames ...string) (corpus []text.Pair) {
 	for _, filler := range strings.Fields(fillers) {
 		for _, frame := range frames {
-			corpus = append(corpus, text.Pair{Source: a.Analyse(fmt.Sprintf(frame, filler)), Target: text.Sentence{Text: frames[0] + filler}})
+			source := a.Analyse(fmt.Sprintf(frame, filler))
+			corpus = append(corpus, text.Pair{Source: source, Target: text.Sentence{Text: frames[0] + filler}})
 		}
 	}
 	return corpus
@@ -49,7 +50,8 @@ func TestMining(t *testing.T) {
 		"three words or fewer": {sets(en, "sing wait stay", "Could you %s", "Would you %s"), nil},
 		"three words apart":    {sets(en, "sing wait stay", "Could you %s here now", "Would you %s there today"), nil},
 		"rare beside both expressions": {slices.Concat(toilets,
-			sets(ja, strings.Repeat("上 ", 60), "トイレは%sだ"), sets(ja, strings.Repeat("下 ", 60), "お手洗いは%sだ")), nil},
+			sets(ja, strings.Repeat("上 ", 60), "トイレは%sだ"),
+			sets(ja, strings.Repeat("下 ", 60), "お手洗いは%sだ")), nil},
 		"rare beside one only": {slices.Concat(toilets, sets(ja, strings.Repeat("上 ", 60), "トイレは%sだ")),
 			[]string{"# トイレ は = # お 手洗い は"}},
 		"joined transitively": {slices.Concat(toilets, sets(ja, "北 南 東 西", "便所は%sです", "トイレは%sです")),

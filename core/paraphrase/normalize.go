@@ -32,13 +32,15 @@ func (n *Normalizer) Normalize(a text.Analyser, s text.Sentence) string {
 		to string
 	}
 	var rewrites []rewrite
-	off := protected(s.Text)
+	protectedSpans := protected(s.Text)
 	for start := 0; start <= len(s.Words) && len(s.Words) > 0; start++ {
 		for end := min(start+n.longest, len(s.Words)); end >= start; end-- {
 			r := text.Range{Start: start, End: end}
 			e := expressionAt(s, r)
-			if standard, ok := n.standard[e]; ok && standard.Expression != e && !overlaps(off, s.Span(r)) {
-				rewrites, start = append(rewrites, rewrite{r, standard.Text}), end
+			standard, ok := n.standard[e]
+			if ok && standard.Expression != e && !overlaps(protectedSpans, s.Span(r)) {
+				rewrites = append(rewrites, rewrite{r, standard.Text})
+				start = end
 				break
 			}
 		}

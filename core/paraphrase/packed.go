@@ -19,10 +19,13 @@ func (m Mining) Pack(w *pack.Writer) {
 
 // UnpackMining reads what Pack wrote.
 func UnpackMining(r *pack.Reader) Mining {
-	wording := func() Wording { return Wording{Expression{r.String(), r.String(), r.String()}, r.String(), r.Int()} }
+	wording := func() Wording {
+		e := Expression{Left: r.String(), Right: r.String(), Middle: r.String()}
+		return Wording{Expression: e, Text: r.String(), Frequency: r.Int()}
+	}
 	m := make(Mining, r.Len())
 	for i := range m {
-		m[i] = WordingPair{wording(), wording(), r.Int(), r.Bool()}
+		m[i] = WordingPair{A: wording(), B: wording(), Sets: r.Int(), Kept: r.Bool()}
 	}
 	return m
 }
@@ -41,7 +44,7 @@ func (p Pivots) Pack(w *pack.Writer) {
 func UnpackPivots(r *pack.Reader) Pivots {
 	p := make(Pivots, r.Len())
 	for i := range p {
-		p[i] = PivotPair{r.String(), r.String(), r.Float()}
+		p[i] = PivotPair{From: r.String(), To: r.String(), Score: r.Float()}
 	}
 	return p
 }
@@ -58,5 +61,13 @@ func (e Evidence) Pack(w *pack.Writer) {
 
 // UnpackEvidence reads what Pack wrote.
 func UnpackEvidence(r *pack.Reader) Evidence {
-	return Evidence{r.Bool(), r.Bool(), r.Bool(), r.Bool(), r.Int(), r.Bool(), r.Float()}
+	return Evidence{
+		User:    r.Bool(),
+		Starter: r.Bool(),
+		Listed:  r.Bool(),
+		Variant: r.Bool(),
+		Sets:    r.Int(),
+		Kept:    r.Bool(),
+		Pivot:   r.Float(),
+	}
 }

@@ -32,7 +32,9 @@ func Pivoted(language text.Language, corpus []text.Pair, links [][]align.Link) P
 	counts := map[[2]text.WordID]int32{}
 	for i, p := range corpus {
 		alignedPhrases(p, links[i], func(source, target []text.Word) {
-			counts[[2]text.WordID{sources.Add(lemma(language, source)), targets.Add(stems(target))}]++
+			sourceID := sources.Add(lemma(language, source))
+			targetID := targets.Add(stems(target))
+			counts[[2]text.WordID{sourceID, targetID}]++
 		})
 	}
 
@@ -40,20 +42,24 @@ func Pivoted(language text.Language, corpus []text.Pair, links [][]align.Link) P
 		id    text.WordID
 		count int32
 	}
-	bySource, byTarget := make([][]seen, sources.Len()), make([][]seen, targets.Len())
-	sourceTotal, targetTotal := make([]float64, sources.Len()), make([]float64, targets.Len())
+	bySource := make([][]seen, sources.Len())
+	byTarget := make([][]seen, targets.Len())
+	sourceTotal := make([]float64, sources.Len())
+	targetTotal := make([]float64, targets.Len())
 	for pair, n := range counts {
 		s, t := pair[0], pair[1]
 		sourceTotal[s] += float64(n)
 		targetTotal[t] += float64(n)
 		if n >= minPivotCount {
-			bySource[s], byTarget[t] = append(bySource[s], seen{t, n}), append(byTarget[t], seen{s, n})
+			bySource[s] = append(bySource[s], seen{t, n})
+			byTarget[t] = append(byTarget[t], seen{s, n})
 		}
 	}
 
 	var pivots Pivots
 	for from, translations := range bySource {
-		slices.SortFunc(translations, func(a, b seen) int { return cmp.Compare(a.id, b.id) }) // the same sums in every run
+		// In a fixed order, the sums are the same in every run.
+		slices.SortFunc(translations, func(a, b seen) int { return cmp.Compare(a.id, b.id) })
 		scores := map[text.WordID]float64{}
 		for _, t := range translations {
 			for _, to := range byTarget[t.id] {
@@ -61,12 +67,15 @@ func Pivoted(language text.Language, corpus []text.Pair, links [][]align.Link) P
 			}
 		}
 		var best Pivots
+		phrase := sources.Word(text.WordID(from))
 		for to, score := range scores {
-			if score >= minPivotScore && !nested(sources.Word(text.WordID(from)), sources.Word(to)) {
-				best = append(best, PivotPair{sources.Word(text.WordID(from)), sources.Word(to), float32(score)})
+			if score >= minPivotScore && !nested(phrase, sources.Word(to)) {
+				best = append(best, PivotPair{phrase, sources.Word(to), float32(score)})
 			}
 		}
-		slices.SortFunc(best, func(a, b PivotPair) int { return cmp.Or(cmp.Compare(b.Score, a.Score), cmp.Compare(a.To, b.To)) })
+		slices.SortFunc(best, func(a, b PivotPair) int {
+			return cmp.Or(cmp.Compare(b.Score, a.Score), cmp.Compare(a.To, b.To))
+		})
 		pivots = append(pivots, best[:min(len(best), pivotsPerEntry)]...)
 	}
 	return pivots
@@ -94,9 +103,15 @@ func stems(words []text.Word) string {
 // noun, a word with its affixes, or a noun with する. その家 and すぐ戻る are not.
 func isOneWord(words []text.Word) bool {
 	last := words[len(words)-1]
-	return len(words) == 1 || last.Tag == "" || !slices.ContainsFunc(words[:len(words)-1], func(w text.Word) bool {
-		return !w.Tag.Is("名詞") && !w.Has(text.Prefix)
-	}) && (last.Tag.Is("名詞") || last.Base == suru.Base)
+	if len(words) == 1 || last.Tag == "" {
+		return true
+	}
+	for _, w := range words[:len(words)-1] {
+		if !w.Tag.Is("名詞") && !w.Has(text.Prefix) {
+			return false
+		}
+	}
+	return last.Tag.Is("名詞") || last.Base == suru.Base
 }
 
 // alignedPhrases visits each free-standing source phrase together with the
@@ -109,15 +124,19 @@ func alignedPhrases(p text.Pair, links []align.Link, visit func(source, target [
 			if !isLexical(s.Words[start:end]) || !isOneWord(s.Words[start:end]) || Bound(s, r) {
 				continue
 			}
-			first, last := len(p.Target.Words), -1
+			first := len(p.Target.Words)
+			last := -1
 			for _, l := range links {
 				if l.Source >= start && l.Source < end && !p.Target.Words[l.Target].Has(text.Function) {
 					first, last = min(first, l.Target), max(last, l.Target)
 				}
 			}
-			if last < 0 || last-first >= maxPivotWords || slices.ContainsFunc(links, func(l align.Link) bool {
-				return l.Target >= first && l.Target <= last && (l.Source < start || l.Source >= end) && !s.Words[l.Source].Has(text.Function)
-			}) {
+			linksOutside := func(l align.Link) bool {
+				inTarget := l.Target >= first && l.Target <= last
+				inSource := l.Source >= start && l.Source < end
+				return inTarget && !inSource && !s.Words[l.Source].Has(text.Function)
+			}
+			if last < 0 || last-first >= maxPivotWords || slices.ContainsFunc(links, linksOutside) {
 				continue
 			}
 			visit(s.Words[start:end], p.Target.Words[first:last+1])

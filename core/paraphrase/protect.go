@@ -8,10 +8,10 @@ import (
 	"iikae/core/text"
 )
 
-// isFixed reports a word that states a fact of the translation: a number or a name.
-func isFixed(w text.Word) bool { return w.Has(text.Number | text.Proper) }
+// isNumberOrName reports a word that states a fact of the translation: a number or a name.
+func isNumberOrName(w text.Word) bool { return w.Has(text.Number | text.Proper) }
 
-var untouchable = regexp.MustCompile(
+var protectedPattern = regexp.MustCompile(
 	`(?:https?://|www\.)[!-~]+|[\w.+-]+@[\w.-]+|\{[^{}]*\}|<[^<>]+>|%(?:\d+\$|\(\w+\))?[-\d.]*[a-zA-Z@]|\$\w+|&#?\w+;`)
 
 // protected finds the URLs, mail addresses, tags and placeholders of s.
@@ -20,7 +20,7 @@ func protected(s string) []text.Span {
 		return nil
 	}
 	var spans []text.Span
-	for _, m := range untouchable.FindAllStringIndex(s, -1) {
+	for _, m := range protectedPattern.FindAllStringIndex(s, -1) {
 		spans = append(spans, text.Span{Start: m[0], End: m[1]})
 	}
 	return spans
@@ -33,12 +33,12 @@ func overlaps(spans []text.Span, span text.Span) bool {
 
 // bringsFact reports new words with a number, a name or a placeholder in them.
 // Mining finds such rules where sources of one translation differ in a fact.
-func bringsFact(natural text.Analyser, to string) bool {
+func bringsFact(untokenized text.Analyser, to string) bool {
 	if len(protected(to)) > 0 {
 		return true
 	}
-	if natural.Spaced() {
+	if untokenized.Spaced() {
 		to = ", " + to // in mid-sentence, where a capital marks a name
 	}
-	return slices.ContainsFunc(natural.Analyse(to).Words, isFixed)
+	return slices.ContainsFunc(untokenized.Analyse(to).Words, isNumberOrName)
 }

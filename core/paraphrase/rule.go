@@ -36,10 +36,10 @@ type Rule struct {
 	From, To string
 	Evidence
 
-	contexts   map[surround]context // where it was mined
-	bringsFact bool                 // it was mined with a number, a name or a placeholder in To
-	mutual     bool                 // pivoting gives it both ways
-	head       *text.Lexeme         // the last word of To, if To can stand in any context
+	contexts   map[neighbours]minedContext // where it was mined
+	bringsFact bool                        // it was mined with a number, a name or a placeholder in To
+	mutual     bool                        // pivoting gives it both ways
+	head       *text.Lexeme                // the last word of To, if To can stand in any context
 }
 
 // Evidence is what speaks for a rule.
@@ -72,10 +72,13 @@ func (e Evidence) Origin() Origin {
 }
 
 func (e *Evidence) merge(o Evidence) {
-	*e = Evidence{
-		e.User || o.User, e.Starter || o.Starter, e.Listed || o.Listed, e.Variant || o.Variant,
-		max(e.Sets, o.Sets), e.Kept || o.Kept, max(e.Pivot, o.Pivot),
-	}
+	e.User = e.User || o.User
+	e.Starter = e.Starter || o.Starter
+	e.Listed = e.Listed || o.Listed
+	e.Variant = e.Variant || o.Variant
+	e.Sets = max(e.Sets, o.Sets)
+	e.Kept = e.Kept || o.Kept
+	e.Pivot = max(e.Pivot, o.Pivot)
 }
 
 // NewRule makes a rule that has no evidence yet.
@@ -95,16 +98,16 @@ func (r *Rule) String() string {
 	return show(r.From) + " > " + show(r.To)
 }
 
-// surround is the keys of the words on either side of an expression. An empty
+// neighbours is the keys of the words on either side of an expression. An empty
 // side stands for any word.
-type surround struct{ left, right string }
+type neighbours struct{ left, right string }
 
-func surroundOf(s text.Sentence, r text.Range) surround {
-	return surround{s.KeyAt(r.Start - 1), s.KeyAt(r.End)}
+func neighboursOf(s text.Sentence, r text.Range) neighbours {
+	return neighbours{s.KeyAt(r.Start - 1), s.KeyAt(r.End)}
 }
 
-// context is what mining found for a rule between two words.
-type context struct {
+// minedContext is what mining found for a rule between two words.
+type minedContext struct {
 	sets int
 	kept bool
 }

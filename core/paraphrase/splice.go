@@ -17,8 +17,10 @@ func splice(a text.Analyser, s string, span text.Span, with string) string {
 		return before + with + after
 	}
 	if span.Start == span.End || with == "" {
-		before, after = strings.TrimRight(before, " "), strings.TrimLeft(after, " ")
-		if before == "" && with != "" && startsUpper(s) && !strings.HasPrefix(after, "I ") && !strings.HasPrefix(after, "I'") {
+		before = strings.TrimRight(before, " ")
+		after = strings.TrimLeft(after, " ")
+		beforeI := strings.HasPrefix(after, "I ") || strings.HasPrefix(after, "I'")
+		if before == "" && with != "" && startsUpper(s) && !beforeI {
 			after = mapFirst(after, unicode.ToLower)
 		}
 	}
@@ -30,7 +32,7 @@ func splice(a text.Analyser, s string, span text.Span, with string) string {
 		with = mapFirst(with, unicode.ToUpper)
 	}
 	out := before + with + after // a word for a word keeps the spacing, as in either/or
-	if !isWordy(s[span.Start:span.End]) || !isWordy(with) {
+	if !hasLetterEnds(s[span.Start:span.End]) || !hasLetterEnds(with) {
 		out = respaced(a, respaced(a, before, with), after)
 	}
 	if span.Start == 0 && startsUpper(s) {
@@ -50,8 +52,8 @@ func respaced(a text.Analyser, left, right string) string {
 	return left + right
 }
 
-// isWordy reports whether s starts and ends with a letter.
-func isWordy(s string) bool { return s != "" && strings.TrimFunc(s, isNotLetter) == s }
+// hasLetterEnds reports whether s starts and ends with a letter.
+func hasLetterEnds(s string) bool { return s != "" && strings.TrimFunc(s, isNotLetter) == s }
 
 func isNotLetter(r rune) bool { return !unicode.IsLetter(r) }
 

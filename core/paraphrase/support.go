@@ -6,7 +6,7 @@ import (
 	"iikae/core/text"
 )
 
-// Support is all that the book knows in favour of one paraphrase.
+// Support is all that the rule set knows in favour of one paraphrase.
 type Support struct {
 	Evidence
 	// Of Sets, those that have the same word on both sides, on the left, and on the right.
@@ -19,41 +19,45 @@ type Support struct {
 
 // Explain finds the proposal that gives a paraphrase made elsewhere. If there
 // is none, it makes up a rule, without evidence, from the words that differ.
-func (b *Book) Explain(pair text.Pair, reworded text.Sentence, changes []text.Change) (p Proposal, found bool) {
-	proposals := b.Propose(pair)
+func (rs *RuleSet) Explain(pair text.Pair, reworded text.Sentence, changes []text.Change) (p Proposal, found bool) {
+	proposals := rs.Propose(pair)
 	if i := slices.IndexFunc(proposals, func(p Proposal) bool { return p.Text == reworded.Text }); i >= 0 {
 		return proposals[i], true
 	}
 	whole := text.Hull(changes)
-	return Proposal{Text: reworded.Text, Rule: NewRule(pair.Source.Slice(whole.Old), reworded.Slice(whole.New))}, false
+	rule := NewRule(pair.Source.Slice(whole.Old), reworded.Slice(whole.New))
+	return Proposal{Text: reworded.Text, Rule: rule}, false
 }
 
 // Support gathers the evidence of the proposal's rule, and of any other rule
 // between the words that differ.
-func (b *Book) Support(original, reworded text.Sentence, changes []text.Change, p Proposal, proposed bool) Support {
+func (rs *RuleSet) Support(
+	original, reworded text.Sentence, changes []text.Change, p Proposal, proposed bool,
+) Support {
 	s := Support{Evidence: p.Rule.Evidence, Proposed: proposed, Register: p.Register, Cued: p.Cued}
-	whole, language := text.Hull(changes), b.analyser.Language
-	old, new := original.Words[whole.Old.Start:whole.Old.End], reworded.Words[whole.New.Start:whole.New.End]
-	where := surroundOf(original, whole.Old)
-	for _, pair := range slices.Compact([][2]string{
-		{phrase(language, text.Keys(old)), phrase(language, text.Keys(new))},
-		{lemma(language, old), lemma(language, new)},
-	}) {
-		if r := b.find(pair[0], pair[1]); r != nil {
+	whole := text.Hull(changes)
+	language := rs.analyser.Language
+	old := original.Words[whole.Old.Start:whole.Old.End]
+	new := reworded.Words[whole.New.Start:whole.New.End]
+	where := neighboursOf(original, whole.Old)
+	asWritten := [2]string{phrase(language, text.Keys(old)), phrase(language, text.Keys(new))}
+	asLemmas := [2]string{lemma(language, old), lemma(language, new)}
+	for _, pair := range slices.Compact([][2]string{asWritten, asLemmas}) {
+		if r := rs.find(pair[0], pair[1]); r != nil {
 			s.merge(r.Evidence)
 			s.Both = max(s.Both, r.contexts[where].sets)
-			s.Left = max(s.Left, r.contexts[surround{left: where.left}].sets)
-			s.Right = max(s.Right, r.contexts[surround{right: where.right}].sets)
+			s.Left = max(s.Left, r.contexts[neighbours{left: where.left}].sets)
+			s.Right = max(s.Right, r.contexts[neighbours{right: where.right}].sets)
 		}
-		if r := b.find(pair[1], pair[0]); r != nil {
+		if r := rs.find(pair[1], pair[0]); r != nil {
 			s.Back = max(s.Back, r.Pivot)
 		}
 	}
 	return s
 }
 
-func (b *Book) find(from, to string) *Rule {
-	if p := b.open([]byte(from)); p != nil {
+func (rs *RuleSet) find(from, to string) *Rule {
+	if p := rs.lookUp([]byte(from)); p != nil {
 		return p.byTo[to]
 	}
 	return nil

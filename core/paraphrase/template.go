@@ -18,20 +18,20 @@ type template struct {
 	mayChangeFact bool
 }
 
-func (b *Book) addEntries(entries []Entry, evidence Evidence) {
+func (rs *RuleSet) addEntries(entries []Entry, evidence Evidence) {
 	for _, e := range entries {
 		e.each(func(from, to member) {
 			t := &template{Rule: NewRule(from.written, to.written), from: from, to: to, cues: e.cues}
 			t.Evidence = evidence
 			if evidence.User {
-				b.listed = append(b.listed, t.Rule)
+				rs.listed = append(rs.listed, t.Rule)
 			}
-			if from.host != (host{}) {
-				key := keyOf(from.host, from.text)
-				b.endings[key] = append(b.endings[key], t)
+			if from.stemForm != (stemForm{}) {
+				key := keyOf(from.stemForm, from.text)
+				rs.endings[key] = append(rs.endings[key], t)
 				return
 			}
-			p := b.page(b.phraseOf(from.text))
+			p := rs.rulesFor(rs.phraseOf(from.text))
 			p.templates = append(p.templates, t)
 		})
 	}
@@ -74,20 +74,20 @@ func (t *template) place(s text.Sentence, r text.Range) (_ text.Range, mark stri
 
 var narrowMarks = strings.NewReplacer("？", "?", "。", ".")
 
-// applyTemplate rewrites a run of words that a template without a host matched.
-func (b *Book) applyTemplate(s text.Sentence, r text.Range, t *template, byBase bool) (string, bool) {
+// applyTemplate rewrites a run of words that a template without a stem form matched.
+func (rs *RuleSet) applyTemplate(s text.Sentence, r text.Range, t *template, byBase bool) (string, bool) {
 	if t.from.opens || t.from.closes != anywhere {
 		r, mark, ok := t.place(s, r)
 		if !ok || byBase {
 			return "", false
 		}
-		if b.analyser.Language != text.Japanese {
+		if rs.analyser.Language != text.Japanese {
 			mark = narrowMarks.Replace(mark)
 		}
-		if mark != "" && b.analyser.Tokenized {
+		if mark != "" && rs.analyser.Tokenized {
 			mark = " " + mark
 		}
-		return splice(b.analyser, s.Text, s.Span(r), b.spelled(t.to.text)+mark), true
+		return splice(rs.analyser, s.Text, s.Span(r), rs.spelled(t.to.text)+mark), true
 	}
 	if t.head == nil || Bound(s, r) || !t.fitsRole(s, r) || repeats(s, r, t.to.text) {
 		return "", false
@@ -96,17 +96,19 @@ func (b *Book) applyTemplate(s text.Sentence, r text.Range, t *template, byBase 
 		return inflected(s, r, t.to.text, t.head)
 	}
 	// A dictionary form that could not be inflected is out of place as it stands, too.
-	if last := s.Words[r.End-1]; isDictionaryForm(last.Lexeme) && isDictionaryForm(t.head) && !b.analyser.Tokenized {
+	last := s.Words[r.End-1]
+	if isDictionaryForm(last.Lexeme) && isDictionaryForm(t.head) && !rs.analyser.Tokenized {
 		return "", false
 	}
-	return splice(b.analyser, s.Text, s.Span(r), b.spelled(t.to.text)), true
+	return splice(rs.analyser, s.Text, s.Span(r), rs.spelled(t.to.text)), true
 }
 
 // fitsRole keeps a word's template from a homograph of another class, such as
 // the verb in 暮らします, and from a noun whose する the new word does not take.
 func (t *template) fitsRole(s text.Sentence, r text.Range) bool {
 	last := s.Words[r.End-1]
-	if t.class&(nominal|naAdjective) != 0 && (last.Inflects() || last.POS == text.Auxiliary || s.Words[r.Start].POS == text.Particle) {
+	notNominal := last.Inflects() || last.POS == text.Auxiliary || s.Words[r.Start].POS == text.Particle
+	if t.class&(nominal|naAdjective) != 0 && notNominal {
 		return false
 	}
 	return !beforeSuru(s, r) || takesSuru(t.head) || t.class&nominal == 0

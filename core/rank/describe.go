@@ -14,7 +14,7 @@ type Sources struct {
 	Analyser   text.Analyser
 	Aligner    *align.Model
 	Dictionary *align.Dictionary
-	Company    *Company
+	Contexts   *ContextVectors
 }
 
 // Original describes the paraphrases of one pair.
@@ -23,7 +23,7 @@ type Original struct {
 	pair            text.Pair
 	tables          cascade.Tables
 	links           []align.Link
-	line            line
+	encoded         encodedSentence
 	style           style
 	wordCost, joins int
 	faults          int
@@ -31,8 +31,15 @@ type Original struct {
 
 // Original prepares a pair. The tables should leave its source out.
 func (s Sources) Original(pair text.Pair, links []align.Link, tables cascade.Tables) *Original {
-	o := &Original{Sources: s, pair: pair, links: links, tables: tables, line: lineOf(tables, pair.Source), style: styleOf(pair.Source)}
-	o.faults = faults(pair.Source)
+	o := &Original{
+		Sources: s,
+		pair:    pair,
+		links:   links,
+		tables:  tables,
+		encoded: encode(tables, pair.Source),
+		style:   styleOf(pair.Source),
+		faults:  faults(pair.Source),
+	}
 	o.wordCost, o.joins = s.Analyser.Cost(pair.Source)
 	return o
 }
@@ -50,8 +57,11 @@ type rewording struct {
 func (o *Original) Describe(after text.Sentence, changes []text.Change, support paraphrase.Support) Features {
 	c := text.Hull(changes)
 	r := rewording{
-		Original: o, after: after, change: c,
-		old: o.pair.Source.Words[c.Old.Start:c.Old.End], new: after.Words[c.New.Start:c.New.End],
+		Original: o,
+		after:    after,
+		change:   c,
+		old:      o.pair.Source.Words[c.Old.Start:c.Old.End],
+		new:      after.Words[c.New.Start:c.New.End],
 	}
 	r.flag(severalChanges, len(changes) > 1 && !support.Proposed)
 	r.set(longChange, math.Log(float64(max(2, len(r.old), len(r.new)))/2))
@@ -60,9 +70,9 @@ func (o *Original) Describe(after text.Sentence, changes []text.Change, support 
 	r.grammar()
 	r.evidence(support)
 	r.meaning()
-	r.company()
+	r.contextSimilarity()
 	r.facts()
-	r.likeness()
+	r.spelling()
 	r.register(support.Register)
 	r.interact()
 	return r.Features
@@ -74,9 +84,12 @@ func (f *Features) interact() {
 		f[endingSeen] = f[seenTrigrams]
 	}
 	if f[fromStarter] != 0 { // a trusted rule does not need the tables to have seen its result
-		f[starterLoss], f[starterSeen], f[starterSwap] = f[lmLoss], f[seenTrigrams], f[wordSwapped]
+		f[starterLoss] = f[lmLoss]
+		f[starterSeen] = f[seenTrigrams]
+		f[starterSwap] = f[wordSwapped]
 	}
-	f.flag(pivotOnly, f[pivotScore] > 0 && f[fromStarter] == 0 && f[listed] == 0 && f[minedSets] == 0 && f[sameReading] == 0)
+	otherEvidence := f[fromStarter] != 0 || f[listed] != 0 || f[minedSets] != 0 || f[sameReading] != 0
+	f.flag(pivotOnly, f[pivotScore] > 0 && !otherEvidence)
 }
 
 func (r *rewording) evidence(s paraphrase.Support) {

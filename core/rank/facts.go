@@ -21,12 +21,13 @@ func (r *rewording) facts() {
 		return pick(r.old) != pick(r.new)
 	}
 	uneven := func(is func(text.Word) bool) bool { return (count(r.old, is) > 0) != (count(r.new, is) > 0) }
-	oldContent, newContent := count(r.old, isContent), count(r.new, isContent)
+	oldContent := count(r.old, isContent)
+	newContent := count(r.new, isContent)
 	r.flag(particleSwapped, oldContent+newContent == 0 && differs(isCaseParticle))
 	r.flag(negationChanged, uneven(isNegation))
-	r.flag(tenseChanged, uneven(func(w text.Word) bool { return w.Conjugation == "特殊・タ" }))
-	r.flag(factChanged, differs(func(w text.Word) bool { return w.Has(text.Number | text.Proper) }) && !r.readsAlike())
-	r.flag(pointerChanged, pointer(r.old) != pointer(r.new))
+	r.flag(tenseChanged, uneven(isPast))
+	r.flag(factChanged, differs(isNumberOrName) && !r.readsAlike())
+	r.flag(deixisChanged, deixis(r.old) != deixis(r.new))
 	onlyPronouns := func(words []text.Word) bool {
 		return count(words, isContent) == count(words, func(w text.Word) bool { return w.POS == text.Pronoun })
 	}
@@ -47,8 +48,14 @@ func (r *rewording) facts() {
 	r.flag(contentAdded, oldContent == 0 && !onlyPronouns(r.new))
 }
 
+func isPast(w text.Word) bool         { return w.Conjugation == "特殊・タ" }
+func isNumberOrName(w text.Word) bool { return w.Has(text.Number | text.Proper) }
+
 func isCaseParticle(w text.Word) bool {
-	return w.POS == text.Particle && (w.Tag == "" || w.Tag.Is("助詞,格助詞") || w.Tag.Is("助詞,係助詞") || w.Tag.Is("助詞,連体化"))
+	if w.POS != text.Particle {
+		return false
+	}
+	return w.Tag == "" || w.Tag.Is("助詞,格助詞") || w.Tag.Is("助詞,係助詞") || w.Tag.Is("助詞,連体化")
 }
 
 func isNegation(w text.Word) bool {
@@ -59,8 +66,8 @@ func isNegation(w text.Word) bool {
 	return w.Key == "ん" && w.POS == text.Auxiliary || strings.HasSuffix(w.Key, "n't")
 }
 
-// pointers groups the words that point at a speaker, a listener or a place.
-var pointers = func() map[string]int {
+// deicticSeries groups the words that point at a speaker, a listener or a place.
+var deicticSeries = func() map[string]int {
 	series := map[string]int{}
 	for i, words := range []string{
 		"この これ ここ こちら こっち こんな こう", "その それ そこ そちら そっち そんな そう",
@@ -75,10 +82,10 @@ var pointers = func() map[string]int {
 	return series
 }()
 
-// pointer is the series of the first pointing word, or 0.
-func pointer(words []text.Word) int {
+// deixis is the series of the first deictic word, or 0.
+func deixis(words []text.Word) int {
 	for _, w := range words {
-		if series := pointers[w.Key]; series > 0 && !w.Has(text.Function) {
+		if series := deicticSeries[w.Key]; series > 0 && !w.Has(text.Function) {
 			return series
 		}
 	}

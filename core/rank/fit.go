@@ -26,20 +26,27 @@ func (e *Example) label() float64 {
 // ridge is the precision of the prior that pulls each weight to its start.
 const ridge = 2
 
+// Fitting stops when no weight moves further than convergedStep, or after maxRounds.
+const (
+	convergedStep = 1e-3
+	maxRounds     = 200
+)
+
 // direction is the sign that a weight must have, where common sense knows it. A
 // sample that says otherwise has a quirk, and would give absurd reasons.
 var direction = func() map[feature]float64 {
 	signs := map[feature]float64{}
 	for _, f := range []feature{
-		lmGain, weakestJoin, seenTrigrams, worstFit, bothSidesSeen, fromStarter, minedHere, minedBeside, minedSets, minedKept,
-		listed, listedVariant, alignedAsWell, glossFound, sameFollowers, sameReading,
+		lmGain, weakestJoin, seenTrigrams, worstFit, bothSidesSeen, fromStarter, minedHere, minedBeside, minedSets,
+		minedKept, listed, listedVariant, alignedAsWell, glossFound, sameFollowers, sameReading,
 	} {
 		signs[f] = 1
 	}
 	for _, f := range []feature{
-		lmLoss, unseenJoins, unattested, grammarLoss, unknownWord, disturbs, insideWord, otherClass, otherForm, alignedLost,
-		glossLost, particleSwapped, negationChanged, tenseChanged, factChanged, pointerChanged, contentDropped, contentAdded,
-		registerClash, markedRegister, voiceChanged, illFormed, doubled, pronounClash, uncovered,
+		lmLoss, unseenJoins, unattested, grammarLoss, unknownWord, disturbs, insideWord, otherClass, otherForm,
+		alignedLost, glossLost, particleSwapped, negationChanged, tenseChanged, factChanged, deixisChanged,
+		contentDropped, contentAdded, registerClash, markedRegister, voiceChanged, illFormed, doubled, pronounClash,
+		uncovered,
 	} {
 		signs[f] = -1
 	}
@@ -62,32 +69,43 @@ func Fit(examples []Example, start *Model) *Model {
 	for i := range column {
 		column[i] = make([]float64, len(examples))
 		for n := range examples {
-			if column[i][n] = 1; i < int(featureCount) {
+			column[i][n] = 1
+			if i < int(featureCount) {
 				column[i][n] = examples[n].value(i) - m.typical[i]
 				logits[n] += m.weights[i] * column[i][n]
 			}
 		}
 	}
-	for moved, round := 1.0, 0; moved > 1e-3 && round < 200; round++ {
-		moved = 0
+	for range maxRounds {
+		moved := 0.0
 		for i, x := range column {
-			weight, centre, precision := &m.bias, 0.0, 1e-3
+			weight := &m.bias
+			centre := 0.0
+			precision := 1e-3
 			if i < int(featureCount) {
-				weight, centre, precision = &m.weights[i], start.weights[i], ridge
+				weight = &m.weights[i]
+				centre = start.weights[i]
+				precision = ridge
 			}
-			slope, curve := precision*(centre-*weight), precision
+			slope := precision * (centre - *weight)
+			curve := precision
 			for n := range examples {
 				p := Confidence(logits[n])
-				slope, curve = slope+(examples[n].label()-p)*x[n], curve+p*(1-p)*x[n]*x[n]
+				slope += (examples[n].label() - p) * x[n]
+				curve += p * (1 - p) * x[n] * x[n]
 			}
 			step := clamp(slope/curve, -1, 1)
 			if direction[feature(i)]*(*weight+step) < 0 {
 				step = -*weight
 			}
-			*weight, moved = *weight+step, max(moved, math.Abs(step))
+			*weight += step
+			moved = max(moved, math.Abs(step))
 			for n := range logits {
 				logits[n] += step * x[n]
 			}
+		}
+		if moved <= convergedStep {
+			break
 		}
 	}
 	for i, w := range m.weights {
@@ -107,7 +125,8 @@ func CrossValidate(examples []Example, start *Model) []float64 {
 	}
 	scores := make([]float64, len(examples))
 	for k := range uint32(folds) {
-		m := Fit(slices.DeleteFunc(slices.Clone(examples), func(e Example) bool { return fold(e) == k }), start)
+		training := slices.DeleteFunc(slices.Clone(examples), func(e Example) bool { return fold(e) == k })
+		m := Fit(training, start)
 		for i, e := range examples {
 			if fold(e) == k {
 				scores[i] = Confidence(m.Logit(&e.Features))
@@ -139,19 +158,24 @@ func Measure(examples []Example, scores []float64) (q Quality) {
 	for start, end := 0, 0; start < len(order); start = end {
 		var tiedGood, tiedBad float64
 		for ; end < len(order) && scores[order[end]] == scores[order[start]]; end++ {
-			y, p := examples[order[end]].label(), clamp(scores[order[end]], 1e-6, 1-1e-6)
-			tiedGood, tiedBad = tiedGood+y, tiedBad+1-y
+			y := examples[order[end]].label()
+			p := clamp(scores[order[end]], 1e-6, 1-1e-6)
+			tiedGood += y
+			tiedBad = tiedBad + 1 - y
 			q.LogLoss -= math.Log(y*p+(1-y)*(1-p)) / float64(len(order))
 			if end < len(order)/4 {
 				q.TopQuarter += y / float64(len(order)/4)
 			}
 			if p >= Sure {
-				q.Sure, sure = q.Sure+y, sure+1
+				q.Sure += y
+				sure++
 			}
 		}
 		q.AUC += tiedBad * (good + tiedGood/2)
-		good, bad = good+tiedGood, bad+tiedBad
+		good += tiedGood
+		bad += tiedBad
 	}
-	q.AUC, q.Sure = q.AUC/max(1, good*bad), q.Sure/max(1, sure)
+	q.AUC = q.AUC / max(1, good*bad)
+	q.Sure = q.Sure / max(1, sure)
 	return q
 }

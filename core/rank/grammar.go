@@ -28,7 +28,7 @@ func (r *rewording) grammar() {
 		r.flag(disturbs, true)
 	}
 
-	if !slices.ContainsFunc(r.old, isContent) && !slices.ContainsFunc(r.new, isContent) {
+	if !hasContent(r.old) && !hasContent(r.new) {
 		atEnd := endsClause(r.after, r.change.New.End)
 		r.flag(endingOnly, atEnd)
 		r.flag(functionInside, !atEnd)
@@ -40,11 +40,12 @@ func (r *rewording) grammar() {
 	// The new word was in the sentence already, and was probably there for contrast.
 	r.flag(doubled, slices.ContainsFunc(r.new, func(w text.Word) bool {
 		same := func(other text.Word) bool { return other.Base == w.Base }
-		return isContent(w) && w.Base != "する" && !slices.ContainsFunc(r.old, same) && slices.ContainsFunc(source.Words, same)
+		isNew := !slices.ContainsFunc(r.old, same)
+		return isContent(w) && w.Base != "する" && isNew && slices.ContainsFunc(source.Words, same)
 	}))
 	r.flag(insideWord, paraphrase.Bound(source, r.change.Old) || paraphrase.Bound(r.after, r.change.New))
 	old, new := r.old[len(r.old)-1], r.new[len(r.new)-1]
-	if old.Base == new.Base || r.old[0].Base == r.new[0].Base && r.old[0].Inflects() {
+	if old.Base == new.Base || sameInflectingWord(r.old[0], r.new[0]) {
 		r.flag(endingOnly, endsClause(r.after, r.change.New.End))
 		return
 	}
@@ -55,26 +56,39 @@ func (r *rewording) grammar() {
 
 // faults counts the joins that Japanese grammar forbids, though casual text may have them.
 func faults(s text.Sentence) (n int) {
+	previous := &text.Lexeme{}
 	for i, w := range s.Words {
 		next := &text.Lexeme{Key: "。"}
 		if i+1 < len(s.Words) {
 			next = s.Words[i+1].Lexeme
 		}
-		past, form := w.Conjugation == "特殊・タ", broadForm(w)
-		afterAdjective := i > 0 && (s.Words[i-1].POS == text.Adjective || s.Words[i-1].Base == "ない" || s.Words[i-1].Base == "たい")
-		polite := w.Conjugation == "特殊・マス" || w.Conjugation == "特殊・デス" || past && i > 0 && s.Words[i-1].Key == "まし"
-		switch {
-		case (next.Key == "です" || next.Key == "でし") && (past && !afterAdjective || w.Tag.Is("動詞") || w.Base == "だ"), // 見たです
-			next.Key == "だ" && next.Conjugation == "特殊・ダ" && w.Conjugation != "" && form == "基本", // 高いだ
-			isStop(next.Key) && (form == "未然" || form == "仮定" && w.Key != "たら" && w.Key != "なら" || w.Form == "連用タ接続"),
-			isStop(next.Key) && w.Key == "ん" && w.Tag.Is("名詞"),
-			polite && form == "基本" && next.Tag.Is("名詞"), // 行きましたそうだ
-			w.Tag.Is("助詞,終助詞") && (next.Conjugation == "特殊・デス" || next.Conjugation == "特殊・ダ"),
-			w.Tag.Is("助詞,格助詞") && next.Tag.Is("助詞,格助詞,一般") && w.Key != "から" && w.Key != "と":
+		if isForbiddenJoin(previous, w, next) {
 			n++
 		}
+		previous = w.Lexeme
 	}
 	return n
+}
+
+// isForbiddenJoin reports whether next cannot follow w.
+func isForbiddenJoin(previous *text.Lexeme, w text.Word, next *text.Lexeme) bool {
+	form := broadForm(w)
+	afterAdjective := previous.POS == text.Adjective || previous.Base == "ない" || previous.Base == "たい"
+	refusesDesu := isPast(w) && !afterAdjective || w.Tag.Is("動詞") || w.Base == "だ"
+	polite := w.Conjugation == "特殊・マス" || w.Conjugation == "特殊・デス" || isPast(w) && previous.Key == "まし"
+	conditional := form == "仮定" && w.Key != "たら" && w.Key != "なら"
+	unfinished := form == "未然" || conditional || w.Form == "連用タ接続" || w.Key == "ん" && w.Tag.Is("名詞")
+	beforeCopula := next.Conjugation == "特殊・デス" || next.Conjugation == "特殊・ダ"
+	switch {
+	case (next.Key == "です" || next.Key == "でし") && refusesDesu, // 見たです
+		next.Key == "だ" && next.Conjugation == "特殊・ダ" && w.Conjugation != "" && form == "基本", // 高いだ
+		isStop(next.Key) && unfinished,
+		polite && form == "基本" && next.Tag.Is("名詞"), // 行きましたそうだ
+		w.Tag.Is("助詞,終助詞") && beforeCopula,
+		w.Tag.Is("助詞,格助詞") && next.Tag.Is("助詞,格助詞,一般") && w.Key != "から" && w.Key != "と":
+		return true
+	}
+	return false
 }
 
 // endsClause reports whether only particles and auxiliaries follow place i
@@ -104,6 +118,11 @@ func broadForm(w text.Word) text.Form { return w.Form[:min(len(w.Form), len("連
 
 func isContent(w text.Word) bool { return !w.Has(text.Function | text.Prefix) }
 func isUnknown(w text.Word) bool { return w.Has(text.Unknown) }
+
+func hasContent(words []text.Word) bool { return slices.ContainsFunc(words, isContent) }
+
+// sameInflectingWord reports two forms of one verb or adjective.
+func sameInflectingWord(a, b text.Word) bool { return a.Base == b.Base && a.Inflects() }
 
 func count(words []text.Word, is func(text.Word) bool) (n int) {
 	for _, w := range words {

@@ -1,15 +1,15 @@
 package rank
 
-// Memory is how many of the latest decisions shape the weights. Each rule's
+// LearningWindow is how many of the latest decisions shape the weights. Each rule's
 // record holds all of its own.
-const Memory = 1000
+const LearningWindow = 1000
 
 // How many decisions' worth of trust the shipped model starts with: the
 // precision of the prior on the bias, on each weight, and on a rule's own offset.
 const (
-	biasTrust   = 10
-	weightTrust = 50
-	ruleTrust   = 3
+	biasPriorPrecision   = 10
+	weightPriorPrecision = 50
+	rulePriorPrecision   = 3
 )
 
 // Decision is a verdict of the translator's on one candidate.
@@ -27,7 +27,8 @@ type Record struct {
 
 // Add counts a decision.
 func (r *Record) Add(d Decision) {
-	if r.Expected += d.Prior; d.Accepted {
+	r.Expected += d.Prior
+	if d.Accepted {
 		r.Accepted++
 	} else {
 		r.Rejected++
@@ -42,53 +43,55 @@ func (r Record) Shift() float64 {
 		return 0
 	}
 	prior := r.Expected / n
-	return LogitOf((ruleTrust*prior+float64(r.Accepted))/(ruleTrust+n)) - LogitOf(prior)
+	posterior := (rulePriorPrecision*prior + float64(r.Accepted)) / (rulePriorPrecision + n)
+	return LogitOf(posterior) - LogitOf(prior)
 }
 
-// Taste is how the translator's decisions differ from the build's confidences.
-type Taste struct{ Model }
+// Adjustment is what online learning adds to the build's log odds, to follow the translator's decisions.
+type Adjustment struct{ Model }
 
 // Learn takes decisions in order, updating a Gaussian belief about each weight.
 // It is quick enough to run afresh after every key, so an undo unlearns exactly.
-func Learn(decisions []Decision) *Taste {
-	t := &Taste{}
-	for i := range t.typical {
+func Learn(decisions []Decision) *Adjustment {
+	a := &Adjustment{}
+	for i := range a.typical {
 		for n := range decisions {
-			t.typical[i] += decisions[n].value(i) / float64(len(decisions))
+			a.typical[i] += decisions[n].value(i) / float64(len(decisions))
 		}
 	}
 	var x, precision [featureCount]float64
 	biasPrecision := 0.0
 	for n := range decisions {
 		d := &decisions[n]
-		logit := LogitOf(d.Prior) + t.bias
+		logit := LogitOf(d.Prior) + a.bias
 		for i := range x {
-			x[i] = d.value(i) - t.typical[i]
-			logit += t.weights[i] * x[i]
+			x[i] = d.value(i) - a.typical[i]
+			logit += a.weights[i] * x[i]
 		}
 		p := Confidence(logit)
-		miss, information := -p, p*(1-p)
+		residual := -p
+		information := p * (1 - p)
 		if d.Accepted {
-			miss++
+			residual++
 		}
 		biasPrecision += information
-		t.bias += miss / (biasTrust + biasPrecision)
+		a.bias += residual / (biasPriorPrecision + biasPrecision)
 		for i := range x {
 			precision[i] += information * x[i] * x[i]
-			t.weights[i] += miss * x[i] / (weightTrust + precision[i])
+			a.weights[i] += residual * x[i] / (weightPriorPrecision + precision[i])
 		}
 	}
-	return t
+	return a
 }
 
-// Strictness is the part of the shift that is the same for every candidate.
-func (t *Taste) Strictness() float64 { return t.bias }
+// Bias is the part of the adjustment that is the same for every candidate.
+func (a *Adjustment) Bias() float64 { return a.bias }
 
-// Preference is the rest: how much more than usual the translator likes
+// Shift is the rest: how much more than usual the translator likes
 // candidates with these features.
-func (t *Taste) Preference(f *Features) (sum float64) {
-	for i, w := range t.weights {
-		sum += w * (f.value(i) - t.typical[i])
+func (a *Adjustment) Shift(f *Features) (sum float64) {
+	for i, w := range a.weights {
+		sum += w * (f.value(i) - a.typical[i])
 	}
 	return sum
 }
@@ -100,8 +103,10 @@ func Replay(examples []Example, priors []float64) []float64 {
 	records := map[string]Record{}
 	var decisions []Decision
 	for i, e := range examples {
-		taste, record := Learn(decisions[max(0, i-Memory):]), records[e.Rule]
-		scores[i] = Confidence(LogitOf(priors[i]) + taste.Strictness() + taste.Preference(&e.Features) + record.Shift())
+		adjustment := Learn(decisions[max(0, i-LearningWindow):])
+		record := records[e.Rule]
+		logit := LogitOf(priors[i]) + adjustment.Bias() + adjustment.Shift(&e.Features) + record.Shift()
+		scores[i] = Confidence(logit)
 		decisions = append(decisions, Decision{e.Features, priors[i], e.Good})
 		record.Add(decisions[i])
 		records[e.Rule] = record

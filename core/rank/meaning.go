@@ -10,8 +10,7 @@ import (
 // meaning asks whether the new words answer to the translation as the old ones did.
 func (r *rewording) meaning() {
 	target := r.pair.Target.Words
-	if len(target) == 0 || !slices.ContainsFunc(r.old, isContent) || !slices.ContainsFunc(r.new, isContent) ||
-		r.old[0].Base == r.new[0].Base && r.old[0].Inflects() {
+	if len(target) == 0 || !hasContent(r.old) || !hasContent(r.new) || sameInflectingWord(r.old[0], r.new[0]) {
 		return
 	}
 	// best is how often any of the words is translated by t, and t by it.
@@ -19,17 +18,21 @@ func (r *rewording) meaning() {
 		for _, w := range words {
 			if isContent(w) {
 				p, q := r.Aligner.Probability(w.Lexeme, t.Lexeme)
-				forth, back = max(forth, p), max(back, q)
+				forth = max(forth, p)
+				back = max(back, q)
 			}
 		}
 		return forth, back
 	}
 	var had, has, hasBack float64
 	for _, l := range r.links {
-		if t := target[l.Target]; l.Source >= r.change.Old.Start && l.Source < r.change.Old.End {
+		if r.replaces(l.Source) {
+			t := target[l.Target]
 			old, _ := best(r.old, t)
 			new, back := best(r.new, t)
-			had, has, hasBack = max(had, old), max(has, new), max(hasBack, back)
+			had = max(had, old)
+			has = max(has, new)
+			hasBack = max(hasBack, back)
 		}
 	}
 	r.set(alignedAsWell, math.Sqrt(has))
@@ -50,20 +53,24 @@ func (r *rewording) meaning() {
 	r.flag(glossLost, oldListed && newKnown && !newListed)
 }
 
+// replaces reports whether word i of the original is among the old words.
+func (r *rewording) replaces(i int) bool { return i >= r.change.Old.Start && i < r.change.Old.End }
+
 // coverage counts the words of the translation that the old words accounted for
 // and no word of the paraphrase does. It tells most about a free rewording.
 func (r *rewording) coverage() {
 	lost := 0.0
 	for _, l := range r.links {
 		old, t := r.pair.Source.Words[l.Source], r.pair.Target.Words[l.Target]
-		if l.Source < r.change.Old.Start || l.Source >= r.change.Old.End || !isContent(old) || !isContent(t) || old.POS == text.Pronoun {
+		if !r.replaces(l.Source) || !isContent(old) || !isContent(t) || old.POS == text.Pronoun {
 			continue
 		}
 		had, _ := r.Aligner.Probability(old.Lexeme, t.Lexeme)
-		if !slices.ContainsFunc(r.new, func(w text.Word) bool {
+		covers := func(w text.Word) bool {
 			has, _ := r.Aligner.Probability(w.Lexeme, t.Lexeme)
 			return w.Base == old.Base || w.Reading != "" && w.Reading == old.Reading || has > had/10
-		}) {
+		}
+		if !slices.ContainsFunc(r.new, covers) {
 			lost += had
 		}
 	}

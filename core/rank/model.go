@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // Model turns features into a confidence.
@@ -41,7 +43,7 @@ func (m *Model) String() string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s\t%.3f\t1\n", biasName, m.bias)
 	for i, w := range m.weights {
-		fmt.Fprintf(&b, "%s\t%.3f\t%.3f\n", about[i].name, w, m.typical[i])
+		fmt.Fprintf(&b, "%s\t%.3f\t%.3f\n", featureTable[i].name, w, m.typical[i])
 	}
 	return b.String()
 }
@@ -52,19 +54,20 @@ func ParseModel(s string) (*Model, error) {
 	for line := range strings.Lines(s) {
 		fields := strings.Fields(line)
 		if len(fields) != 3 {
-			return nil, fmt.Errorf("weights: %q is not a name and two numbers", line)
+			return nil, message.Errorf("weights: %q is not a name and two numbers", line)
 		}
 		weight, err := strconv.ParseFloat(fields[1], 64)
 		if err != nil {
-			return nil, fmt.Errorf("weights: %w", err)
+			return nil, message.Errorf("weights: %q is not a name and two numbers", line)
 		}
 		typical, _ := strconv.ParseFloat(fields[2], 64) // it only shapes the reasons
 		if fields[0] == biasName {
 			m.bias = weight
 		}
-		for i := range about {
-			if about[i].name == fields[0] {
-				m.weights[i], m.typical[i] = weight, typical
+		for i := range featureTable {
+			if featureTable[i].name == fields[0] {
+				m.weights[i] = weight
+				m.typical[i] = typical
 			}
 		}
 	}
@@ -83,12 +86,25 @@ type profile struct {
 	words float64
 }
 
-func (p profile) model() *Model {
+// ShippedWeights is the text of all the embedded weights files, for a build to hash.
+func ShippedWeights() string {
+	var all strings.Builder
+	for _, p := range profiles {
+		all.WriteString(p.weights())
+	}
+	return all.String()
+}
+
+func (p profile) weights() string {
 	data, err := shipped.ReadFile("weights/" + p.name + ".tsv")
 	if err != nil {
 		panic(err)
 	}
-	m, err := ParseModel(string(data))
+	return string(data)
+}
+
+func (p profile) model() *Model {
+	m, err := ParseModel(p.weights())
 	if err != nil {
 		panic(err)
 	}

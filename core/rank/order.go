@@ -15,9 +15,9 @@ const (
 	sentencePenalty = 0.7
 )
 
-// Worth is the bonus for the kind of change: a real rewording teaches a
+// ChangeBonus is the bonus for the kind of change: a real rewording teaches a
 // translator, human or machine, more than a respelling does.
-func Worth(f *Features, logit float64) float64 {
+func ChangeBonus(f *Features, logit float64) float64 {
 	bonus := min(0, sureEnough-logit)
 	switch {
 	case f[sameReading] != 0:
@@ -28,9 +28,9 @@ func Worth(f *Features, logit float64) float64 {
 	return bonus
 }
 
-// Repetition is the penalty for a candidate that has so many better ones of the
+// RepetitionPenalty is the penalty for a candidate that has so many better ones of the
 // same rule, and of the same sentence.
-func Repetition(ofRule, ofSentence int) float64 {
+func RepetitionPenalty(ofRule, ofSentence int) float64 {
 	return rulePenalty*math.Log1p(float64(ofRule)) + sentencePenalty*float64(ofSentence)
 }
 

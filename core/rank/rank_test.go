@@ -4,28 +4,31 @@ import (
 	"math"
 	"math/rand/v2"
 	"strconv"
+	"strings"
 	"testing"
 
 	"iikae/core/pack"
 )
 
-// drawn makes examples whose log odds of being good are 2 × seenTrigrams - rarer
+// syntheticExamples makes examples whose log odds of being good are 2 × seenTrigrams - rarer
 // plus their rule's own quirk.
-func drawn(n int, quirk float64) []Example {
+func syntheticExamples(n int, quirk float64) []Example {
 	random := rand.New(rand.NewPCG(1, 2))
 	examples := make([]Example, n)
 	for i := range examples {
-		e, rule := &examples[i], random.IntN(40)
+		e := &examples[i]
+		rule := random.IntN(40)
 		e.set(seenTrigrams, random.Float64())
 		e.set(rarer, 2*random.Float64())
 		logit := 2*e.value(int(seenTrigrams)) - e.value(int(rarer)) + quirk*float64(2*(rule%2)-1)
-		e.Rule, e.Good = strconv.Itoa(rule), random.Float64() < Confidence(logit)
+		e.Rule = strconv.Itoa(rule)
+		e.Good = random.Float64() < Confidence(logit)
 	}
 	return examples
 }
 
 func TestFitRecoversWeights(t *testing.T) {
-	m := Fit(drawn(4000, 0), nil)
+	m := Fit(syntheticExamples(4000, 0), nil)
 	if math.Abs(m.weights[seenTrigrams]-2) > 0.3 || math.Abs(m.weights[rarer]+1) > 0.2 || math.Abs(m.bias) > 0.2 {
 		t.Errorf("got\n%s", m)
 	}
@@ -36,7 +39,7 @@ func TestFitRecoversWeights(t *testing.T) {
 }
 
 func TestFitKeepsKnownDirections(t *testing.T) {
-	examples := drawn(500, 0)
+	examples := syntheticExamples(500, 0)
 	for i := range examples {
 		examples[i].flag(negationChanged, examples[i].Good)
 	}
@@ -54,23 +57,24 @@ func TestMeasure(t *testing.T) {
 }
 
 func TestReplayLearnsWhatTheModelCannotKnow(t *testing.T) {
-	examples := drawn(600, 2)
+	examples := syntheticExamples(600, 2)
 	priors := CrossValidate(examples, nil)
-	before, after := Measure(examples, priors), Measure(examples, Replay(examples, priors))
+	before := Measure(examples, priors)
+	after := Measure(examples, Replay(examples, priors))
 	if after.AUC < before.AUC+0.1 || after.LogLoss >= before.LogLoss {
 		t.Errorf("%+v became %+v", before, after)
 	}
 }
 
-func TestTasteCarriesOverToOtherRules(t *testing.T) {
+func TestAdjustmentCarriesOverToOtherRules(t *testing.T) {
 	var loan, native Features
 	loan.flag(toKatakana, true)
 	var decisions []Decision
 	for range 20 {
 		decisions = append(decisions, Decision{loan, 0.8, false}, Decision{native, 0.8, true})
 	}
-	if taste := Learn(decisions); taste.Preference(&loan) > taste.Preference(&native)-0.15 {
-		t.Errorf("loan words %v, others %v", taste.Preference(&loan), taste.Preference(&native))
+	if adjustment := Learn(decisions); adjustment.Shift(&loan) > adjustment.Shift(&native)-0.15 {
+		t.Errorf("loan words %v, others %v", adjustment.Shift(&loan), adjustment.Shift(&native))
 	}
 }
 
@@ -79,16 +83,21 @@ func TestReasonsNameTheWeightiestTopics(t *testing.T) {
 	f.flag(fromStarter, true)
 	f.flag(illFormed, true)
 	m := &Model{}
-	m.weights[fromStarter], m.weights[illFormed] = 1, -2
+	m.weights[fromStarter] = 1
+	m.weights[illFormed] = -2
 	got := m.Reasons(&f, -0.5)
-	if len(got) != 3 || got[0].Topic != Grammar || got[0].For() || got[1].Topic != Dictionary || got[2].String() != "you rejected others like it" {
+	if len(got) != 3 {
+		t.Fatalf("got %v", got)
+	}
+	inOrder := got[0].Topic == Grammar && got[1].Topic == Dictionary
+	if !inOrder || got[0].For() || got[2].String() != "you rejected others like it" {
 		t.Errorf("got %v", got)
 	}
 }
 
 func TestShippedWeightsNameEveryFeature(t *testing.T) {
 	for _, p := range profiles {
-		if data, _ := shipped.ReadFile("weights/" + p.name + ".tsv"); string(data) != p.model().String() {
+		if !strings.Contains(ShippedWeights(), p.model().String()) {
 			t.Errorf("%s.tsv does not match the features; fit it again", p.name)
 		}
 	}
@@ -100,7 +109,7 @@ func TestShippedWeightsNameEveryFeature(t *testing.T) {
 func TestRewordingComesBeforeRespelling(t *testing.T) {
 	var rewording, respelling Features
 	respelling.flag(sameReading, true)
-	if 2.5+Worth(&rewording, 2.5) <= 6+Worth(&respelling, 6) {
+	if 2.5+ChangeBonus(&rewording, 2.5) <= 6+ChangeBonus(&respelling, 6) {
 		t.Error("a sure respelling outranks a likely rewording")
 	}
 }

@@ -12,10 +12,10 @@ import (
 type style uint8
 
 const (
-	politeWords  style = 1 << iota // です, ます or ください anywhere
-	plainEnding                    // a sentence that ends without them
-	casualWords                    // slang, rough pronouns, contractions
-	chattyEnding                   // a plain sentence with a final particle, or a bare question
+	politeWords      style = 1 << iota // です, ます or ください anywhere
+	plainEnding                        // a sentence that ends without them
+	casualWords                        // slang, rough pronouns, contractions
+	colloquialEnding                   // a plain sentence with a final particle, or a bare question
 )
 
 var casualMarks = func() map[string]bool {
@@ -32,17 +32,21 @@ func styleOf(s text.Sentence) (st style) {
 	for i, w := range s.Words {
 		switch {
 		case w.Conjugation == "特殊・デス" || w.Conjugation == "特殊・マス" || w.Key == "ください" || w.Key == "下さい":
-			st, polite = st|politeWords, true
+			st |= politeWords
+			polite = true
 		case casualMarks[w.Base] || casualMarks[w.Key]:
 			st |= casualWords
 		case isContent(w) && w.POS != text.Symbol:
-			polite, predicate = false, w.Inflects()
+			polite = false
+			predicate = w.Inflects()
 		case w.POS == text.Auxiliary || w.Tag.Is("助詞,終助詞"):
 			predicate = true
 		}
-		if w.POS != text.Symbol && (i+1 == len(s.Words) || isStop(s.Words[i+1].Key)) && predicate && !polite {
-			if st |= plainEnding; w.POS == text.Particle || s.KeyAt(i+1) == "?" {
-				st |= chattyEnding
+		endsSentence := w.POS != text.Symbol && (i+1 == len(s.Words) || isStop(s.Words[i+1].Key))
+		if endsSentence && predicate && !polite {
+			st |= plainEnding
+			if w.POS == text.Particle || s.KeyAt(i+1) == "?" {
+				st |= colloquialEnding
 			}
 		}
 	}
@@ -58,11 +62,11 @@ func (r *rewording) register(of paraphrase.Register) {
 	switch of {
 	case paraphrase.Casual:
 		clash = clash || after&politeWords != 0
-		r.flag(markedRegister, r.style&(casualWords|chattyEnding) == 0)
+		r.flag(markedRegister, r.style&(casualWords|colloquialEnding) == 0)
 	case paraphrase.Polite:
 		clash = clash || after&politeWords == 0
 	case paraphrase.Formal:
-		clash = clash || after&(casualWords|chattyEnding) != 0
+		clash = clash || after&(casualWords|colloquialEnding) != 0
 		r.flag(markedRegister, true)
 	default:
 		r.flag(markedRegister, after&^r.style&casualWords != 0)
@@ -71,6 +75,7 @@ func (r *rewording) register(of paraphrase.Register) {
 
 	// A speaker keeps to one word for "I" and one for "you".
 	if len(r.old) > 0 && len(r.new) > 0 && r.old[0].POS == text.Pronoun && r.new[0].Key != r.old[0].Key {
-		r.flag(pronounClash, slices.ContainsFunc(r.after.Words, func(w text.Word) bool { return w.Key == r.old[0].Key }))
+		isOldPronoun := func(w text.Word) bool { return w.Key == r.old[0].Key }
+		r.flag(pronounClash, slices.ContainsFunc(r.after.Words, isOldPronoun))
 	}
 }

@@ -23,7 +23,8 @@ func Hull(changes []Change) Change {
 	if len(changes) == 0 {
 		return Change{}
 	}
-	whole, last := changes[0], changes[len(changes)-1]
+	whole := changes[0]
+	last := changes[len(changes)-1]
 	whole.Old.End, whole.New.End = last.Old.End, last.New.End
 	return whole
 }
@@ -33,7 +34,8 @@ func Hull(changes []Change) Change {
 func Diff(a, b []Word) (changes []Change, distance int) {
 	head := 0
 	for len(a) > 0 && len(b) > 0 && a[0].Key == b[0].Key {
-		a, b, head = a[1:], b[1:], head+1
+		a, b = a[1:], b[1:]
+		head++
 	}
 	for len(a) > 0 && len(b) > 0 && a[len(a)-1].Key == b[len(b)-1].Key {
 		a, b = a[:len(a)-1], b[:len(b)-1]
@@ -59,11 +61,13 @@ func Diff(a, b []Word) (changes []Change, distance int) {
 	open := false
 	for i, j := len(a), len(b); i > 0 || j > 0; {
 		if i > 0 && j > 0 && a[i-1].Key == b[j-1].Key {
-			i, j, open = i-1, j-1, false
+			i, j = i-1, j-1
+			open = false
 			continue
 		}
 		if !open {
-			changes, open = append(changes, Change{Range{End: head + i}, Range{End: head + j}}), true
+			changes = append(changes, Change{Range{End: head + i}, Range{End: head + j}})
+			open = true
 		}
 		switch at := i*width + j; {
 		case i > 0 && cost[at] == cost[at-width]+1:

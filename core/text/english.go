@@ -116,7 +116,8 @@ var englishEndings = []struct {
 func describeEnglish(l *Lexeme, before cue, capital bool) {
 	word, _, _ := strings.Cut(l.Key, "'")
 	if strings.HasSuffix(l.Key, "n't") || word == "" {
-		l.POS, l.Traits = Auxiliary, Function
+		l.POS = Auxiliary
+		l.Traits = Function
 		return
 	}
 	l.Base = Stem(word)

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -102,7 +103,7 @@ func (s Sentence) SlotAt(i int) (slot Slot, end int, ok bool) {
 		slot = Negative
 	case !strings.HasPrefix(form, "連用"):
 		return 0, 0, false
-	case next.Has(Function) && (next.Base == "た" || next.Base == "だ" || next.Base == "たり" || next.Base == "だり"):
+	case next.Has(Function) && slices.Contains([]string{"た", "だ", "たり", "だり"}, next.Base):
 		slot = Past
 	case next.Has(Function) && (first == 'て' || first == 'で'):
 		slot = Te

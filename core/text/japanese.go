@@ -63,7 +63,9 @@ func (k *kagome) split(s string) []Word {
 			continue
 		}
 		l := k.lexeme(t, surface)
-		if n := len(words) - 1; n >= 0 && int(words[n].End) == start && isDigits(l) && isDigits(words[n].Lexeme) {
+		n := len(words) - 1
+		adjacent := n >= 0 && int(words[n].End) == start
+		if adjacent && isDigits(l) && isDigits(words[n].Lexeme) {
 			words[n] = Word{k.digits(s[words[n].Start:end], l), words[n].Start, int32(end)}
 			continue
 		}
@@ -82,7 +84,8 @@ func (k *kagome) digits(surface string, like *Lexeme) *Lexeme {
 func respell(l *Lexeme, surface, reading string) *Lexeme {
 	c := *l
 	c.Surface = strings.Clone(surface)
-	c.Key, c.Reading = Fold(c.Surface), reading
+	c.Key = Fold(c.Surface)
+	c.Reading = reading
 	c.Base = c.Key
 	return &c
 }
@@ -106,11 +109,12 @@ func (k *kagome) describe(t *tokenizer.Token, surface string) *Lexeme {
 		}
 		return features[i]
 	}
+	tag := strings.Join(features[:ipa.POSHierarchy], ",")
 	l := &Lexeme{
 		Surface:     strings.Clone(surface),
 		Base:        Fold(feature(ipa.BaseForm)),
 		Reading:     feature(ipa.Reading),
-		Tag:         Tag(strings.TrimRight(strings.Join(features[:ipa.POSHierarchy], ","), ",*")),
+		Tag:         Tag(strings.TrimRight(tag, ",*")),
 		Conjugation: Conjugation(feature(ipa.InflectionalType)),
 		Form:        Form(feature(ipa.InflectionalForm)),
 	}
@@ -132,7 +136,9 @@ func (k *kagome) describe(t *tokenizer.Token, surface string) *Lexeme {
 			l.Traits |= Unknown
 		}
 	}
-	l.left, l.right, l.cost = morphs[t.ID].LeftID, morphs[t.ID].RightID, morphs[t.ID].Weight
+	morph := morphs[t.ID]
+	l.left, l.right = morph.LeftID, morph.RightID
+	l.cost = morph.Weight
 	return l
 }
 
@@ -184,7 +190,8 @@ func (a Analyser) Cost(s Sentence) (words, joins int) {
 	if a.Language != Japanese {
 		return 0, 0
 	}
-	connection, previous := &japanese().dict.Connection, 0
+	connection := &japanese().dict.Connection
+	previous := 0
 	for _, w := range s.Words {
 		words += int(w.cost)
 		joins += int(connection.At(previous, int(w.left)))

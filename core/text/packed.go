@@ -20,7 +20,8 @@ func PackSentences(w *pack.Writer, sentences []Sentence) {
 			n, ok := numbers[word.Lexeme]
 			if !ok {
 				n = len(lexemes)
-				numbers[word.Lexeme], lexemes = n, append(lexemes, word.Lexeme)
+				numbers[word.Lexeme] = n
+				lexemes = append(lexemes, word.Lexeme)
 			}
 			body.Int(n)
 		}
@@ -56,13 +57,17 @@ func UnpackSentences(r *pack.Reader, texts []string) []Sentence {
 		for _, s := range l.stringFields() {
 			*s = r.String()
 		}
-		l.POS, l.Traits = POS(r.Below(POSCount)), Trait(r.Int())
-		l.left, l.right, l.cost = int16(r.Signed()), int16(r.Signed()), int16(r.Signed())
+		l.POS = POS(r.Below(POSCount))
+		l.Traits = Trait(r.Int())
+		l.left = int16(r.Signed())
+		l.right = int16(r.Signed())
+		l.cost = int16(r.Signed())
 	}
 	words := make([]Word, 0, r.Len())
 	sentences := make([]Sentence, len(texts))
 	for i, s := range texts {
-		first, end := len(words), 0
+		first := len(words)
+		end := 0
 		for range r.Len() {
 			n := r.Below(len(lexemes))
 			if r.Err() != nil {

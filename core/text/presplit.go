@@ -25,23 +25,24 @@ func japaneseAsSplit(s string) []Word {
 	for _, span := range spans {
 		joined.WriteString(s[span.Start:span.End])
 	}
-	natural := japanese().split(joined.String())
+	analysed := japanese().split(joined.String())
 	words := make([]Word, len(spans))
 	start, first := 0, 0
 	for i, span := range spans {
 		surface := s[span.Start:span.End]
 		end := start + len(surface)
-		for int(natural[first].End) <= start {
+		for int(analysed[first].End) <= start {
 			first++
 		}
 		last := first
-		for int(natural[last].End) < end {
+		for int(analysed[last].End) < end {
 			last++
 		}
-		l, offset := natural[first].Lexeme, start-int(natural[first].Start)
+		l := analysed[first].Lexeme
+		offset := start - int(analysed[first].Start)
 		if offset != 0 || l.Surface != surface {
 			l = pieces.Get(piece{surface, l, offset}, func() *Lexeme {
-				return cut(natural[first:last+1], surface, offset)
+				return describePiece(analysed[first:last+1], surface, offset)
 			})
 		}
 		words[i] = Word{l, int32(span.Start), int32(span.End)}
@@ -50,19 +51,22 @@ func japaneseAsSplit(s string) []Word {
 	return words
 }
 
-// cut describes surface, which starts offset bytes into the words that cover it.
-func cut(cover []Word, surface string, offset int) *Lexeme {
+// describePiece describes surface, which starts offset bytes into the words that cover it.
+func describePiece(cover []Word, surface string, offset int) *Lexeme {
 	var whole, reading string
 	for _, w := range cover {
-		whole, reading = whole+w.Surface, reading+w.Reading
+		whole += w.Surface
+		reading += w.Reading
 	}
 	head := cover[0].Lexeme
-	l := respell(head, surface, readingOfPart(reading, whole[:offset], surface, whole[offset+len(surface):]))
+	before, after := whole[:offset], whole[offset+len(surface):]
+	l := respell(head, surface, readingOfPart(reading, before, surface, after))
 	switch inflects := head.Conjugation != ""; {
 	case inflects && offset == 0 && len(cover) == 1: // a stem stands for the whole word
 		l.Base = head.Base
 	case inflects && offset > 0 && All(surface, IsKana): // its ending
-		l.POS, l.Traits = Auxiliary, Function|Suffix
+		l.POS = Auxiliary
+		l.Traits = Function | Suffix
 	}
 	return l
 }
@@ -77,7 +81,8 @@ func readingOfPart(reading, before, part, after string) string {
 		return ""
 	}
 	runes := []rune(reading)
-	from, to := utf8.RuneCountInString(before), len(runes)-utf8.RuneCountInString(after)
+	from := utf8.RuneCountInString(before)
+	to := len(runes) - utf8.RuneCountInString(after)
 	if from >= to {
 		return ""
 	}

@@ -15,7 +15,8 @@ func (a Analyser) Reanalyse(original Sentence, s string) Sentence {
 	if a.Language != Japanese || a.Tokenized {
 		return a.Analyse(s)
 	}
-	old, words := original.Text, original.Words
+	old := original.Text
+	words := original.Words
 	head, tail := 0, 0
 	for head < min(len(old), len(s)) && old[head] == s[head] {
 		head++
@@ -33,14 +34,15 @@ func (a Analyser) Reanalyse(original Sentence, s string) Sentence {
 
 	shift := int32(len(s) - len(old))
 	start, end := int32(0), int32(len(s))
-	cutStart, cutEnd := first > margin, last+margin < len(words)
+	cutStart := first > margin
+	cutEnd := last+margin < len(words)
 	if cutStart {
 		start = words[first-margin].Start
 	}
 	if cutEnd {
 		end = words[last+margin-1].End + shift
 	}
-	middle := moved(japanese().split(s[start:end]), start)
+	middle := shifted(japanese().split(s[start:end]), start)
 
 	// The outermost word of each margin has lost a neighbour, so the next is compared.
 	var before, after []Word
@@ -49,10 +51,11 @@ func (a Analyser) Reanalyse(original Sentence, s string) Sentence {
 		if i < 0 {
 			return a.Analyse(s)
 		}
-		before, middle = words[:first-margin+1], middle[i:]
+		before = words[:first-margin+1]
+		middle = middle[i:]
 	}
 	if cutEnd {
-		after = moved(slices.Clone(words[last+margin-2:]), shift)
+		after = shifted(slices.Clone(words[last+margin-2:]), shift)
 		i := slices.Index(middle, after[0])
 		if i < 0 {
 			return a.Analyse(s)
@@ -62,7 +65,7 @@ func (a Analyser) Reanalyse(original Sentence, s string) Sentence {
 	return Sentence{s, slices.Concat(before, middle, after)}
 }
 
-func moved(words []Word, by int32) []Word {
+func shifted(words []Word, by int32) []Word {
 	for i := range words {
 		words[i].Start += by
 		words[i].End += by

@@ -15,7 +15,8 @@ func fields(s string) []Span {
 	for i, r := range s {
 		switch space := unicode.IsSpace(r); {
 		case space && start >= 0:
-			spans, start = append(spans, Span{start, i}), -1
+			spans = append(spans, Span{start, i})
+			start = -1
 		case !space && start < 0:
 			start = i
 		}
@@ -38,8 +39,10 @@ func wordSpans(s string) []Span {
 			i += size
 			continue
 		case r == '{':
-			if rest := strings.TrimLeft(s[i+1:], "0123456789"); len(rest) < len(s)-i-1 && strings.HasPrefix(rest, "}") {
-				size = len(s) - i - len(rest) + 1
+			rest := strings.TrimLeft(s[i+1:], "0123456789")
+			digits := len(s[i+1:]) - len(rest)
+			if digits > 0 && strings.HasPrefix(rest, "}") {
+				size = digits + len("{}")
 			}
 		case isWordRune(r) && !IsKanji(r):
 			size = wordLength(s[i:])
@@ -99,7 +102,8 @@ func (e spacedEntry) describe() *Lexeme {
 	first, _ := utf8.DecodeRuneInString(l.Surface)
 	switch {
 	case isSymbolic(l.Key):
-		l.POS, l.Traits = Symbol, Function
+		l.POS = Symbol
+		l.Traits = Function
 	case unicode.IsDigit(first) || first == '{':
 		l.Traits = Number
 	case e.english:
@@ -131,5 +135,7 @@ func (a Analyser) SpaceBetween(left, right string) bool {
 	}
 	last, _ := utf8.DecodeLastRuneInString(left)
 	first, _ := utf8.DecodeRuneInString(right)
-	return a.Tokenized || !strings.ContainsRune("([“¿¡$-", last) && !strings.ContainsRune(".,;:!?)]”%-", first)
+	opening := strings.ContainsRune("([“¿¡$-", last)
+	closing := strings.ContainsRune(".,;:!?)]”%-", first)
+	return a.Tokenized || !opening && !closing
 }

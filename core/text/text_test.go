@@ -34,12 +34,14 @@ func TestAnalyse(t *testing.T) {
 		text, want string
 	}{
 		{ja, "ああ、しかし彼はその静かな町でとても赤い花を買った",
-			"ああ/interjection 、/symbol しかし/conjunction 彼/pronoun は/particle その/adnominal 静か/adjectival-noun な/auxiliary " +
+			"ああ/interjection 、/symbol しかし/conjunction 彼/pronoun は/particle " +
+				"その/adnominal 静か/adjectival-noun な/auxiliary " +
 				"町/noun で/particle とても/adverb 赤い/adjective 花/noun を/particle 買っ/verb た/auxiliary"},
 		{ja, "２５歳 ですか?", "２５/noun 歳/noun です/auxiliary か/particle ?/symbol"},
 		{Analyser{Japanese, true}, "自転 車 で 行 く", "自転/noun 車/noun で/particle 行/verb く/auxiliary"},
 		{en, "She didn't buy the {1} at 10:30, sadly.",
-			"She/pronoun didn't/auxiliary buy/verb the/adnominal {1}/noun at/particle 10:30/noun ,/symbol sadly/adverb ./symbol"},
+			"She/pronoun didn't/auxiliary buy/verb the/adnominal {1}/noun " +
+				"at/particle 10:30/noun ,/symbol sadly/adverb ./symbol"},
 		{Analyser{English, true}, "it 's e-mail", "it/pronoun 's/auxiliary e-mail/noun"},
 		{Analyser{Language: "fr"}, "L'été, déjà !", "L'été/noun ,/symbol déjà/noun !/symbol"},
 	} {
@@ -94,7 +96,10 @@ var anyText = rapid.StringOf(rapid.RuneFrom([]rune("私は本を読んだカナ�
 
 func TestWordsCoverTheTextAndSurvivePacking(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		a := Analyser{rapid.SampledFrom([]Language{Japanese, English}).Draw(t, "language"), rapid.Bool().Draw(t, "tokenized")}
+		a := Analyser{
+			Language:  rapid.SampledFrom([]Language{Japanese, English}).Draw(t, "language"),
+			Tokenized: rapid.Bool().Draw(t, "tokenized"),
+		}
 		texts := rapid.SliceOfN(anyText, 1, 4).Draw(t, "texts")
 		sentences, _ := a.AnalyseAll(context.Background(), texts, nil)
 		var w pack.Writer
@@ -107,7 +112,8 @@ func TestWordsCoverTheTextAndSurvivePacking(t *testing.T) {
 			if strings.Join(strings.Fields(joined), "") != strings.Join(strings.Fields(texts[i]), "") {
 				t.Fatalf("%q became %q", texts[i], joined)
 			}
-			if !slices.EqualFunc(back.Words, sentences[i].Words, func(a, b Word) bool { return reflect.DeepEqual(a, b) }) {
+			same := func(a, b Word) bool { return reflect.DeepEqual(a, b) }
+			if !slices.EqualFunc(back.Words, sentences[i].Words, same) {
 				t.Fatalf("%q came back as %s", texts[i], tagged(back))
 			}
 		}
@@ -123,7 +129,8 @@ func TestDiffTurnsOneSentenceIntoTheOther(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a, b := sentence.Draw(t, "a"), sentence.Draw(t, "b")
 		changes, distance := Diff(a.Words, b.Words)
-		got, cost := Keys(a.Words), 0
+		got := Keys(a.Words)
+		cost := 0
 		for _, c := range slices.Backward(changes) {
 			got = slices.Replace(got, c.Old.Start, c.Old.End, Keys(b.Words[c.New.Start:c.New.End])...)
 			cost += max(c.Old.Len(), c.New.Len())
@@ -142,11 +149,13 @@ func BenchmarkJapanese(b *testing.B) {
 }
 
 func TestReanalyseAgreesWithAnalyse(t *testing.T) {
-	original := ja.Analyse("先週の金曜日に、兄は駅の近くの店で新しい自転車を買ったと母から聞いて、私も欲しくなりました。")
+	original := ja.Analyse("先週の金曜日に、兄は駅の近くの店で新しい自転車を買ったと母から聞いて、" +
+		"私も欲しくなりました。")
 	rapid.Check(t, func(t *rapid.T) {
 		start := rapid.IntRange(0, len(original.Words)).Draw(t, "start")
 		span := original.Span(Range{start, min(start+rapid.IntRange(0, 2).Draw(t, "words"), len(original.Words))})
-		s := original.Text[:span.Start] + rapid.SampledFrom([]string{"", "購入し", "とても", "の", "25"}).Draw(t, "new") + original.Text[span.End:]
+		replacement := rapid.SampledFrom([]string{"", "購入し", "とても", "の", "25"}).Draw(t, "new")
+		s := original.Text[:span.Start] + replacement + original.Text[span.End:]
 		if got, want := ja.Reanalyse(original, s), ja.Analyse(s); !slices.Equal(got.Words, want.Words) {
 			t.Fatalf("got  %s\nwant %s", tagged(got), tagged(want))
 		}

@@ -20,7 +20,8 @@ func (v *Vocabulary) Add(word string) WordID {
 			v.ids = map[string]WordID{}
 		}
 		id = WordID(len(v.words))
-		v.ids[word], v.words = id, append(v.words, word)
+		v.ids[word] = id
+		v.words = append(v.words, word)
 	}
 	return id
 }
