@@ -68,7 +68,8 @@ func sentencesOf(examples []example, side, terms int) [][]int32 {
 	index := make([][]int32, terms)
 	for n, e := range examples {
 		for _, t := range e.terms[side] {
-			if list := index[t]; len(list) == 0 || list[len(list)-1] != int32(n) {
+			list := index[t]
+			if len(list) == 0 || list[len(list)-1] != int32(n) {
 				index[t] = append(list, int32(n))
 			}
 		}
@@ -76,7 +77,7 @@ func sentencesOf(examples []example, side, terms int) [][]int32 {
 	return index
 }
 
-func countTogether(ctx context.Context, examples []example, terms [2]int) (*cooccurrence, error) {
+func countCooccurrences(ctx context.Context, examples []example, terms [2]int) (*cooccurrence, error) {
 	c := &cooccurrence{pairs: len(examples)}
 	var index [2][][]int32
 	for side := range index {
@@ -86,11 +87,12 @@ func countTogether(ctx context.Context, examples []example, terms [2]int) (*cooc
 			c.in[side][t] = float32(len(list))
 		}
 	}
-	type meeting struct{ count, last int32 }
-	tallies := sync.Pool{New: func() any { return new(make([]meeting, terms[target])) }}
+	// partnerCount is how many pairs a target term shares with one source term, and the last of them.
+	type partnerCount struct{ count, last int32 }
+	counters := sync.Pool{New: func() any { return new(make([]partnerCount, terms[target])) }}
 	rows, err := parallel.Map(ctx, index[source], nil, func(sentences []int32) []cell {
-		pooled := tallies.Get().(*[]meeting)
-		defer tallies.Put(pooled)
+		pooled := counters.Get().(*[]partnerCount)
+		defer counters.Put(pooled)
 		seen := *pooled
 		var row []cell
 		for _, n := range sentences {
@@ -99,12 +101,13 @@ func countTogether(ctx context.Context, examples []example, terms [2]int) (*cooc
 					row = append(row, cell{target: t})
 				}
 				if seen[t].count == 0 || seen[t].last != n {
-					seen[t] = meeting{seen[t].count + 1, n}
+					seen[t] = partnerCount{seen[t].count + 1, n}
 				}
 			}
 		}
 		for i, partner := range row {
-			row[i].count, seen[partner.target] = float32(seen[partner.target].count), meeting{}
+			row[i].count = float32(seen[partner.target].count)
+			seen[partner.target] = partnerCount{}
 		}
 		if len(row) <= maxPartners {
 			return row

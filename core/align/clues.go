@@ -7,7 +7,7 @@ import (
 	"iikae/core/text"
 )
 
-// clue is what speaks for a link apart from the corpus.
+// clue is the evidence for a link that does not come from the corpus (Tiedemann, 2003).
 type clue struct {
 	at                         [2]uint8 // by side
 	dictionary, shape, meaning float32
@@ -22,11 +22,13 @@ func (c *clue) strength() float32 {
 const maxPhrase = 4
 
 const (
-	// kinLetters is how many first letters make two stems kin, as Japan and Japanese are.
-	kinLetters = 5
-	// The most meaning for a word that is kin to a gloss, a function word, and
-	// one that is only part of a gloss.
-	kinMeaning, functionMeaning, partMeaning = 0.5, 0.6, 0.8
+	// prefixLength is how many first letters two stems share to count as related, as Japan and Japanese do.
+	prefixLength = 5
+
+	// The highest meaning score of a word that is less than a whole gloss.
+	prefixMeaning   = 0.5 // it shares a prefix with a gloss
+	functionMeaning = 0.6 // it is a function word
+	partMeaning     = 0.8 // it is part of a gloss
 )
 
 // clueFinder compares words by dictionary and shape.
@@ -35,15 +37,15 @@ type clueFinder struct {
 	shapes     sync.Map // by *text.Lexeme
 }
 
-// sheet collects the clues of one pair.
-type sheet struct {
+// clueMatrix collects the clues of one pair.
+type clueMatrix struct {
 	words  sides
 	shapes [2][]*shape
 	clues  []clue
 	places []uint16 // of each cell's clue, from 1
 }
 
-func (s *sheet) clue(i, j int) *clue {
+func (s *clueMatrix) clue(i, j int) *clue {
 	place := &s.places[i*len(s.words[target])+j]
 	if *place == 0 {
 		s.clues = append(s.clues, clue{at: [2]uint8{uint8(i), uint8(j)}})
@@ -53,19 +55,20 @@ func (s *sheet) clue(i, j int) *clue {
 }
 
 // explained reports that one of some source words has this much meaning in common with target word j.
-func (s *sheet) explained(start, end, j int, meaning float32) bool {
+func (s *clueMatrix) explained(start, end, j int, meaning float32) bool {
 	for i := start; i < end; i++ {
-		if place := s.places[i*len(s.words[target])+j]; place > 0 && s.clues[place-1].meaning >= meaning {
+		place := s.places[i*len(s.words[target])+j]
+		if place > 0 && s.clues[place-1].meaning >= meaning {
 			return true
 		}
 	}
 	return false
 }
 
-// find returns clues that are valid until the bench is used again.
-func (f *clueFinder) find(b *bench, words sides) []clue {
-	b.places = zeroed(b.places, len(words[source])*len(words[target]))
-	s := sheet{words: words, clues: b.found[:0], places: b.places}
+// find returns clues that are valid until the workspace is used again.
+func (f *clueFinder) find(ws *workspace, words sides) []clue {
+	ws.places = zeroed(ws.places, len(words[source])*len(words[target]))
+	s := clueMatrix{words: words, clues: ws.found[:0], places: ws.places}
 	for side := range words {
 		s.shapes[side] = make([]*shape, len(words[side]))
 		for i, w := range words[side] {
@@ -76,7 +79,7 @@ func (f *clueFinder) find(b *bench, words sides) []clue {
 		s.lookUpAll(f.dictionary)
 	}
 	s.compareShapes()
-	b.found = s.clues
+	ws.found = s.clues
 	return s.clues
 }
 
@@ -88,33 +91,33 @@ func (f *clueFinder) shape(l *text.Lexeme) *shape {
 	return s.(*shape)
 }
 
-// lookUpAll consults each content word, and then each phrase that starts and ends with one.
-func (s *sheet) lookUpAll(d *Dictionary) {
+// lookUpAll looks up each content word, and then each phrase that starts and ends with one.
+func (s *clueMatrix) lookUpAll(d *Dictionary) {
 	words := s.words[source]
 	for length := 1; length <= maxPhrase; length++ {
 		for i := 0; i+length <= len(words); i++ {
 			switch {
 			case words[i].Has(text.Function) || words[i+length-1].Has(text.Function):
 			case length == 1:
-				s.consult(s.shapes[source][i].article, i, i+1)
+				s.matchGlosses(s.shapes[source][i].entry, i, i+1)
 			default:
-				s.consult(d.phrase(words[i:i+length]), i, i+length)
+				s.matchGlosses(d.phrase(words[i:i+length]), i, i+length)
 			}
 		}
 	}
 }
 
-// consult notes the target words that the article on some source words lists.
+// matchGlosses notes the target words that the entry for some source words lists.
 // A phrase does not claim a word that one of its own words already accounts for.
-func (s *sheet) consult(a *article, start, end int) {
+func (s *clueMatrix) matchGlosses(a *mergedEntry, start, end int) {
 	if a == nil {
 		return
 	}
 	for j, w := range s.words[target] {
-		if !a.beginnings.has(s.shapes[target][j].beginning) {
+		if !a.prefixes.has(s.shapes[target][j].prefixHash) {
 			continue
 		}
-		meaning := s.nearness(a, j)
+		meaning := s.glossOverlap(a, j)
 		if w.Has(text.Function) {
 			meaning = min(meaning, functionMeaning)
 		}
@@ -124,7 +127,8 @@ func (s *sheet) consult(a *article, start, end int) {
 		for i := start; i < end; i++ {
 			if !s.words[source][i].Has(text.Function) {
 				c := s.clue(i, j)
-				if c.meaning = meaning; meaning == 1 {
+				c.meaning = meaning
+				if meaning == 1 {
 					c.dictionary = 1
 				}
 			}
@@ -132,25 +136,30 @@ func (s *sheet) consult(a *article, start, end int) {
 	}
 }
 
-// nearness is 1 when a whole gloss stands around target word j, and less when
-// only part of one does or the word is kin to one.
-func (s *sheet) nearness(a *article, j int) (best float32) {
+func sharePrefix(a, b string) bool {
+	return min(len(a), len(b)) >= prefixLength && a[:prefixLength] == b[:prefixLength]
+}
+
+// glossOverlap is 1 when a whole gloss stands around target word j, and less when
+// only part of one does or the word shares a prefix with one.
+func (s *clueMatrix) glossOverlap(a *mergedEntry, j int) (best float32) {
 	words := s.words[target]
 	stem := words[j].Base
 	first, found := a.find(stem)
 	if !found {
-		for _, u := range a.uses[max(0, first-1):min(len(a.uses), first+1)] {
-			if len(stem) >= kinLetters && len(u.stem) >= kinLetters && stem[:kinLetters] == u.stem[:kinLetters] {
-				best = max(best, kinMeaning/float32(len(u.gloss)))
+		for _, u := range a.stems[max(0, first-1):min(len(a.stems), first+1)] {
+			if sharePrefix(stem, u.stem) {
+				best = max(best, prefixMeaning/float32(len(u.gloss)))
 			}
 		}
 		return best
 	}
-	for _, u := range a.uses[first:] {
+	for _, u := range a.stems[first:] {
 		if u.stem != stem {
 			break
 		}
-		around, present := words[max(0, j-len(u.gloss)):min(len(words), j+len(u.gloss)+1)], 0
+		around := words[max(0, j-len(u.gloss)):min(len(words), j+len(u.gloss)+1)]
+		present := 0
 		for _, wanted := range u.gloss {
 			if slices.ContainsFunc(around, func(w text.Word) bool { return w.Base == wanted }) {
 				present++

@@ -26,25 +26,25 @@ type Volume struct {
 // Dictionary finds the translations of words and phrases. An entry is analysed
 // when first looked up. It is safe for concurrent use, and nil is an empty one.
 type Dictionary struct {
-	turned   bool
-	glosses  text.Analyser
-	entries  []Entry
-	last     map[string]int32 // the latest posting of each key
-	postings []posting
-	articles []atomic.Pointer[article] // beside postings
-	kanji    map[rune][]string         // romanised readings
+	swapped       bool
+	glosses       text.Analyser
+	entries       []Entry
+	last          map[string]int32 // the latest posting of each key
+	postings      []posting
+	mergedEntries []atomic.Pointer[mergedEntry] // beside postings
+	kanji         map[rune][]string             // romanised readings
 	// glossStems is every stem that a gloss has.
 	glossStems func() map[string]bool
 }
 
-// posting files an entry under a key. previous is the key's posting before, or -1.
+// posting lists an entry under a key. previous is the key's posting before, or -1.
 type posting struct{ entry, previous int32 }
 
 // NewDictionary indexes volumes for a corpus, whichever of its languages their
 // headwords are in. It returns nil when there are no entries.
 func NewDictionary(corpus Languages, volumes ...Volume) *Dictionary {
-	d := &Dictionary{turned: corpus.turned()}
-	if d.turned {
+	d := &Dictionary{swapped: corpus.swapped()}
+	if d.swapped {
 		corpus = Languages{corpus.Target, corpus.Source}
 	}
 	for _, v := range volumes {
@@ -61,23 +61,28 @@ func NewDictionary(corpus Languages, volumes ...Volume) *Dictionary {
 	if len(d.entries) == 0 {
 		return nil
 	}
-	d.glosses, d.last = text.Analyser{Language: corpus.Target}, make(map[string]int32, len(d.entries)*3/2)
+	d.glosses = text.Analyser{Language: corpus.Target}
+	d.last = make(map[string]int32, len(d.entries)*3/2)
 	for i, e := range d.entries {
 		if corpus.Source != text.Japanese {
-			d.file(string(phraseKey(nil, text.Analyser{Language: corpus.Source}.Analyse(e.Headword).Words)), i)
+			headword := text.Analyser{Language: corpus.Source}.Analyse(e.Headword)
+			d.addPosting(string(phraseKey(nil, headword.Words)), i)
 			continue
 		}
+		d.addPosting(text.Fold(e.Headword), i)
 		// Words are often written in kana, but rare short ones have too many homophones.
-		if d.file(text.Fold(e.Headword), i); e.Reading != "" && (e.Common || utf8.RuneCountInString(e.Reading) > 3) {
-			d.file(e.Reading, i)
+		distinctive := e.Common || utf8.RuneCountInString(e.Reading) > 3
+		if e.Reading != "" && distinctive {
+			d.addPosting(e.Reading, i)
 		}
 	}
-	d.articles, d.kanji = make([]atomic.Pointer[article], len(d.postings)), kanjiReadings(d.entries)
+	d.mergedEntries = make([]atomic.Pointer[mergedEntry], len(d.postings))
+	d.kanji = kanjiReadings(d.entries)
 	d.glossStems = sync.OnceValue(d.collectStems)
 	return d
 }
 
-func (d *Dictionary) file(key string, entry int) {
+func (d *Dictionary) addPosting(key string, entry int) {
 	previous, ok := d.last[key]
 	if !ok {
 		previous = -1
@@ -97,12 +102,12 @@ func phraseKey(key []byte, words []text.Word) []byte {
 	return key
 }
 
-// article is all that the dictionary says under one key.
-type article struct {
-	uses     []use // by stem
+// mergedEntry is all that the dictionary says under one key.
+type mergedEntry struct {
+	stems    []glossStem // sorted
 	readings []string
-	// beginnings rules out most stems without a search.
-	beginnings byteSet
+	// prefixes is a Bloom filter that rules out most stems without a search.
+	prefixes byteSet
 }
 
 type byteSet [4]uint64
@@ -110,26 +115,26 @@ type byteSet [4]uint64
 func (s *byteSet) add(b byte)      { s[b/64] |= 1 << (b % 64) }
 func (s *byteSet) has(b byte) bool { return s[b/64]>>(b%64)&1 == 1 }
 
-// beginning hashes the letters that a stem shares with all its kin.
-func beginning(stem string) (hash byte) {
-	for i := range min(len(stem), kinLetters) {
+// prefixHash hashes the first prefixLength letters of a stem.
+func prefixHash(stem string) (hash byte) {
+	for i := range min(len(stem), prefixLength) {
 		hash = hash*37 + stem[i]
 	}
 	return hash
 }
 
-// use is a stem within one gloss.
-type use struct {
+// glossStem is a stem within one gloss.
+type glossStem struct {
 	stem  string
 	gloss []string // the stems that carry its meaning
 }
 
-func (d *Dictionary) phrase(words []text.Word) *article {
+func (d *Dictionary) phrase(words []text.Word) *mergedEntry {
 	var buffer [64]byte
 	return d.lookUp(phraseKey(buffer[:0], words))
 }
 
-func (d *Dictionary) lookUp(key []byte) *article {
+func (d *Dictionary) lookUp(key []byte) *mergedEntry {
 	if d == nil {
 		return nil
 	}
@@ -137,10 +142,10 @@ func (d *Dictionary) lookUp(key []byte) *article {
 	if !ok {
 		return nil
 	}
-	if a := d.articles[last].Load(); a != nil {
+	if a := d.mergedEntries[last].Load(); a != nil {
 		return a
 	}
-	a := &article{}
+	a := &mergedEntry{}
 	for p := last; p >= 0; p = d.postings[p].previous {
 		e := &d.entries[d.postings[p].entry]
 		if e.Reading != "" {
@@ -149,13 +154,13 @@ func (d *Dictionary) lookUp(key []byte) *article {
 		for gloss := range strings.SplitSeq(e.Glosses, "\t") {
 			stems := d.stems(gloss)
 			for _, stem := range stems {
-				a.uses = append(a.uses, use{stem, stems})
-				a.beginnings.add(beginning(stem))
+				a.stems = append(a.stems, glossStem{stem, stems})
+				a.prefixes.add(prefixHash(stem))
 			}
 		}
 	}
-	slices.SortFunc(a.uses, func(x, y use) int { return strings.Compare(x.stem, y.stem) })
-	d.articles[last].Store(a)
+	slices.SortFunc(a.stems, func(x, y glossStem) int { return strings.Compare(x.stem, y.stem) })
+	d.mergedEntries[last].Store(a)
 	return a
 }
 
@@ -164,20 +169,24 @@ func (d *Dictionary) stems(gloss string) []string {
 	var stems []string
 	words := d.glosses.Analyse(gloss).Words
 	for i, w := range words {
-		standIn := w.POS == text.Pronoun || w.Key == "one's"
-		if !w.Has(text.Function) && !standIn || i == len(words)-1 && len(stems) == 0 && w.POS != text.Symbol {
+		placeholder := w.POS == text.Pronoun || w.Key == "one's"
+		isContent := !w.Has(text.Function) && !placeholder
+		isFallback := i == len(words)-1 && len(stems) == 0 && w.POS != text.Symbol
+		if isContent || isFallback {
 			stems = append(stems, w.Base)
 		}
 	}
 	return stems
 }
 
-// find gives the place of the first use of a stem, or where it would be.
-func (a *article) find(stem string) (int, bool) {
-	return slices.BinarySearchFunc(a.uses, stem, func(u use, stem string) int { return strings.Compare(u.stem, stem) })
+// find gives the place of the first occurrence of a stem, or where it would be.
+func (a *mergedEntry) find(stem string) (int, bool) {
+	return slices.BinarySearchFunc(a.stems, stem, func(u glossStem, stem string) int {
+		return strings.Compare(u.stem, stem)
+	})
 }
 
-func (a *article) lists(stem string) bool {
+func (a *mergedEntry) lists(stem string) bool {
 	if a == nil {
 		return false
 	}
@@ -202,14 +211,18 @@ func (d *Dictionary) Translates(sourceWords []text.Word, targetWord *text.Lexeme
 	if d == nil {
 		return false, false
 	}
-	if !d.turned {
+	if !d.swapped {
 		a := d.phrase(sourceWords)
 		return a.lists(targetWord.Base), a != nil
 	}
 	a := d.lookUp([]byte(targetWord.Base))
 	for _, w := range sourceWords {
-		listed = listed || a.lists(w.Base)
-		known = listed || known || !w.Has(text.Function) && d.glossStems()[w.Base]
+		if a.lists(w.Base) {
+			return true, true
+		}
+		if !known && !w.Has(text.Function) {
+			known = d.glossStems()[w.Base]
+		}
 	}
-	return listed, known
+	return false, known
 }

@@ -35,14 +35,17 @@ func Glossary(pairs []text.Pair, links [][]Link) []Term {
 		for _, b := range termsOf(sentences, links[n]) {
 			var key, form [2]string
 			for side, s := range sentences {
-				key[side], form[side] = string(phraseKey(nil, s.Words[b[side].Start:b[side].End])), citation(s, b[side])
+				words := s.Words[b[side].Start:b[side].End]
+				key[side] = string(phraseKey(nil, words))
+				form[side] = citationForm(s, b[side])
 				totals[side][key[side]]++
 			}
 			if records[key] == nil {
 				records[key] = &record{forms: map[[2]string]int{}}
 			}
 			records[key].count++
-			if records[key].forms[form]++; b[target].Start > 0 {
+			records[key].forms[form]++
+			if b[target].Start > 0 {
 				records[key].forms[form] += len(pairs) // a capital that opens a sentence says nothing
 			}
 		}
@@ -50,10 +53,21 @@ func Glossary(pairs []text.Pair, links [][]Link) []Term {
 	terms := make([]Term, 0, len(records))
 	for key, r := range records {
 		form := usualForm(r.forms, key[target])
-		terms = append(terms, Term{form[source], form[target], r.count, totals[source][key[source]], totals[target][key[target]]})
+		terms = append(terms, Term{
+			Source:      form[source],
+			Target:      form[target],
+			Count:       r.count,
+			SourceCount: totals[source][key[source]],
+			TargetCount: totals[target][key[target]],
+		})
 	}
 	slices.SortFunc(terms, func(a, b Term) int {
-		return cmp.Or(b.Count-a.Count, cmp.Compare(b.Score(), a.Score()), cmp.Compare(a.Source, b.Source), cmp.Compare(a.Target, b.Target))
+		return cmp.Or(
+			b.Count-a.Count,
+			cmp.Compare(b.Score(), a.Score()),
+			cmp.Compare(a.Source, b.Source),
+			cmp.Compare(a.Target, b.Target),
+		)
 	})
 	return terms
 }
@@ -67,16 +81,18 @@ func usualForm(forms map[[2]string]int, stem string) (best [2]string) {
 		return 0
 	}
 	for form, n := range forms {
-		if forms[best] == 0 || cmp.Or(bare(form)-bare(best), n-forms[best], slices.Compare(best[:], form[:])) > 0 {
+		preference := cmp.Or(bare(form)-bare(best), n-forms[best], slices.Compare(best[:], form[:]))
+		if forms[best] == 0 || preference > 0 {
 			best = form
 		}
 	}
 	return best
 }
 
-// citation writes words as a glossary lists them: Japanese in dictionary form.
-func citation(s text.Sentence, r text.Range) string {
-	if last := s.Words[r.End-1]; last.Conjugation != "" {
+// citationForm writes words as a glossary lists them: Japanese in dictionary form.
+func citationForm(s text.Sentence, r text.Range) string {
+	last := s.Words[r.End-1]
+	if last.Conjugation != "" {
 		return s.Text[s.Words[r.Start].Start:last.Start] + last.Base
 	}
 	return s.Slice(r)
@@ -104,13 +120,14 @@ func (b block) short() bool { return max(b[source].Len(), b[target].Len()) <= ma
 func termsOf(s [2]text.Sentence, links []Link) []block {
 	var blocks []block
 	for _, l := range links {
-		if !lexical(s[source].Words[l.Source]) || !lexical(s[target].Words[l.Target]) {
+		if !isContentWord(s[source].Words[l.Source]) || !isContentWord(s[target].Words[l.Target]) {
 			continue
 		}
 		b := block{{Start: l.Source, End: l.Source + 1}, {Start: l.Target, End: l.Target + 1}}
 		for k := len(blocks) - 1; k >= 0; k-- {
 			if b.gap(blocks[k], source) < 0 || b.gap(blocks[k], target) < 0 {
-				b, blocks = b.join(blocks[k]), slices.Delete(blocks, k, k+1)
+				b = b.join(blocks[k])
+				blocks = slices.Delete(blocks, k, k+1)
 				k = len(blocks)
 			}
 		}
@@ -124,7 +141,8 @@ func termsOf(s [2]text.Sentence, links []Link) []block {
 			if next == len(blocks) || b.gap(blocks[next], source) != 0 || b.gap(blocks[next], target) != 0 {
 				break
 			}
-			if b = b.join(blocks[next]); !nominal(s[source], b[source]) || !nominal(s[target], b[target]) {
+			b = b.join(blocks[next])
+			if !isNounPhrase(s[source], b[source]) || !isNounPhrase(s[target], b[target]) {
 				break
 			}
 		}
@@ -132,11 +150,18 @@ func termsOf(s [2]text.Sentence, links []Link) []block {
 	return terms
 }
 
-func lexical(w text.Word) bool { return !w.Has(text.Function) && w.POS != text.Pronoun }
+func isContentWord(w text.Word) bool { return !w.Has(text.Function) && w.POS != text.Pronoun }
 
-// nominal reports a noun with nothing before it but nouns and adjectives.
-func nominal(s text.Sentence, r text.Range) bool {
-	return s.Words[r.End-1].POS == text.Noun && !slices.ContainsFunc(s.Words[r.Start:r.End], func(w text.Word) bool {
-		return w.Has(text.Number) || w.POS != text.Noun && classOf(w.Lexeme) != text.Adjective
-	})
+// isNounPhrase reports a noun with nothing before it but nouns and adjectives.
+func isNounPhrase(s text.Sentence, r text.Range) bool {
+	if s.Words[r.End-1].POS != text.Noun {
+		return false
+	}
+	for _, w := range s.Words[r.Start:r.End] {
+		nounOrAdjective := w.POS == text.Noun || classOf(w.Lexeme) == text.Adjective
+		if !nounOrAdjective || w.Has(text.Number) {
+			return false
+		}
+	}
+	return true
 }

@@ -4,29 +4,33 @@ import "iikae/core/text"
 
 const (
 	// A function word's link stands by itself with this much association, and
-	// otherwise needs another link within companyReach words on both sides.
-	selfEvident  = 0.8
-	companyReach = 2
+	// otherwise needs another link within neighbourWindow words on both sides.
+	strongAssociation = 0.8
+	neighbourWindow   = 2
 	// growClue is the shape or meaning with which a word shares its neighbour's partner.
 	growClue = 0.3
 )
 
-// dropStrays unlinks function words that were matched only for being left over.
-func (b *bench) dropStrays(matched []Link) {
-	l := &b.linker
+// dropIsolated unlinks function words that were matched only for being left over.
+func (ws *workspace) dropIsolated(matched []Link) {
+	l := &ws.linker
 	for _, link := range matched {
 		i, j := link.Source, link.Target
 		function := l.words[source][i].Has(text.Function) || l.words[target][j].Has(text.Function)
 		closing := i == len(l.words[source])-1 && j == len(l.words[target])-1
-		if function && !closing && b.signals[l.cell(source, i, j)].Association < selfEvident && l.alone(link) {
+		weak := ws.signals[l.cell(source, i, j)].Association < strongAssociation
+		if function && !closing && weak && l.isIsolated(link) {
 			l.remove(link)
 		}
 	}
 }
 
-func (l *linker) alone(link Link) bool {
-	for i := link.Source - companyReach; i <= link.Source+companyReach; i++ {
-		for j := max(0, link.Target-companyReach); j <= link.Target+companyReach && j < len(l.words[target]); j++ {
+// isIsolated reports that no other source word has a link near this one.
+func (l *linker) isIsolated(link Link) bool {
+	first := max(0, link.Target-neighbourWindow)
+	last := min(link.Target+neighbourWindow, len(l.words[target])-1)
+	for i := link.Source - neighbourWindow; i <= link.Source+neighbourWindow; i++ {
+		for j := first; j <= last; j++ {
 			if i != link.Source && l.has(source, i, j) {
 				return false
 			}
@@ -36,15 +40,15 @@ func (l *linker) alone(link Link) bool {
 }
 
 // grow lets a word without a link share its neighbour's partner, if a clue or
-// the model speaks for it. Each new link may lead to another.
-func (m *Model) grow(b *bench) {
-	l := &b.linker
+// the model supports it. Each new link may lead to another.
+func (m *Model) grow(ws *workspace) {
+	l := &ws.linker
 	for before := -1; l.count > before; {
 		before = l.count
 		for side, words := range l.words {
 			for word := range words {
 				for partner := 0; partner < len(l.words[1-side]) && l.degree[side][word] == 0; partner++ {
-					if m.grows(b, side, word, partner) {
+					if m.canGrow(ws, side, word, partner) {
 						l.add(side, word, partner)
 					}
 				}
@@ -53,11 +57,13 @@ func (m *Model) grow(b *bench) {
 	}
 }
 
-func (m *Model) grows(b *bench, side, word, partner int) bool {
-	l := &b.linker
-	at, w := l.cell(side, word, partner), l.words[side][word]
-	s := &b.signals[at]
-	if s.Shape > m.settings.Fix && w.Tag != "" && !w.Has(text.Number) {
+func (m *Model) canGrow(ws *workspace, side, word, partner int) bool {
+	l := &ws.linker
+	at := l.cell(side, word, partner)
+	w := l.words[side][word]
+	s := &ws.signals[at]
+	japanese := w.Tag != ""
+	if s.Shape > m.settings.Fix && japanese && !w.Has(text.Number) {
 		return true // a Japanese name is often repeated as its reading
 	}
 	near := func(d int) bool { return l.has(side, word-d, partner) || l.has(side, word+d, partner) }
@@ -65,7 +71,7 @@ func (m *Model) grows(b *bench, side, word, partner int) bool {
 		// A listed phrase may have a function word inside: 腹が立つ, cup of tea.
 		return s.Dictionary == 1 && near(2)
 	}
-	return max(s.Meaning, s.Shape) >= growClue || float64(b.posterior[side][at]) >= m.settings.Grow
+	return max(s.Meaning, s.Shape) >= growClue || float64(ws.posterior[side][at]) >= m.settings.Grow
 }
 
 // attach gives an ending, affix or auxiliary that has no link those of the word
@@ -73,12 +79,12 @@ func (m *Model) grows(b *bench, side, word, partner int) bool {
 func (l *linker) attach() {
 	for side, words := range l.words {
 		for i := 1; i < len(words); i++ {
-			if l.degree[side][i] == 0 && trails(words[i-1].Lexeme, words[i].Lexeme) {
+			if l.degree[side][i] == 0 && attachesToPrevious(words[i-1].Lexeme, words[i].Lexeme) {
 				l.share(side, i, i-1)
 			}
 		}
 		for i := len(words) - 2; i >= 0; i-- {
-			if l.degree[side][i] == 0 && leads(words[i].Lexeme, words[i+1].Lexeme) {
+			if l.degree[side][i] == 0 && attachesToNext(words[i].Lexeme, words[i+1].Lexeme) {
 				l.share(side, i, i+1)
 			}
 		}
@@ -93,8 +99,8 @@ func (l *linker) share(side, word, host int) {
 	}
 }
 
-// trails reports whether l is a Japanese ending or suffix of the word before.
-func trails(before, l *text.Lexeme) bool {
+// attachesToPrevious reports whether l is a Japanese ending or suffix of the word before.
+func attachesToPrevious(before, l *text.Lexeme) bool {
 	switch {
 	case l.Tag == "":
 		return false
@@ -103,12 +109,16 @@ func trails(before, l *text.Lexeme) bool {
 	case l.POS == text.Auxiliary:
 		return before.POS == text.Verb || before.POS == text.Auxiliary || classOf(before) == text.Adjective
 	case l.POS == text.Verb || l.POS == text.Adjective:
-		return l.Has(text.Function) || l.Base == "する" && before.POS == text.Noun
+		lightVerb := l.Base == "する" && before.POS == text.Noun
+		return l.Has(text.Function) || lightVerb
 	}
-	return l.Tag.Is("助詞,接続助詞") && (l.Key == "て" || l.Key == "で") || l.Tag.Is("助詞,副詞化")
+	teForm := l.Tag.Is("助詞,接続助詞") && (l.Key == "て" || l.Key == "で")
+	return teForm || l.Tag.Is("助詞,副詞化")
 }
 
-// leads reports whether l is a Japanese prefix, or an English auxiliary, of the next word.
-func leads(l, next *text.Lexeme) bool {
-	return l.Has(text.Prefix) || l.Tag == "" && l.POS == text.Auxiliary && (next.POS == text.Verb || next.POS == text.Auxiliary)
+// attachesToNext reports whether l is a Japanese prefix, or an English auxiliary, of the next word.
+func attachesToNext(l, next *text.Lexeme) bool {
+	englishAuxiliary := l.Tag == "" && l.POS == text.Auxiliary
+	beforeVerb := next.POS == text.Verb || next.POS == text.Auxiliary
+	return l.Has(text.Prefix) || englishAuxiliary && beforeVerb
 }

@@ -1,8 +1,6 @@
 package align
 
-import (
-	"math"
-)
+import "math"
 
 // linker holds the links of one pair while they are chosen.
 type linker struct {
@@ -34,7 +32,8 @@ func (l *linker) has(side, word, partner int) bool {
 }
 
 func (l *linker) add(side, word, partner int) {
-	if at := l.cell(side, word, partner); !l.linked[at] {
+	at := l.cell(side, word, partner)
+	if !l.linked[at] {
 		l.linked[at] = true
 		l.degree[side][word]++
 		l.degree[1-side][partner]++
@@ -50,9 +49,9 @@ func (l *linker) remove(link Link) {
 }
 
 // list gives the links as the caller's sides have them.
-func (l *linker) list(turned bool) []Link {
+func (l *linker) list(swapped bool) []Link {
 	side := source
-	if turned {
+	if swapped {
 		side = target
 	}
 	links := make([]Link, 0, l.count)
@@ -66,63 +65,72 @@ func (l *linker) list(turned bool) []Link {
 	return links
 }
 
-// link takes the method's steps in order, and leaves the signals on the bench.
-func (m *Model) link(b *bench, words sides, e example) []Link {
-	l := &b.linker
+// link takes the method's steps in order, and leaves the signals in the workspace.
+func (m *Model) link(ws *workspace, words sides, e example) []Link {
+	l := &ws.linker
 	l.reset(words)
-	m.weigh(b, words, e)
-	for _, link := range b.match(m.sure) {
-		b.signals[l.cell(source, link.Source, link.Target)].Fixed = true
+	m.computeSignals(ws, words, e)
+	for _, link := range ws.match(m.isSure) {
+		ws.signals[l.cell(source, link.Source, link.Target)].Fixed = true
 	}
-	b.dropStrays(b.match(func(s *Signals) bool { return s.Weight >= m.settings.Least }))
-	m.grow(b)
+	matched := ws.match(func(s *Signals) bool { return s.Weight >= m.settings.Least })
+	ws.dropIsolated(matched)
+	m.grow(ws)
 	l.attach()
-	return l.list(m.turned)
+	return l.list(m.swapped)
 }
 
-func (m *Model) sure(s *Signals) bool {
+func (m *Model) isSure(s *Signals) bool {
 	return s.Dictionary == 1 || s.Shape > m.settings.Fix || s.Meaning > m.settings.Fix
 }
 
 // match adds the best one-to-one links among the wanted cells of words that have none yet.
-func (b *bench) match(wanted func(*Signals) bool) []Link {
-	l := &b.linker
+func (ws *workspace) match(wanted func(*Signals) bool) []Link {
+	l := &ws.linker
 	l.edges = l.edges[:0]
 	for i := range l.words[source] {
-		for j := 0; j < len(l.words[target]) && l.degree[source][i] == 0; j++ {
-			if s := &b.signals[l.cell(source, i, j)]; l.degree[target][j] == 0 && wanted(s) {
+		if l.degree[source][i] > 0 {
+			continue
+		}
+		for j := range l.words[target] {
+			s := &ws.signals[l.cell(source, i, j)]
+			if l.degree[target][j] == 0 && wanted(s) {
 				l.edges = append(l.edges, edge{Link{i, j}, max(s.Weight, math.SmallestNonzeroFloat32)})
 			}
 		}
 	}
-	links := b.matcher.match(l.edges)
+	links := ws.matcher.match(l.edges)
 	for _, link := range links {
 		l.add(source, link.Source, link.Target)
 	}
 	return links
 }
 
-// weigh fills the bench's signals.
-func (m *Model) weigh(b *bench, words sides, e example) {
-	m.infer(b, e, nil)
-	columns, set := len(words[target]), &m.settings
-	b.signals = zeroed(b.signals, len(words[source])*columns)
+// computeSignals fills the workspace's signals.
+func (m *Model) computeSignals(ws *workspace, words sides, e example) {
+	m.infer(ws, e, nil)
+	columns := len(words[target])
+	set := &m.settings
+	ws.signals = zeroed(ws.signals, len(words[source])*columns)
 	for _, c := range e.clues {
-		s := &b.signals[int(c.at[source])*columns+int(c.at[target])]
-		s.Dictionary, s.Shape, s.Meaning = float64(c.dictionary), float64(c.shape), float64(c.meaning)
+		s := &ws.signals[int(c.at[source])*columns+int(c.at[target])]
+		s.Dictionary = float64(c.dictionary)
+		s.Shape = float64(c.shape)
+		s.Meaning = float64(c.meaning)
 	}
 	for i, sourceWord := range words[source] {
 		for j, targetWord := range words[target] {
 			at := i*columns + j
-			s := &b.signals[at]
+			s := &ws.signals[at]
 			if classOf(sourceWord.Lexeme) == classOf(targetWord.Lexeme) {
 				s.POS = 1
 			}
-			s.Association = min(1, math.Sqrt(float64(b.posterior[source][at]*b.posterior[target][at])))
-			if m.together != nil {
-				// Counts cannot tell two uses of a word apart, so neighbours break the tie.
+			s.Association = min(1, math.Sqrt(float64(ws.posterior[source][at]*ws.posterior[target][at])))
+			if m.cooccurrence != nil {
+				// Counts cannot tell two occurrences of a word apart, so neighbours break the tie.
 				const tieBreak = 0.01
-				s.Association = (1-tieBreak)*m.together.strength(set.Measure, e.terms[source][i], e.terms[target][j]) + tieBreak*s.Association
+				strength := m.cooccurrence.strength(set.Measure, e.terms[source][i], e.terms[target][j])
+				s.Association = (1-tieBreak)*strength + tieBreak*s.Association
 			}
 			s.Weight = set.Association*s.Association + set.POS*s.POS + set.Meaning*s.Meaning + set.Shape*s.Shape
 		}

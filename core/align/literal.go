@@ -9,8 +9,10 @@ import (
 	"iikae/core/text"
 )
 
-// sameMarks brings the punctuation of different scripts together.
-var sameMarks = strings.NewReplacer("。", ".", "、", ",", "「", `"`, "」", `"`, "『", `"`, "』", `"`, "“", `"`, "”", `"`,
+// normalPunctuation brings the punctuation of different scripts together.
+var normalPunctuation = strings.NewReplacer(
+	"。", ".", "、", ",",
+	"「", `"`, "」", `"`, "『", `"`, "』", `"`, "“", `"`, "”", `"`,
 	"«", `"`, "»", `"`, "〜", "-", "~", "-", "–", "-", "—", "-", "【", "[", "】", "]")
 
 // numberWords gives the value of English cardinals and ordinals.
@@ -20,7 +22,8 @@ var numberWords = func() map[string]int {
 		first, step int
 		words       string
 	}{
-		{0, 1, "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"},
+		{0, 1, "zero one two three four five six seven eight nine ten " +
+			"eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"},
 		{1, 1, "first second third fourth fifth sixth seventh eighth ninth tenth " +
 			"eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth"},
 		{20, 10, "twenty thirty forty fifty sixty seventy eighty ninety"},
@@ -36,7 +39,7 @@ var numberWords = func() map[string]int {
 // were not translated: itself, and each number in it in digits.
 func literalsOf(l *text.Lexeme) []string {
 	if l.POS == text.Symbol {
-		return []string{sameMarks.Replace(l.Key)}
+		return []string{normalPunctuation.Replace(l.Key)}
 	}
 	if n, ok := numberWords[l.Key]; ok {
 		return []string{l.Key, strconv.Itoa(n)}
@@ -45,8 +48,10 @@ func literalsOf(l *text.Lexeme) []string {
 		return []string{l.Key, strconv.Itoa(n)}
 	}
 	literals := []string{l.Key}
-	if len(l.Key) <= maxShaped && l.Key[0] != '{' {
-		for digits := range strings.FieldsFuncSeq(strings.ReplaceAll(l.Key, ",", ""), func(r rune) bool { return !unicode.IsDigit(r) }) {
+	if len(l.Key) <= maxComparedBytes && l.Key[0] != '{' {
+		ungrouped := strings.ReplaceAll(l.Key, ",", "")
+		notDigit := func(r rune) bool { return !unicode.IsDigit(r) }
+		for digits := range strings.FieldsFuncSeq(ungrouped, notDigit) {
 			if !slices.Contains(literals, digits) {
 				literals = append(literals, digits)
 			}
@@ -59,13 +64,18 @@ func literalsOf(l *text.Lexeme) []string {
 func kanjiNumber(s string) (n int, ok bool) {
 	var digits, group int
 	for _, r := range s {
-		if digit := slices.Index([]rune("〇一二三四五六七八九"), r); digit >= 0 {
+		digit := slices.Index([]rune("〇一二三四五六七八九"), r)
+		power := slices.Index([]rune("十百千"), r)
+		switch {
+		case digit >= 0:
 			digits = digits*10 + digit
-		} else if power := slices.Index([]rune("十百千"), r); power >= 0 {
-			group, digits = group+max(digits, 1)*[]int{10, 100, 1000}[power], 0
-		} else if r == '万' {
-			n, group, digits = n+max(group+digits, 1)*10000, 0, 0
-		} else {
+		case power >= 0:
+			group += max(digits, 1) * []int{10, 100, 1000}[power]
+			digits = 0
+		case r == '万':
+			n += max(group+digits, 1) * 10000
+			group, digits = 0, 0
+		default:
 			return 0, false
 		}
 	}

@@ -23,7 +23,8 @@ type matcher struct {
 // match returns the chosen edges. They are valid until the next call.
 func (m *matcher) match(edges []edge) []Link {
 	var number [2][MaxWords]uint8 // from 1
-	m.words[source], m.words[target] = m.words[source][:0], m.words[target][:0]
+	m.words[source] = m.words[source][:0]
+	m.words[target] = m.words[target][:0]
 	for _, e := range edges {
 		for side, at := range [2]int{e.Source, e.Target} {
 			if number[side][at] == 0 {
@@ -35,16 +36,22 @@ func (m *matcher) match(edges []edge) []Link {
 	n := max(len(m.words[source]), len(m.words[target])) + 1
 	m.cost = zeroed(m.cost, n*n)
 	for _, e := range edges {
-		m.cost[int(number[source][e.Source])*n+int(number[target][e.Target])] = -e.weight
+		row := int(number[source][e.Source])
+		column := int(number[target][e.Target])
+		m.cost[row*n+column] = -e.weight
 	}
-	m.potential[source], m.potential[target] = zeroed(m.potential[source], n), zeroed(m.potential[target], n)
-	m.owner, m.previous, m.slack = zeroed(m.owner, n), zeroed(m.previous, n), zeroed(m.slack, n)
+	m.potential[source] = zeroed(m.potential[source], n)
+	m.potential[target] = zeroed(m.potential[target], n)
+	m.owner = zeroed(m.owner, n)
+	m.previous = zeroed(m.previous, n)
+	m.slack = zeroed(m.slack, n)
 	for row := range m.words[source] {
 		m.augment(row+1, n)
 	}
 	m.chosen = m.chosen[:0]
 	for column := 1; column < n; column++ {
-		if row := m.owner[column]; m.cost[row*n+column] < 0 {
+		row := m.owner[column]
+		if m.cost[row*n+column] < 0 {
 			m.chosen = append(m.chosen, Link{m.words[source][row-1], m.words[target][column-1]})
 		}
 	}
@@ -62,12 +69,15 @@ func (m *matcher) augment(row, n int) {
 	column := 0
 	for m.owner[column] != 0 {
 		m.visited[column] = true
-		from, step, next := m.owner[column], math.Inf(1), 0
+		from := m.owner[column]
+		step := math.Inf(1)
+		next := 0
 		for c := 1; c < n; c++ {
 			if m.visited[c] {
 				continue
 			}
-			if reduced := m.cost[from*n+c] - m.potential[source][from] - m.potential[target][c]; reduced < m.slack[c] {
+			reduced := m.cost[from*n+c] - m.potential[source][from] - m.potential[target][c]
+			if reduced < m.slack[c] {
 				m.slack[c], m.previous[c] = reduced, column
 			}
 			if m.slack[c] < step {

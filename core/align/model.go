@@ -21,9 +21,9 @@ type Link struct{ Source, Target int }
 // Languages are those of the two sides of a corpus.
 type Languages struct{ Source, Target text.Language }
 
-// turned reports that the sides change places within this package, whose own
+// swapped reports that the sides change places within this package, whose own
 // source is always the Japanese side if there is one.
-func (l Languages) turned() bool { return l.Target == text.Japanese && l.Source != text.Japanese }
+func (l Languages) swapped() bool { return l.Target == text.Japanese && l.Source != text.Japanese }
 
 // Signals is the evidence for one link, each part from 0 to 1.
 type Signals struct {
@@ -43,25 +43,34 @@ type Settings struct {
 	Fix float64
 	// Least is the weight under which a link is dropped.
 	Least float64
-	// Grow is the probability with which a word without a link must choose its
+	// Grow is the probability with which a word without a link must align to its
 	// neighbour's partner to share it.
 	Grow float64
 }
 
 // Defaults gives the usual settings.
 func Defaults() Settings {
-	return Settings{Measure: Trained, Association: 0.65, POS: 0.05, Meaning: 0.15, Shape: 0.15, Fix: 0.999, Least: 0.15, Grow: 0.6}
+	return Settings{
+		Measure:     Trained,
+		Association: 0.65,
+		POS:         0.05,
+		Meaning:     0.15,
+		Shape:       0.15,
+		Fix:         0.999,
+		Least:       0.15,
+		Grow:        0.6,
+	}
 }
 
 // Model is what was learned from a corpus. It is safe for concurrent use.
 type Model struct {
-	settings Settings
-	turned   bool
-	clues    *clueFinder
-	terms    [2]*text.Vocabulary // base forms, by side
-	lexicon  lexicon
-	jumps    [2]jumps      // by the side whose words choose a partner
-	together *cooccurrence // nil when the measure is Trained
+	settings     Settings
+	swapped      bool
+	clues        *clueFinder
+	terms        [2]*text.Vocabulary // base forms, by side
+	lexicon      lexicon
+	jumps        [2]jumps      // by the side whose words are emitted
+	cooccurrence *cooccurrence // nil when the measure is Trained
 }
 
 // With gives the same model, consulting another dictionary.
@@ -71,17 +80,17 @@ func (m *Model) With(d *Dictionary) *Model {
 	return &c
 }
 
-// The sides, after turning.
+// The sides, after any swap.
 const (
 	source = 0
 	target = 1
 )
 
-// sides is the words of a pair, after turning.
+// sides is the words of a pair, after any swap.
 type sides [2][]text.Word
 
 func (m *Model) sides(p text.Pair) sides {
-	if m.turned {
+	if m.swapped {
 		return sides{p.Target.Words, p.Source.Words}
 	}
 	return sides{p.Source.Words, p.Target.Words}
@@ -113,19 +122,19 @@ type example struct {
 	clues []clue
 }
 
-// bench is the working memory for one pair. Its matrices hold a row for each source word.
-type bench struct {
+// workspace is the working memory for one pair. Its matrices hold a row for each source word.
+type workspace struct {
 	slots     []int32      // each cell's place in the lexicon
-	posterior [2][]float32 // that the word on that side chooses the other
+	posterior [2][]float32 // of each link, when that side's words are emitted
 	signals   []Signals
 	found     []clue
 	places    []uint16
-	chain     chain
+	trellis   trellis
 	matcher   matcher
 	linker    linker
 }
 
-var benches = sync.Pool{New: func() any { return new(bench) }}
+var workspaces = sync.Pool{New: func() any { return new(workspace) }}
 
 // zeroed returns n zero values, reusing the memory of s.
 func zeroed[T any](s []T, n int) []T {
@@ -138,17 +147,17 @@ func zeroed[T any](s []T, n int) []T {
 
 // Align links the words of any pair, in order of source and then target.
 func (m *Model) Align(p text.Pair) []Link {
-	b := benches.Get().(*bench)
-	defer benches.Put(b)
-	return m.align(b, p)
+	ws := workspaces.Get().(*workspace)
+	defer workspaces.Put(ws)
+	return m.align(ws, p)
 }
 
-func (m *Model) align(b *bench, p text.Pair) []Link {
+func (m *Model) align(ws *workspace, p text.Pair) []Link {
 	if !alignable(p) {
 		return nil
 	}
 	words := m.sides(p)
-	e := example{clues: m.clues.find(b, words)}
+	e := example{clues: m.clues.find(ws, words)}
 	for side := range words {
 		e.roles[side] = rolesOf(words[side])
 		e.terms[side] = make([]term, len(words[side]))
@@ -156,7 +165,7 @@ func (m *Model) align(b *bench, p text.Pair) []Link {
 			e.terms[side][i] = m.term(side, w.Lexeme)
 		}
 	}
-	return m.link(b, words, e)
+	return m.link(ws, words, e)
 }
 
 // Explain is Align with the signals of every cell, by source and then target
@@ -165,18 +174,18 @@ func (m *Model) Explain(p text.Pair) ([]Link, [][]Signals) {
 	if !alignable(p) {
 		return nil, nil
 	}
-	b := benches.Get().(*bench)
-	defer benches.Put(b)
-	links := m.align(b, p)
+	ws := workspaces.Get().(*workspace)
+	defer workspaces.Put(ws)
+	links := m.align(ws, p)
 	cells := make([][]Signals, len(p.Source.Words))
 	for i := range cells {
 		cells[i] = make([]Signals, len(p.Target.Words))
 		for j := range cells[i] {
 			at := i*len(cells[i]) + j
-			if m.turned {
+			if m.swapped {
 				at = j*len(cells) + i
 			}
-			cells[i][j] = b.signals[at]
+			cells[i][j] = ws.signals[at]
 		}
 	}
 	return links, cells
@@ -185,7 +194,7 @@ func (m *Model) Explain(p text.Pair) ([]Link, [][]Signals) {
 // Probability gives how often each of two words, by base form, is translated
 // by the other. Both are 0 for a pair that the corpus does not link.
 func (m *Model) Probability(sourceWord, targetWord *text.Lexeme) (targetGivenSource, sourceGivenTarget float64) {
-	if m.turned {
+	if m.swapped {
 		sourceWord, targetWord = targetWord, sourceWord
 	}
 	s, t := m.term(source, sourceWord), m.term(target, targetWord)
@@ -194,8 +203,9 @@ func (m *Model) Probability(sourceWord, targetWord *text.Lexeme) (targetGivenSou
 		return 0, 0
 	}
 	count := m.lexicon.cells[slot].count
-	forward, backward := float64(count/m.lexicon.linked[source][s]), float64(count/m.lexicon.linked[target][t])
-	if m.turned {
+	forward := float64(count / m.lexicon.linked[source][s])
+	backward := float64(count / m.lexicon.linked[target][t])
+	if m.swapped {
 		return backward, forward
 	}
 	return forward, backward

@@ -38,14 +38,19 @@ func TestMatchingAgreesWithBruteForce(t *testing.T) {
 				}
 			}
 		}
-		total, sources, targets := 0.0, map[int]bool{}, map[int]bool{}
+		total := 0.0
+		sources := map[int]bool{}
+		targets := map[int]bool{}
 		for _, l := range m.match(edges) {
 			if sources[l.Source] || targets[l.Target] || weights[l.Source][l.Target] == 0 {
 				t.Fatalf("%v is no edge of a matching", l)
 			}
-			total, sources[l.Source], targets[l.Target] = total+weights[l.Source][l.Target], true, true
+			total += weights[l.Source][l.Target]
+			sources[l.Source] = true
+			targets[l.Target] = true
 		}
-		if best := bruteForce(weights, 0); total != best {
+		best := bruteForce(weights, 0)
+		if total != best {
 			t.Fatalf("matched %v of %v", total, best)
 		}
 	})
@@ -54,12 +59,13 @@ func TestMatchingAgreesWithBruteForce(t *testing.T) {
 func TestForwardBackwardAgreesWithEveryPath(t *testing.T) {
 	const words, partners = 3, 5
 	j := jumps{0.01, 0.04, 0.15, 0.1, 0.3, 0.08, 0.02, 0.3}
-	var c chain
+	var c trellis
 	c.reset(words, partners)
-	for i := range c.emit {
-		c.emit[i], c.none[i%words] = float32(i*7%11+1)/20, float32(i%4+1)/30
+	for i := range c.emission {
+		c.emission[i] = float32(i*7%11+1) / 20
+		c.null[i%words] = float32(i%4+1) / 30
 	}
-	c.solve(&j)
+	c.forwardBackward(&j)
 
 	var through [words][partners]float32
 	var walk func(w, at int, before float32) float32
@@ -67,21 +73,23 @@ func TestForwardBackwardAgreesWithEveryPath(t *testing.T) {
 		if w == words {
 			return before
 		}
-		total := walk(w+1, at, before*c.none[w])
+		total := walk(w+1, at, before*c.null[w])
 		for p := range partners {
-			jump := j[anywhere] / partners
-			if d := p - at; d >= -reach && d <= reach {
-				jump += j[d+reach]
+			jump := j[longJump] / partners
+			d := p - at
+			if d >= -maxJump && d <= maxJump {
+				jump += j[d+maxJump]
 			}
-			paths := walk(w+1, p, before*jump*c.norm[at]*c.emit[w*partners+p])
+			paths := walk(w+1, p, before*jump*c.norm[at]*c.emission[w*partners+p])
 			through[w][p] += paths
 			total += paths
 		}
 		return total
 	}
 	total := walk(0, 0, 1)
-	for i, got := range c.chosen {
-		if want := through[i/partners][i%partners] / total; math.Abs(float64(got-want)) > 1e-5 {
+	for i, got := range c.posterior {
+		want := through[i/partners][i%partners] / total
+		if math.Abs(float64(got-want)) > 1e-5 {
 			t.Errorf("cell %d: %v, want %v", i, got, want)
 		}
 	}
@@ -89,8 +97,11 @@ func TestForwardBackwardAgreesWithEveryPath(t *testing.T) {
 
 func TestMeasures(t *testing.T) {
 	// Two words are in 10 and 40 of 100 pairs, and share 9.
-	for m, want := range map[Measure]float64{Dice: 0.36, ChiSquared: 0.3402, MutualInformation: 0.3368, TScore: 0.2635} {
-		if got := m.of(9, 10, 40, 100); math.Abs(got-want) > 1e-4 {
+	for m, want := range map[Measure]float64{
+		Dice: 0.36, ChiSquared: 0.3402, MutualInformation: 0.3368, TScore: 0.2635,
+	} {
+		got := m.of(9, 10, 40, 100)
+		if math.Abs(got-want) > 1e-4 {
 			t.Errorf("%s is %v, want %v", m, got, want)
 		}
 	}
@@ -98,9 +109,11 @@ func TestMeasures(t *testing.T) {
 
 func TestRomanise(t *testing.T) {
 	for kana, want := range map[string]string{
-		"アシカガ": "ashikaga", "しょうぐん": "shogun", "キョウト": "kyoto", "イッキュウ": "ikyu", "フィルム": "firumu", "ジャ": "ja", "漢字": "",
+		"アシカガ": "ashikaga", "しょうぐん": "shogun", "キョウト": "kyoto",
+		"イッキュウ": "ikyu", "フィルム": "firumu", "ジャ": "ja", "漢字": "",
 	} {
-		if got := romanise(kana); got != want {
+		got := romanise(kana)
+		if got != want {
 			t.Errorf("%s is %q, want %q", kana, got, want)
 		}
 	}
@@ -108,7 +121,8 @@ func TestRomanise(t *testing.T) {
 
 func TestKanjiNumber(t *testing.T) {
 	for kanji, want := range map[string]int{"十": 10, "三十三": 33, "二万五千": 25000, "一九九三": 1993} {
-		if got, ok := kanjiNumber(kanji); !ok || got != want {
+		got, ok := kanjiNumber(kanji)
+		if !ok || got != want {
 			t.Errorf("%s is %d", kanji, got)
 		}
 	}

@@ -12,7 +12,7 @@ const (
 	relation
 	determiner
 	pronoun
-	mark
+	punctuation
 )
 
 func rolesOf(words []text.Word) []role {
@@ -20,7 +20,7 @@ func rolesOf(words []text.Word) []role {
 	for i, w := range words {
 		switch {
 		case w.POS == text.Symbol:
-			roles[i] = mark
+			roles[i] = punctuation
 		case w.POS == text.Verb:
 			roles[i] = verb
 		case w.POS == text.Pronoun:
@@ -37,19 +37,19 @@ func rolesOf(words []text.Word) []role {
 	return roles
 }
 
-// affinity scales the chance that words of two roles translate each other.
+// roleCompatibility scales the chance that words of two roles translate each other.
 // Without it, frequent words that have no counterpart, such as "the" and た,
 // pair up because they are everywhere.
-var affinity = func() (a [mark + 1][mark + 1]float32) {
+var roleCompatibility = func() (a [punctuation + 1][punctuation + 1]float32) {
 	const usual, rare, never = 1, 0.1, 0.001
 	for i, row := range [...][]float32{
-		content:    {usual},
-		verb:       {usual, usual},
-		auxiliary:  {rare, usual, usual},
-		relation:   {rare, rare, rare, usual},
-		determiner: {usual, never, never, never, usual},
-		pronoun:    {usual, never, never, never, usual, usual},
-		mark:       {rare, rare, rare, usual, never, never, usual},
+		content:     {usual},
+		verb:        {usual, usual},
+		auxiliary:   {rare, usual, usual},
+		relation:    {rare, rare, rare, usual},
+		determiner:  {usual, never, never, never, usual},
+		pronoun:     {usual, never, never, never, usual, usual},
+		punctuation: {rare, rare, rare, usual, never, never, usual},
 	} {
 		for j, share := range row {
 			a[i][j], a[j][i] = share, share

@@ -28,13 +28,18 @@ func romanise(kana string) string {
 		syllable := syllables[r-'ァ']
 		if len(out) > 1 && strings.ContainsRune("ァィゥェォャュョ", r) {
 			out = out[:len(out)-1]
-			if last := out[len(out)-1]; last == 'j' || strings.HasSuffix(string(out), "sh") || strings.HasSuffix(string(out), "ch") {
+			if endsInPalatal(string(out)) {
 				syllable = syllable[len(syllable)-1:]
 			}
 		}
 		out = append(out, syllable...)
 	}
 	return plainLetters(string(out))
+}
+
+// endsInPalatal reports a consonant after which Hepburn writes no y: ja, sha, cha.
+func endsInPalatal(s string) bool {
+	return strings.HasSuffix(s, "j") || strings.HasSuffix(s, "sh") || strings.HasSuffix(s, "ch")
 }
 
 // plainLetters keeps a to z, and drops what romanisations disagree on: accents,
@@ -45,11 +50,14 @@ func plainLetters(s string) string {
 		if c < 'a' || c > 'z' {
 			continue
 		}
-		if n := len(out) - 1; n >= 0 {
+		n := len(out) - 1
+		if n >= 0 {
 			if out[n] == 'm' && (c == 'b' || c == 'm' || c == 'p') {
 				out[n] = 'n'
 			}
-			if out[n] == c || out[n] == 'o' && c == 'u' {
+			doubled := out[n] == c
+			longO := out[n] == 'o' && c == 'u'
+			if doubled || longO {
 				continue
 			}
 		}
@@ -58,36 +66,42 @@ func plainLetters(s string) string {
 	return string(out)
 }
 
-// voicings are how a reading may start within a compound: 寺 is tera, and dera in kiyomizudera.
-var voicings = [][2]string{{"k", "g"}, {"sh", "j"}, {"s", "z"}, {"ch", "j"}, {"ts", "z"}, {"t", "d"}, {"h", "b"}, {"h", "p"}, {"f", "b"}, {"f", "p"}}
+// voicings are how a reading may start within a compound (rendaku): 寺 is tera, and dera in kiyomizudera.
+var voicings = []struct{ plain, voiced string }{
+	{"k", "g"}, {"sh", "j"}, {"s", "z"}, {"ch", "j"}, {"ts", "z"},
+	{"t", "d"}, {"h", "b"}, {"h", "p"}, {"f", "b"}, {"f", "p"},
+}
 
-// heard gives how many letters of a spelling, from at on, are the sound.
-func heard(sound, spelling string, at int) int {
+// matchReading gives how many letters of a spelling, from at on, match a romanised reading.
+func matchReading(romaji, spelling string, at int) int {
 	rest := spelling[at:]
 	switch {
-	case strings.HasPrefix(rest, sound):
-		return len(sound)
+	case strings.HasPrefix(rest, romaji):
+		return len(romaji)
 	case at == 0:
 		return 0
-	case spelling[at-1] == sound[0] && strings.HasPrefix(rest, sound[1:]): // a doubled letter was dropped
-		return len(sound) - 1
+	case spelling[at-1] == romaji[0] && strings.HasPrefix(rest, romaji[1:]): // a doubled letter was dropped
+		return len(romaji) - 1
 	}
 	for _, v := range voicings {
-		if tail, ok := strings.CutPrefix(sound, v[0]); ok && rest[0] == v[1][0] && strings.HasPrefix(rest[1:], tail) {
+		tail, ok := strings.CutPrefix(romaji, v.plain)
+		if ok && rest[0] == v.voiced[0] && strings.HasPrefix(rest[1:], tail) {
 			return 1 + len(tail)
 		}
 	}
 	return 0
 }
 
-// asHeard respells Latin letters by the consonants that Japanese hears in them.
-var asHeard = strings.NewReplacer(
-	"tion", "sn", "ture", "ti", "ph", "f", "th", "s", "sh", "s", "ch", "t", "ts", "t", "ck", "k", "gh", "", "ce", "se", "ci", "si", "cy", "si",
-	"ge", "ze", "gi", "zi", "c", "k", "q", "k", "x", "ks", "v", "b", "j", "z", "wh", "f", "h", "f")
+// loanwordSpelling respells Latin letters by the consonants that they become in Japanese loanwords.
+var loanwordSpelling = strings.NewReplacer(
+	"tion", "sn", "ture", "ti", "ph", "f", "th", "s", "sh", "s", "ch", "t", "ts", "t", "ck", "k", "gh", "",
+	"ce", "se", "ci", "si", "cy", "si",
+	"ge", "ze", "gi", "zi",
+	"c", "k", "q", "k", "x", "ks", "v", "b", "j", "z", "wh", "f", "h", "f")
 
-// outline keeps the consonants of a word, so that computer and konpyuta are alike.
-func outline(word string) string {
-	letters := asHeard.Replace(plainLetters(word))
+// consonantSkeleton keeps the consonants of a word, so that computer and konpyuta are alike.
+func consonantSkeleton(word string) string {
+	letters := loanwordSpelling.Replace(plainLetters(word))
 	var out []byte
 	for i, c := range []byte(letters) {
 		silent := c == 'r' && (i+1 == len(letters) || !strings.Contains("aeiouy", letters[i+1:i+2]))
@@ -108,7 +122,8 @@ func kanjiReadings(entries []Entry) map[rune][]string {
 		}
 	}
 	for _, e := range entries {
-		if first, size := utf8.DecodeRuneInString(e.Headword); text.IsKanji(first) {
+		first, size := utf8.DecodeRuneInString(e.Headword)
+		if text.IsKanji(first) {
 			if stem, ok := strings.CutSuffix(e.Reading, e.Headword[size:]); ok {
 				note(kana, first, stem)
 			}
@@ -118,7 +133,8 @@ func kanjiReadings(entries []Entry) map[rune][]string {
 	for _, e := range entries {
 		first, size := utf8.DecodeRuneInString(e.Headword)
 		second, more := utf8.DecodeRuneInString(e.Headword[size:])
-		if size+more != len(e.Headword) || !text.IsKanji(first) || !text.IsKanji(second) {
+		twoKanji := size+more == len(e.Headword) && text.IsKanji(first) && text.IsKanji(second)
+		if !twoKanji {
 			continue
 		}
 		for _, known := range kana[first] {
@@ -132,13 +148,13 @@ func kanjiReadings(entries []Entry) map[rune][]string {
 			}
 		}
 	}
-	sounds := map[rune][]string{}
+	romanised := map[rune][]string{}
 	for _, from := range []map[rune][]string{kana, derived} {
 		for r, readings := range from {
 			for _, reading := range readings {
-				note(sounds, r, romanise(reading))
+				note(romanised, r, romanise(reading))
 			}
 		}
 	}
-	return sounds
+	return romanised
 }

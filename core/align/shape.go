@@ -8,42 +8,42 @@ import (
 	"iikae/core/text"
 )
 
-// shape is how a word looks and sounds, in Latin letters and digits.
+// shape is a word's spelling and pronunciation, in Latin letters and digits.
 type shape struct {
-	article   *article
-	beginning byte // of its stem
+	entry      *mergedEntry
+	prefixHash byte // of its stem
 	// literals are numbers, marks and spellings that may stand on both sides.
 	literals []string
 	// spellings are the word's Latin letters, whole and between hyphens.
 	spellings []string
-	// sounds are the romanised readings of a Japanese word, and letters those of
+	// romanised are the readings of a Japanese word, and byKanji those of
 	// each of its kanji. initials has a bit for each letter that one starts with.
-	sounds   []string
-	letters  [][]string
-	initials uint32
-	// consonants is the outline by which loanwords and cognates are known.
+	romanised []string
+	byKanji   [][]string
+	initials  uint32
+	// consonants is the skeleton by which loanwords and cognates are matched.
 	consonants string
 }
 
-// maxShaped is the longest word, in bytes, that is compared other than whole.
-const maxShaped = 48
+// maxComparedBytes is the longest word, in bytes, that is compared other than whole.
+const maxComparedBytes = 48
 
-// The shapes that are less than sure.
+// The shape scores of inexact matches.
 const (
-	partShape    = 0.6 // one word is the start or end of the other
-	markShape    = 0.7 // the same punctuation or function word
-	shortShape   = 0.7 // a reading of very few letters
-	outlineShape = 0.9 // the same consonants
-	// Outlines less alike than this are chance.
-	leastLikeness = 0.7
+	partShape     = 0.6 // one word is the start or end of the other
+	functionShape = 0.7 // the same punctuation or function word
+	shortShape    = 0.7 // a reading of very few letters
+	skeletonShape = 0.9 // the same consonants
+	// Consonant skeletons less similar than this match by chance.
+	minEditSimilarity = 0.7
 )
 
 func newShape(l *text.Lexeme, d *Dictionary) *shape {
-	s := &shape{article: d.lookUp([]byte(l.Base)), beginning: beginning(l.Base), literals: literalsOf(l)}
+	s := &shape{entry: d.lookUp([]byte(l.Base)), prefixHash: prefixHash(l.Base), literals: literalsOf(l)}
 	switch {
-	case l.POS == text.Symbol || len(l.Key) > maxShaped:
+	case l.POS == text.Symbol || len(l.Key) > maxComparedBytes:
 	case strings.ContainsFunc(l.Key, func(r rune) bool { return text.IsKana(r) || text.IsKanji(r) }):
-		s.listen(l, d)
+		s.addReadings(l, d)
 	case !l.Has(text.Function):
 		word := strings.TrimSuffix(l.Key, "'s")
 		parts := strings.FieldsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) && r != '\'' })
@@ -51,109 +51,122 @@ func newShape(l *text.Lexeme, d *Dictionary) *shape {
 			parts = append(parts, word)
 		}
 		for _, part := range parts {
-			if spelling := plainLetters(part); len(spelling) > 1 {
+			spelling := plainLetters(part)
+			if len(spelling) > 1 {
 				s.spellings = append(s.spellings, spelling)
 			}
 		}
-		s.consonants = outline(word)
+		s.consonants = consonantSkeleton(word)
 	}
 	return s
 }
 
-// listen collects the ways to read a Japanese word.
-func (s *shape) listen(l *text.Lexeme, d *Dictionary) {
+// addReadings collects the ways to read a Japanese word.
+func (s *shape) addReadings(l *text.Lexeme, d *Dictionary) {
 	readings := []string{l.Reading, l.Key}
-	if s.article != nil && l.Key == l.Base && !text.All(l.Key, text.IsKana) {
-		readings = append(readings, s.article.readings...)
+	if s.entry != nil && l.Key == l.Base && !text.All(l.Key, text.IsKana) {
+		readings = append(readings, s.entry.readings...)
 	}
 	for _, reading := range readings {
-		if sound := romanise(reading); sound != "" && !slices.Contains(s.sounds, sound) {
-			s.sounds = append(s.sounds, sound)
-			s.initials |= initial(sound)
+		romaji := romanise(reading)
+		if romaji != "" && !slices.Contains(s.romanised, romaji) {
+			s.romanised = append(s.romanised, romaji)
+			s.initials |= initial(romaji)
 		}
 	}
 	if d != nil && text.All(l.Key, text.IsKanji) {
 		for _, r := range l.Key {
-			s.letters = append(s.letters, d.kanji[r])
+			s.byKanji = append(s.byKanji, d.kanji[r])
 		}
-		for _, sound := range s.letters[0] {
-			s.initials |= initial(sound)
+		for _, romaji := range s.byKanji[0] {
+			s.initials |= initial(romaji)
 		}
 	}
 	if text.All(l.Key, text.IsKatakana) {
-		s.consonants = outline(romanise(l.Key))
+		s.consonants = consonantSkeleton(romanise(l.Key))
 	}
 }
 
 func initial(letters string) uint32 { return 1 << (letters[0] - 'a') }
 
 // compareShapes notes the words that look or sound alike.
-func (s *sheet) compareShapes() {
+func (s *clueMatrix) compareShapes() {
 	for i, a := range s.shapes[source] {
 		for j, b := range s.shapes[target] {
-			if slices.ContainsFunc(a.literals, func(l string) bool { return slices.Contains(b.literals, l) }) {
+			if a.sharesLiteral(b) {
 				if s.words[source][i].Has(text.Function) || s.words[target][j].Has(text.Function) {
-					s.alike(i, j, markShape)
+					s.raiseShape(i, j, functionShape)
 				} else {
-					s.alike(i, j, 1)
+					s.raiseShape(i, j, 1)
 				}
 			}
-			if likeness := likeness(a.consonants, b.consonants); likeness >= leastLikeness {
-				s.alike(i, j, likeness*outlineShape)
+			similarity := editSimilarity(a.consonants, b.consonants)
+			if similarity >= minEditSimilarity {
+				s.raiseShape(i, j, similarity*skeletonShape)
 			}
 			for _, spelling := range b.spellings {
-				s.compareSounds(i, j, spelling)
+				s.compareReadings(i, j, spelling)
 			}
 		}
 	}
 }
 
-func (s *sheet) alike(i, j int, shape float32) {
+func (s *shape) sharesLiteral(other *shape) bool {
+	return slices.ContainsFunc(s.literals, func(l string) bool { return slices.Contains(other.literals, l) })
+}
+
+// raiseShape makes the shape score of a word pair at least shape.
+func (s *clueMatrix) raiseShape(i, j int, shape float32) {
 	c := s.clue(i, j)
 	c.shape = max(c.shape, shape)
 }
 
-// compareSounds reads the source from word i on against a spelling of target word j.
-func (s *sheet) compareSounds(i, j int, spelling string) {
-	const telling = 4 // letters; fewer often agree by chance
-	a, function := s.shapes[source][i], s.words[source][i].Has(text.Function)
-	if a.initials&initial(spelling) != 0 && (!function || len(spelling) > telling) {
-		if n := spells(s.shapes[source][i:], spelling); n > 0 {
+// compareReadings reads the source from word i on against a spelling of target word j.
+func (s *clueMatrix) compareReadings(i, j int, spelling string) {
+	const minDistinctive = 4 // letters; fewer often agree by chance
+	a := s.shapes[source][i]
+	function := s.words[source][i].Has(text.Function)
+	sameInitial := a.initials&initial(spelling) != 0
+	if sameInitial && (!function || len(spelling) > minDistinctive) {
+		n := matchTransliteration(s.shapes[source][i:], spelling)
+		if n > 0 {
 			shape := float32(1)
-			if len(spelling) < telling {
+			if len(spelling) < minDistinctive {
 				shape = shortShape
 			}
 			for k := range n {
-				s.alike(i+k, j, shape)
+				s.raiseShape(i+k, j, shape)
 			}
 			return
 		}
 	}
-	for _, sound := range a.sounds {
-		short, long := sound, spelling
+	for _, romaji := range a.romanised {
+		short, long := romaji, spelling
 		if len(short) > len(long) {
 			short, long = long, short
 		}
-		if !function && len(short) >= telling && (strings.HasPrefix(long, short) || strings.HasSuffix(long, short)) {
-			s.alike(i, j, partShape)
+		isAffix := strings.HasPrefix(long, short) || strings.HasSuffix(long, short)
+		if !function && len(short) >= minDistinctive && isAffix {
+			s.raiseShape(i, j, partShape)
 		}
 	}
 }
 
-// spells counts the first words whose readings run together into the spelling.
+// matchTransliteration counts the first words whose readings run together into the spelling.
 // It is 0 if none do.
-func spells(words []*shape, spelling string) int {
+func matchTransliteration(words []*shape, spelling string) int {
 	// Bit n of a set of ends says that the first n letters can be read so far.
 	ends := uint64(1)
 	for n, w := range words {
-		next := advance(ends, w.sounds, spelling)
-		if len(w.letters) > 0 {
-			for _, sounds := range w.letters {
-				ends = advance(ends, sounds, spelling)
+		next := advance(ends, w.romanised, spelling)
+		if len(w.byKanji) > 0 {
+			for _, romanised := range w.byKanji {
+				ends = advance(ends, romanised, spelling)
 			}
 			next |= ends
 		}
-		if ends = next; ends>>len(spelling)&1 == 1 {
+		ends = next
+		if ends>>len(spelling)&1 == 1 {
 			return n + 1
 		}
 		if ends == 0 {
@@ -163,10 +176,15 @@ func spells(words []*shape, spelling string) int {
 	return 0
 }
 
-func advance(ends uint64, sounds []string, spelling string) (next uint64) {
+// advance gives the ends that are reached by reading one of the readings from one of ends.
+func advance(ends uint64, romanised []string, spelling string) (next uint64) {
 	for at := 0; ends>>at != 0 && at < len(spelling); at++ {
-		for k := 0; ends>>at&1 == 1 && k < len(sounds); k++ {
-			if n := heard(sounds[k], spelling, at); n > 0 {
+		if ends>>at&1 == 0 {
+			continue
+		}
+		for _, romaji := range romanised {
+			n := matchReading(romaji, spelling, at)
+			if n > 0 {
 				next |= 1 << (at + n)
 			}
 		}
@@ -174,12 +192,12 @@ func advance(ends uint64, sounds []string, spelling string) (next uint64) {
 	return next
 }
 
-// likeness is one less the edit distance of two outlines over the longer's length.
-func likeness(a, b string) float32 {
-	if min(len(a), len(b)) < 3 || a[0] != b[0] || max(len(a), len(b)) > maxShaped {
+// editSimilarity is one less the edit distance of two skeletons over the longer's length.
+func editSimilarity(a, b string) float32 {
+	if min(len(a), len(b)) < 3 || a[0] != b[0] || max(len(a), len(b)) > maxComparedBytes {
 		return 0
 	}
-	var row [maxShaped + 1]int
+	var row [maxComparedBytes + 1]int
 	for j := range row {
 		row[j] = j
 	}

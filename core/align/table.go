@@ -37,11 +37,13 @@ func newTable(rows [][]cell) table {
 // probe finds the pair's cell, or the free one where it belongs.
 func (t *table) probe(s, u term) int32 {
 	const golden = 0x9E3779B1
-	start, end := t.starts[s], t.starts[s+1]
+	start := t.starts[s]
+	end := t.starts[s+1]
 	offset, _ := bits.Mul32(uint32(u)*golden, uint32(end-start))
 	at := start + int32(offset)
 	for t.cells[at].target != u && t.cells[at].target != unseen {
-		if at++; at == end {
+		at++
+		if at == end {
 			at = start
 		}
 	}
@@ -53,7 +55,8 @@ func (t *table) find(s, u term) int32 {
 	if s == unseen || u == unseen {
 		return -1
 	}
-	if at := t.probe(s, u); t.cells[at].target == u {
+	at := t.probe(s, u)
+	if t.cells[at].target == u {
 		return at
 	}
 	return -1
@@ -72,11 +75,11 @@ func (t *table) all() iter.Seq2[term, cell] {
 	}
 }
 
-// rows lists the cells that count at least least, by source term.
-func (t *table) rows(least float32) [][]cell {
+// rows lists the cells whose count is minCount or more, by source term.
+func (t *table) rows(minCount float32) [][]cell {
 	rows := make([][]cell, len(t.starts)-1)
 	for s, c := range t.all() {
-		if c.count >= least {
+		if c.count >= minCount {
 			rows[s] = append(rows[s], c)
 		}
 	}

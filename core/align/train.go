@@ -17,74 +17,76 @@ type Options struct {
 }
 
 func (o Options) model() *Model {
-	return &Model{settings: o.Settings, turned: o.turned(), clues: &clueFinder{dictionary: o.Dictionary}}
+	return &Model{settings: o.Settings, swapped: o.swapped(), clues: &clueFinder{dictionary: o.Dictionary}}
 }
 
 const (
-	// More rounds fit frequent words to each other, and align no better.
-	rounds = 3
+	// More EM iterations fit frequent words to each other, and align no better.
+	iterations = 3
 	// A pair with fewer expected links than this is left out of the model.
-	leastCount = 0.02
-	// firstJump is the share that each short jump starts with.
-	firstJump = 0.02
+	minLinkCount = 0.02
+	// initialJump is the share that each short jump starts with.
+	initialJump = 0.02
 )
 
 // Train learns a model from pairs, and links the words of each as Align would.
 // The result does not depend on the number of cores. report may be nil.
 func Train(ctx context.Context, pairs []text.Pair, o Options, report parallel.Progress) (*Model, [][]Link, error) {
 	m := o.model()
-	examples := m.number(pairs)
+	examples := m.encode(pairs)
 	passes := 0
-	pass := func(work func(b *bench, start, end int)) error {
+	pass := func(work func(ws *workspace, start, end int)) error {
 		before := passes * len(pairs)
 		passes++
-		return parallel.Chunks(ctx, len(pairs), func(done, total int) {
+		progress := func(done, total int) {
 			if report != nil {
-				report(before+done, (rounds+2)*total)
+				report(before+done, (iterations+2)*total)
 			}
-		}, func(start, end int) {
-			b := benches.Get().(*bench)
-			defer benches.Put(b)
-			work(b, start, end)
+		}
+		return parallel.Chunks(ctx, len(pairs), progress, func(start, end int) {
+			ws := workspaces.Get().(*workspace)
+			defer workspaces.Put(ws)
+			work(ws, start, end)
 		})
 	}
 
-	err := pass(func(b *bench, start, end int) {
+	err := pass(func(ws *workspace, start, end int) {
 		for n := start; n < end; n++ {
 			if alignable(pairs[n]) {
-				examples[n].clues = slices.Clone(m.clues.find(b, m.sides(pairs[n])))
+				examples[n].clues = slices.Clone(m.clues.find(ws, m.sides(pairs[n])))
 			}
 		}
 	})
 	if err == nil {
-		err = m.start(ctx, examples)
+		err = m.initialise(ctx, examples)
 	}
 	if err != nil {
 		return nil, nil, err
 	}
 	counts := m.newCounts()
-	for range rounds {
-		if err := pass(func(b *bench, start, end int) { m.expect(b, examples[start:end], counts) }); err != nil {
+	for range iterations {
+		err = pass(func(ws *workspace, start, end int) { m.expect(ws, examples[start:end], counts) })
+		if err != nil {
 			return nil, nil, err
 		}
 		m.maximise(counts)
 	}
-	m.lexicon.table = newTable(m.lexicon.rows(leastCount))
+	m.lexicon.table = newTable(m.lexicon.rows(minLinkCount))
 	m.lexicon.sum()
 
 	links := make([][]Link, len(pairs))
-	err = pass(func(b *bench, start, end int) {
+	err = pass(func(ws *workspace, start, end int) {
 		for n := start; n < end; n++ {
 			if alignable(pairs[n]) {
-				links[n] = m.link(b, m.sides(pairs[n]), examples[n])
+				links[n] = m.link(ws, m.sides(pairs[n]), examples[n])
 			}
 		}
 	})
 	return m, links, err
 }
 
-// number builds the vocabularies. A pair that cannot be aligned gives an empty example.
-func (m *Model) number(pairs []text.Pair) []example {
+// encode builds the vocabularies. A pair that cannot be aligned gives an empty example.
+func (m *Model) encode(pairs []text.Pair) []example {
 	m.terms = [2]*text.Vocabulary{{}, {}}
 	examples := make([]example, len(pairs))
 	for n, p := range pairs {
@@ -96,58 +98,65 @@ func (m *Model) number(pairs []text.Pair) []example {
 			for i, w := range words {
 				terms[i] = m.terms[side].Add(w.Base)
 			}
-			examples[n].terms[side], examples[n].roles[side] = terms, rolesOf(words)
+			examples[n].terms[side] = terms
+			examples[n].roles[side] = rolesOf(words)
 		}
 	}
 	return examples
 }
 
-// start guesses that two words are linked in the pairs they share as often as Dice says.
-func (m *Model) start(ctx context.Context, examples []example) error {
-	together, err := countTogether(ctx, examples, [2]int{m.terms[source].Len(), m.terms[target].Len()})
+// initialise guesses that two words are linked in the pairs they share as often as Dice says.
+func (m *Model) initialise(ctx context.Context, examples []example) error {
+	shared, err := countCooccurrences(ctx, examples, [2]int{m.terms[source].Len(), m.terms[target].Len()})
 	if err != nil {
 		return err
 	}
 	l := &m.lexicon
-	if l.table = together.table; m.settings.Measure != Trained {
-		m.together, l.cells = together, slices.Clone(l.cells)
+	l.table = shared.table
+	if m.settings.Measure != Trained {
+		m.cooccurrence = shared
+		l.cells = slices.Clone(l.cells)
 	}
 	for s, c := range l.all() {
-		l.cells[l.find(s, c.target)].count *= float32(together.strength(Dice, s, c.target))
+		slot := l.find(s, c.target)
+		l.cells[slot].count *= float32(shared.strength(Dice, s, c.target))
 	}
 	for side := range m.jumps {
-		l.unlinked[side] = slices.Clone(together.in[side])
+		l.unlinked[side] = slices.Clone(shared.in[side])
 		for d := range m.jumps[side] {
-			m.jumps[side][d] = firstJump
+			m.jumps[side][d] = initialJump
 		}
-		m.jumps[side][anywhere] = 1 - firstJump*anywhere
+		m.jumps[side][longJump] = 1 - initialJump*longJump
 	}
 	l.sum()
 	return nil
 }
 
-// tally is a sum in fixed point, which the order of adding cannot change.
-type tally struct{ atomic.Int64 }
+// fixedPointSum is a sum in fixed point, which the order of adding cannot change.
+type fixedPointSum struct{ atomic.Int64 }
 
-const unit = 1 << 16
+const fixedPointOne = 1 << 16
 
-func (t *tally) add(x float32) { t.Add(int64(x * unit)) }
-func (t *tally) take() float32 { return float32(t.Swap(0)) / unit }
+func (t *fixedPointSum) add(x float32) { t.Add(int64(x * fixedPointOne)) }
+func (t *fixedPointSum) take() float32 { return float32(t.Swap(0)) / fixedPointOne }
 
-// counts is what one round expects to be true of the corpus.
+// counts is the expected counts of one EM iteration.
 type counts struct {
-	links    []tally // beside the lexicon's cells
-	unlinked [2][]tally
-	jumps    [2][len(jumps{})]tally
+	links    []fixedPointSum // beside the lexicon's cells
+	unlinked [2][]fixedPointSum
+	jumps    [2][len(jumps{})]fixedPointSum
 }
 
 func (m *Model) newCounts() *counts {
-	return &counts{links: make([]tally, len(m.lexicon.cells)),
-		unlinked: [2][]tally{make([]tally, m.terms[source].Len()), make([]tally, m.terms[target].Len())}}
+	c := &counts{links: make([]fixedPointSum, len(m.lexicon.cells))}
+	for side, terms := range m.terms {
+		c.unlinked[side] = make([]fixedPointSum, terms.Len())
+	}
+	return c
 }
 
-// expect counts a link as far as both directions agree on it.
-func (m *Model) expect(b *bench, examples []example, c *counts) {
+// expect is the E-step. It counts a link as far as both directions agree on it.
+func (m *Model) expect(ws *workspace, examples []example, c *counts) {
 	const negligible = 0.002
 	var jumped [2][len(jumps{})]int64
 	for _, e := range examples {
@@ -155,13 +164,14 @@ func (m *Model) expect(b *bench, examples []example, c *counts) {
 			continue
 		}
 		var seen [2]jumps
-		m.infer(b, e, &seen)
+		m.infer(ws, e, &seen)
 		var linked [2][MaxWords]float32
 		for i := range e.terms[source] {
 			for j := range e.terms[target] {
 				at := i*len(e.terms[target]) + j
-				if agreed := b.posterior[source][at] * b.posterior[target][at]; agreed > negligible && b.slots[at] >= 0 {
-					c.links[b.slots[at]].add(agreed)
+				agreed := ws.posterior[source][at] * ws.posterior[target][at]
+				if agreed > negligible && ws.slots[at] >= 0 {
+					c.links[ws.slots[at]].add(agreed)
 					linked[source][i] += agreed
 					linked[target][j] += agreed
 				}
@@ -172,7 +182,7 @@ func (m *Model) expect(b *bench, examples []example, c *counts) {
 				c.unlinked[side][t].add(max(0, 1-linked[side][i]))
 			}
 			for d, n := range seen[side] {
-				jumped[side][d] += int64(n * unit)
+				jumped[side][d] += int64(n * fixedPointOne)
 			}
 		}
 	}
@@ -183,7 +193,7 @@ func (m *Model) expect(b *bench, examples []example, c *counts) {
 	}
 }
 
-// maximise moves the counts into the model, and leaves them at zero.
+// maximise is the M-step. It moves the counts into the model, and leaves them at zero.
 func (m *Model) maximise(c *counts) {
 	l := &m.lexicon
 	for slot := range l.cells {
@@ -193,7 +203,8 @@ func (m *Model) maximise(c *counts) {
 		for t := range l.unlinked[side] {
 			l.unlinked[side][t] = c.unlinked[side][t].take()
 		}
-		j, total := &m.jumps[side], float32(0)
+		j := &m.jumps[side]
+		total := float32(0)
 		for d := range j {
 			j[d] = c.jumps[side][d].take() + 1
 			total += j[d]

@@ -13,11 +13,11 @@ func (m *Model) Pack(w *pack.Writer) {
 		packFloats(w, m.jumps[side][:])
 	}
 	m.lexicon.pack(w)
-	if m.together != nil {
-		w.Int(m.together.pairs)
-		packFloats(w, m.together.in[source])
-		packFloats(w, m.together.in[target])
-		m.together.pack(w)
+	if m.cooccurrence != nil {
+		w.Int(m.cooccurrence.pairs)
+		packFloats(w, m.cooccurrence.in[source])
+		packFloats(w, m.cooccurrence.in[target])
+		m.cooccurrence.pack(w)
 	}
 }
 
@@ -29,13 +29,17 @@ func (o Options) Unpack(r *pack.Reader) *Model {
 		m.lexicon.unlinked[side] = unpackFloats(r, m.terms[side].Len())
 		m.jumps[side] = jumps(unpackFloats(r, len(jumps{})))
 	}
-	sources, targets := m.terms[source].Len(), m.terms[target].Len()
-	if m.lexicon.table = unpackTable(r, sources, targets); r.Err() == nil {
+	sources := m.terms[source].Len()
+	targets := m.terms[target].Len()
+	m.lexicon.table = unpackTable(r, sources, targets)
+	if r.Err() == nil {
 		m.lexicon.sum()
 	}
 	if o.Measure != Trained {
-		m.together = &cooccurrence{pairs: r.Int(), in: [2][]float32{unpackFloats(r, sources), unpackFloats(r, targets)}}
-		m.together.table = unpackTable(r, sources, targets)
+		m.cooccurrence = &cooccurrence{pairs: r.Int()}
+		m.cooccurrence.in[source] = unpackFloats(r, sources)
+		m.cooccurrence.in[target] = unpackFloats(r, targets)
+		m.cooccurrence.table = unpackTable(r, sources, targets)
 	}
 	return m
 }

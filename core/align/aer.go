@@ -1,10 +1,11 @@
 package align
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // FormatLinks writes links as "0-0 1-2".
@@ -14,7 +15,9 @@ func FormatLinks(links []Link) string {
 		if i > 0 {
 			out = append(out, ' ')
 		}
-		out = strconv.AppendInt(append(strconv.AppendInt(out, int64(l.Source), 10), '-'), int64(l.Target), 10)
+		out = strconv.AppendInt(out, int64(l.Source), 10)
+		out = append(out, '-')
+		out = strconv.AppendInt(out, int64(l.Target), 10)
 	}
 	return string(out)
 }
@@ -29,13 +32,14 @@ func ParseGold(line string) (g Gold, err error) {
 		s, sourceErr := strconv.ParseUint(field[:at], 10, 31)
 		t, targetErr := strconv.ParseUint(field[at+1:], 10, 31)
 		if sourceErr != nil || targetErr != nil {
-			return Gold{}, fmt.Errorf("%.20q is not a link", field)
+			return Gold{}, message.Errorf("%.20q is not a link", field)
 		}
-		list := &g.Possible
+		link := Link{int(s), int(t)}
 		if field[at] == '-' {
-			list = &g.Sure
+			g.Sure = append(g.Sure, link)
+		} else {
+			g.Possible = append(g.Possible, link)
 		}
-		*list = append(*list, Link{int(s), int(t)})
 	}
 	return g, nil
 }
