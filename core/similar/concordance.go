@@ -17,9 +17,12 @@ type Occurrence struct {
 
 // Concordance lists the first pairs that use a word or phrase of either
 // language, the corpus's and then the accepted ones, and counts them all.
-func (x *Index) Concordance(ctx context.Context, term string, limit int, journal *Journal) (found []Occurrence, total int, err error) {
-	source, target := newPattern(x.source, term), newPattern(x.target, term)
-	accepted, err := acceptedUses(ctx, source, target, journal)
+func (x *Index) Concordance(
+	ctx context.Context, term string, limit int, journal *Journal,
+) (found []Occurrence, total int, err error) {
+	source := newPattern(x.source, term)
+	target := newPattern(x.target, term)
+	accepted, err := acceptedOccurrences(ctx, source, target, journal)
 	if err != nil {
 		return nil, 0, err
 	}
@@ -28,7 +31,8 @@ func (x *Index) Concordance(ctx context.Context, term string, limit int, journal
 		unlisted[o.Pair] = true
 	}
 	keep := func(o Occurrence) {
-		if total++; len(found) < limit {
+		total++
+		if len(found) < limit {
 			found = append(found, o)
 		}
 	}
@@ -36,7 +40,8 @@ func (x *Index) Concordance(ctx context.Context, term string, limit int, journal
 		if pair%1024 == 0 && ctx.Err() != nil {
 			return nil, 0, ctx.Err()
 		}
-		if o := (Occurrence{x.pair(pair), Undecided, source.inCorpus(pair), target.inCorpus(pair)}); o.used() {
+		o := Occurrence{x.pair(pair), Undecided, source.inCorpus(pair), target.inCorpus(pair)}
+		if o.hasMatch() {
 			keep(o)
 			delete(unlisted, o.Pair)
 		}
@@ -49,11 +54,11 @@ func (x *Index) Concordance(ctx context.Context, term string, limit int, journal
 	return found, total, nil
 }
 
-func (o Occurrence) used() bool { return len(o.InSource)+len(o.InTarget) > 0 }
+func (o Occurrence) hasMatch() bool { return len(o.InSource)+len(o.InTarget) > 0 }
 
-func acceptedUses(ctx context.Context, source, target *pattern, journal *Journal) ([]Occurrence, error) {
-	uses, err := parallel.Map(ctx, journal.accepted(), nil, func(p Pair) Occurrence {
+func acceptedOccurrences(ctx context.Context, source, target *pattern, journal *Journal) ([]Occurrence, error) {
+	occurrences, err := parallel.Map(ctx, journal.accepted(), nil, func(p Pair) Occurrence {
 		return Occurrence{p, Accepted, source.inText(p.Source), target.inText(p.Target)}
 	})
-	return slices.DeleteFunc(uses, func(o Occurrence) bool { return !o.used() }), err
+	return slices.DeleteFunc(occurrences, func(o Occurrence) bool { return !o.hasMatch() }), err
 }

@@ -1,8 +1,8 @@
 // Package similar finds the pairs of a corpus that are like a sentence, and
 // those that use a word.
 //
-// A search narrows in three steps, each dearer and surer than the last. An
-// inverted index fetches the pairs that share rare features with the query.
+// A search narrows in three steps, each slower and more exact than the last. An
+// inverted index retrieves the pairs that share rare features with the query.
 // Those are ranked by wording (a TF-IDF cosine) and by meaning (what either
 // side lacks of the other, going by the corpus's own translations). The best
 // are linked to the query word by word, which gives the similarity and the
@@ -34,8 +34,8 @@ type Index struct {
 	source, target *side
 	thesaurus      *thesaurus
 	postings       *postings
-	norms          []float32 // of each pair's fetching features
-	tallies        sync.Pool
+	norms          []float32 // of each pair's indexed features
+	accumulators   sync.Pool
 }
 
 // Build indexes a corpus. report may be nil.
@@ -46,7 +46,7 @@ func Build(ctx context.Context, c Corpus, report parallel.Progress) (*Index, err
 		norms:  make([]float32, len(c.Pairs)),
 	}
 	x.thesaurus = newThesaurus(x.source, x.target, dictionaryForms(c.Source, c.Synonyms))
-	x.describeLexicons()
+	x.annotateLexicons()
 	features := make([][]feature, len(c.Pairs))
 	err := parallel.Chunks(ctx, len(features), report, func(start, end int) {
 		var terms []*term
@@ -66,16 +66,22 @@ func Build(ctx context.Context, c Corpus, report parallel.Progress) (*Index, err
 		return nil, err
 	}
 	x.postings = newPostings(features)
-	return x, parallel.Chunks(ctx, len(features), nil, func(start, end int) {
+	err = parallel.Chunks(ctx, len(features), nil, func(start, end int) {
 		for pair := start; pair < end; pair++ {
-			var sum float32 = 1
-			for _, f := range features[pair] {
-				rarity := x.postings.rarity(f)
-				sum += rarity * rarity
-			}
-			x.norms[pair] = float32(math.Sqrt(float64(sum)))
+			x.norms[pair] = x.norm(features[pair])
 		}
 	})
+	return x, err
+}
+
+// norm is the length of a pair's IDF vector, kept above 0.
+func (x *Index) norm(features []feature) float32 {
+	var sum float32 = 1
+	for _, f := range features {
+		idf := x.postings.idf(f)
+		sum += idf * idf
+	}
+	return float32(math.Sqrt(float64(sum)))
 }
 
 // dictionaryForms writes synonyms as the analyser writes a word's base.
@@ -83,7 +89,8 @@ func dictionaryForms(a text.Analyser, groups [][]string) [][]string {
 	forms := make([][]string, len(groups))
 	for i, group := range groups {
 		for _, word := range group {
-			if word = text.Fold(word); a.Language == text.English {
+			word = text.Fold(word)
+			if a.Language == text.English {
 				word = text.Stem(word)
 			}
 			forms[i] = append(forms[i], word)
@@ -92,7 +99,7 @@ func dictionaryForms(a text.Analyser, groups [][]string) [][]string {
 	return forms
 }
 
-func (x *Index) describeLexicons() {
+func (x *Index) annotateLexicons() {
 	for n, t := range x.source.lexicon {
 		x.source.lexicon[n] = x.thesaurus.term(t.Lexeme)
 	}
@@ -101,13 +108,13 @@ func (x *Index) describeLexicons() {
 	}
 }
 
-func targetTerm(l *text.Lexeme) term { return term{Lexeme: l, sound: translations.of(l.Base)} }
+func targetTerm(l *text.Lexeme) term { return term{Lexeme: l, lemma: targetWords.of(l.Base)} }
 
-// weighted settles v and multiplies each weight by its feature's rarity.
+// weighted compacts v and multiplies each weight by its feature's IDF.
 func (x *Index) weighted(v vector) vector {
-	v = v.settled()
+	v = v.compacted()
 	for i, e := range v {
-		v[i] = weigh(e.feature(), e.weight()*x.postings.rarity(e.feature()))
+		v[i] = newEntry(e.feature(), e.weight()*x.postings.idf(e.feature()))
 	}
 	return v
 }
@@ -137,6 +144,6 @@ func Unpack(r *pack.Reader) *Index {
 		r.Fail()
 		return nil
 	}
-	x.describeLexicons()
+	x.annotateLexicons()
 	return x
 }

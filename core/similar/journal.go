@@ -19,15 +19,15 @@ const (
 	Rejected
 )
 
-// Journal holds the pairs decided beside an index. It indexes them by pairs of
-// letters alone, so recording one needs no analysis; a search analyses the few
-// that it fetches. The zero value is empty. It is safe for concurrent use.
+// Journal holds the pairs decided beside an index. It indexes them by character
+// bigrams alone, so recording one needs no analysis; a search analyses the few
+// that it retrieves. The zero value is empty. It is safe for concurrent use.
 type Journal struct {
-	mu       sync.Mutex
-	numbers  map[Pair]int32
-	entries  []decision
-	postings map[feature][]int32
-	tally    tally
+	mu          sync.Mutex
+	numbers     map[Pair]int32
+	entries     []decision
+	postings    map[feature][]int32
+	accumulator accumulator
 }
 
 type decision struct {
@@ -45,50 +45,60 @@ func (j *Journal) Record(p Pair, verdict Verdict) {
 		return
 	}
 	if j.numbers == nil {
-		j.numbers, j.postings = map[Pair]int32{}, map[feature][]int32{}
+		j.numbers = map[Pair]int32{}
+		j.postings = map[feature][]int32{}
 	}
-	n, features := int32(len(j.entries)), letterPairs(p.Source)
+	n := int32(len(j.entries))
+	features := bigramsOf(p.Source)
 	for _, f := range features {
 		j.postings[f] = append(j.postings[f], n)
 	}
-	j.numbers[p], j.tally.sums = n, append(j.tally.sums, 0)
-	j.entries = append(j.entries, decision{p, verdict, float32(math.Sqrt(float64(len(features))))})
+	j.numbers[p] = n
+	j.accumulator.sums = append(j.accumulator.sums, 0)
+	norm := float32(math.Sqrt(float64(len(features))))
+	j.entries = append(j.entries, decision{p, verdict, norm})
 }
 
-func letterPairs(s string) []feature {
+func bigramsOf(s string) []feature {
 	features := make([]feature, 0, len(s)/2)
 	var last rune
 	for _, r := range text.Letters(s) {
-		features, last = append(features, spellings.pair(last, r)), r
+		features = append(features, charBigrams.bigram(last, r))
+		last = r
 	}
 	slices.Sort(features)
 	return slices.Compact(features)
 }
 
-// fetch gives up to n decided pairs that are spelt most like the query.
-func (j *Journal) fetch(query string, n int, rejected bool) (found []decision) {
-	features := letterPairs(query)
+// retrieve gives up to n decided pairs that are spelt most like the query.
+func (j *Journal) retrieve(query string, n int, rejected bool) (found []decision) {
+	features := bigramsOf(query)
 	j.mu.Lock()
 	defer j.mu.Unlock()
-	slices.SortStableFunc(features, func(a, b feature) int { return cmp.Compare(len(j.postings[a]), len(j.postings[b])) })
+	slices.SortStableFunc(features, func(a, b feature) int {
+		return cmp.Compare(len(j.postings[a]), len(j.postings[b]))
+	})
 	read := 0
 	for _, f := range features {
-		if read > fetchBudget {
+		if read > maxPostingsRead {
 			break
 		}
 		list := j.postings[f]
-		rarity := float32(math.Log(1 + float64(len(j.entries))/float64(len(list)+1)))
+		idf := float32(math.Log(1 + float64(len(j.entries))/float64(len(list)+1)))
 		for _, pair := range list {
-			j.tally.add(pair, rarity)
+			j.accumulator.add(pair, idf)
 		}
 		read += len(list)
 	}
-	for _, s := range j.tally.best(n, func(pair int32, sum float32) float32 {
-		if d := &j.entries[pair]; d.Verdict == Accepted || rejected && d.Verdict == Rejected {
-			return sum / d.norm
+	normalise := func(pair int32, sum float32) float32 {
+		d := &j.entries[pair]
+		wanted := d.Verdict == Accepted || rejected && d.Verdict == Rejected
+		if !wanted {
+			return 0
 		}
-		return 0
-	}) {
+		return sum / d.norm
+	}
+	for _, s := range j.accumulator.best(n, normalise) {
 		found = append(found, j.entries[s.pair])
 	}
 	return found

@@ -31,10 +31,10 @@ const (
 
 func tooLong(a, b []*term) bool { return max(len(a), len(b)) > maxWords }
 
-// linking is a one-to-one set of links C and its weight W. A phrase pair scores
+// alignment is a one-to-one set of links C and its weight W. A phrase pair scores
 // the square of the sum of its links, a run of phrase pairs that is consecutive
 // in both sentences the square of the sum of those, and W is the sum over runs.
-type linking struct {
+type alignment struct {
 	queryPhrase, hitPhrase []int  // of each word, from 1
 	ofQuery, ofHit         []Link // each word's link; the zero Link is none
 	sums                   []int  // of each phrase pair's links, with a border of zeros
@@ -42,9 +42,10 @@ type linking struct {
 	weight                 float64
 }
 
-func newLinking(query, hit []text.Range) *linking {
-	l := &linking{queryPhrase: phraseOfWords(query), hitPhrase: phraseOfWords(hit), width: len(hit) + 2}
-	l.ofQuery, l.ofHit = make([]Link, len(l.queryPhrase)), make([]Link, len(l.hitPhrase))
+func newAlignment(query, hit []text.Range) *alignment {
+	l := &alignment{queryPhrase: phraseOfWords(query), hitPhrase: phraseOfWords(hit), width: len(hit) + 2}
+	l.ofQuery = make([]Link, len(l.queryPhrase))
+	l.ofHit = make([]Link, len(l.hitPhrase))
 	l.sums = make([]int, (len(query)+2)*l.width)
 	return l
 }
@@ -60,7 +61,7 @@ func phraseOfWords(phrases []text.Range) (of []int) {
 
 // count adds a link to W, or with sign -1 takes it out. Only the runs on either
 // side of its phrase pair can change. W is a whole number, and so exact.
-func (l *linking) count(link Link, sign int) {
+func (l *alignment) count(link Link, sign int) {
 	if link.Likeness == 0 {
 		return
 	}
@@ -77,7 +78,7 @@ func (l *linking) count(link Link, sign int) {
 	l.weight += around(l.sums[cell])
 }
 
-func (l *linking) run(cell, step int) (total int) {
+func (l *alignment) run(cell, step int) (total int) {
 	for cell += step; l.sums[cell] != 0; cell += step {
 		total += l.sums[cell] * l.sums[cell]
 	}
@@ -87,31 +88,34 @@ func (l *linking) run(cell, step int) (total int) {
 func square(n int) float64 { return float64(n) * float64(n) }
 
 // exchange counts link in place of those it conflicts with; sign -1 reverses that.
-func (l *linking) exchange(link Link, sign int) {
+func (l *alignment) exchange(link Link, sign int) {
 	l.count(l.ofQuery[link.Query], -sign)
 	l.count(l.ofHit[link.Hit], -sign)
 	l.count(link, sign)
 }
 
-func (l *linking) keep(link Link) {
+func (l *alignment) keep(link Link) {
 	l.exchange(link, 1)
 	for _, old := range [...]Link{l.ofQuery[link.Query], l.ofHit[link.Hit]} {
 		if old.Likeness != 0 {
-			l.ofQuery[old.Query], l.ofHit[old.Hit] = Link{}, Link{}
+			l.ofQuery[old.Query] = Link{}
+			l.ofHit[old.Hit] = Link{}
 		}
 	}
 	l.ofQuery[link.Query], l.ofHit[link.Hit] = link, link
 }
 
 // optimise keeps the link that raises W most, the first on a tie, until none does.
-func (l *linking) optimise(table []Link) {
+func (l *alignment) optimise(table []Link) {
 	for {
-		best, most := Link{}, l.weight
+		best := Link{}
+		most := l.weight
 		for _, link := range table {
 			if l.ofQuery[link.Query] == link {
 				continue
 			}
-			if l.exchange(link, 1); l.weight > most {
+			l.exchange(link, 1)
+			if l.weight > most {
 				best, most = link, l.weight
 			}
 			l.exchange(link, -1)
@@ -124,11 +128,13 @@ func (l *linking) optimise(table []Link) {
 }
 
 // keepUnchanged links the words that a diff leaves alone.
-func (l *linking) keepUnchanged(query, hit []text.Word) {
-	q, h := 0, 0
+func (l *alignment) keepUnchanged(query, hit []text.Word) {
+	var q, h int
 	through := func(end int) {
-		for ; q < end; q, h = q+1, h+1 {
+		for q < end {
 			l.keep(Link{q, h, Same})
+			q++
+			h++
 		}
 	}
 	changes, _ := text.Diff(query, hit)
@@ -139,7 +145,7 @@ func (l *linking) keepUnchanged(query, hit []text.Word) {
 	through(len(query))
 }
 
-func (l *linking) links() (links []Link) {
+func (l *alignment) links() (links []Link) {
 	for _, link := range l.ofQuery {
 		if link.Likeness != 0 {
 			links = append(links, link)
@@ -148,8 +154,8 @@ func (l *linking) links() (links []Link) {
 	return links
 }
 
-// ownWeight is W of a sentence against itself.
-func ownWeight(phrases []text.Range) float64 {
+// selfWeight is W of a sentence against itself.
+func selfWeight(phrases []text.Range) float64 {
 	run := 0
 	for _, p := range phrases {
 		sum := p.Len() * int(Same)
@@ -160,9 +166,10 @@ func ownWeight(phrases []text.Range) float64 {
 
 // link compares two sentences that have words: their similarity is
 // (W / √(W_TT · W_EE))^¼.
-func link(language text.Language, query, hit sentence) (l *linking, similarity float64) {
-	queryPhrases, hitPhrases := text.Phrases(language, query.Words), text.Phrases(language, hit.Words)
-	l = newLinking(queryPhrases, hitPhrases)
+func link(language text.Language, query, hit sentence) (l *alignment, similarity float64) {
+	queryPhrases := text.Phrases(language, query.Words)
+	hitPhrases := text.Phrases(language, hit.Words)
+	l = newAlignment(queryPhrases, hitPhrases)
 	var table []Link
 	long := tooLong(query.terms, hit.terms)
 	if !long {
@@ -173,14 +180,16 @@ func link(language text.Language, query, hit sentence) (l *linking, similarity f
 	} else {
 		l.optimise(table)
 	}
-	return l, math.Sqrt(math.Sqrt(l.weight / math.Sqrt(ownWeight(queryPhrases)*ownWeight(hitPhrases))))
+	norm := math.Sqrt(selfWeight(queryPhrases) * selfWeight(hitPhrases))
+	return l, math.Sqrt(math.Sqrt(l.weight / norm))
 }
 
 // pairTable lists the word pairs that score, by query word and then hit word.
 func pairTable(query, hit []*term) (table []Link) {
 	for q, a := range query {
 		for h, b := range hit {
-			if score := likeness(a, b); score != 0 {
+			score := likeness(a, b)
+			if score != 0 {
 				table = append(table, Link{q, h, score})
 			}
 		}

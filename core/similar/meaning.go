@@ -23,7 +23,7 @@ const (
 
 const (
 	unseenGloss = 0.3 // how surely a word that the corpus lacks is taken to be translated
-	smoothing   = 0.1 // keeps a share steady when little is at stake
+	smoothing   = 0.1 // keeps a share steady when its denominator is small
 )
 
 // meaning estimates, from 0 to 1, how nearly a pair says what the query does.
@@ -32,8 +32,10 @@ const (
 // translation has it.
 func (s *search) meaning(source, target []*term) float64 {
 	translated, content := s.missing(source, target)
-	cost := missingTranslatedCost*translated + missingContentCost*content + extraCost*s.extra(source, target) +
-		lengthCost*math.Abs(math.Log(length(source)/length(s.sentence.terms))) + s.mood.cost(moodOf(source))
+	extra := s.extra(source, target)
+	lengthRatio := math.Abs(math.Log(length(source) / length(s.sentence.terms)))
+	cost := missingTranslatedCost*translated + missingContentCost*content + extraCost*extra + lengthCost*lengthRatio
+	cost += s.grammar.cost(grammarOf(source))
 	return math.Exp(-cost)
 }
 
@@ -45,25 +47,29 @@ func (s *search) missing(source, target []*term) (translated, content float64) {
 		if t.POS == text.Symbol {
 			continue
 		}
-		rarity, lack, sure := float64(s.index.postings.rarity(t.sound)), 1-presence(t, source, target), unseenGloss
+		idf := float64(s.index.postings.idf(t.lemma))
+		absence := 1 - coverage(t, source, target)
+		confidence := unseenGloss
 		if len(t.glosses) > 0 {
-			sure = float64(t.glosses[0].weight)
+			confidence = float64(t.glosses[0].weight)
 		}
-		translated, allTranslated = translated+lack*rarity*sure, allTranslated+rarity*sure
+		translated += absence * idf * confidence
+		allTranslated += idf * confidence
 		if !t.Has(text.Function) {
-			content, allContent = content+lack*rarity, allContent+rarity
+			content += absence * idf
+			allContent += idf
 		}
 	}
 	return translated / (allTranslated + smoothing), content / (allContent + smoothing)
 }
 
-// presence is how far a pair has a word, on either side, from 0 to 1.
-func presence(t *term, source, target []*term) (most float64) {
-	if slices.ContainsFunc(source, func(o *term) bool { return o.sound == t.sound || o.Base == t.Base }) {
+// coverage is how far a pair has a word, on either side, from 0 to 1.
+func coverage(t *term, source, target []*term) (most float64) {
+	if slices.ContainsFunc(source, func(o *term) bool { return o.lemma == t.lemma || o.Base == t.Base }) {
 		return 1
 	}
 	for _, g := range t.glosses {
-		if slices.ContainsFunc(target, func(o *term) bool { return o.sound == g.feature }) {
+		if slices.ContainsFunc(target, func(o *term) bool { return o.lemma == g.feature }) {
 			most = float64(g.weight / t.glosses[0].weight)
 			break
 		}
@@ -80,8 +86,10 @@ func presence(t *term, source, target []*term) (most float64) {
 func (s *search) extra(source, target []*term) float64 {
 	var extra, all float32
 	for _, word := range target {
-		if own := strongestGloss(source, word.sound); own > 0 {
-			extra, all = extra+max(0, own-strongestGloss(s.sentence.terms, word.sound)), all+own
+		own := strongestGloss(source, word.lemma)
+		if own > 0 {
+			extra += max(0, own-strongestGloss(s.sentence.terms, word.lemma))
+			all += own
 		}
 	}
 	return float64(extra / (all + smoothing))
@@ -106,34 +114,34 @@ func length(terms []*term) float64 {
 	return float64(n)
 }
 
-// mood is what a sentence's small words say that a translation cannot ignore.
-type mood struct{ negative, past, question bool }
+// grammar is the polarity, tense and sentence type, which a translation cannot ignore.
+type grammar struct{ negative, past, question bool }
 
-func moodOf(terms []*term) (m mood) {
+func grammarOf(terms []*term) (g grammar) {
 	for i, t := range terms {
 		switch t.Base {
 		case "ない", "無い", "ぬ", "not", "never", "cannot":
-			m.negative = true
+			g.negative = true
 		case "ん":
-			m.negative = m.negative || t.POS == text.Auxiliary
+			g.negative = g.negative || t.POS == text.Auxiliary
 		case "?", "か":
-			m.question = m.question || i >= len(terms)-2
+			g.question = g.question || i >= len(terms)-2
 		default:
-			m.negative = m.negative || strings.HasSuffix(t.Key, "n't")
-			m.past = m.past || t.Conjugation == "特殊・タ"
+			g.negative = g.negative || strings.HasSuffix(t.Key, "n't")
+			g.past = g.past || t.Conjugation == "特殊・タ"
 		}
 	}
-	return m
+	return g
 }
 
-func (m mood) cost(other mood) (cost float64) {
-	if m.negative != other.negative {
+func (g grammar) cost(other grammar) (cost float64) {
+	if g.negative != other.negative {
 		cost += negativeCost
 	}
-	if m.past != other.past {
+	if g.past != other.past {
 		cost += pastCost
 	}
-	if m.question != other.question {
+	if g.question != other.question {
 		cost += questionCost
 	}
 	return cost

@@ -13,22 +13,23 @@ import (
 // words in any inflection. Japanese also matches letter for letter, since a
 // term alone may be split otherwise than in a sentence.
 type pattern struct {
-	side    *side
-	words   []text.Word
-	letters string   // for Japanese: the folded term without spaces
-	likely  []bool   // for each of the side's lexemes: every match has one of these
-	clues   []string // every match's folded text has one of these
+	side       *side
+	words      []text.Word
+	letters    string   // for Japanese: the folded term without spaces
+	anchors    []bool   // by the side's lexemes; every match has one of those marked
+	substrings []string // every match's folded text has one of these
 }
 
 func newPattern(s *side, term string) *pattern {
 	a := s.analyser
 	if a.Language == text.Japanese {
 		a.Tokenized = false
-		if text.All(text.Fold(term), func(r rune) bool { return r < utf8.RuneSelf }) {
+		isASCII := text.All(text.Fold(term), func(r rune) bool { return r < utf8.RuneSelf })
+		if isASCII {
 			a.Language = "" // whole words, and no wait for the dictionary
 		}
 	}
-	p := &pattern{side: s, words: analyse(a, term).Words, likely: make([]bool, len(s.lexicon))}
+	p := &pattern{side: s, words: analyse(a, term).Words, anchors: make([]bool, len(s.lexicon))}
 	if len(p.words) == 0 {
 		return p
 	}
@@ -37,23 +38,24 @@ func newPattern(s *side, term string) *pattern {
 	if a.Language == text.Japanese {
 		p.letters = strings.Join(text.Keys(p.words), "")
 	}
-	p.clues = []string{anchor.Key, stemOf(anchor.Base)}
+	p.substrings = []string{anchor.Key, stemOf(anchor.Base)}
 	if p.letters != "" {
-		p.clues = append(p.clues, string(initial))
+		p.substrings = append(p.substrings, string(initial))
 	}
 	for n, t := range s.lexicon {
 		inflects := sameWord(anchor.Lexeme, t.Lexeme)
-		if inflects && !p.hasClue(t.Key) {
-			p.clues = append(p.clues, t.Key)
+		if inflects && !p.mayMatch(t.Key) {
+			p.substrings = append(p.substrings, t.Key)
 		}
-		p.likely[n] = inflects || p.letters != "" && strings.ContainsRune(t.Key, initial)
+		p.anchors[n] = inflects || p.letters != "" && strings.ContainsRune(t.Key, initial)
 	}
 	return p
 }
 
 // stemOf drops the last letter of a dictionary form, which inflection may change.
 func stemOf(base string) string {
-	if _, size := utf8.DecodeLastRuneInString(base); size < len(base) {
+	_, size := utf8.DecodeLastRuneInString(base)
+	if size < len(base) {
 		return base[:len(base)-size]
 	}
 	return base
@@ -64,19 +66,19 @@ func sameWord(wanted, w *text.Lexeme) bool {
 	return wanted.Key == w.Key || wanted.Base == w.Base && !strings.Contains(wanted.Key, "'")
 }
 
-func (p *pattern) hasClue(folded string) bool {
-	return slices.ContainsFunc(p.clues, func(clue string) bool { return strings.Contains(folded, clue) })
+func (p *pattern) mayMatch(folded string) bool {
+	return slices.ContainsFunc(p.substrings, func(s string) bool { return strings.Contains(folded, s) })
 }
 
 func (p *pattern) inCorpus(pair int) []text.Span {
-	if !slices.ContainsFunc(p.side.numbers(pair), func(n uint32) bool { return p.likely[n] }) {
+	if !slices.ContainsFunc(p.side.numbers(pair), func(n uint32) bool { return p.anchors[n] }) {
 		return nil
 	}
 	return p.in(p.side.sentence(pair).Sentence)
 }
 
 func (p *pattern) inText(s string) []text.Span {
-	if !p.hasClue(text.Fold(s)) {
+	if !p.mayMatch(text.Fold(s)) {
 		return nil
 	}
 	return p.in(p.side.analyser.Analyse(s))
@@ -87,19 +89,24 @@ func (p *pattern) in(s text.Sentence) (spans []text.Span) {
 	found := p.byLetters(s.Words)
 	for i := 0; i+len(p.words) <= len(s.Words); i++ {
 		r := text.Range{Start: i, End: i + len(p.words)}
-		if slices.EqualFunc(p.words, s.Words[r.Start:r.End], func(a, b text.Word) bool { return sameWord(a.Lexeme, b.Lexeme) }) {
+		if p.matchesWords(s.Words[r.Start:r.End]) {
 			found = append(found, s.Span(r))
 		}
 	}
 	slices.SortFunc(found, func(a, b text.Span) int { return cmp.Compare(a.Start, b.Start) })
 	for _, span := range found {
-		if last := len(spans) - 1; last >= 0 && span.Start < spans[last].End {
+		last := len(spans) - 1
+		if last >= 0 && span.Start < spans[last].End {
 			spans[last].End = max(spans[last].End, span.End)
 		} else {
 			spans = append(spans, span)
 		}
 	}
 	return spans
+}
+
+func (p *pattern) matchesWords(words []text.Word) bool {
+	return slices.EqualFunc(p.words, words, func(a, b text.Word) bool { return sameWord(a.Lexeme, b.Lexeme) })
 }
 
 func (p *pattern) byLetters(words []text.Word) (spans []text.Span) {
@@ -122,7 +129,8 @@ func (p *pattern) byLetters(words []text.Word) (spans []text.Span) {
 // its whole word if folding changed that.
 func unfolded(words []text.Word, at int) text.Span {
 	for len(words[0].Key) <= at {
-		at, words = at-len(words[0].Key), words[1:]
+		at -= len(words[0].Key)
+		words = words[1:]
 	}
 	w := words[0]
 	if w.Key != w.Surface {

@@ -18,15 +18,19 @@ type postings struct {
 }
 
 type slot struct {
-	start  uint32  // in gaps
-	rarity float32 // the square root of the inverse document frequency
+	start uint32  // in gaps
+	idf   float32 // the square root of the inverse document frequency
 }
 
-const slotsPerPair = 16
+const (
+	slotsPerPair = 16
+	minSlotBits  = 14
+	maxSlotBits  = 22
+)
 
 func (p *postings) slotOf(f feature) int { return int(f) & (len(p.slots) - 2) }
 
-func (p *postings) rarity(f feature) float32 { return p.slots[p.slotOf(f)].rarity }
+func (p *postings) idf(f feature) float32 { return p.slots[p.slotOf(f)].idf }
 
 func (p *postings) list(f feature) string {
 	i := p.slotOf(f)
@@ -36,11 +40,14 @@ func (p *postings) list(f feature) string {
 // pairsIn decodes a list.
 func pairsIn(list string) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
-		pair, shift := int32(-1), 0
+		pair := int32(-1)
+		shift := 0
 		for i := range len(list) {
 			pair += int32(list[i]&0x7F) << shift
-			if shift += 7; list[i] < 0x80 {
-				if shift = 0; !yield(pair) {
+			shift += 7
+			if list[i] < 0x80 {
+				shift = 0
+				if !yield(pair) {
 					return
 				}
 			}
@@ -50,13 +57,16 @@ func pairsIn(list string) iter.Seq[int32] {
 
 // newPostings inverts the features of each pair.
 func newPostings(features [][]feature) *postings {
-	p := &postings{slots: make([]slot, 1<<min(max(bits.Len(uint(slotsPerPair*len(features))), 14), 22)+1)}
+	slotBits := bits.Len(uint(slotsPerPair * len(features)))
+	slotBits = min(max(slotBits, minSlotBits), maxSlotBits)
+	p := &postings{slots: make([]slot, 1<<slotBits+1)}
 	type cursor struct{ last, at uint32 }
 	cursors := make([]cursor, len(p.slots))
 	each := func(visit func(c *cursor, gap uint32)) {
 		for pair, list := range features {
 			for _, f := range list {
-				if c := &cursors[p.slotOf(f)]; c.last != uint32(pair+1) {
+				c := &cursors[p.slotOf(f)]
+				if c.last != uint32(pair+1) {
 					visit(c, uint32(pair+1)-c.last)
 					c.last = uint32(pair + 1)
 				}
@@ -66,32 +76,35 @@ func newPostings(features [][]feature) *postings {
 	each(func(c *cursor, gap uint32) { c.at += uint32(bits.Len32(gap)+6) / 7 })
 	var size uint32
 	for i, c := range cursors {
-		p.slots[i].start, cursors[i] = size, cursor{at: size}
+		p.slots[i].start = size
+		cursors[i] = cursor{at: size}
 		size += c.at
 	}
 	gaps := make([]byte, size)
 	each(func(c *cursor, gap uint32) { c.at += uint32(binary.PutUvarint(gaps[c.at:], uint64(gap))) })
 	p.gaps = string(gaps)
-	p.rate(len(features))
+	p.computeIDF(len(features))
 	return p
 }
 
-// rate works out each slot's rarity, and reports whether every list keeps
+// computeIDF works out each slot's IDF, and reports whether every list keeps
 // within that many pairs.
-func (p *postings) rate(pairs int) (sound bool) {
-	rarities := make([]float32, pairs+1)
-	for n := range rarities {
-		rarities[n] = float32(math.Sqrt(math.Log(1 + float64(pairs+1)/float64(n+1))))
+func (p *postings) computeIDF(pairs int) (valid bool) {
+	idfs := make([]float32, pairs+1)
+	for n := range idfs {
+		idfs[n] = float32(math.Sqrt(math.Log(1 + float64(pairs+1)/float64(n+1))))
 	}
 	for i := range len(p.slots) - 1 {
-		n, last := 0, int32(-1)
+		n := 0
+		last := int32(-1)
 		for pair := range pairsIn(p.list(feature(i))) {
 			if pair <= last || int(pair) >= pairs {
 				return false
 			}
-			n, last = n+1, pair
+			n++
+			last = pair
 		}
-		p.slots[i].rarity = rarities[n]
+		p.slots[i].idf = idfs[n]
 	}
 	return true
 }
@@ -111,7 +124,8 @@ func unpackPostings(r *pack.Reader, pairs int) *postings {
 		start := p.slots[i].start
 		p.slots[i+1].start = start + uint32(r.Below(len(p.gaps)-int(start)+1))
 	}
-	if bits.OnesCount(uint(len(p.slots)-1)) != 1 || !p.rate(pairs) {
+	powerOfTwo := bits.OnesCount(uint(len(p.slots)-1)) == 1
+	if !powerOfTwo || !p.computeIDF(pairs) {
 		r.Fail()
 	}
 	return p

@@ -11,7 +11,7 @@ import (
 
 // Settings tune a search.
 type Settings struct {
-	Shortlist int // pairs fetched from the index
+	Shortlist int // pairs retrieved from the index
 	// The weights of the three parts of a score. Only their ratios matter.
 	Meaning, Wording, Similarity float64
 }
@@ -24,10 +24,10 @@ func Defaults() Settings {
 const (
 	// MaxQuery is how many characters of a query count.
 	MaxQuery = 1000
-	// spare is how many hits beyond those wanted are linked, as linking may raise them.
-	spare = 7
-	// faintMeaning is too little to make a hit of a pair that shares no wording.
-	faintMeaning = 0.2
+	// rerankMargin is how many hits beyond those wanted are linked, as linking may raise them.
+	rerankMargin = 7
+	// minMeaning is what a pair that shares no wording needs to be a hit.
+	minMeaning = 0.2
 )
 
 // Query is a search.
@@ -52,18 +52,18 @@ type Hit struct {
 	Differs, QueryDiffers []text.Span // the words not linked to the same word
 }
 
-// search is a query on its way.
+// search is the state of one query.
 type search struct {
 	Query
 	index    *Index
 	sentence sentence
 	vector   vector
-	mood     mood
+	grammar  grammar
 	scratch  vector
 }
 
-// contender is a pair with its wording and meaning rated, not yet linked.
-type contender struct {
+// candidate is a pair with its wording and meaning rated, not yet linked.
+type candidate struct {
 	Pair
 	verdict          Verdict
 	wording, meaning float64
@@ -73,9 +73,10 @@ type contender struct {
 // Search gives the pairs of the corpus and the journal that are most like the
 // query, best first.
 func (x *Index) Search(ctx context.Context, q Query, journal *Journal) ([]Hit, error) {
-	s := search{Query: q, index: x, sentence: x.thesaurus.describe(analyse(x.source.analyser, q.Text))}
+	analysed := analyse(x.source.analyser, q.Text)
+	s := search{Query: q, index: x, sentence: x.thesaurus.annotate(analysed)}
 	s.vector = x.weighted(vector{}.withSource(s.sentence.terms))
-	s.mood = moodOf(s.sentence.terms)
+	s.grammar = grammarOf(s.sentence.terms)
 	if q.Limit < 1 || len(s.vector) == 0 {
 		return nil, ctx.Err()
 	}
@@ -88,14 +89,16 @@ func (x *Index) Search(ctx context.Context, q Query, journal *Journal) ([]Hit, e
 		return slices.ContainsFunc(hits, func(h Hit) bool { return h.Pair == d.Pair })
 	})
 	room := max(q.Decided, q.Limit-len(hits))
-	return s.best(append(hits, decided[:min(len(decided), room)]...)), err
+	hits = append(hits, decided[:min(len(decided), room)]...)
+	return s.best(hits), err
 }
 
 // analyse splits what was typed, which may lack the spaces of a tokenized corpus.
 func analyse(a text.Analyser, typed string) text.Sentence {
 	count := 0
 	for i := range typed {
-		if count++; count > MaxQuery {
+		count++
+		if count > MaxQuery {
 			typed = typed[:i]
 			break
 		}
@@ -104,45 +107,48 @@ func analyse(a text.Analyser, typed string) text.Sentence {
 	return a.Analyse(typed)
 }
 
-func (s *search) inCorpus() (contenders []contender) {
+func (s *search) inCorpus() (candidates []candidate) {
 	x := s.index
 	wanted := x.weighted(vector{}.withSource(s.sentence.terms).withGlosses(s.sentence.terms))
 	var source, target []*term
-	for _, found := range x.fetch(wanted, max(s.Shortlist, s.Limit+len(s.Without))) {
+	shortlist := max(s.Shortlist, s.Limit+len(s.Without))
+	for _, found := range x.retrieve(wanted, shortlist) {
 		pair := int(found.pair)
-		source, target = x.source.terms(pair, source), x.target.terms(pair, target)
-		contenders = append(contenders, s.contender(x.pair(pair), Undecided, source, target,
-			func() sentence { return x.source.sentence(pair) }))
+		source = x.source.terms(pair, source)
+		target = x.target.terms(pair, target)
+		load := func() sentence { return x.source.sentence(pair) }
+		candidates = append(candidates, s.candidate(x.pair(pair), Undecided, source, target, load))
 	}
-	return contenders
+	return candidates
 }
 
-func (s *search) inJournal(journal *Journal) (contenders []contender) {
+func (s *search) inJournal(journal *Journal) (candidates []candidate) {
 	x := s.index
-	for _, d := range journal.fetch(s.sentence.Text, 2*(s.Limit+spare), s.Rejected) {
-		source := x.thesaurus.describe(x.source.analyser.Analyse(d.Source))
+	for _, d := range journal.retrieve(s.sentence.Text, 2*(s.Limit+rerankMargin), s.Rejected) {
+		source := x.thesaurus.annotate(x.source.analyser.Analyse(d.Source))
 		var target []*term
 		for _, w := range x.target.analyser.Analyse(d.Target).Words {
 			t := targetTerm(w.Lexeme)
 			target = append(target, &t)
 		}
-		contenders = append(contenders, s.contender(d.Pair, d.Verdict, source.terms, target,
-			func() sentence { return source }))
+		load := func() sentence { return source }
+		candidates = append(candidates, s.candidate(d.Pair, d.Verdict, source.terms, target, load))
 	}
-	return contenders
+	return candidates
 }
 
-func (s *search) contender(p Pair, verdict Verdict, source, target []*term, sentence func() sentence) contender {
+func (s *search) candidate(p Pair, verdict Verdict, source, target []*term, sentence func() sentence) candidate {
 	s.scratch = s.index.weighted(s.scratch[:0].withSource(source))
-	c := contender{Pair: p, verdict: verdict, wording: cosine(s.vector, s.scratch), sentence: sentence}
-	if c.meaning = c.wording; !tooLong(s.sentence.terms, source) { // the time of meaning is quadratic
+	c := candidate{Pair: p, verdict: verdict, wording: cosine(s.vector, s.scratch), sentence: sentence}
+	c.meaning = c.wording
+	if !tooLong(s.sentence.terms, source) { // the time of meaning is quadratic
 		c.meaning = s.meaning(source, target)
 	}
 	return c
 }
 
-// score blends the evidence. With no weights at all it goes by the similarity.
-func (s *search) score(c contender, similarity float64) float64 {
+// score is the weighted mean of the three parts. With no weights at all it goes by the similarity.
+func (s *search) score(c candidate, similarity float64) float64 {
 	total := s.Meaning + s.Wording + s.Similarity
 	if total == 0 {
 		return similarity
@@ -150,14 +156,18 @@ func (s *search) score(c contender, similarity float64) float64 {
 	return min(1, (s.Meaning*c.meaning+s.Wording*c.wording+s.Similarity*similarity)/total)
 }
 
-// hits links the best contenders to the query.
-func (s *search) hits(ctx context.Context, contenders []contender) ([]Hit, error) {
-	contenders = slices.DeleteFunc(contenders, func(c contender) bool {
-		return c.wording == 0 && c.meaning < faintMeaning || slices.Contains(s.Without, c.Pair)
+// hits links the best candidates to the query.
+func (s *search) hits(ctx context.Context, candidates []candidate) ([]Hit, error) {
+	candidates = slices.DeleteFunc(candidates, func(c candidate) bool {
+		unrelated := c.wording == 0 && c.meaning < minMeaning
+		return unrelated || slices.Contains(s.Without, c.Pair)
 	})
-	slices.SortStableFunc(contenders, func(a, b contender) int { return cmp.Compare(s.score(b, b.wording), s.score(a, a.wording)) })
+	// Until a candidate is linked, its wording stands in for its similarity.
+	slices.SortStableFunc(candidates, func(a, b candidate) int {
+		return cmp.Compare(s.score(b, b.wording), s.score(a, a.wording))
+	})
 	var hits []Hit
-	for _, c := range contenders[:min(len(contenders), s.Limit+spare)] {
+	for _, c := range candidates[:min(len(candidates), s.Limit+rerankMargin)] {
 		if ctx.Err() != nil {
 			break
 		}
@@ -167,9 +177,15 @@ func (s *search) hits(ctx context.Context, contenders []contender) ([]Hit, error
 		}
 		l, similarity := link(s.index.source.analyser.Language, s.sentence, found)
 		hits = append(hits, Hit{
-			Pair: c.Pair, Verdict: c.verdict, Score: s.score(c, similarity), Similarity: similarity, Links: l.links(),
-			Words: found.Words, QueryWords: s.sentence.Words,
-			Differs: differing(found.Words, l.ofHit), QueryDiffers: differing(s.sentence.Words, l.ofQuery),
+			Pair:         c.Pair,
+			Verdict:      c.verdict,
+			Score:        s.score(c, similarity),
+			Similarity:   similarity,
+			Links:        l.links(),
+			Words:        found.Words,
+			QueryWords:   s.sentence.Words,
+			Differs:      differing(found.Words, l.ofHit),
+			QueryDiffers: differing(s.sentence.Words, l.ofQuery),
 		})
 	}
 	return s.best(hits), ctx.Err()

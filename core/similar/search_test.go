@@ -57,19 +57,23 @@ func marked(s string, spans []text.Span) string {
 func TestSearch(t *testing.T) {
 	x := indexOf(t, japanese, english, travel, []string{"宿屋", "ホテル"})
 	for query, want := range map[string]int{"きっぷ": 1, "みちがわからない": 2, "atm": 4, "ホテル": 5} {
-		if hits := find(t, x, query); len(hits) == 0 || hits[0].Pair != travel[want] {
+		hits := find(t, x, query)
+		if len(hits) == 0 || hits[0].Pair != travel[want] {
 			t.Errorf("%s: %+v", query, hits)
 		}
 	}
 	const query = "赤い傘を駅で買った。"
-	if h := find(t, x, query)[0]; marked(h.Source, h.Differs) != "青い" || marked(query, h.QueryDiffers) != "赤い" {
+	h := find(t, x, query)[0]
+	if marked(h.Source, h.Differs) != "青い" || marked(query, h.QueryDiffers) != "赤い" {
 		t.Errorf("differences: %+v", h)
 	}
-	if h := find(t, x, travel[1].Source)[0]; h.Score < 0.9999 || h.Similarity != 1 || h.Differs != nil {
+	h = find(t, x, travel[1].Source)[0]
+	if h.Score < 0.9999 || h.Similarity != 1 || h.Differs != nil {
 		t.Errorf("a sentence against itself: %+v", h)
 	}
 	for _, nothing := range []string{"", " ", "。！", "zq"} {
-		if hits := find(t, x, nothing); len(hits) > 0 {
+		hits := find(t, x, nothing)
+		if len(hits) > 0 {
 			t.Errorf("%q: %+v", nothing, hits)
 		}
 	}
@@ -84,9 +88,11 @@ func TestEnglishAndTokenizedSources(t *testing.T) {
 	if marked(h.Source, h.Differs) != "a ticket" {
 		t.Errorf("English: %+v", h)
 	}
-	x := indexOf(t, text.Analyser{Language: text.Japanese, Tokenized: true}, english, []Pair{{"傘 を 買 っ た", "a"}, {"雨 が 降 る", "b"}})
+	tokenized := text.Analyser{Language: text.Japanese, Tokenized: true}
+	x := indexOf(t, tokenized, english, []Pair{{"傘 を 買 っ た", "a"}, {"雨 が 降 る", "b"}})
 	for _, query := range []string{"傘 を 買 う", "傘を買う"} {
-		if h := find(t, x, query)[0]; h.Target != "a" {
+		h := find(t, x, query)[0]
+		if h.Target != "a" {
 			t.Errorf("%s: %+v", query, h)
 		}
 	}
@@ -95,7 +101,8 @@ func TestEnglishAndTokenizedSources(t *testing.T) {
 func TestLongSentencesAreLinkedByTheirDiff(t *testing.T) {
 	long := strings.Repeat("猫が鳴く。", 100)
 	x := indexOf(t, japanese, english, []Pair{{long + "犬" + long, "Noise."}})
-	if h := find(t, x, long+"鳥"+strings.Repeat(long, 500))[0]; !strings.HasPrefix(marked(h.Source, h.Differs), "犬|") || h.Similarity < 0.5 {
+	h := find(t, x, long+"鳥"+strings.Repeat(long, 500))[0]
+	if !strings.HasPrefix(marked(h.Source, h.Differs), "犬|") || h.Similarity < 0.5 {
 		t.Errorf("differs %v, similarity %v", h.Differs, h.Similarity)
 	}
 }
@@ -105,19 +112,23 @@ func TestPackedIndex(t *testing.T) {
 	var w pack.Writer
 	x.Pack(&w)
 	const query = "ホテルの地図を買った"
-	if got, want := find(t, Unpack(pack.NewReader(w.Bytes())), query), find(t, x, query); !reflect.DeepEqual(got, want) {
+	unpacked := Unpack(pack.NewReader(w.Bytes()))
+	got, want := find(t, unpacked, query), find(t, x, query)
+	if !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 	for size := 0; size < len(w.Bytes()); size += 97 {
 		r := pack.NewReader(w.Bytes()[:size])
-		if Unpack(r); r.Err() == nil {
+		Unpack(r)
+		if r.Err() == nil {
 			t.Errorf("%d bytes pass for the whole", size)
 		}
 	}
 }
 
 func TestConcordance(t *testing.T) {
-	x, journal := indexOf(t, japanese, english, travel), &Journal{}
+	x := indexOf(t, japanese, english, travel)
+	journal := &Journal{}
 	journal.Record(Pair{"水を買います。", "I'm buying water."}, Accepted)
 	journal.Record(Pair{"水が買います。", "I'm buying water."}, Rejected)
 	journal.Record(travel[0], Accepted)
@@ -134,7 +145,8 @@ func TestConcordance(t *testing.T) {
 			t.Errorf("%q: %q of %d, %v; want %q", term, got, total, err, want)
 		}
 	}
-	if found, total, _ := x.Concordance(t.Context(), "buy", 1, journal); len(found) != 1 || total != 3 {
+	found, total, _ := x.Concordance(t.Context(), "buy", 1, journal)
+	if len(found) != 1 || total != 3 {
 		t.Errorf("with a limit: %d of %d", len(found), total)
 	}
 }

@@ -26,11 +26,13 @@ func newSide(a text.Analyser, corpus []text.Pair, pick func(text.Pair) text.Sent
 			n, ok := numbers[w.Lexeme]
 			if !ok {
 				n = uint32(len(s.lexicon))
-				numbers[w.Lexeme], s.lexicon = n, append(s.lexicon, term{Lexeme: w.Lexeme})
+				numbers[w.Lexeme] = n
+				s.lexicon = append(s.lexicon, term{Lexeme: w.Lexeme})
 			}
 			s.words = append(s.words, n)
 		}
-		s.texts[i], s.starts = sentence.Text, append(s.starts, uint32(len(s.words)))
+		s.texts[i] = sentence.Text
+		s.starts = append(s.starts, uint32(len(s.words)))
 	}
 	return s
 }
@@ -48,24 +50,29 @@ func (s *side) terms(pair int, buffer []*term) []*term {
 
 // sentence finds a sentence's words in its text again.
 func (s *side) sentence(pair int) sentence {
-	whole, numbers := s.texts[pair], s.numbers(pair)
-	words, end := make([]text.Word, len(numbers)), 0
+	whole := s.texts[pair]
+	numbers := s.numbers(pair)
+	words := make([]text.Word, len(numbers))
+	end := 0
 	for i, n := range numbers {
 		l := s.lexicon[n].Lexeme
 		start := end + max(0, strings.Index(whole[end:], l.Surface))
 		end = min(start+len(l.Surface), len(whole))
 		words[i] = text.Word{Lexeme: l, Start: int32(start), End: int32(end)}
 	}
-	return sentence{text.Sentence{Text: whole, Words: words}, s.terms(pair, make([]*term, 0, len(words)))}
+	terms := s.terms(pair, make([]*term, 0, len(words)))
+	return sentence{text.Sentence{Text: whole, Words: words}, terms}
 }
 
 // forms lists the distinct dictionary forms of each sentence, without punctuation.
 func (s *side) forms() (*text.Vocabulary, [][]text.WordID) {
-	vocabulary, ids := &text.Vocabulary{}, make([]text.WordID, len(s.lexicon))
+	vocabulary := &text.Vocabulary{}
+	ids := make([]text.WordID, len(s.lexicon))
 	for n, t := range s.lexicon {
 		ids[n] = vocabulary.Add(t.Base)
 	}
-	all, forms := make([]text.WordID, 0, len(s.words)), make([][]text.WordID, len(s.texts))
+	all := make([]text.WordID, 0, len(s.words))
+	forms := make([][]text.WordID, len(s.texts))
 	for pair := range forms {
 		first := len(all)
 		for _, n := range s.numbers(pair) {
@@ -80,9 +87,11 @@ func (s *side) forms() (*text.Vocabulary, [][]text.WordID) {
 
 // pack writes the lexicon as sentences of one word.
 func (s *side) pack(w *pack.Writer) {
-	surfaces, lexemes := make([]string, len(s.lexicon)), make([]text.Sentence, len(s.lexicon))
+	surfaces := make([]string, len(s.lexicon))
+	lexemes := make([]text.Sentence, len(s.lexicon))
 	for n, t := range s.lexicon {
-		surfaces[n], lexemes[n].Words = t.Surface, []text.Word{{Lexeme: t.Lexeme}}
+		surfaces[n] = t.Surface
+		lexemes[n].Words = []text.Word{{Lexeme: t.Lexeme}}
 	}
 	w.String(string(s.analyser.Language))
 	w.Bool(s.analyser.Tokenized)
@@ -110,7 +119,8 @@ func unpackSide(r *pack.Reader) *side {
 		s.lexicon[n].Lexeme = l.Words[0].Lexeme
 	}
 	s.texts = r.Strings()
-	s.words, s.starts = make([]uint32, 0, r.Len()), make([]uint32, 1, len(s.texts)+1)
+	s.words = make([]uint32, 0, r.Len())
+	s.starts = make([]uint32, 1, len(s.texts)+1)
 	for range s.texts {
 		for range r.Len() {
 			s.words = append(s.words, uint32(r.Below(len(s.lexicon))))

@@ -12,7 +12,7 @@ import (
 type term struct {
 	*text.Lexeme
 	sense
-	sound feature // of its dictionary form, which is all that a target word has
+	lemma feature // its dictionary form, by reading if it has one; all that a target word has
 	kanji uint64  // a bit for each of its kanji, by the low bits of the code
 }
 
@@ -23,7 +23,7 @@ type sentence struct {
 }
 
 func (t *thesaurus) term(l *text.Lexeme) term {
-	made := term{Lexeme: l, sense: t.senseOf(l.Base), sound: sounds.of(baseReading(l))}
+	made := term{Lexeme: l, sense: t.senseOf(l.Base), lemma: baseReadings.of(baseReading(l))}
 	for _, r := range l.Key {
 		if text.IsKanji(r) {
 			made.kanji |= 1 << (r & 63)
@@ -32,8 +32,9 @@ func (t *thesaurus) term(l *text.Lexeme) term {
 	return made
 }
 
-func (t *thesaurus) describe(s text.Sentence) sentence {
-	made, terms := make([]term, len(s.Words)), make([]*term, len(s.Words))
+func (t *thesaurus) annotate(s text.Sentence) sentence {
+	made := make([]term, len(s.Words))
+	terms := make([]*term, len(s.Words))
 	for i, w := range s.Words {
 		made[i] = t.term(w.Lexeme)
 		terms[i] = &made[i]
@@ -41,7 +42,7 @@ func (t *thesaurus) describe(s text.Sentence) sentence {
 	return sentence{s, terms}
 }
 
-// baseReading is the reading of l's dictionary form, so that 分かっ and わかる meet.
+// baseReading is the reading of l's dictionary form, so that 分かっ and わかる match.
 func baseReading(l *text.Lexeme) string {
 	if l.Reading == "" {
 		return l.Base
@@ -52,7 +53,8 @@ func baseReading(l *text.Lexeme) string {
 		if !ok {
 			break
 		}
-		ending, baseEnding = ending[utf8.RuneLen(r):], rest
+		ending = ending[utf8.RuneLen(r):]
+		baseEnding = rest
 	}
 	return strings.TrimSuffix(l.Reading, text.Katakana(ending)) + text.Katakana(baseEnding)
 }
@@ -66,16 +68,20 @@ func likeness(a, b *term) Likeness {
 		return SameClass
 	case a.Has(text.Function) || b.Has(text.Function):
 		return 0
-	case a.Has(text.Proper) && b.Has(text.Proper) && a.Tag == b.Tag, a.sound == b.sound && respelt(a, b):
+	case sameKindOfName(a, b), a.lemma == b.lemma && areSpellingVariants(a, b):
 		return SameClass
-	case a.meets(b.sense), shareKanji(a, b):
+	case a.isRelated(b.sense), shareKanji(a, b):
 		return Related
 	}
 	return 0
 }
 
-// respelt tells two spellings of a word from two words that sound alike.
-func respelt(a, b *term) bool {
+func sameKindOfName(a, b *term) bool {
+	return a.Has(text.Proper) && b.Has(text.Proper) && a.Tag == b.Tag
+}
+
+// areSpellingVariants tells two spellings of a word from two words that sound alike.
+func areSpellingVariants(a, b *term) bool {
 	return text.All(a.Key, text.IsKana) || text.All(b.Key, text.IsKana) || shareKanji(a, b)
 }
 
@@ -84,12 +90,14 @@ func shareKanji(a, b *term) bool {
 		strings.ContainsFunc(a.Key, func(r rune) bool { return text.IsKanji(r) && strings.ContainsRune(b.Key, r) })
 }
 
-// sureGloss is the strength at which a shared translation makes two words related.
-const sureGloss = 0.2
+// minSharedGloss is the strength at which a shared translation makes two words related.
+const minSharedGloss = 0.2
 
-func (s sense) meets(other sense) bool {
+// isRelated reports that two words share their best translation or a synonym group.
+func (s sense) isRelated(other sense) bool {
 	if len(s.glosses) > 0 && len(other.glosses) > 0 {
-		if a, b := s.glosses[0], other.glosses[0]; a.feature == b.feature && min(a.weight, b.weight) >= sureGloss {
+		a, b := s.glosses[0], other.glosses[0]
+		if a.feature == b.feature && min(a.weight, b.weight) >= minSharedGloss {
 			return true
 		}
 	}

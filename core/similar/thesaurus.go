@@ -29,7 +29,7 @@ type gloss struct {
 const (
 	maxGroups    = 4
 	maxGlosses   = 8
-	weakestGloss = 0.02
+	minGlossDice = 0.02
 )
 
 func (t *thesaurus) senseOf(form string) sense {
@@ -44,18 +44,23 @@ func newThesaurus(source, target *side, synonyms [][]string) *thesaurus {
 	forms, sourceForms := source.forms()
 	t := &thesaurus{forms, make([]sense, forms.Len())}
 	t.learnGlosses(sourceForms, target)
-	inCorpus := text.WordID(forms.Len())
+	corpusForms := text.WordID(forms.Len())
+	inCorpus := func(form string) bool {
+		id, ok := forms.ID(form)
+		return ok && id < corpusForms
+	}
 	for number, group := range synonyms {
-		if !slices.ContainsFunc(group, func(form string) bool { id, ok := forms.ID(form); return ok && id < inCorpus }) {
+		if !slices.ContainsFunc(group, inCorpus) {
 			continue
 		}
-		g := meanings.mix(uint64(number))
+		g := synonymGroups.hash(uint64(number))
 		for _, form := range group {
 			id := forms.Add(form)
 			if int(id) == len(t.senses) {
 				t.senses = append(t.senses, sense{})
 			}
-			if s := &t.senses[id]; len(s.groups) < maxGroups && !slices.Contains(s.groups, g) {
+			s := &t.senses[id]
+			if len(s.groups) < maxGroups && !slices.Contains(s.groups, g) {
 				s.groups = append(s.groups, g)
 			}
 		}
@@ -71,29 +76,33 @@ func (t *thesaurus) learnGlosses(sourceForms [][]text.WordID, target *side) {
 		}
 	}
 	vocabulary, targetForms := target.forms()
-	uses, together := make([]int, vocabulary.Len()), make([]int, vocabulary.Len())
+	frequency := make([]int, vocabulary.Len())
+	cooccurrences := make([]int, vocabulary.Len())
 	for _, forms := range targetForms {
 		for _, e := range forms {
-			uses[e]++
+			frequency[e]++
 		}
 	}
-	var met []text.WordID
+	var touched []text.WordID
 	var glosses []gloss
 	for f, pairs := range pairsWith {
-		met, glosses = met[:0], glosses[:0]
+		touched = touched[:0]
+		glosses = glosses[:0]
 		for _, pair := range pairs {
 			for _, e := range targetForms[pair] {
-				if together[e]++; together[e] == 1 {
-					met = append(met, e)
+				cooccurrences[e]++
+				if cooccurrences[e] == 1 {
+					touched = append(touched, e)
 				}
 			}
 		}
-		for _, e := range met {
-			// The 1 keeps two rare words that met once from seeming certain.
-			if dice := float32(2*together[e]) / float32(len(pairs)+uses[e]+1); dice >= weakestGloss {
-				glosses = append(glosses, gloss{translations.of(vocabulary.Word(e)), dice})
+		for _, e := range touched {
+			// The 1 keeps two rare words that co-occur once from seeming certain.
+			dice := float32(2*cooccurrences[e]) / float32(len(pairs)+frequency[e]+1)
+			if dice >= minGlossDice {
+				glosses = append(glosses, gloss{targetWords.of(vocabulary.Word(e)), dice})
 			}
-			together[e] = 0
+			cooccurrences[e] = 0
 		}
 		slices.SortStableFunc(glosses, func(a, b gloss) int { return cmp.Compare(b.weight, a.weight) })
 		t.senses[f].glosses = slices.Clone(glosses[:min(len(glosses), maxGlosses)])
@@ -120,7 +129,7 @@ func unpackThesaurus(r *pack.Reader) *thesaurus {
 	t.senses = make([]sense, t.forms.Len())
 	next := func() feature {
 		f := feature(r.Uint())
-		if f.view() >= viewCount {
+		if f.kind() >= featureKindCount {
 			r.Fail()
 		}
 		return f
