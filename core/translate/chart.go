@@ -13,15 +13,16 @@ type chart struct {
 	hashes   []uint64
 	cells    [][]*node // by start and length
 	cubes    [][]cube  // the ways to make each
-	search   search
+	pruner   cubePruner
 }
 
 func newChart(t *Translator, s text.Sentence) *chart {
-	c := &chart{Translator: t, sentence: s, search: search{Translator: t, merged: map[signature]*node{}}}
+	c := &chart{Translator: t, sentence: s, pruner: cubePruner{Translator: t, merged: map[signature]*node{}}}
 	for _, w := range s.Words {
 		c.hashes = append(c.hashes, hashOf(w.Key))
 	}
-	c.cells, c.cubes = make([][]*node, len(s.Words)*maxSpan), make([][]cube, len(s.Words)*maxSpan)
+	c.cells = make([][]*node, len(s.Words)*maxSpan)
+	c.cubes = make([][]cube, len(s.Words)*maxSpan)
 	return c
 }
 
@@ -30,57 +31,77 @@ func (c *chart) cell(start, end int) *[]*node { return &c.cells[start*maxSpan+en
 // match finds every rule that starts at start and, having matched p with some
 // symbols and gaps, goes on at word at.
 func (c *chart) match(start, at int, p pattern, symbols int, filled [2]*[]*node, afterGap bool) {
-	gapCount := int(one(filled[0] != nil) + one(filled[1] != nil))
+	gapCount := 0
+	for _, cell := range filled {
+		if cell != nil {
+			gapCount++
+		}
+	}
 	if symbols > gapCount {
-		if options := c.optionsFor(p); len(options) > 0 {
+		options := c.optionsFor(p)
+		if len(options) > 0 {
 			cubes := &c.cubes[start*maxSpan+at-start-1]
 			*cubes = append(*cubes, cube{options, filled})
 		}
 	}
 	limit := min(len(c.hashes), start+maxSpan)
 	if at < limit && (symbols < c.longest || gapCount == 0) {
-		c.match(start, at+1, p.then(c.hashes[at]), symbols+1, filled, false)
+		c.match(start, at+1, p.extend(c.hashes[at]), symbols+1, filled, false)
 	}
-	for end := at + 1; end <= limit && gapCount < len(gaps) && symbols < c.longest && !afterGap; end++ {
+	if afterGap || gapCount == len(gaps) || symbols >= c.longest {
+		return
+	}
+	for end := at + 1; end <= limit; end++ {
 		filled[gapCount] = c.cell(at, end)
-		c.match(start, end, p.then(gaps[gapCount].hash), symbols+1, filled, true)
+		c.match(start, end, p.extend(gaps[gapCount].hash), symbols+1, filled, true)
 	}
 }
 
 // parse gives the node that every whole translation leads to.
 func (c *chart) parse() *node {
-	n := len(c.hashes)
-	for start := range n {
+	for start := range c.hashes {
 		c.match(start, start, 0, 0, [2]*[]*node{}, false)
 	}
+	c.fillCells()
+	goal := &node{}
+	for _, whole := range c.glueCells() {
+		state := whole.right
+		closing := c.model.lm.Score(&state, lm.End)
+		score := c.Weights[languageModel] * closing
+		goal.edges = append(goal.edges, edge{tails: [2]*node{whole}, lm: closing, score: score})
+	}
+	return goal
+}
+
+// fillCells translates every span of up to maxSpan words, the shortest first.
+func (c *chart) fillCells() {
+	n := len(c.hashes)
 	for length := 1; length <= min(n, maxSpan); length++ {
-		for start, end := 0, length; end <= n; start, end = start+1, end+1 {
+		for start := 0; start+length <= n; start++ {
+			end := start + length
 			cubes := c.cubes[start*maxSpan+length-1]
 			if length == 1 && len(cubes) == 0 {
-				cubes = []cube{{options: c.fallback(c.sentence.Words[start])}}
+				cubes = []cube{{options: c.passThrough(c.sentence.Words[start])}}
 			}
 			for middle := start + 1; middle < end; middle++ {
 				cubes = append(cubes, cube{c.glue[1:], [2]*[]*node{c.cell(start, middle), c.cell(middle, end)}})
 			}
-			*c.cell(start, end) = c.search.best(cubes, text.Range{Start: start, End: end})
+			*c.cell(start, end) = c.pruner.prune(cubes, text.Range{Start: start, End: end})
 		}
 	}
+}
 
+// glueCells joins spans from left to right, and gives the translations of the whole sentence.
+func (c *chart) glueCells() []*node {
+	n := len(c.hashes)
 	prefixes := make([][]*node, n+1)
-	prefixes[0] = []*node{{edges: []edge{{}}, boundary: boundary{opened: true, right: c.model.lm.Begin()}}}
+	prefixes[0] = []*node{{edges: []edge{{}}, lmState: lmState{startsSentence: true, right: c.model.lm.Begin()}}}
 	for end := 1; end <= n; end++ {
 		var cubes []cube
 		for start := max(0, end-maxSpan); start < end; start++ {
 			cubes = append(cubes, cube{c.glue[:1], [2]*[]*node{&prefixes[start], c.cell(start, end)}})
 		}
-		prefixes[end] = c.search.best(cubes, text.Range{End: end})
+		prefixes[end] = c.pruner.prune(cubes, text.Range{End: end})
 	}
-
-	goal := &node{}
-	for _, whole := range prefixes[n] {
-		state := whole.right
-		closing := c.model.lm.Score(&state, lm.End)
-		goal.edges = append(goal.edges, edge{tails: [2]*node{whole}, lm: closing, score: c.Weights[languageModel] * closing})
-	}
-	return goal
+	return prefixes[n]
 }

@@ -28,17 +28,22 @@ func emptySide() *side {
 // not counting the capital that opens a sentence.
 func newSide(sentences []text.Sentence) *side {
 	s := emptySide()
-	uses, most := map[*text.Lexeme]int{}, make([]int, lm.FirstWord)
+	uses := map[*text.Lexeme]int{}
+	most := make([]int, lm.FirstWord)
 	usual := make([]*text.Lexeme, lm.FirstWord)
 	for _, sentence := range sentences {
 		for i, w := range sentence.Words {
 			id, ok := s.ids[w.Key]
 			if !ok {
 				id = lm.Word(len(usual))
-				s.ids[w.Key], usual, most = id, append(usual, w.Lexeme), append(most, 0)
+				s.ids[w.Key] = id
+				usual = append(usual, w.Lexeme)
+				most = append(most, 0)
 			}
-			if s.words = append(s.words, id); i > 0 {
-				if uses[w.Lexeme]++; uses[w.Lexeme] > most[id] {
+			s.words = append(s.words, id)
+			if i > 0 {
+				uses[w.Lexeme]++
+				if uses[w.Lexeme] > most[id] {
 					usual[id], most[id] = w.Lexeme, uses[w.Lexeme]
 				}
 			}
@@ -46,18 +51,22 @@ func newSide(sentences []text.Sentence) *side {
 		s.starts = append(s.starts, int32(len(s.words)))
 	}
 	for _, l := range usual[lm.FirstWord:] {
-		s.name(newSymbol(l))
+		s.add(newSymbol(l))
 	}
 	return s
 }
 
-// name gives a symbol the next id.
-func (s *side) name(word *symbol) {
+// add gives a symbol the next id.
+func (s *side) add(word *symbol) {
 	word.id = lm.Word(len(s.symbols))
-	s.symbols, s.ids[word.key] = append(s.symbols, word), word.id
+	s.symbols = append(s.symbols, word)
+	s.ids[word.key] = word.id
 }
 
 func (s *side) sentence(i int) []lm.Word { return s.words[s.starts[i]:s.starts[i+1]] }
+
+// linkedIn tells, for each word of a sentence, whether it has a link.
+func (s *side) linkedIn(i int) []bool { return s.linked[s.starts[i]:s.starts[i+1]] }
 
 // symbol gives the corpus's own symbol for a word, or a new one.
 func (s *side) symbol(l *text.Lexeme) *symbol {
@@ -67,9 +76,9 @@ func (s *side) symbol(l *text.Lexeme) *symbol {
 	return newSymbol(l)
 }
 
-// weigh fills in lexical and linked (Koehn, Och and Marcu, 2003). ends gives a
+// computeLexicalWeights fills in lexical and linked (Koehn, Och and Marcu, 2003). ends gives a
 // link's word on this side and on the other.
-func (s *side) weigh(other *side, links [][]align.Link, ends func(align.Link) (own, others int)) {
+func (s *side) computeLexicalWeights(other *side, links [][]align.Link, ends func(align.Link) (own, others int)) {
 	each := func(visit func(at int32, given lm.Word)) {
 		for i, sentence := range links {
 			for _, l := range sentence {
@@ -78,23 +87,26 @@ func (s *side) weigh(other *side, links [][]align.Link, ends func(align.Link) (o
 			}
 		}
 	}
-	together, total := map[[2]lm.Word]float32{}, make([]float32, len(other.symbols))
+	jointCount := map[[2]lm.Word]float32{}
+	total := make([]float32, len(other.symbols))
 	partners := make([]float32, len(s.words))
 	each(func(at int32, given lm.Word) {
-		together[[2]lm.Word{s.words[at], given}]++
+		jointCount[[2]lm.Word{s.words[at], given}]++
 		total[given]++
 		partners[at]++
 	})
-	// An unlinked word is given by the empty word, for which lm.Unknown stands.
-	s.linked, s.lexical = make([]bool, len(s.words)), make([]float32, len(s.words))
+	// An unlinked word is given by the null word, for which lm.Unknown stands.
+	s.linked = make([]bool, len(s.words))
+	s.lexical = make([]float32, len(s.words))
 	for at, w := range s.words {
-		if s.linked[at] = partners[at] > 0; !s.linked[at] {
-			together[[2]lm.Word{w, lm.Unknown}]++
+		s.linked[at] = partners[at] > 0
+		if !s.linked[at] {
+			jointCount[[2]lm.Word{w, lm.Unknown}]++
 			total[lm.Unknown]++
 		}
 	}
 	// The 1 keeps a word seen once from being sure of its translation.
-	probability := func(w, given lm.Word) float32 { return together[[2]lm.Word{w, given}] / (total[given] + 1) }
+	probability := func(w, given lm.Word) float32 { return jointCount[[2]lm.Word{w, given}] / (total[given] + 1) }
 	each(func(at int32, given lm.Word) { s.lexical[at] += probability(s.words[at], given) / partners[at] })
 	for at, w := range s.words {
 		if !s.linked[at] {

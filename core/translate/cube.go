@@ -8,30 +8,30 @@ import (
 	"iikae/core/translate/lm"
 )
 
-// boundary is all that the language model needs to know of a partial translation.
-type boundary struct {
+// lmState is all that the language model needs to know of a partial translation.
+type lmState struct {
 	// left is its first words, whose probabilities depend on what comes before.
-	// They are scored on their own meanwhile, and guess is that score.
-	left   [lm.Order - 1]lm.Word
-	lefts  uint8
-	guess  float32
-	opened bool // it starts the sentence, so nothing does
-	right  lm.State
+	// They are scored on their own meanwhile, and leftEstimate is that score.
+	left           [lm.Order - 1]lm.Word
+	leftLength     uint8
+	leftEstimate   float32
+	startsSentence bool // so nothing comes before
+	right          lm.State
 }
 
-// signature is equal for translations that the language model cannot tell apart.
+// signature is equal for translations that the language model cannot tell apart, which are recombined.
 type signature struct {
 	left, right [lm.Order - 1]lm.Word
-	lefts       uint8
+	leftLength  uint8
 }
 
-// node is the translations of a span that share a boundary.
+// node is the translations of a span that share a language-model state.
 type node struct {
-	boundary
+	lmState
 	score float32 // of the best
 	words text.Range
 	edges []edge
-	ranking
+	kBest
 }
 
 // edge is one way to make a node: a rule, and what fills its gaps.
@@ -48,43 +48,48 @@ type cube struct {
 	tails   [2]*[]*node
 }
 
-type corner struct {
-	boundary
+// candidate is one combination in a cube, scored.
+type candidate struct {
+	lmState
 	edge
 	total float32
 	cube  *cube
 	at    [3]int32
 }
 
-// search is cube pruning: it takes combinations best first, trying the
+// cubePruner does cube pruning: it takes combinations best first, trying the
 // neighbours of each one taken, until the beam is full.
-type search struct {
+type cubePruner struct {
 	*Translator
-	corners []corner
-	queue   heap[int32]
-	merged  map[signature]*node
+	candidates []candidate
+	queue      heap[int32]
+	merged     map[signature]*node
 }
 
-func (s *search) best(cubes []cube, words text.Range) (nodes []*node) {
-	s.corners, s.queue = s.corners[:0], s.queue[:0]
+func (s *cubePruner) prune(cubes []cube, words text.Range) (nodes []*node) {
+	s.candidates = s.candidates[:0]
+	s.queue = s.queue[:0]
 	clear(s.merged)
 	for i := range cubes {
-		s.try(&cubes[i], [3]int32{})
+		s.pushCandidate(&cubes[i], [3]int32{})
 	}
 	for taken := 0; taken < s.Beam && len(s.queue) > 0; taken++ {
-		c := s.corners[s.queue.pop()]
-		key := signature{c.left, c.right.Key(), c.lefts}
+		c := s.candidates[s.queue.pop()]
+		key := signature{c.left, c.right.Key(), c.leftLength}
 		n := s.merged[key]
 		if n == nil {
-			n = &node{boundary: c.boundary, score: c.total, words: words}
-			s.merged[key], nodes = n, append(nodes, n)
+			n = &node{lmState: c.lmState, score: c.total, words: words}
+			s.merged[key] = n
+			nodes = append(nodes, n)
 		}
-		n.score, n.edges = max(n.score, c.total), append(n.edges, c.edge)
-		// Each corner has one predecessor: the last of its coordinates that is not 0 steps back.
+		n.score = max(n.score, c.total)
+		n.edges = append(n.edges, c.edge)
+		// Each candidate has one predecessor: the last of its coordinates that is not 0 steps back.
 		for axis := len(c.at) - 1; axis >= 0; axis-- {
 			next := c.at
 			next[axis]++
-			if s.try(c.cube, next); c.at[axis] > 0 {
+			s.pushCandidate(c.cube, next)
+			if c.at[axis] > 0 {
 				break
 			}
 		}
@@ -93,12 +98,12 @@ func (s *search) best(cubes []cube, words text.Range) (nodes []*node) {
 	return nodes
 }
 
-func (s *search) try(from *cube, at [3]int32) {
+func (s *cubePruner) pushCandidate(from *cube, at [3]int32) {
 	if int(at[0]) >= len(from.options) {
 		return
 	}
 	o := &from.options[at[0]]
-	c := corner{cube: from, at: at, edge: edge{rule: o.Rule}}
+	c := candidate{cube: from, at: at, edge: edge{rule: o.Rule}}
 	for i, list := range from.tails {
 		switch {
 		case list == nil && at[i+1] == 0:
@@ -109,20 +114,23 @@ func (s *search) try(from *cube, at [3]int32) {
 			c.total += c.tails[i].score
 		}
 	}
-	c.join(s.model.lm)
+	c.scoreLM(s.model.lm)
 	c.score = o.score + s.Weights[languageModel]*c.lm
 	c.total += c.score
-	s.queue.push(int32(len(s.corners)), c.total)
-	s.corners = append(s.corners, c)
+	s.queue.push(int32(len(s.candidates)), c.total)
+	s.candidates = append(s.candidates, c)
 }
 
-// join runs the language model along the rule's target side, scoring again the
+// scoreLM runs the language model along the rule's target side, scoring again the
 // first words of each gap now that their history is known.
-func (c *corner) join(model *lm.Model) {
+func (c *candidate) scoreLM(model *lm.Model) {
 	add := func(w lm.Word) {
 		score := model.Score(&c.right, w)
-		if c.lm += score; !c.opened && int(c.lefts) < len(c.left) {
-			c.left[c.lefts], c.lefts, c.guess = w, c.lefts+1, c.guess+score
+		c.lm += score
+		if !c.startsSentence && int(c.leftLength) < len(c.left) {
+			c.left[c.leftLength] = w
+			c.leftLength++
+			c.leftEstimate += score
 		}
 	}
 	for i, s := range c.rule.target {
@@ -132,14 +140,14 @@ func (c *corner) join(model *lm.Model) {
 		}
 		tail := c.tails[s.gap-1]
 		if i == 0 {
-			c.boundary = tail.boundary
+			c.lmState = tail.lmState
 			continue
 		}
-		c.lm -= tail.guess
-		for _, w := range tail.left[:tail.lefts] {
+		c.lm -= tail.leftEstimate
+		for _, w := range tail.left[:tail.leftLength] {
 			add(w)
 		}
-		if int(tail.lefts) == len(tail.left) {
+		if int(tail.leftLength) == len(tail.left) {
 			c.right = tail.right
 		}
 	}

@@ -11,16 +11,25 @@ type scored[T any] struct {
 
 func (h *heap[T]) push(item T, score float32) {
 	*h = append(*h, scored[T]{item, score})
-	for s, i := *h, len(*h)-1; i > 0 && s[i].score > s[(i-1)/2].score; i = (i - 1) / 2 {
-		s[i], s[(i-1)/2] = s[(i-1)/2], s[i]
+	s := *h
+	for i := len(s) - 1; i > 0; {
+		parent := (i - 1) / 2
+		if s[i].score <= s[parent].score {
+			break
+		}
+		s[i], s[parent] = s[parent], s[i]
+		i = parent
 	}
 }
 
 func (h *heap[T]) pop() T {
-	s, last := *h, len(*h)-1
+	s := *h
+	last := len(*h) - 1
 	top := s[0].item
-	s[0], *h = s[last], s[:last]
-	for i, child := 0, 1; child < last; i, child = child, 2*child+1 {
+	s[0] = s[last]
+	*h = s[:last]
+	for i := 0; 2*i+1 < last; {
+		child := 2*i + 1
 		if child+1 < last && s[child+1].score > s[child].score {
 			child++
 		}
@@ -28,6 +37,7 @@ func (h *heap[T]) pop() T {
 			break
 		}
 		s[i], s[child] = s[child], s[i]
+		i = child
 	}
 	return top
 }

@@ -1,9 +1,9 @@
 package translate
 
-// ranking lists a node's derivations as far as they have been asked for, by
-// the lazy method of Huang and Chiang (2005). Of those with the same words,
+// kBest lists a node's derivations as far as they have been asked for, by
+// the lazy k-best algorithm of Huang and Chiang (2005). Of those with the same words,
 // only the best is listed.
-type ranking struct {
+type kBest struct {
 	listed   []*derivation
 	frontier heap[*derivation]
 	last     *derivation // taken from the frontier, and its successors not yet added
@@ -26,13 +26,15 @@ func (n *node) derivation(k int) *derivation {
 	if n.seen == nil {
 		n.seen = map[yield]bool{}
 		for i := range n.edges {
-			n.offer(&n.edges[i], [2]int{})
+			n.pushCandidate(&n.edges[i], [2]int{})
 		}
 	}
 	for len(n.listed) <= k {
-		if d := n.last; d != nil {
-			if n.offer(d.edge, [2]int{d.ranks[0], d.ranks[1] + 1}); d.ranks[1] == 0 {
-				n.offer(d.edge, [2]int{d.ranks[0] + 1, 0})
+		d := n.last
+		if d != nil {
+			n.pushCandidate(d.edge, [2]int{d.ranks[0], d.ranks[1] + 1})
+			if d.ranks[1] == 0 {
+				n.pushCandidate(d.edge, [2]int{d.ranks[0] + 1, 0})
 			}
 			n.last = nil
 		}
@@ -40,25 +42,30 @@ func (n *node) derivation(k int) *derivation {
 			return nil
 		}
 		n.last = n.frontier.pop()
-		n.last.spell()
+		n.last.computeYield()
 		if !n.seen[n.last.yield] {
-			n.seen[n.last.yield], n.listed = true, append(n.listed, n.last)
+			n.seen[n.last.yield] = true
+			n.listed = append(n.listed, n.last)
 		}
 	}
 	return n.listed[k]
 }
 
-func (n *node) offer(e *edge, ranks [2]int) {
+func (n *node) pushCandidate(e *edge, ranks [2]int) {
 	score := e.score
 	for i, tail := range e.tails {
 		switch {
 		case tail == nil && ranks[i] == 0:
-		case tail == nil || ranks[i] > 0 && tail.derivation(ranks[i]) == nil:
+		case tail == nil:
 			return
 		case ranks[i] == 0:
 			score += tail.score
 		default:
-			score += tail.derivation(ranks[i]).score
+			d := tail.derivation(ranks[i])
+			if d == nil {
+				return
+			}
+			score += d.score
 		}
 	}
 	n.frontier.push(&derivation{edge: e, node: n, ranks: ranks, score: score}, score)
@@ -78,7 +85,7 @@ func (e *edge) target() []*symbol {
 
 func (d *derivation) tail(gap uint8) *derivation { return d.tails[gap-1].derivation(d.ranks[gap-1]) }
 
-func (d *derivation) spell() {
+func (d *derivation) computeYield() {
 	d.yield = yield{0, 1}
 	for _, s := range d.target() {
 		next := yield{s.hash, 0x100000001B3}
@@ -94,7 +101,8 @@ func (d *derivation) spell() {
 func (d *derivation) unfold(out *Translation, depth int, word func(*symbol)) {
 	out.features[languageModel] += d.lm
 	if d.rule != nil {
-		if out.features.add(&d.rule.features); d.rule.features[glue] == 0 {
+		out.features.add(&d.rule.features)
+		if d.rule.features[glue] == 0 {
 			out.Derivation = append(out.Derivation, Step{d.rule, depth, d.node.words})
 			depth++
 		}

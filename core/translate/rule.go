@@ -13,7 +13,7 @@ import (
 	"iikae/core/translate/lm"
 )
 
-// symbol is a word of one language, or a gap.
+// symbol is a terminal (a word of one language) or a nonterminal (a gap).
 type symbol struct {
 	key, written string
 	pos          text.POS
@@ -27,7 +27,11 @@ func newSymbol(l *text.Lexeme) *symbol {
 	return &symbol{key: l.Key, written: l.Surface, pos: l.POS, function: l.Has(text.Function), hash: hashOf(l.Key)}
 }
 
-var gaps = [2]*symbol{{key: "X", written: "X", gap: 1, hash: hashOf("\tX")}, {key: "Y", written: "Y", gap: 2, hash: hashOf("\tY")}}
+// gaps are the nonterminals.
+var gaps = [2]*symbol{
+	{key: "X", written: "X", gap: 1, hash: hashOf("\tX")},
+	{key: "Y", written: "Y", gap: 2, hash: hashOf("\tY")},
+}
 
 func hashOf(key string) uint64 {
 	h := fnv.New64a()
@@ -38,14 +42,14 @@ func hashOf(key string) uint64 {
 // pattern is a hash of a run of symbols.
 type pattern uint64
 
-func (p pattern) then(hash uint64) pattern {
+func (p pattern) extend(hash uint64) pattern {
 	x := (uint64(p) ^ hash) * 0x9E3779B97F4A7C15
 	return pattern(x ^ x>>32)
 }
 
 func patternOf(symbols []*symbol) (p pattern) {
 	for _, s := range symbols {
-		p = p.then(s.hash)
+		p = p.extend(s.hash)
 	}
 	return p
 }
@@ -74,7 +78,8 @@ type Rule struct {
 func written(symbols []*symbol) string {
 	words := make([]string, len(symbols))
 	for i, s := range symbols {
-		if words[i] = s.written; s.gap == 0 && (s.written == "X" || s.written == "Y") {
+		words[i] = s.written
+		if s.gap == 0 && (s.written == "X" || s.written == "Y") {
 			words[i] = s.key // the capitals are the gaps
 		}
 	}

@@ -37,8 +37,8 @@ type wholeRule struct {
 	written        []string // the target before folding
 }
 
-// spells reports whether symbols are the fields, wherever the spaces fall.
-func spells(symbols []*symbol, fields []string) bool {
+// equalsFields reports whether symbols are the fields, wherever the spaces fall.
+func equalsFields(symbols []*symbol, fields []string) bool {
 	rest := ""
 	for _, s := range symbols {
 		for key := s.key; key != ""; {
@@ -46,20 +46,22 @@ func spells(symbols []*symbol, fields []string) bool {
 				if len(fields) == 0 {
 					return false
 				}
-				rest, fields = fields[0], fields[1:]
+				rest = fields[0]
+				fields = fields[1:]
 			}
 			n := min(len(key), len(rest))
 			if key[:n] != rest[:n] {
 				return false
 			}
-			key, rest = key[n:], rest[n:]
+			key = key[n:]
+			rest = rest[n:]
 		}
 	}
 	return rest == "" && len(fields) == 0
 }
 
 func (l *Line) matches(r *Rule) bool {
-	if l.whole != nil && (!spells(r.source, l.whole.source) || !spells(r.target, l.whole.target)) {
+	if l.whole != nil && (!equalsFields(r.source, l.whole.source) || !equalsFields(r.target, l.whole.target)) {
 		return false
 	}
 	return !slices.ContainsFunc(l.conditions, func(meets func(*Rule) bool) bool { return !meets(r) })
@@ -78,11 +80,14 @@ func (t *Translator) additions() map[pattern][]addition {
 			continue
 		}
 		r := Rule{
-			Kind: Added, Probability: l.value,
-			source: t.model.source.symbolsOf(t.Source, l.whole.source), target: t.model.target.symbolsOf(t.Target, l.whole.written),
+			Kind:        Added,
+			Probability: l.value,
+			source:      t.model.source.symbolsOf(t.Source, l.whole.source),
+			target:      t.model.target.symbolsOf(t.Target, l.whole.written),
 		}
 		p := patternOf(r.source)
-		added[p], t.longest = append(added[p], addition{i, r}), max(t.longest, len(r.source))
+		added[p] = append(added[p], addition{i, r})
+		t.longest = max(t.longest, len(r.source))
 	}
 	return added
 }
@@ -90,12 +95,14 @@ func (t *Translator) additions() map[pattern][]addition {
 // symbolsOf reads a side of an added rule, splitting any field that is not one word.
 func (s *side) symbolsOf(a text.Analyser, fields []string) (symbols []*symbol) {
 	for _, field := range fields {
-		if i := slices.IndexFunc(gaps[:], func(g *symbol) bool { return g.key == field }); i >= 0 {
+		i := slices.IndexFunc(gaps[:], func(g *symbol) bool { return g.key == field })
+		if i >= 0 {
 			symbols = append(symbols, gaps[i])
 			continue
 		}
 		split := a
-		if _, known := s.ids[text.Fold(field)]; known {
+		_, known := s.ids[text.Fold(field)]
+		if known {
 			split.Tokenized = true
 		}
 		for _, w := range split.Analyse(field).Words {
@@ -107,14 +114,24 @@ func (s *side) symbolsOf(a text.Analyser, fields []string) (symbols []*symbol) {
 	return symbols
 }
 
-// leastProbability is as low as a change can take a rule.
-const leastProbability = 1e-9
+// minProbability is as low as a change can take a rule.
+const minProbability = 1e-9
+
+// changed gives a probability as a change line leaves it.
+func (l *Line) changed(probability float64) float64 {
+	value := l.value
+	if l.relative {
+		value += probability
+	}
+	return min(1, max(minProbability, value))
+}
 
 // apply changes the rules of one source side. touched, if not nil, counts the
 // rules that each line changed.
 func (s Syntax) apply(rules []*Rule, added []addition, touched []int) []*Rule {
 	for i := range s {
-		l, n := &s[i], 0
+		l := &s[i]
+		n := 0
 		switch l.operation {
 		case deleting:
 			before := len(rules)
@@ -123,13 +140,15 @@ func (s Syntax) apply(rules []*Rule, added []addition, touched []int) []*Rule {
 		case changing:
 			for _, r := range rules {
 				if l.matches(r) {
-					r.Probability, n = min(1, max(leastProbability, l.value+float64(one(l.relative))*r.Probability)), n+1
+					r.Probability = l.changed(r.Probability)
+					n++
 				}
 			}
 		case adding:
 			for _, a := range added {
 				if a.line == i && !slices.ContainsFunc(rules, l.matches) {
-					rules, n = append(rules, &a.rule), 1
+					rules = append(rules, &a.rule)
+					n = 1
 				}
 			}
 		}
@@ -147,18 +166,20 @@ func (t *Translator) Touched() []int {
 		return touched
 	}
 	m := t.model
-	spelled, rules := make([]Rule, rulesPerSource), []*Rule{}
+	buffer := make([]Rule, rulesPerSource)
+	rules := []*Rule{}
 	for i := 0; i < len(m.rules); {
 		p := m.patterns[i]
-		for rules = rules[:0]; i < len(m.rules) && m.patterns[i] == p; i++ {
-			r := &spelled[len(rules)%len(spelled)]
-			m.spell(&m.rules[i], r)
+		rules = rules[:0]
+		for ; i < len(m.rules) && m.patterns[i] == p; i++ {
+			r := &buffer[len(rules)%len(buffer)]
+			m.loadRule(&m.rules[i], r)
 			rules = append(rules, r)
 		}
 		t.Syntax.apply(rules, t.added[p], touched)
 	}
 	for p, added := range t.added {
-		if len(m.with(p)) == 0 {
+		if len(m.rulesFor(p)) == 0 {
 			t.Syntax.apply(nil, added, touched)
 		}
 	}

@@ -1,14 +1,13 @@
 package translate
 
 import (
-	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"iikae/core/text"
+	"iikae/data/message"
 )
 
 var (
@@ -28,17 +27,19 @@ func (p *parser) parseCondition() error {
 	if p.take("probability", "確率", "確率値") {
 		return p.parseRange()
 	}
-	if t := p.tokens; len(t) >= 3 && t[0].quoted && t[1] == (token{text: "->"}) && t[2].quoted {
-		p.tokens = t[3:]
-		return p.parseWhole(t[0].text, t[2].text)
+	if p.atWholeRule() {
+		source, target := p.tokens[0].text, p.tokens[2].text
+		p.tokens = p.tokens[3:]
+		return p.parseWhole(source, target)
 	}
 
 	source, named := sides[p.tokens[0].text]
-	if named = named && !p.tokens[0].quoted; named {
+	named = named && !p.tokens[0].quoted
+	if named {
 		p.tokens = p.tokens[1:]
 	}
 	position := p.parsePosition()
-	is, err := p.parseWord()
+	matches, err := p.parseWord()
 	p.conditions = append(p.conditions, func(r *Rule) bool {
 		symbols := r.target
 		if named && source {
@@ -52,9 +53,15 @@ func (p *parser) parseCondition() error {
 		case position > 0:
 			symbols = symbols[position-1 : position]
 		}
-		return slices.ContainsFunc(symbols, func(s *symbol) bool { return s.gap == 0 && is(s) })
+		return slices.ContainsFunc(symbols, func(s *symbol) bool { return s.gap == 0 && matches(s) })
 	})
 	return err
+}
+
+// atWholeRule reports that the next tokens are "source" -> "target".
+func (p *parser) atWholeRule() bool {
+	t := p.tokens
+	return len(t) >= 3 && t[0].quoted && t[1] == (token{text: "->"}) && t[2].quoted
 }
 
 // Positions count from 1, gaps included.
@@ -67,7 +74,8 @@ func (p *parser) parsePosition() int {
 	case p.take("last", "末尾"):
 		return last
 	case len(p.tokens) > 0 && !p.tokens[0].quoted:
-		if m := ordinal.FindStringSubmatch(p.tokens[0].text); m != nil {
+		m := ordinal.FindStringSubmatch(p.tokens[0].text)
+		if m != nil {
 			p.tokens = p.tokens[1:]
 			n, _ := strconv.Atoi(m[1]) // the pattern has only digits
 			return n
@@ -77,21 +85,23 @@ func (p *parser) parsePosition() int {
 }
 
 func (p *parser) parseWord() (func(*symbol) bool, error) {
-	const wanted = `a quoted word, a part of speech, or "function word"`
 	if len(p.tokens) == 0 {
-		return nil, errors.New("the line ends where it needs " + wanted)
+		return nil, message.Errorf(`the line ends where it needs a quoted word, a part of speech, or "function word"`)
 	}
 	t := p.tokens[0]
-	switch key := text.Fold(t.text); {
-	case t.quoted && key == "function word", !t.quoted && (key == "function-word" || key == "機能語" || key == "function"):
-		if p.tokens = p.tokens[1:]; key == "function" {
+	key := text.Fold(t.text)
+	switch {
+	case namesFunctionWord(key, t.quoted):
+		p.tokens = p.tokens[1:]
+		if key == "function" {
 			p.take("word")
 		}
 		return func(s *symbol) bool { return s.function }, nil
 	case t.quoted && len(strings.Fields(key)) != 1:
-		return nil, fmt.Errorf(`%q is not one word; write a whole rule as "source" -> "target"`, t.text)
+		return nil, message.Errorf(`%q is not one word; write a whole rule as "source" -> "target"`, t.text)
 	case t.quoted:
-		p.tokens, key = p.tokens[1:], strings.TrimSpace(key)
+		p.tokens = p.tokens[1:]
+		key = strings.TrimSpace(key)
 		return func(s *symbol) bool { return s.key == key }, nil
 	}
 	for pos := range text.POS(text.POSCount) {
@@ -99,7 +109,14 @@ func (p *parser) parseWord() (func(*symbol) bool, error) {
 			return func(s *symbol) bool { return s.pos == pos }, nil
 		}
 	}
-	return nil, fmt.Errorf("%q is not %s", t.text, wanted)
+	return nil, message.Errorf(`%q is not a quoted word, a part of speech, or "function word"`, t.text)
+}
+
+func namesFunctionWord(key string, quoted bool) bool {
+	if quoted {
+		return key == "function word"
+	}
+	return key == "function-word" || key == "機能語" || key == "function"
 }
 
 var rangeForm = regexp.MustCompile(strings.ReplaceAll(
@@ -118,40 +135,56 @@ func (p *parser) parseRange() error {
 		}
 		a, _ := strconv.ParseFloat(m[2]+m[3]+m[5], 64) // the pattern has only numbers
 		b, _ := strconv.ParseFloat(m[6], 64)
-		holds := map[string]func(float64) bool{
-			"<": func(x float64) bool { return x < a }, "<=": func(x float64) bool { return x <= a },
-			">": func(x float64) bool { return x > a }, ">=": func(x float64) bool { return x >= a },
-			"": func(x float64) bool { return x >= min(a, b) && x <= max(a, b) },
-		}[strings.NewReplacer("未満", "<", "以下", "<=", "以上", ">=").Replace(m[1]+m[4])]
-		p.tokens, p.conditions = p.tokens[n:], append(p.conditions, func(r *Rule) bool { return holds(r.Probability) })
+		holds := comparison(m[1]+m[4], a, b)
+		p.tokens = p.tokens[n:]
+		p.conditions = append(p.conditions, func(r *Rule) bool { return holds(r.Probability) })
 		return nil
 	}
-	return errors.New("probability takes a range, such as < 0.1 or 0.1..0.5")
+	return message.Errorf("probability takes a range, such as < 0.1 or 0.1..0.5")
+}
+
+// comparison tests a number against a. With no operator, it tests for the range from a to b.
+func comparison(operator string, a, b float64) func(float64) bool {
+	switch operator {
+	case "<", "未満":
+		return func(x float64) bool { return x < a }
+	case "<=", "以下":
+		return func(x float64) bool { return x <= a }
+	case ">":
+		return func(x float64) bool { return x > a }
+	case ">=", "以上":
+		return func(x float64) bool { return x >= a }
+	}
+	return func(x float64) bool { return x >= min(a, b) && x <= max(a, b) }
+}
+
+// gapNames runs together the gaps among the fields, as in "YX".
+func gapNames(fields []string) (names string) {
+	for _, f := range fields {
+		if f == "X" || f == "Y" {
+			names += f
+		}
+	}
+	return names
 }
 
 func (p *parser) parseWhole(source, target string) error {
-	gapsOf := func(fields []string) (names string) {
-		for _, f := range fields {
-			if f == "X" || f == "Y" {
-				names += f
-			}
-		}
-		return names
-	}
-	w := &wholeRule{foldFields(source), foldFields(target), strings.Fields(target)}
-	switch names, used := gapsOf(w.source), gapsOf(w.target); {
+	w := &wholeRule{source: foldFields(source), target: foldFields(target), written: strings.Fields(target)}
+	sourceGaps, targetGaps := gapNames(w.source), gapNames(w.target)
+	inverted := sourceGaps == "XY" && targetGaps == "YX"
+	switch {
 	case p.whole != nil:
-		return errors.New("a line names one whole rule")
-	case len(names) == len(w.source):
-		return errors.New("the source side needs a word")
-	case !slices.Contains([]string{"", "X", "XY"}, names):
-		return errors.New("the source side's gaps are X and then Y, once each")
-	case names != used && (names != "XY" || used != "YX"):
-		return errors.New("the two sides must have the same gaps")
-	case names == "XY" && slices.Index(w.source, "Y") == slices.Index(w.source, "X")+1:
-		return errors.New("the source side needs a word between its gaps")
+		return message.Errorf("a line names one whole rule")
+	case len(sourceGaps) == len(w.source):
+		return message.Errorf("the source side needs a word")
+	case !slices.Contains([]string{"", "X", "XY"}, sourceGaps):
+		return message.Errorf("the source side's gaps are X and then Y, once each")
+	case sourceGaps != targetGaps && !inverted:
+		return message.Errorf("the two sides must have the same gaps")
+	case sourceGaps == "XY" && slices.Index(w.source, "Y") == slices.Index(w.source, "X")+1:
+		return message.Errorf("the source side needs a word between its gaps")
 	case len(w.source) > maxSpan:
-		return fmt.Errorf("the source side has at most %d words", maxSpan)
+		return message.Errorf("the source side has at most %d words", maxSpan)
 	}
 	p.whole = w
 	return nil

@@ -1,20 +1,22 @@
 package translate
 
 import (
-	"errors"
-	"fmt"
-	"slices"
 	"strconv"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // SyntaxError is a mistake in a file of syntactic rules.
 type SyntaxError struct {
 	Line  int
-	Cause string
+	Cause message.Message
 }
 
-func (e *SyntaxError) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Cause) }
+// Message names the line and the cause.
+func (e *SyntaxError) Message() message.Message { return message.New("line %d: %v", e.Line, e.Cause) }
+
+func (e *SyntaxError) Error() string { return e.Message().String() }
 
 // ParseSyntax reads syntactic rules, one a line. # starts a comment.
 func ParseSyntax(file string) (syntax Syntax, err error) {
@@ -28,7 +30,7 @@ func ParseSyntax(file string) (syntax Syntax, err error) {
 			err = p.parse()
 		}
 		if err != nil {
-			return nil, &SyntaxError{i + 1, err.Error()}
+			return nil, &SyntaxError{Line: i + 1, Cause: message.Of(err)}
 		}
 		syntax = append(syntax, p.Line)
 	}
@@ -47,7 +49,7 @@ type parser struct {
 
 // take consumes the next token if it is one of the keywords.
 func (p *parser) take(keywords ...string) bool {
-	if len(p.tokens) == 0 || p.tokens[0].quoted || !slices.Contains(keywords, p.tokens[0].text) {
+	if len(p.tokens) == 0 || !p.tokens[0].isKeyword(keywords...) {
 		return false
 	}
 	p.tokens = p.tokens[1:]
@@ -55,10 +57,13 @@ func (p *parser) take(keywords ...string) bool {
 }
 
 func (p *parser) parse() error {
-	var ok bool
-	if p.operation, ok = operations[p.tokens[0].text]; !ok || p.tokens[0].quoted {
-		return fmt.Errorf("%q is not an operation; start with delete, add or change (削除, 追加, 確率値の変更)", p.tokens[0].text)
+	first := p.tokens[0]
+	operation, ok := operations[first.text]
+	if !ok || first.quoted {
+		return message.Errorf(
+			"%q is not an operation; start with delete, add or change (削除, 追加, 確率値の変更)", first.text)
 	}
+	p.operation = operation
 	p.tokens = p.tokens[1:]
 	if p.operation != deleting {
 		if err := p.parseValue(); err != nil {
@@ -72,9 +77,9 @@ func (p *parser) parse() error {
 	}
 	switch {
 	case p.operation == adding && (p.whole == nil || len(p.conditions) > 0 || p.relative):
-		return errors.New(`add takes a whole rule and its probability, as in: add "X 行き" -> "for X" 0.5`)
+		return message.Errorf(`add takes a whole rule and its probability, as in: add "X 行き" -> "for X" 0.5`)
 	case p.whole == nil && len(p.conditions) == 0:
-		return errors.New(`the line needs a condition, as in: delete first "の"`)
+		return message.Errorf(`the line needs a condition, as in: delete first "の"`)
 	}
 	return nil
 }
@@ -83,17 +88,21 @@ func (p *parser) parse() error {
 func (p *parser) parseValue() error {
 	n := len(p.tokens) - 1
 	if n < 0 || p.tokens[n].quoted {
-		return errors.New("the line must end in a probability, such as 0.5")
+		return message.Errorf("the line must end in a probability, such as 0.5")
 	}
 	written := p.tokens[n].text
 	value, err := strconv.ParseFloat(written, 64)
-	if p.value, p.relative = value, written[0] == '+' || written[0] == '-'; err != nil || !(value >= -1 && value <= 1) {
-		return fmt.Errorf("%q is not a probability from 0 to 1, or a change such as +0.1", written)
+	inRange := value >= -1 && value <= 1 // false for NaN
+	if err != nil || !inRange {
+		return message.Errorf("%q is not a probability from 0 to 1, or a change such as +0.1", written)
 	}
+	p.value = value
+	p.relative = written[0] == '+' || written[0] == '-'
 	if p.value == 0 && !p.relative {
-		p.value = leastProbability
+		p.value = minProbability
 	}
-	if p.tokens = p.tokens[:n]; n > 0 && !p.tokens[n-1].quoted && (p.tokens[n-1].text == "to" || p.tokens[n-1].text == "by") {
+	p.tokens = p.tokens[:n]
+	if n > 0 && p.tokens[n-1].isKeyword("to", "by") {
 		p.tokens = p.tokens[:n-1]
 	}
 	return nil

@@ -26,17 +26,21 @@ func TestMisakiguchi(t *testing.T) {
 		wrong    = "常務の列車でMisakiguchi品川"
 		right    = "品川でMisakiguchi行きの列車にご乗車下さい"
 	)
-	english, japanese := text.Analyser{Language: text.English}, text.Analyser{Language: text.Japanese}
+	english := text.Analyser{Language: text.English}
+	japanese := text.Analyser{Language: text.Japanese}
 	m := trained(t, english, japanese)
-	if before := outputs(translator(t, m, english, japanese, misakiguchi), sentence, 1e6); !slices.Contains(before, wrong) || !slices.Contains(before, right) {
+	before := outputs(translator(t, m, english, japanese, misakiguchi), sentence, 1e6)
+	if !slices.Contains(before, wrong) || !slices.Contains(before, right) {
 		t.Errorf("before the line, one of the two is missing from %d", len(before))
 	}
 	for _, line := range []string{`削除 先頭 "の"`, `delete first "の"`, `削除、先頭、「の」`} {
 		tr := translator(t, m, english, japanese, misakiguchi+line)
-		if after := outputs(tr, sentence, 1e6); slices.Contains(after, wrong) || !slices.Contains(after, right) {
+		after := outputs(tr, sentence, 1e6)
+		if slices.Contains(after, wrong) || !slices.Contains(after, right) {
 			t.Errorf("%s: the wrong one stays or the right one went", line)
 		}
-		if touched := tr.Touched(); !slices.Equal(touched, []int{1, 1, 1, 1, 1, 1, 1, 1, 1}) {
+		touched := tr.Touched()
+		if !slices.Equal(touched, []int{1, 1, 1, 1, 1, 1, 1, 1, 1}) {
 			t.Errorf("%s touched %v", line, touched)
 		}
 	}
@@ -48,18 +52,35 @@ func TestConditions(t *testing.T) {
 		add "走る" -> "run" 0.05
 		`
 	for line, want := range map[string]int{
-		`delete "book"`: 2, `delete last "book"`: 1, `delete 2nd "book"`: 1, `削除 3番目 "book"`: 1, `delete first "X"`: 0,
-		`delete source first verb`: 1, `削除,原言語,末尾,名詞`: 2, `delete source "の" target first "THE"`: 1,
-		`delete first function word`: 1, `削除 原言語側 機能語`: 2, `delete 9th noun`: 0,
-		`delete probability < 0.3`: 1, `削除 確率 0.3以下`: 2, `delete probability 0.1 .. 1`: 2,
-		`delete "Xの本" → "the book of X"`: -1, `delete "X の本" → "the book of X" # a note`: 1,
-		`add "走る" -> "RUN" 0.9`: 0, `change "book" 0.1`: 2, `確率値の変更 "run" ＋０．２`: 1,
+		`delete "book"`:                            2,
+		`delete last "book"`:                       1,
+		`delete 2nd "book"`:                        1,
+		`削除 3番目 "book"`:                            1,
+		`delete first "X"`:                         0,
+		`delete source first verb`:                 1,
+		`削除,原言語,末尾,名詞`:                             2,
+		`delete source "の" target first "THE"`:     1,
+		`delete first function word`:               1,
+		`削除 原言語側 機能語`:                              2,
+		`delete 9th noun`:                          0,
+		`delete probability < 0.3`:                 1,
+		`削除 確率 0.3以下`:                              2,
+		`delete probability 0.1 .. 1`:              2,
+		`delete "Xの本" → "the book of X"`:           -1,
+		`delete "X の本" → "the book of X" # a note`: 1,
+		`add "走る" -> "RUN" 0.9`:                    0,
+		`change "book" 0.1`:                        2,
+		`確率値の変更 "run" ＋０．２`:                        1,
 	} {
 		if want < 0 {
-			if _, err := ParseSyntax(line); err == nil {
+			_, err := ParseSyntax(line)
+			if err == nil {
 				t.Errorf("%s was accepted", line)
 			}
-		} else if touched := translator(t, trained(t, ja, en), ja, en, rules+line).Touched(); touched[3] != want {
+			continue
+		}
+		touched := translator(t, trained(t, ja, en), ja, en, rules+line).Touched()
+		if touched[3] != want {
 			t.Errorf("%s touched %d, want %d", line, touched[3], want)
 		}
 	}
@@ -72,7 +93,8 @@ func TestLinesChangeLearnedRules(t *testing.T) {
 		"": "book", bad.DeleteLine(): "volume", `change "book" to 0.001`: "volume", `change "book" -0.666`: "volume",
 		"delete noun": "本", "delete noun\n" + `add "本" -> "tome" 1`: "tome",
 	} {
-		if got := outputs(translator(t, m, ja, en, rules), "本", 1); got[0] != want {
+		got := outputs(translator(t, m, ja, en, rules), "本", 1)
+		if got[0] != want {
 			t.Errorf("%q: %q", rules, got)
 		}
 	}
@@ -82,7 +104,8 @@ func TestDeleteLineQuotesItsRule(t *testing.T) {
 	m := trained(t, en, en, `X "a\ #|" X b,|0-1 1-0 2-2`)
 	for i := range m.rules {
 		var r Rule
-		if m.spell(&m.rules[i], &r); !slices.Equal(translator(t, m, en, en, r.DeleteLine()).Touched(), []int{1}) {
+		m.loadRule(&m.rules[i], &r)
+		if !slices.Equal(translator(t, m, en, en, r.DeleteLine()).Touched(), []int{1}) {
 			t.Errorf("%s does not delete exactly its rule", r.DeleteLine())
 		}
 	}
@@ -94,8 +117,9 @@ func TestMistakesNameTheirLine(t *testing.T) {
 		`delete first の`: "の", `change "a"`: "probability", `change "a" 2`: "0 to 1", `add "a" 0.5`: "whole rule",
 		`add "a X" -> "b" 1`: "same gaps", `add "X Y a" -> "X Y" 1`: "between", `delete probability high`: "range",
 	} {
-		var mistake *SyntaxError
-		if _, err := ParseSyntax("# note\n\n" + line); !errors.As(err, &mistake) || mistake.Line != 3 || !strings.Contains(mistake.Cause, says) {
+		_, err := ParseSyntax("# note\n\n" + line)
+		mistake, ok := errors.AsType[*SyntaxError](err)
+		if !ok || mistake.Line != 3 || !strings.Contains(mistake.Cause.String(), says) {
 			t.Errorf("%s: %v", line, err)
 		}
 	}

@@ -25,7 +25,8 @@ const bucketBits = 10
 
 // Train learns a model from pairs and their links.
 func Train(ctx context.Context, pairs []text.Pair, links [][]align.Link, report parallel.Progress) (*Model, error) {
-	sources, targets := make([]text.Sentence, len(pairs)), make([]text.Sentence, len(pairs))
+	sources := make([]text.Sentence, len(pairs))
+	targets := make([]text.Sentence, len(pairs))
 	for i, p := range pairs {
 		sources[i], targets[i] = p.Source, p.Target
 	}
@@ -41,7 +42,9 @@ func Train(ctx context.Context, pairs []text.Pair, links [][]align.Link, report 
 		}
 	}
 	for pass := range passes {
-		if err := m.countRules(ctx, pass<<bucketBits/passes, (pass+1)<<bucketBits/passes, progress(pass)); err != nil {
+		from := pass << bucketBits / passes
+		to := (pass + 1) << bucketBits / passes
+		if err := m.countRules(ctx, from, to, progress(pass)); err != nil {
 			return nil, err
 		}
 	}
@@ -49,9 +52,10 @@ func Train(ctx context.Context, pairs []text.Pair, links [][]align.Link, report 
 }
 
 func (m *Model) estimateInstances() (n int) {
-	x, step := extractor{Model: m}, len(m.links)/500+1
+	x := extractor{Model: m}
+	step := len(m.links)/500 + 1
 	for i := 0; i < len(m.links); i += step {
-		x.extract(i, func(*place) { n += step })
+		x.extract(i, func(*location) { n += step })
 	}
 	return n
 }
@@ -59,7 +63,7 @@ func (m *Model) estimateInstances() (n int) {
 // instance is one extraction of a rule.
 type instance struct {
 	source, target pattern
-	place
+	location
 }
 
 // countRules adds the rules whose source patterns fall in a range of buckets.
@@ -67,11 +71,13 @@ func (m *Model) countRules(ctx context.Context, from, to int, report parallel.Pr
 	var mu sync.Mutex
 	buckets := make([][][]instance, to-from) // each in pieces
 	err := parallel.Chunks(ctx, len(m.links), report, func(start, end int) {
-		x, found := extractor{Model: m}, make([][]instance, to-from)
+		x := extractor{Model: m}
+		found := make([][]instance, to-from)
 		for i := start; i < end; i++ {
-			x.extract(i, func(p *place) {
+			x.extract(i, func(p *location) {
 				source := m.sourcePattern(p)
-				if b := int(source>>(64-bucketBits)) - from; b >= 0 && b < len(found) {
+				b := int(source>>(64-bucketBits)) - from
+				if b >= 0 && b < len(found) {
 					found[b] = append(found[b], instance{source, m.targetPattern(p), *p})
 				}
 			})
@@ -85,10 +91,11 @@ func (m *Model) countRules(ctx context.Context, from, to int, report parallel.Pr
 	if err != nil {
 		return err
 	}
-	kept := make([][]counted, len(buckets))
+	kept := make([][]countedRule, len(buckets))
 	err = parallel.Chunks(ctx, len(buckets), nil, func(start, end int) {
 		for b := start; b < end; b++ {
-			kept[b], buckets[b] = tally(slices.Concat(buckets[b]...)), nil
+			kept[b] = countAndPrune(slices.Concat(buckets[b]...))
+			buckets[b] = nil
 		}
 	})
 	for _, rules := range kept {
@@ -101,31 +108,37 @@ func (m *Model) countRules(ctx context.Context, from, to int, report parallel.Pr
 func (m *Model) indexRules() {
 	m.patterns = slices.Grow(m.patterns, len(m.rules)-len(m.patterns))
 	for i := len(m.patterns); i < len(m.rules); i++ {
-		m.patterns = append(m.patterns, m.sourcePattern(&m.rules[i].place))
+		m.patterns = append(m.patterns, m.sourcePattern(&m.rules[i].location))
 	}
 }
 
-// tally counts instances, and keeps the rules that are worth it in order of source pattern.
-func tally(instances []instance) (kept []counted) {
+// countAndPrune counts instances, and keeps the rules that survive pruning, in order of source pattern.
+func countAndPrune(instances []instance) (kept []countedRule) {
 	slices.SortFunc(instances, func(a, b instance) int {
 		if a.source != b.source {
 			return cmp.Compare(a.source, b.source)
 		}
-		return cmp.Or(cmp.Compare(a.target, b.target), cmp.Compare(a.sentence, b.sentence),
-			cmp.Compare(a.place.source.start, b.place.source.start), cmp.Compare(a.place.source.end, b.place.source.end))
+		return cmp.Or(
+			cmp.Compare(a.target, b.target),
+			cmp.Compare(a.sentence, b.sentence),
+			cmp.Compare(a.location.source.start, b.location.source.start),
+			cmp.Compare(a.location.source.end, b.location.source.end),
+		)
 	})
-	var group []counted
+	var group []countedRule
 	for len(instances) > 0 {
 		n := 0
-		for group = group[:0]; n < len(instances) && instances[n].source == instances[0].source; n++ {
+		group = group[:0]
+		for ; n < len(instances) && instances[n].source == instances[0].source; n++ {
 			if n == 0 || instances[n].target != instances[n-1].target {
-				group = append(group, counted{place: instances[n].place})
+				group = append(group, countedRule{location: instances[n].location})
 			}
 			group[len(group)-1].count++
 		}
-		slices.SortStableFunc(group, func(a, b counted) int { return cmp.Compare(b.count, a.count) })
+		slices.SortStableFunc(group, func(a, b countedRule) int { return cmp.Compare(b.count, a.count) })
 		for _, c := range group[:min(len(group), rulesPerSource)] {
-			if c.sourceCount = uint32(n); c.worthKeeping() {
+			c.sourceCount = uint32(n)
+			if c.survivesPruning() {
 				kept = append(kept, c)
 			}
 		}
@@ -134,9 +147,9 @@ func tally(instances []instance) (kept []counted) {
 	return kept
 }
 
-// worthKeeping drops a rule with two gaps that was seen once: those are many,
+// survivesPruning drops a rule with two gaps that was seen once: those are many,
 // and change BLEU by less than 0.2.
-func (c *counted) worthKeeping() bool { return c.count > 1 || c.source.gapCount() < 2 }
+func (c *countedRule) survivesPruning() bool { return c.count > 1 || c.source.gapCount() < 2 }
 
 // countTargets counts how often each kept rule's target side is extracted at all.
 func (m *Model) countTargets(ctx context.Context, report parallel.Progress) error {
@@ -153,21 +166,22 @@ func (m *Model) countTargets(ctx context.Context, report parallel.Progress) erro
 		return &table[i]
 	}
 	for i := range m.rules {
-		p := m.targetPattern(&m.rules[i].place)
+		p := m.targetPattern(&m.rules[i].location)
 		find(p).pattern = p
 	}
 	err := parallel.Chunks(ctx, len(m.links), report, func(start, end int) {
 		x := extractor{Model: m}
 		for i := start; i < end; i++ {
-			x.extract(i, func(p *place) {
-				if s := find(m.targetPattern(p)); s.pattern != 0 {
+			x.extract(i, func(p *location) {
+				s := find(m.targetPattern(p))
+				if s.pattern != 0 {
 					s.count.Add(1)
 				}
 			})
 		}
 	})
 	for i := range m.rules {
-		m.rules[i].targetCount = find(m.targetPattern(&m.rules[i].place)).count.Load()
+		m.rules[i].targetCount = find(m.targetPattern(&m.rules[i].location)).count.Load()
 	}
 	return err
 }

@@ -40,10 +40,12 @@ func trained(t failer, source, target text.Analyser, rows ...string) *Model {
 	var links [][]align.Link
 	for _, row := range rows {
 		parts := strings.Split(row, "|")
-		pairs, links = append(pairs, text.Pair{Source: source.Analyse(parts[0]), Target: target.Analyse(parts[1])}), append(links, nil)
-		for _, field := range strings.Fields(parts[2]) {
-			links[len(links)-1] = append(links[len(links)-1], align.Link{Source: int(field[0] - '0'), Target: int(field[2] - '0')})
+		pairs = append(pairs, text.Pair{Source: source.Analyse(parts[0]), Target: target.Analyse(parts[1])})
+		gold, err := align.ParseGold(parts[2])
+		if err != nil {
+			t.Fatal(err)
 		}
+		links = append(links, gold.Sure)
 	}
 	m, err := Train(context.Background(), pairs, links, nil)
 	if err != nil {
@@ -76,8 +78,12 @@ var reading = []string{
 
 func TestLearnedRulesReorderAndPassUnknownWords(t *testing.T) {
 	tr := translator(t, trained(t, ja, en, reading...), ja, en, "")
-	for sentence, want := range map[string]string{"彼 は 本 を 買う": "he buy books", "私 は Kindle を 読む": "i read Kindle"} {
-		if got := outputs(tr, sentence, 1); got[0] != want {
+	for sentence, want := range map[string]string{
+		"彼 は 本 を 買う":      "he buy books",
+		"私 は Kindle を 読む": "i read Kindle",
+	} {
+		got := outputs(tr, sentence, 1)
+		if got[0] != want {
 			t.Errorf("%s: %q", sentence, got)
 		}
 	}
@@ -85,7 +91,8 @@ func TestLearnedRulesReorderAndPassUnknownWords(t *testing.T) {
 	for _, s := range tr.Translate(ja.Analyse("Kindle を 読む"), 1)[0].Derivation {
 		steps = append(steps, fmt.Sprint(s.Depth, " ", s.Rule, " ", s.Kind, s.Words))
 	}
-	if want := []string{"0 X を 読む -> read X learned{0 3}", "1 Kindle -> Kindle pass-through{0 1}"}; !slices.Equal(steps, want) {
+	want := []string{"0 X を 読む -> read X learned{0 3}", "1 Kindle -> Kindle pass-through{0 1}"}
+	if !slices.Equal(steps, want) {
 		t.Errorf("got %q", steps)
 	}
 }
@@ -93,11 +100,14 @@ func TestLearnedRulesReorderAndPassUnknownWords(t *testing.T) {
 func TestProbabilitiesInBothDirections(t *testing.T) {
 	m := trained(t, ja, en, "本|book|0-0", "本|book|0-0", "本|volume|0-0", "書物|book|0-0", "書物|book|0-0")
 	var r Rule
-	m.spell(&m.with(pattern(0).then(hashOf("本")))[0], &r)
-	r.describe()
+	m.loadRule(&m.rulesFor(pattern(0).extend(hashOf("本")))[0], &r)
+	r.setFeatures()
 	// The lexical weights have 1 added to their denominators.
-	for feature, want := range map[int]float64{forward: 2.0 / 3, backward: 2.0 / 4, lexicalForward: 2.0 / 4, lexicalBackward: 2.0 / 5} {
-		if got := math.Exp(float64(r.features[feature])); r.String() != "本 -> book" || math.Abs(got-want) > 1e-6 {
+	for feature, want := range map[int]float64{
+		forward: 2.0 / 3, backward: 2.0 / 4, lexicalForward: 2.0 / 4, lexicalBackward: 2.0 / 5,
+	} {
+		got := math.Exp(float64(r.features[feature]))
+		if r.String() != "本 -> book" || math.Abs(got-want) > 1e-6 {
 			t.Errorf("%s of %s is %v, want %v", featureNames[feature], &r, got, want)
 		}
 	}
@@ -107,7 +117,8 @@ func TestModelSurvivesPacking(t *testing.T) {
 	m := trained(t, ja, en, reading...)
 	var w pack.Writer
 	m.Pack(&w)
-	if back := Unpack(pack.NewReader(w.Bytes())); !reflect.DeepEqual(back, m) {
+	back := Unpack(pack.NewReader(w.Bytes()))
+	if !reflect.DeepEqual(back, m) {
 		t.Error("the model changed")
 	}
 	if Unpack(pack.NewReader(w.Bytes()[:len(w.Bytes())/2])) != nil {
@@ -124,7 +135,8 @@ func exhaustive(tr *Translator, grammar []option, sentence []text.Word) map[stri
 		switch {
 		case len(source) == 0 && len(rest) == 0:
 			for output, score := range substitute(o.target, filled, o.score) {
-				if old, ok := best[output]; !ok || score > old {
+				old, ok := best[output]
+				if !ok || score > old {
 					best[output] = score
 				}
 			}
@@ -141,7 +153,8 @@ func exhaustive(tr *Translator, grammar []option, sentence []text.Word) map[stri
 		fill(o, o.source, sentence, nil)
 	}
 	if len(best) == 0 && len(sentence) == 1 {
-		fill(tr.fallback(sentence[0])[0], tr.fallback(sentence[0])[0].source, sentence, nil)
+		o := tr.passThrough(sentence[0])[0]
+		fill(o, o.source, sentence, nil)
 	}
 	return best
 }
@@ -162,7 +175,8 @@ func concatenate(left, right map[string]float32, extra float32) map[string]float
 	joined := map[string]float32{}
 	for a, x := range left {
 		for b, y := range right {
-			if old, ok := joined[a+b]; !ok || x+y+extra > old {
+			old, ok := joined[a+b]
+			if !ok || x+y+extra > old {
 				joined[a+b] = x + y + extra
 			}
 		}
@@ -173,14 +187,17 @@ func concatenate(left, right map[string]float32, extra float32) map[string]float
 func TestDecoderAgreesWithExhaustiveSearch(t *testing.T) {
 	m := trained(t, en, en, "z|p q r p|", "z|q q p|", "z|r p q r q|")
 	shapes := [][2]string{
-		{"%s", "%s"}, {"%s a", "%s q"}, {"X %s", "%s X"}, {"%s X", "X %s p"}, {"X %s Y", "Y %s X"}, {"X %s Y", "X Y%.0s"},
+		{"%s", "%s"}, {"%s a", "%s q"}, {"X %s", "%s X"}, {"%s X", "X %s p"},
+		{"X %s Y", "Y %s X"}, {"X %s Y", "X Y%.0s"},
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		var lines string
 		for range rapid.IntRange(0, 7).Draw(t, "rules") {
 			shape := rapid.SampledFrom(shapes).Draw(t, "shape")
-			lines += fmt.Sprintf("add \""+shape[0]+"\" -> \""+shape[1]+"\" 0.%d\n",
-				rapid.StringMatching("[ab]").Draw(t, "from"), rapid.StringMatching("[pqr]").Draw(t, "to"), rapid.IntRange(1, 9).Draw(t, "p"))
+			from := rapid.StringMatching("[ab]").Draw(t, "from")
+			to := rapid.StringMatching("[pqr]").Draw(t, "to")
+			tenths := rapid.IntRange(1, 9).Draw(t, "p")
+			lines += fmt.Sprintf(`add "`+shape[0]+`" -> "`+shape[1]+`" 0.%d`+"\n", from, to, tenths)
 		}
 		tr := translator(t, m, en, en, lines)
 		grammar := slices.Clone(tr.glue[1:])
@@ -193,8 +210,10 @@ func TestDecoderAgreesWithExhaustiveSearch(t *testing.T) {
 		for end := 1; end <= len(s.Words); end++ {
 			prefixes = append(prefixes, map[string]float32{})
 			for start := range end {
-				for output, score := range concatenate(prefixes[start], exhaustive(tr, grammar, s.Words[start:end]), tr.glue[0].score) {
-					if old, ok := prefixes[end][output]; !ok || score > old {
+				rest := exhaustive(tr, grammar, s.Words[start:end])
+				for output, score := range concatenate(prefixes[start], rest, tr.glue[0].score) {
+					old, ok := prefixes[end][output]
+					if !ok || score > old {
 						prefixes[end][output] = score
 					}
 				}
@@ -207,13 +226,16 @@ func TestDecoderAgreesWithExhaustiveSearch(t *testing.T) {
 			t.Fatalf("%d translations, want %d", len(got), len(want))
 		}
 		for i, out := range got {
-			state, score := m.lm.Begin(), want[" "+strings.Join(out.Words, " ")]
+			state := m.lm.Begin()
+			score := want[" "+strings.Join(out.Words, " ")]
 			for _, w := range out.Words {
 				score += m.lm.Score(&state, m.target.ids[w])
 			}
 			score += m.lm.Score(&state, lm.End)
-			if math.Abs(out.Score-float64(score)) > 1e-3 || math.Abs(out.Score-float64(tr.Weights.dot(&out.features))) > 1e-3 ||
-				i > 0 && out.Score > got[i-1].Score+1e-4 {
+			wrong := math.Abs(out.Score-float64(score)) > 1e-3
+			unexplained := math.Abs(out.Score-float64(tr.Weights.dot(&out.features))) > 1e-3
+			outOfOrder := i > 0 && out.Score > got[i-1].Score+1e-4
+			if wrong || unexplained || outOfOrder {
 				t.Fatalf("number %d, %q, scores %v, want %v", i, out.Text, out.Score, score)
 			}
 		}
@@ -221,11 +243,16 @@ func TestDecoderAgreesWithExhaustiveSearch(t *testing.T) {
 }
 
 func TestTuningRepairsBadWeights(t *testing.T) {
-	m := trained(t, ja, en, append(slices.Clone(reading), "今日 | today | 0-0", "今日 | on this very day | 0-0 0-1 0-2 0-3")...)
-	held := []text.Pair{{Source: ja.Analyse("彼 は 本 を 買う 今日"), Target: en.Analyse("he buy books on this very day")}}
+	rows := append(slices.Clone(reading), "今日 | today | 0-0", "今日 | on this very day | 0-0 0-1 0-2 0-3")
+	m := trained(t, ja, en, rows...)
+	held := []text.Pair{{
+		Source: ja.Analyse("彼 は 本 を 買う 今日"),
+		Target: en.Analyse("he buy books on this very day"),
+	}}
 	o := Options{ja, en, DefaultWeights(text.English), nil, DefaultBeam}
 	o.Weights[words] = 0
-	if tuned, err := Tune(t.Context(), m, o, held, 4, nil); err != nil || tuned.Before > 50 || tuned.After != 100 {
+	tuned, err := Tune(t.Context(), m, o, held, 4, nil)
+	if err != nil || tuned.Before > 50 || tuned.After != 100 {
 		t.Errorf("%+v, %v", tuned, err)
 	}
 }

@@ -33,24 +33,27 @@ type Translator struct {
 	longest int      // the most symbols in a source side that has gaps
 }
 
-// option is a rule with its score, apart from the language model's.
+// option is a translation option: a rule with its score, apart from the language model's.
 type option struct {
 	*Rule
 	score    float32
-	estimate float32 // with the language model's guess from the rule's own words
+	estimate float32 // with the language model's estimate from the rule's own words
 }
 
 // New makes a translator.
 func New(m *Model, o Options) *Translator {
 	t := &Translator{Options: o, model: m, longest: maxSymbols}
 	t.added = t.additions()
-	for _, r := range []*Rule{
-		{Kind: Glue, Probability: 1, source: gaps[:], target: gaps[:], features: Vector{glue: 1}},
-		{Kind: Glue, Probability: 1, source: gaps[:], target: []*symbol{gaps[1], gaps[0]}, features: Vector{invertedGlue: 1}},
-	} {
-		t.glue = append(t.glue, t.option(r))
+	t.glue = []option{
+		t.option(glueRule(gaps[0], gaps[1], Vector{glue: 1})),
+		t.option(glueRule(gaps[1], gaps[0], Vector{invertedGlue: 1})),
 	}
 	return t
+}
+
+// glueRule rewrites X Y as first second.
+func glueRule(first, second *symbol, features Vector) *Rule {
+	return &Rule{Kind: Glue, Probability: 1, source: gaps[:], target: []*symbol{first, second}, features: features}
 }
 
 func (t *Translator) option(r *Rule) option {
@@ -70,7 +73,7 @@ func (t *Translator) option(r *Rule) option {
 // optionsFor lists the rules for a source side, as the syntactic rules leave
 // them, the most promising first.
 func (t *Translator) optionsFor(p pattern) []option {
-	learned := t.model.with(p)
+	learned := t.model.rulesFor(p)
 	if len(learned) == 0 && len(t.added[p]) == 0 {
 		return nil
 	}
@@ -78,10 +81,10 @@ func (t *Translator) optionsFor(p pattern) []option {
 		rules := make([]*Rule, len(learned))
 		for i := range learned {
 			rules[i] = &Rule{}
-			t.model.spell(&learned[i], rules[i])
+			t.model.loadRule(&learned[i], rules[i])
 		}
 		for _, r := range t.Syntax.apply(rules, t.added[p], nil) {
-			r.describe()
+			r.setFeatures()
 			options = append(options, t.option(r))
 		}
 		slices.SortStableFunc(options, func(a, b option) int { return cmp.Compare(b.estimate, a.estimate) })
@@ -89,16 +92,25 @@ func (t *Translator) optionsFor(p pattern) []option {
 	})
 }
 
-// fallback is the rules for a word that has none of its own: it is copied, or,
+// passThrough is the rules for a word that has none of its own: it is copied, or,
 // if the corpus has it only as grammar that goes untranslated, dropped.
-func (t *Translator) fallback(w text.Word) []option {
-	source, copied := t.model.source.symbol(w.Lexeme), *t.model.target.symbol(w.Lexeme)
+func (t *Translator) passThrough(w text.Word) []option {
+	source := t.model.source.symbol(w.Lexeme)
+	copied := *t.model.target.symbol(w.Lexeme)
 	copied.written = w.Surface
-	r := &Rule{Kind: PassThrough, Probability: 1, source: []*symbol{source}, target: []*symbol{&copied}, features: Vector{passedThrough: 1}}
-	if source.id != lm.Unknown && source.function && len(t.model.with(pattern(0).then(source.hash))) == 0 && copied.id == lm.Unknown {
+	r := &Rule{
+		Kind:        PassThrough,
+		Probability: 1,
+		source:      []*symbol{source},
+		target:      []*symbol{&copied},
+		features:    Vector{passedThrough: 1},
+	}
+	knownFunctionWord := source.id != lm.Unknown && source.function
+	hasRules := len(t.model.rulesFor(pattern(0).extend(source.hash))) > 0
+	if knownFunctionWord && !hasRules && copied.id == lm.Unknown {
 		r.target, r.features[droppedFunction] = nil, 1
 	}
-	r.describe()
+	r.setFeatures()
 	return []option{t.option(r)}
 }
 
@@ -134,9 +146,13 @@ func (t *Translator) Translate(s text.Sentence, n int) []Translation {
 		d := goal.derivation(k)
 		out := Translation{Score: float64(d.score)}
 		var words []string
-		d.unfold(&out, 0, func(s *symbol) { words, out.Words = append(words, s.written), append(out.Words, s.key) })
+		d.unfold(&out, 0, func(s *symbol) {
+			words = append(words, s.written)
+			out.Words = append(out.Words, s.key)
+		})
 		out.Text = t.Target.Join(words)
-		if first, size := utf8.DecodeRuneInString(out.Text); !t.Target.Tokenized && size > 0 {
+		first, size := utf8.DecodeRuneInString(out.Text)
+		if !t.Target.Tokenized && size > 0 {
 			out.Text = string(unicode.ToUpper(first)) + out.Text[size:]
 		}
 		translations = append(translations, out)

@@ -10,12 +10,12 @@ import (
 )
 
 const (
-	listLength = 100 // translations of each sentence added in a round
-	steps      = 120 // of gradient ascent in a round
-	stepSize   = 0.015
-	// anchor pulls weights back towards where the round began, so that they do
-	// not run off to where the lists say nothing.
-	anchor = 0.002
+	nBestSize = 100 // translations of each sentence added in a round
+	steps     = 120 // of gradient ascent in a round
+	stepSize  = 0.015
+	// regularisation (L2) pulls weights back towards where the round began, so that
+	// they do not run off to where the n-best lists say nothing.
+	regularisation = 0.002
 )
 
 // Score translates each pair's source and compares the result with its target.
@@ -35,8 +35,8 @@ type Tuned struct {
 	Before, After float64
 }
 
-// list is every translation of one sentence that any round has produced.
-type list struct {
+// nBestList is every translation of one sentence that any round has produced.
+type nBestList struct {
 	reference bleu.Reference
 	known     map[Vector]bool
 	features  []Vector
@@ -45,14 +45,17 @@ type list struct {
 
 // Tune fits weights to pairs that the model was not trained on. Each round
 // decodes them, then maximises the expected BLEU of all the lists so far.
-func Tune(ctx context.Context, m *Model, o Options, pairs []text.Pair, rounds int, report parallel.Progress) (Tuned, error) {
-	lists := make([]list, len(pairs))
+func Tune(
+	ctx context.Context, m *Model, o Options, pairs []text.Pair, rounds int, report parallel.Progress,
+) (Tuned, error) {
+	lists := make([]nBestList, len(pairs))
 	for i, p := range pairs {
-		lists[i] = list{reference: bleu.NewReference(text.Keys(p.Target.Words)), known: map[Vector]bool{}}
+		lists[i] = nBestList{reference: bleu.NewReference(text.Keys(p.Target.Words)), known: map[Vector]bool{}}
 	}
 	var tuned Tuned
 	for round := 0; ; round++ {
-		t, best := New(m, o), make([]bleu.Stats, len(pairs))
+		t := New(m, o)
+		best := make([]bleu.Stats, len(pairs))
 		progress := func(done, total int) {
 			if report != nil {
 				report(round*total+done, (rounds+1)*total)
@@ -60,13 +63,14 @@ func Tune(ctx context.Context, m *Model, o Options, pairs []text.Pair, rounds in
 		}
 		err := parallel.Chunks(ctx, len(pairs), progress, func(start, end int) {
 			for i := start; i < end; i++ {
-				best[i] = lists[i].extend(t.Translate(pairs[i].Source, listLength))
+				best[i] = lists[i].extend(t.Translate(pairs[i].Source, nBestSize))
 			}
 		})
 		if err != nil {
 			return tuned, err
 		}
-		if score := bleu.Total(best); round == 0 {
+		score := bleu.Total(best)
+		if round == 0 {
 			tuned = Tuned{o.Weights, score, score}
 		} else if score > tuned.After {
 			tuned.Weights, tuned.After = o.Weights, score
@@ -74,15 +78,18 @@ func Tune(ctx context.Context, m *Model, o Options, pairs []text.Pair, rounds in
 		if round == rounds {
 			return tuned, nil
 		}
-		o.Weights = ascend(ctx, lists, o.Weights)
+		o.Weights = optimise(ctx, lists, o.Weights)
 	}
 }
 
 // extend adds translations, and gives the statistics of the first.
-func (l *list) extend(translations []Translation) bleu.Stats {
+func (l *nBestList) extend(translations []Translation) bleu.Stats {
 	for _, out := range translations {
-		if key := out.features; !l.known[key] {
-			l.known[key], l.features, l.stats = true, append(l.features, out.features), append(l.stats, l.reference.Compare(out.Words))
+		key := out.features
+		if !l.known[key] {
+			l.known[key] = true
+			l.features = append(l.features, out.features)
+			l.stats = append(l.stats, l.reference.Compare(out.Words))
 		}
 	}
 	if len(translations) == 0 {
@@ -91,41 +98,45 @@ func (l *list) extend(translations []Translation) bleu.Stats {
 	return l.reference.Compare(translations[0].Words)
 }
 
-// sharpness turns scores into probabilities: the higher, the nearer expected
-// BLEU is to that of the single best translation, and the rougher to climb.
-const sharpness = 2
+// inverseTemperature turns scores into probabilities: the higher,
+// the nearer expected BLEU is to that of the single best translation, and the less smooth.
+const inverseTemperature = 2
 
-// ascend climbs by Adam. The language model's weight stays, to fix the scale.
-func ascend(ctx context.Context, lists []list, start Vector) Vector {
+// optimise maximises expected BLEU by Adam. The language model's weight stays, to fix the scale.
+func optimise(ctx context.Context, lists []nBestList, start Vector) Vector {
 	w := start
-	var mean, square [featureCount]float64
-	chances := make([][]float64, len(lists))
+	var mean, meanSquare [featureCount]float64
+	posteriors := make([][]float64, len(lists))
 	for step := 1.0; step <= steps && ctx.Err() == nil; step++ {
 		var expected bleu.Stats
 		for i := range lists {
-			chances[i] = lists[i].chances(&w, chances[i][:0])
-			for k, p := range chances[i] {
+			posteriors[i] = lists[i].posteriors(&w, posteriors[i][:0])
+			for k, p := range posteriors[i] {
 				expected.Add(&lists[i].stats[k], p)
 			}
 		}
 		slope := expected.Gradient()
 		var gradient [featureCount]float64
 		for i := range lists {
-			lists[i].addGradient(&gradient, chances[i], &slope)
+			lists[i].addGradient(&gradient, posteriors[i], &slope)
 		}
 		for f := languageModel + 1; f < featureCount; f++ {
-			g := gradient[f] - anchor*float64(w[f]-start[f])
-			mean[f], square[f] = 0.8*mean[f]+0.2*g, 0.99*square[f]+0.01*g*g
-			w[f] += float32(stepSize * mean[f] / (math.Sqrt(square[f]/(1-math.Pow(0.99, step))) + 1e-6))
+			g := gradient[f] - regularisation*float64(w[f]-start[f])
+			mean[f] = 0.8*mean[f] + 0.2*g
+			meanSquare[f] = 0.99*meanSquare[f] + 0.01*g*g
+			deviation := math.Sqrt(meanSquare[f] / (1 - math.Pow(0.99, step)))
+			w[f] += float32(stepSize * mean[f] / (deviation + 1e-6))
 		}
 	}
 	return w
 }
 
-func (l *list) chances(w *Vector, into []float64) []float64 {
-	best, sum := math.Inf(-1), 0.0
+// posteriors appends the softmax of the translations' scores to into, which is empty.
+func (l *nBestList) posteriors(w *Vector, into []float64) []float64 {
+	best := math.Inf(-1)
+	sum := 0.0
 	for k := range l.features {
-		into = append(into, sharpness*float64(w.dot(&l.features[k])))
+		into = append(into, inverseTemperature*float64(w.dot(&l.features[k])))
 		best = max(best, into[k])
 	}
 	for k := range into {
@@ -139,10 +150,10 @@ func (l *list) chances(w *Vector, into []float64) []float64 {
 }
 
 // addGradient adds the covariance of each feature with the gain in log BLEU.
-func (l *list) addGradient(gradient *[featureCount]float64, chances []float64, slope *bleu.Stats) {
+func (l *nBestList) addGradient(gradient *[featureCount]float64, posteriors []float64, slope *bleu.Stats) {
 	var meanGain float64
 	var meanFeatures [featureCount]float64
-	for k, p := range chances {
+	for k, p := range posteriors {
 		if p < 1e-5 {
 			continue
 		}
@@ -152,11 +163,11 @@ func (l *list) addGradient(gradient *[featureCount]float64, chances []float64, s
 		}
 		meanGain += p * gain
 		for f, value := range l.features[k] {
-			gradient[f] += sharpness * p * gain * float64(value)
+			gradient[f] += inverseTemperature * p * gain * float64(value)
 			meanFeatures[f] += p * float64(value)
 		}
 	}
 	for f := range gradient {
-		gradient[f] -= sharpness * meanGain * meanFeatures[f]
+		gradient[f] -= inverseTemperature * meanGain * meanFeatures[f]
 	}
 }

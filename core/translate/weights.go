@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"iikae/data/message"
 )
 
 // The features of a derivation. Each is summed over its rules.
@@ -36,7 +38,8 @@ const (
 var featureNames = [featureCount]string{
 	"language-model", "forward", "backward", "lexical-forward", "lexical-backward", "words", "rules",
 	"seen-once", "seen-twice", "source-once", "source-count", "one-gap", "two-gaps", "swapped",
-	"dropped-content", "dropped-function", "added-content", "added-function", "glue", "inverted-glue", "pass-through",
+	"dropped-content", "dropped-function", "added-content", "added-function",
+	"glue", "inverted-glue", "pass-through",
 }
 
 // Vector has a number for each feature: its value in a derivation, or its weight.
@@ -71,7 +74,7 @@ func ParseWeights(v Vector, s string) (Vector, error) {
 		weight, err := strconv.ParseFloat(number, 32)
 		i := slices.Index(featureNames[:], name)
 		if i < 0 || err != nil {
-			return v, fmt.Errorf("%q is not a translation weight", part)
+			return v, message.Errorf("%q is not a translation weight", part)
 		}
 		v[i] = float32(weight)
 	}

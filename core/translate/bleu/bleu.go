@@ -46,7 +46,8 @@ func (r Reference) Compare(words []string) (s Stats) {
 	used := map[[order]string]int{}
 	eachGram(words, func(n int, gram [order]string) {
 		s[produced+n]++
-		if allowed := r.grams[gram]; allowed > 0 && used[gram] < allowed {
+		allowed := r.grams[gram]
+		if allowed > 0 && used[gram] < allowed {
 			used[gram]++
 			s[n]++
 		}
@@ -78,7 +79,8 @@ func (s *Stats) Score() float64 {
 // brevity penalty rounded off.
 func (s *Stats) Gradient() (g Stats) {
 	for n := range order {
-		g[n], g[produced+n] = 1/(order*(s[n]+1)), -1/(order*(s[produced+n]+1))
+		g[n] = 1 / (order * (s[n] + 1))
+		g[produced+n] = -1 / (order * (s[produced+n] + 1))
 	}
 	ratio := s[reference] / (s[produced] + 1)
 	g[produced] += ratio / (s[produced] + 1) / (1 + math.Exp(200*(1-ratio)))
@@ -119,5 +121,8 @@ func Bootstrap(a, b []Stats) (first, second, gain Estimate) {
 		slices.Sort(scores)
 		return Estimate{value, scores[resamples/40], scores[resamples-1-resamples/40]}
 	}
-	return estimate(Total(a), drawn[0]), estimate(Total(b), drawn[1]), estimate(Total(b)-Total(a), drawn[2])
+	first = estimate(Total(a), drawn[0])
+	second = estimate(Total(b), drawn[1])
+	gain = estimate(second.Value-first.Value, drawn[2])
+	return first, second, gain
 }

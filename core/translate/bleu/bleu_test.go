@@ -18,7 +18,8 @@ func TestScore(t *testing.T) {
 		"a b x d e f": 0,
 		"":            0,
 	} {
-		if s := compare("a b c d e f", output); math.Abs(s.Score()-want) > 1e-9 {
+		s := compare("a b c d e f", output)
+		if math.Abs(s.Score()-want) > 1e-9 {
 			t.Errorf("%q: %v, want %v", output, s.Score(), want)
 		}
 	}
@@ -28,13 +29,16 @@ func TestBootstrapIsPaired(t *testing.T) {
 	var a, b []Stats
 	for i := range 60 {
 		output := []string{"a b c d e f", "a b c d x y", "x y c d e z"}[i%3]
-		a, b = append(a, compare("a b c d e f", output)), append(b, compare("a b c d e f", strings.Replace(output, "z", "f", 1)))
+		a = append(a, compare("a b c d e f", output))
+		b = append(b, compare("a b c d e f", strings.Replace(output, "z", "f", 1)))
 	}
 	first, second, gain := Bootstrap(a, b)
-	if !(first.Low < first.Value && first.Value < first.High) || gain.Value != second.Value-first.Value || gain.Low <= 0 {
+	inInterval := first.Low < first.Value && first.Value < first.High
+	if !inInterval || gain.Value != second.Value-first.Value || gain.Low <= 0 {
 		t.Errorf("%+v, %+v, gain %+v", first, second, gain)
 	}
-	if _, _, none := Bootstrap(a, a); none != (Estimate{}) {
+	_, _, none := Bootstrap(a, a)
+	if none != (Estimate{}) {
 		t.Errorf("a system against itself gains %+v", none)
 	}
 }

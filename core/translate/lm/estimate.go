@@ -18,8 +18,8 @@ type gram struct {
 // Estimate builds an interpolated model (Chen and Goodman, 1998) of sentences
 // whose words are all below words.
 func Estimate(sentences [][]Word, words int) *Model {
-	grams := count(sentences, max(words, int(FirstWord)))
 	words = max(words, int(FirstWord))
+	grams := count(sentences, words)
 	discounts := discountsOf(grams)
 	discount := func(g *gram) float64 { return discounts[g.order][min(g.count, 3)] }
 
@@ -32,24 +32,31 @@ func Estimate(sentences [][]Word, words int) *Model {
 	}
 	for i := range grams {
 		c := contextOf(&grams[i])
-		c.total, c.freed = c.total+float64(grams[i].count), c.freed+discount(&grams[i])
+		c.total += float64(grams[i].count)
+		c.freed += discount(&grams[i])
 	}
 
 	// A suffix is always counted before the N-grams that extend it.
 	m := newModel(words, len(grams)-words)
-	probabilities, slots := make([]float64, len(grams)), make([]int32, len(grams))
+	probabilities := make([]float64, len(grams))
+	slots := make([]int32, len(grams))
 	for i := range grams {
 		g := &grams[i]
-		lower, slot, key := 1/float64(words-1), i, uint64(0) // any word but Start
+		probability := 1 / float64(words-1) // uniform over every word but Start
+		slot := i
+		var key uint64
 		if g.suffix >= 0 {
 			key = keyOf(int(slots[g.suffix]), g.first)
-			lower, slot = probabilities[g.suffix], m.slot(key)
+			probability = probabilities[g.suffix]
+			slot = m.slot(key)
 		}
-		if c := contextOf(g); c.total > 0 {
-			lower = (float64(g.count) - discount(g) + c.freed*lower) / c.total
+		c := contextOf(g)
+		if c.total > 0 {
+			probability = (float64(g.count) - discount(g) + c.freed*probability) / c.total
 		}
-		probabilities[i], slots[i] = lower, int32(slot)
-		m.entries[slot] = entry{key: key, probability: float32(math.Log(lower))}
+		probabilities[i] = probability
+		slots[i] = int32(slot)
+		m.entries[slot] = entry{key: key, probability: float32(math.Log(probability))}
 		if g.total > 0 {
 			m.entries[slot].backoff = min(float32(math.Log(g.freed/g.total)), -math.SmallestNonzeroFloat32)
 		}
@@ -65,16 +72,25 @@ func count(sentences [][]Word, words int) []gram {
 	index := map[uint64]int32{}
 	var line []Word
 	for _, s := range sentences {
-		line = append(append(append(line[:0], Start), s...), End)
+		line = append(line[:0], Start)
+		line = append(line, s...)
+		line = append(line, End)
 		before := [Order]int32{int32(Start)} // the N-grams that end at the word before
 		for i := 1; i < len(line); i++ {
-			here, n := [Order]int32{int32(line[i])}, 1
+			here := [Order]int32{int32(line[i])}
+			n := 1
 			for ; n < Order && n <= i; n++ {
 				key := keyOf(int(here[n-1]), line[i-n])
 				id, ok := index[key]
 				if !ok {
-					id, index[key] = int32(len(grams)), int32(len(grams))
-					grams = append(grams, gram{suffix: here[n-1], context: before[n-1], first: line[i-n], order: uint8(n + 1)})
+					id = int32(len(grams))
+					index[key] = id
+					grams = append(grams, gram{
+						suffix:  here[n-1],
+						context: before[n-1],
+						first:   line[i-n],
+						order:   uint8(n + 1),
+					})
 					grams[here[n-1]].count++
 				}
 				here[n] = id
@@ -88,13 +104,13 @@ func count(sentences [][]Word, words int) []gram {
 
 // discountsOf gives, for each order, what is taken from a count of 0, 1, 2, and 3 or more.
 func discountsOf(grams []gram) (discounts [Order + 1][4]float64) {
-	var with [Order + 1][5]float64 // how many N-grams have each count
+	var countOfCounts [Order + 1][5]float64 // how many N-grams have each count
 	for _, g := range grams {
 		if g.count <= 4 {
-			with[g.order][g.count]++
+			countOfCounts[g.order][g.count]++
 		}
 	}
-	for order, n := range with {
+	for order, n := range countOfCounts {
 		y := n[1] / (n[1] + 2*n[2])
 		for c := 1; c <= 3; c++ {
 			d := float64(c) - float64(c+1)*y*n[c+1]/n[c]

@@ -69,23 +69,28 @@ func (m *Model) Begin() (s State) {
 // Score gives log p(w | s), and moves s past w.
 func (m *Model) Score(s *State, w Word) float32 {
 	var next State
-	at, matched := int(w), 0
+	at := int(w)
+	matched := 0
 	score := m.entries[at].probability
 	for {
 		// A context that nothing continues has no backoff weight, and is forgotten.
 		if matched < Order-1 && m.entries[at].backoff != 0 {
-			if next.words[matched] = w; matched > 0 {
+			next.words[matched] = w
+			if matched > 0 {
 				next.words[matched] = s.words[matched-1]
 			}
-			next.backoffs[matched], next.n = m.entries[at].backoff, uint8(matched+1)
+			next.backoffs[matched] = m.entries[at].backoff
+			next.n = uint8(matched + 1)
 		}
 		if matched == int(s.n) {
 			break
 		}
-		if at = m.slot(keyOf(at, s.words[matched])); m.entries[at].key == 0 {
+		at = m.slot(keyOf(at, s.words[matched]))
+		if m.entries[at].key == 0 {
 			break
 		}
-		score, matched = m.entries[at].probability, matched+1
+		score = m.entries[at].probability
+		matched++
 	}
 	for _, backoff := range s.backoffs[matched:s.n] {
 		score += backoff

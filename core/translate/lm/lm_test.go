@@ -15,7 +15,8 @@ func TestMain(m *testing.M) {
 
 func TestProbabilitiesSumToOne(t *testing.T) {
 	const words = 9
-	sentence := rapid.SliceOfN(rapid.Map(rapid.IntRange(int(FirstWord), words-2), func(n int) Word { return Word(n) }), 0, 7)
+	word := rapid.Map(rapid.IntRange(int(FirstWord), words-2), func(n int) Word { return Word(n) })
+	sentence := rapid.SliceOfN(word, 0, 7)
 	rapid.Check(t, func(t *rapid.T) {
 		m := Estimate(rapid.SliceOfN(sentence, 0, 60).Draw(t, "corpus"), words)
 		var state State
@@ -27,7 +28,8 @@ func TestProbabilitiesSumToOne(t *testing.T) {
 		}
 		sum := 0.0
 		for w := range Word(words) {
-			if next := state; w != Start {
+			next := state
+			if w != Start {
 				sum += math.Exp(float64(m.Score(&next, w)))
 			}
 		}
@@ -50,7 +52,8 @@ func TestKnownScores(t *testing.T) {
 	// 0.2 + 0.6 × 0.25. Then p(b | start a) = 0.25 + 0.5 × 0.35.
 	state = m.Begin()
 	m.Score(&state, a)
-	if got := math.Exp(float64(m.Score(&state, b))); math.Abs(got-0.425) > 1e-6 {
+	got := math.Exp(float64(m.Score(&state, b)))
+	if math.Abs(got-0.425) > 1e-6 {
 		t.Errorf("p(b | start a) = %v", got)
 	}
 }

@@ -1,13 +1,15 @@
 package translate
 
 import (
+	"sync"
+
 	"iikae/core/align"
 	"iikae/core/pack"
 	"iikae/core/text"
 	"iikae/core/translate/lm"
 )
 
-// Pack writes the model: the aligned corpus, and each rule as a place in it.
+// Pack writes the model: the aligned corpus, and each rule as a location in it.
 func (m *Model) Pack(w *pack.Writer) {
 	align.PackLinks(m.links, w)
 	m.source.pack(w)
@@ -26,7 +28,8 @@ func (m *Model) Pack(w *pack.Writer) {
 // Unpack reads what Pack wrote.
 func Unpack(r *pack.Reader) *Model {
 	m := &Model{links: align.UnpackLinks(r)}
-	m.source, m.target = unpackSide(r, len(m.links)), unpackSide(r, len(m.links))
+	m.source = unpackSide(r, len(m.links))
+	m.target = unpackSide(r, len(m.links))
 	for i := 0; i < len(m.links) && r.Err() == nil; i++ {
 		for _, l := range m.links[i] {
 			if l.Source >= len(m.source.sentence(i)) || l.Target >= len(m.target.sentence(i)) {
@@ -34,12 +37,17 @@ func Unpack(r *pack.Reader) *Model {
 			}
 		}
 	}
-	m.rules = make([]counted, r.Len())
+	m.rules = make([]countedRule, r.Len())
 	for i := 0; i < len(m.rules) && r.Err() == nil; i++ {
-		c, sentence := &m.rules[i], r.Below(len(m.links))
-		c.sentence, c.count, c.sourceCount, c.targetCount = uint32(sentence), uint32(r.Uint()), uint32(r.Uint()), uint32(r.Uint())
+		c := &m.rules[i]
+		sentence := r.Below(len(m.links))
+		c.sentence = uint32(sentence)
+		c.count = uint32(r.Uint())
+		c.sourceCount = uint32(r.Uint())
+		c.targetCount = uint32(r.Uint())
 		if r.Err() == nil {
-			c.source, c.target = unpackCut(r, len(m.source.sentence(sentence))), unpackCut(r, len(m.target.sentence(sentence)))
+			c.source = unpackGappedSpan(r, len(m.source.sentence(sentence)))
+			c.target = unpackGappedSpan(r, len(m.target.sentence(sentence)))
 		}
 		if c.source.gapCount() != c.target.gapCount() {
 			r.Fail()
@@ -48,10 +56,10 @@ func Unpack(r *pack.Reader) *Model {
 	if r.Err() != nil {
 		return nil
 	}
-	done := make(chan struct{})
-	go func() { m.derive(); close(done) }()
+	var wg sync.WaitGroup
+	wg.Go(m.derive)
 	m.indexRules()
-	<-done
+	wg.Wait()
 	return m
 }
 
@@ -71,12 +79,13 @@ func (s *side) pack(w *pack.Writer) {
 }
 
 func unpackSide(r *pack.Reader, sentences int) *side {
-	s, words := emptySide(), r.Len()
+	s := emptySide()
+	words := r.Len()
 	for range words {
 		word := &symbol{written: r.String(), pos: text.POS(r.Below(text.POSCount)), function: r.Bool()}
 		word.key = text.Fold(word.written)
 		word.hash = hashOf(word.key)
-		s.name(word)
+		s.add(word)
 	}
 	for range sentences {
 		for range r.Len() {
@@ -87,19 +96,28 @@ func unpackSide(r *pack.Reader, sentences int) *side {
 	return s
 }
 
-func (c *cut) gapCount() int { return int(one(c.gaps[0].end > 0) + one(c.gaps[1].end > 0)) }
+func (c *gappedSpan) gapCount() int {
+	n := 0
+	for _, gap := range c.gaps {
+		if gap.end > 0 {
+			n++
+		}
+	}
+	return n
+}
 
 // lengthBits holds any length or offset within a rule.
 const lengthBits = 5
 
-func (c *cut) pack(w *pack.Writer) {
-	w.Int((int(c.start)<<lengthBits|c.len())<<2 | c.gapCount())
+func (c *gappedSpan) pack(w *pack.Writer) {
+	extent := int(c.start)<<lengthBits | c.len()
+	w.Int(extent<<2 | c.gapCount())
 	for _, gap := range c.gaps[:c.gapCount()] {
 		w.Int(int(gap.start-c.start)<<lengthBits | gap.len())
 	}
 }
 
-func unpackCut(r *pack.Reader, words int) (c cut) {
+func unpackGappedSpan(r *pack.Reader, words int) (c gappedSpan) {
 	read := func(n, from, to int) span {
 		start := from + n>>lengthBits
 		end := start + n%(1<<lengthBits)
