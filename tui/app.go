@@ -21,7 +21,7 @@ var pace = screen.Pace{Patience: 100 * time.Millisecond, Settle: 400 * time.Mill
 // app routes messages to the screens and frames the one in view.
 type app struct {
 	env           *screen.Env
-	build         *build
+	build         *building
 	working       *working
 	trainer       *draft.Trainer
 	screens       []screen.Screen

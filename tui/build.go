@@ -7,18 +7,18 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/build"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
-	"iikae/tui/wording"
 )
 
 // progressEvery is how often the bar is redrawn. The build only leaves its
 // latest figures, so it never waits for the screen.
 const progressEvery = 100 * time.Millisecond
 
-// build is the body shown while the project is brought up to date.
-type build struct {
+// building is the body shown while the project is brought up to date.
+type building struct {
 	env    *screen.Env
 	ctx    context.Context
 	cancel context.CancelFunc
@@ -38,20 +38,20 @@ type (
 	buildTick struct{}
 )
 
-func newBuild(ctx context.Context, env *screen.Env, stale bool) *build {
-	b := &build{env: env, active: stale}
+func newBuild(ctx context.Context, env *screen.Env, stale bool) *building {
+	b := &building{env: env, active: stale}
 	b.ctx, b.cancel = context.WithCancel(ctx)
 	return b
 }
 
-func (b *build) refresh() tea.Cmd { return b.grow(nil) }
+func (b *building) refresh() tea.Cmd { return b.grow(nil) }
 
-func (b *build) grow(done func()) tea.Cmd {
+func (b *building) grow(done func()) tea.Cmd {
 	b.grown = done
 	return b.start()
 }
 
-func (b *build) start() tea.Cmd {
+func (b *building) start() tea.Cmd {
 	b.active, b.err = true, nil
 	b.latest.Store(nil)
 	report := func(stage build.Stage, done, total int) { b.latest.Store(&headway{stage, done, total}) }
@@ -65,12 +65,12 @@ func (b *build) start() tea.Cmd {
 }
 
 // leave gives up after a failure, so that the file that caused it can be removed.
-func (b *build) leave() tea.Cmd {
+func (b *building) leave() tea.Cmd {
 	b.grown = nil
 	return func() tea.Msg { return built{} }
 }
 
-func (b *build) stop() {
+func (b *building) stop() {
 	b.cancel()
 	b.err = context.Canceled
 }
@@ -79,7 +79,7 @@ func tick() tea.Cmd {
 	return tea.Tick(progressEvery, func(time.Time) tea.Msg { return buildTick{} })
 }
 
-func (b *build) Update(msg tea.Msg) tea.Cmd {
+func (b *building) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case built:
 		b.active, b.err = msg.err != nil, msg.err
@@ -95,10 +95,10 @@ func (b *build) Update(msg tea.Msg) tea.Cmd {
 	return nil
 }
 
-func (b *build) Modes() []keys.Group { return nil }
+func (b *building) Modes() []keys.Group { return nil }
 
 // Keys lists Ctrl-C for the footer's sake; the app acts on it everywhere.
-func (b *build) Keys() keys.Group {
+func (b *building) Keys() keys.Group {
 	if b.err == nil {
 		return keys.Group{Bindings: []keys.Binding{{Action: "build.stop", Keys: []string{"ctrl+c"}, Hint: "stop"}}}
 	}
@@ -109,7 +109,7 @@ func (b *build) Keys() keys.Group {
 	}}
 }
 
-func (b *build) View(width, height int) []look.Line {
+func (b *building) View(width, height int) []look.Line {
 	e := b.env
 	if b.err != nil && b.ctx.Err() == nil {
 		return e.Card(width, height, look.Bad.Of(e.F("The build failed")), look.Line{look.Plain.Of(e.F("%v", b.err))}, nil,
@@ -118,7 +118,7 @@ func (b *build) View(width, height int) []look.Line {
 	}
 	stage, share := e.F("Starting"), 0.0
 	if p := b.latest.Load(); p != nil {
-		stage = wording.Stage(e, p.stage)
+		stage = e.F(p.stage)
 		share = float64(p.done) / float64(max(1, p.total))
 	}
 	inner := min(width, screen.CardWidth)

@@ -46,7 +46,7 @@ func (a *app) tabs(titled bool) (line look.Line) {
 	bindings := a.keys().Bindings
 	for i, s := range a.screens {
 		if i == a.current {
-			line = append(line, look.Gap(2), look.Accent.Of("["+s.Title()+"]"))
+			line = append(line, look.Gap(2), look.Accent.Of("["+a.env.F(s.Title())+"]"))
 			continue
 		}
 		line = append(line, look.Gap(1))
@@ -54,7 +54,7 @@ func (a *app) tabs(titled bool) (line look.Line) {
 			line = append(line, look.Accent.Of(" "+bindings[at].Keys[0]))
 		}
 		if titled {
-			line = append(line, look.Muted.Of(" "+s.Title()))
+			line = append(line, look.Muted.Of(" "+a.env.F(s.Title())))
 		}
 	}
 	return line

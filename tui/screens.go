@@ -3,6 +3,7 @@ package tui
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
 	"iikae/tui/dialog/export"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/pane/draft"
@@ -12,7 +13,7 @@ import (
 	"iikae/tui/screen"
 	"iikae/tui/screen/corpus"
 	"iikae/tui/screen/progress"
-	"iikae/tui/screen/review"
+	reviewscreen "iikae/tui/screen/review"
 	"iikae/tui/screen/rules"
 	"iikae/tui/screen/sources"
 )
@@ -23,7 +24,7 @@ const sourcesScreen = 3
 // screens lists the screens in the header's order; the app opens on the first.
 // The review screen takes its panes in the order that Tab visits them.
 func screens(env *screen.Env, trainer *draft.Trainer) []screen.Screen {
-	reviewing := review.New(env, trainer,
+	reviewing := reviewscreen.New(env, trainer,
 		trace.New(env),
 		grid.New(env),
 		hits.NewPane(env),

@@ -69,9 +69,9 @@ func (a *app) add(ctx context.Context, kind sources.Kind, files []string, o sour
 		path := a.projectPath()
 		added, err := project.AddTo(ctx, path, kind, inputs, o)
 		for _, one := range added {
-			a.printf("%s: %s\n", one.Name, a.Relay(one.Report.String()))
+			a.printf("%s: %s\n", one.Name, a.Say(one.Report.Message()))
 			for _, skip := range one.Report.Skipped {
-				a.printf("  %s\n", a.Relay(skip.String()))
+				a.printf("  %s\n", a.Say(skip.Message()))
 			}
 			if one.New == 0 {
 				a.printf("  nothing added: %s already has all of it\n", path)

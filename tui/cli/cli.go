@@ -92,7 +92,7 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 }
 
 // notef writes a line for the user to standard error.
-func (a *app) notef(format string, args ...any) {
+func (a *app) notef(format message.Format, args ...any) {
 	a.bar.clear()
 	fmt.Fprintln(a.stderr, a.F(format, args...))
 }

@@ -33,7 +33,7 @@ func completeNoFiles(c *cobra.Command) {
 func (a *app) completeSetting(_ *cobra.Command, args []string, _ string) (found []cobra.Completion, _ cobra.ShellCompDirective) {
 	for _, s := range settings.Defaults() {
 		if len(args) == 0 {
-			found = append(found, cobra.CompletionWithDesc(s.Key, a.Relay(s.Help)))
+			found = append(found, cobra.CompletionWithDesc(s.Key, a.F(s.Help)))
 		} else if len(args) == 1 && args[0] == s.Key {
 			found = append(found, cobra.CompletionWithDesc("default", s.Default))
 		}

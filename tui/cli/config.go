@@ -31,7 +31,7 @@ func (a *app) configCommand() *cobra.Command {
 			}
 			settings, err := p.Settings.List()
 			for _, s := range settings {
-				a.printf("%-30s %-8s %s", s.Key, s.Value, a.Relay(s.Help))
+				a.printf("%-30s %-8s %s", s.Key, s.Value, a.F(s.Help))
 				if s.Value != s.Default {
 					a.printf(" (default %s)", s.Default)
 				}

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"iikae/core/project/review"
+	"iikae/data/message"
 
 	"context"
 
@@ -56,7 +57,7 @@ func (a *app) decideNamed(ctx context.Context, p *project.Project, ids []string,
 			return err
 		}
 		if chosen[i] = c; !ok {
-			return failf("no candidate has the id %s, so nothing was decided; `iikae list` shows them", name)
+			return message.Errorf("no candidate has the id %s, so nothing was decided; `iikae list` shows them", name)
 		}
 	}
 	return a.commit(len(chosen), status, dryRun, func() (int, error) { return p.Review.DecideAll(ctx, chosen, status) })

@@ -3,6 +3,7 @@ package cli
 import (
 	"iikae/core/project/exchange"
 	"iikae/core/project/sources"
+	"iikae/data/message"
 
 	"context"
 	"errors"
@@ -47,10 +48,10 @@ a further .gz compresses. A language, as in corpus.ja, gives two parallel files.
 			a.printf("wrote %s to %s\n", a.entries(sources.Corpus, done.Rows), strings.Join(done.Files, ", "))
 		}
 		for _, warning := range done.Warnings {
-			a.notef("warning: %s", a.Relay(warning))
+			a.notef("warning: %s", a.Say(warning))
 		}
 		if errors.Is(err, fs.ErrExist) {
-			return failf("%v; add --force to overwrite it", err)
+			return message.Errorf("%v; add --force to overwrite it", err)
 		}
 		return err
 	})

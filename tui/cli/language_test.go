@@ -51,7 +51,7 @@ func TestEveryCommandHasExamplesAndJapaneseHelp(t *testing.T) {
 		}
 	}
 	for _, s := range settings.Defaults() {
-		if untranslated(message.NewPrinter(message.Japanese).Relay(s.Help)) {
+		if untranslated(message.NewPrinter(message.Japanese).F(s.Help)) {
 			t.Errorf("no Japanese for the setting %s: %q", s.Key, s.Help)
 		}
 	}

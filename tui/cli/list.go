@@ -3,6 +3,7 @@ package cli
 import (
 	"iikae/core/project/review"
 	"iikae/core/project/sources"
+	"iikae/data/message"
 
 	"cmp"
 	"context"
@@ -107,13 +108,13 @@ decisions and reword paraphrases. "iikae merge FILE" takes it back.`,
 func (a *app) writeQueue(ctx context.Context, p *project.Project, path string, f review.Filter, limit int, overwrite bool) error {
 	done, err := p.Exchange.ExportQueue(ctx, path, f, limit, overwrite)
 	if errors.Is(err, fs.ErrExist) {
-		return failf("%v; add --force to overwrite it", err)
+		return message.Errorf("%v; add --force to overwrite it", err)
 	}
 	if err != nil {
 		return err
 	}
 	for _, warning := range done.Warnings {
-		a.notef("warning: %s", a.Relay(warning))
+		a.notef("warning: %s", a.Say(warning))
 	}
 	a.printf("wrote %s to %s\n", a.entries(sources.Candidates, done.Rows), path)
 	return nil

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"iikae/core/project/sources"
+	"iikae/data/message"
 
 	"errors"
 	"fmt"
@@ -34,7 +35,7 @@ func (a *app) projectPath() string {
 func (a *app) open() (*project.Project, error) {
 	p, err := project.Open(a.projectPath())
 	if here := projectsHere(); errors.Is(err, fs.ErrNotExist) && a.projectFlag == "" && len(here) > 1 {
-		return nil, failf("this folder has several projects (%s); choose one with -p", strings.Join(here, ", "))
+		return nil, message.Errorf("this folder has several projects (%s); choose one with -p", strings.Join(here, ", "))
 	}
 	return p, err
 }

@@ -105,7 +105,7 @@ func (a *app) printMerged(path string, m exchange.Merged, o exchange.MergeOption
 		a.printf("conflict %s - %s: %s: %s\t%s\n", c.SourceWord, c.TargetWord, states, c.Source, c.Target)
 	}
 	for _, p := range m.Problems {
-		a.printf("%s, row %d: %s\n", path, p.Row, a.Relay(p.Cause))
+		a.printf("%s, row %d: %s\n", path, p.Row, a.Say(p.Cause))
 	}
 	from := a.F("merged from %s", path)
 	if o.DryRun {

@@ -14,6 +14,7 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
+	"iikae/data/message"
 	"iikae/tui/widget/look"
 )
 
@@ -74,7 +75,7 @@ func (a *app) row(fields ...string) error {
 
 // printf prints for people, with the digits of numbers grouped. Like a note,
 // it is made safe even in a pipe, which may end at a terminal.
-func (a *app) printf(format string, args ...any) {
+func (a *app) printf(format message.Format, args ...any) {
 	fmt.Fprint(a.out, safeLines(a.F(format, args...)))
 }
 

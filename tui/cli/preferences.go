@@ -29,7 +29,7 @@ func (a *app) speak(args []string) {
 			_ = language.Set(args[i+1])
 		}
 	}
-	a.Printer = message.NewPrinter(a.options.Language).Rewording(relay.AsFlags())
+	a.Printer = message.NewPrinter(a.options.Language)
 }
 
 // preferenceFlags are those that every command takes, each with a variable that stands in for it.

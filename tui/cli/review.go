@@ -2,6 +2,7 @@ package cli
 
 import (
 	"iikae/core/project/sources"
+	"iikae/data/message"
 
 	"context"
 	"errors"
@@ -16,7 +17,7 @@ import (
 	"iikae/tui"
 )
 
-var errNoTerminal = failf("reviewing needs a terminal; in a script, use `iikae list` and `iikae decide`")
+var errNoTerminal = message.Errorf("reviewing needs a terminal; in a script, use `iikae list` and `iikae decide`")
 
 // startCommand is iikae without a command.
 func (a *app) startCommand() *cobra.Command {

@@ -135,7 +135,7 @@ func (d *Deck) frame(i int, title look.Line, width, height int) []look.Line {
 }
 
 func (d *Deck) title(i int) look.Line {
-	title := d.panes[i].Title()
+	title := d.env.F(d.panes[i].Title())
 	switch {
 	case i != d.focus:
 		return look.Line{look.Muted.Of(title)}

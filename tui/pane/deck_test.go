@@ -21,7 +21,7 @@ type numbered struct {
 	place Place
 }
 
-func (n numbered) Title() string                 { return strings.ToUpper(n.name) }
+func (n numbered) Title() message.Format         { return strings.ToUpper(n.name) }
 func (n numbered) Place() Place                  { return n.place }
 func (n numbered) Show(review.Candidate) tea.Cmd { return nil }
 func (n numbered) Update(tea.Msg) tea.Cmd        { return nil }

@@ -4,6 +4,7 @@ package pane
 
 import (
 	"iikae/core/project/review"
+	"iikae/data/message"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -22,7 +23,7 @@ const (
 
 // Pane shows one kind of evidence about a candidate.
 type Pane interface {
-	Title() string
+	Title() message.Format
 	Place() Place
 	// Show turns to a candidate. Slow work goes in the command, so that no key waits for it.
 	Show(review.Candidate) tea.Cmd

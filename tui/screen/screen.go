@@ -28,7 +28,7 @@ type Body interface {
 // Screen is a body with a tab in the header.
 type Screen interface {
 	Body
-	Title() string
+	Title() message.Format
 	// Enter is called whenever the screen comes into view; the project may have changed meanwhile.
 	Enter() tea.Cmd
 	Close() error

@@ -60,7 +60,7 @@ func Reasons(e *screen.Env, reasons []rank.Reason, width, rows int) []look.Line 
 	var lines []look.Line
 next:
 	for _, r := range reasons {
-		item := look.Line{look.Bad.Of("- "), look.Plain.Of(e.F(r.String()))}
+		item := look.Line{look.Bad.Of("- "), look.Plain.Of(e.Say(r.Message()))}
 		if r.For() {
 			item[0] = look.Good.Of("+ ")
 		}

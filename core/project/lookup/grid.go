@@ -109,7 +109,7 @@ func (s *Service) Grid(c review.Candidate) (Grid, error) {
 func (c *Cell) correct(fix store.Correction) { c.Linked, c.Corrected = fix.Linked, true }
 
 func cellsOf(model *align.Model, pair text.Pair) [][]Cell {
-	links, signals := model.Exbuild.TextOf(pair)
+	links, signals := model.Explain(pair)
 	cells := make([][]Cell, len(pair.Source.Words))
 	for i := range cells {
 		cells[i] = make([]Cell, len(pair.Target.Words))

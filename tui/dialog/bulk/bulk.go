@@ -109,7 +109,7 @@ func (p *Preview) count() tea.Cmd {
 	p.counting, p.armed = true, false
 	p.turn++
 	source, filter := p.env.Project, p.filter
-	return p.selecting.Start(func(ctx context.Context) (review.Selection, error) { return source.Select(ctx, filter) })
+	return p.selecting.Start(func(ctx context.Context) (review.Selection, error) { return source.Review.Select(ctx, filter) })
 }
 
 // settle starts the wait again.

@@ -145,7 +145,7 @@ func (m *merge) details(found exchange.Merged, width int) (lines []look.Line) {
 	const sidesWidth = 34
 	e, l := m.env, m.env.Look
 	for _, p := range found.Problems {
-		lines = append(lines, l.Wrap(look.Line{look.Warn.Of("! "), look.Plain.Of(e.F("row %s: %s", strconv.Itoa(p.Row), e.Relay(p.Cause)))}, width)...)
+		lines = append(lines, l.Wrap(look.Line{look.Warn.Of("! "), look.Plain.Of(e.F("row %s: %s", strconv.Itoa(p.Row), e.Say(p.Cause)))}, width)...)
 	}
 	conflict := func(ours, theirs, what, under string) {
 		sides := l.Fit(look.Line{look.Warn.Of(e.F("you %s, they %s", ours, theirs))}, sidesWidth)

@@ -69,7 +69,7 @@ func (d *Dialog) formatRow() form.Row {
 		stem = stem[:len(stem)-len(extension)]
 	}
 	at = max(0, at)
-	row := form.Row{Label: e.F("Format"), Value: e.Relay(formats[at].Title), Step: func(by int) {
+	row := form.Row{Label: e.F("Format"), Value: e.Say(formats[at].Title), Step: func(by int) {
 		next := formats[(at+by+len(formats))%len(formats)].Extension
 		if next == "" {
 			next = sides[0]

@@ -25,7 +25,7 @@ func (d *Dialog) View(width, height int) []look.Line {
 		return e.Card(width, height, look.Warn.Of(e.F("That file exists. Replace it?")), files...)
 	case warning:
 		for _, text := range d.written.Warnings {
-			files = append(files, nil, look.Line{look.Warn.Of("! " + e.Relay(text))})
+			files = append(files, nil, look.Line{look.Warn.Of("! " + e.Say(text))})
 		}
 		return e.Card(width, height, look.Strong.Of(d.wrote()), files...)
 	}

@@ -101,7 +101,7 @@ func (ed *Editor) line(i int, text string, count look.Line, width int) []look.Li
 	number := e.F("%d", i+1)
 	rows[0] = l.Spread(append(look.Line{look.Gap(gutterWidth - len(number) - 1), look.Muted.Of(number + " ")}, rows[0][1:]...), count, width)
 	if m := mistakeIn(text); m != nil {
-		cause := look.Line{look.Bad.Of(l.Glyphs.No + " " + e.Relay(m.Cause))}
+		cause := look.Line{look.Bad.Of(l.Glyphs.No + " " + e.Say(m.Cause))}
 		rows = append(rows, look.Indent(draft.Clip(l, cause, width-gutterWidth, lineRows), gutterWidth)...)
 	}
 	return rows

@@ -14,7 +14,6 @@ import (
 
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
-	"iikae/tui/wording"
 )
 
 const (
@@ -118,7 +117,7 @@ func (t *Trainer) Status(d translation.Direction) look.Line {
 	}
 	if r != nil && !r.over {
 		if p := r.latest.Load(); p != nil {
-			return append(e.Look.Bar(p.share, barWidth, look.Accent), look.Plain.Of(e.F(" %3.0f%%  ", 100*p.share)+wording.Stage(e, p.stage)),
+			return append(e.Look.Bar(p.share, barWidth, look.Accent), look.Plain.Of(e.F(" %3.0f%%  ", 100*p.share)+e.F(p.stage)),
 				look.Gap(2), look.Muted.Of(e.F("(first time only)")))
 		}
 	}

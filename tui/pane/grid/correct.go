@@ -20,7 +20,7 @@ func (p *Pane) correct() tea.Cmd {
 		if earlier != nil {
 			<-earlier
 		}
-		return corrected{source.Correct(c, row, column, linked)}
+		return corrected{source.Lookup.Correct(c, row, column, linked)}
 	})
 }
 

@@ -5,6 +5,7 @@ package grid
 import (
 	"iikae/core/project/lookup"
 	"iikae/core/project/review"
+	"iikae/data/message"
 
 	"context"
 	"slices"
@@ -40,7 +41,7 @@ type Pane struct {
 func New(env *screen.Env) *Pane { return &Pane{env: env} }
 
 // Title implements pane.Pane.
-func (p *Pane) Title() string { return p.env.F("Alignment") }
+func (p *Pane) Title() message.Format { return "Alignment" }
 
 // Place implements pane.Pane.
 func (p *Pane) Place() pane.Place { return pane.Beside }
@@ -60,7 +61,7 @@ func (p *Pane) load() tea.Cmd {
 		return nil
 	}
 	source, c := p.env.Project, p.candidate
-	return p.loading.Start(func(context.Context) (lookup.Grid, error) { return source.Grid(c) })
+	return p.loading.Start(func(context.Context) (lookup.Grid, error) { return source.Lookup.Grid(c) })
 }
 
 // Update implements pane.Pane.

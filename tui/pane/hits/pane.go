@@ -5,6 +5,7 @@ package hits
 import (
 	"iikae/core/project/lookup"
 	"iikae/core/project/review"
+	"iikae/data/message"
 
 	"context"
 
@@ -31,7 +32,7 @@ type Pane struct {
 func NewPane(env *screen.Env) *Pane { return &Pane{env: env} }
 
 // Title implements pane.Pane.
-func (p *Pane) Title() string { return p.env.F("Similar sentences") }
+func (p *Pane) Title() message.Format { return "Similar sentences" }
 
 // Place implements pane.Pane.
 func (p *Pane) Place() pane.Place { return pane.Below }
@@ -43,7 +44,7 @@ func (p *Pane) Keys() []keys.Binding { return nil }
 func (p *Pane) Show(c review.Candidate) tea.Cmd {
 	p.table, p.excuse = Table{}, look.Muted.Of(p.env.Look.Glyphs.Ellipsis)
 	source := p.env.Project
-	return p.loading.Start(func(ctx context.Context) ([]lookup.Hit, error) { return source.SimilarTo(ctx, c, paneHits) })
+	return p.loading.Start(func(ctx context.Context) ([]lookup.Hit, error) { return source.Lookup.SimilarTo(ctx, c, paneHits) })
 }
 
 // Update implements pane.Pane.

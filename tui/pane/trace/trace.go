@@ -3,6 +3,7 @@ package trace
 
 import (
 	"iikae/core/project/review"
+	"iikae/data/message"
 
 	"math"
 	"slices"
@@ -34,7 +35,7 @@ type Pane struct {
 func New(env *screen.Env) *Pane { return &Pane{env: env} }
 
 // Title implements pane.Pane.
-func (p *Pane) Title() string { return p.env.F("Cascade") }
+func (p *Pane) Title() message.Format { return "Cascade" }
 
 // Place implements pane.Pane.
 func (p *Pane) Place() pane.Place { return pane.Beside }

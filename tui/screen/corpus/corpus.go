@@ -4,6 +4,7 @@ package corpus
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/data/message"
 	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
@@ -18,7 +19,7 @@ type Screen struct {
 	// found stays in view until the next answer comes, so that typing does not flicker. It is nil before the first.
 	found *screen.Outcome[answer]
 
-	translation translation
+	translation drafting
 
 	list   list
 	chosen bool // the translator picked the list, so answers leave it be
@@ -30,7 +31,7 @@ type Screen struct {
 
 // New makes the screen.
 func New(env *screen.Env, trainer *draft.Trainer) *Screen {
-	s := &Screen{env: env, translation: translation{env: env, trainer: trainer}}
+	s := &Screen{env: env, translation: drafting{env: env, trainer: trainer}}
 	t := &s.translation
 	s.picking = t.pickingKeys(s.typeKey)
 	s.keys = keys.Group{Title: "Corpus", Type: s.typeKey, Permanent: true, Bindings: []keys.Binding{
@@ -47,7 +48,7 @@ func New(env *screen.Env, trainer *draft.Trainer) *Screen {
 }
 
 // Title implements screen.Screen.
-func (s *Screen) Title() string { return s.env.F("Corpus") }
+func (s *Screen) Title() message.Format { return "Corpus" }
 
 // Keys implements screen.Screen.
 func (s *Screen) Keys() keys.Group {

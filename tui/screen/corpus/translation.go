@@ -7,14 +7,15 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/translation"
 	"iikae/core/translate"
 	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 )
 
-// translation is the draft of the query, from whose rules the translator can delete.
-type translation struct {
+// drafting is the draft of the query, from whose rules the translator can delete.
+type drafting struct {
 	env     *screen.Env
 	trainer *draft.Trainer
 
@@ -38,7 +39,7 @@ type deletion struct {
 }
 
 // follow turns to what the search has answered.
-func (t *translation) follow(a *answer) tea.Cmd {
+func (t *drafting) follow(a *answer) tea.Cmd {
 	if a.direction != t.direction {
 		t.clear()
 	}
@@ -47,12 +48,12 @@ func (t *translation) follow(a *answer) tea.Cmd {
 	return t.load()
 }
 
-func (t *translation) clear() {
+func (t *drafting) clear() {
 	t.loading.Drop()
 	t.query, t.wanted, t.picking, t.found, t.steps = "", false, false, nil, nil
 }
 
-func (t *translation) load() tea.Cmd {
+func (t *drafting) load() tea.Cmd {
 	if !t.wanted {
 		return nil
 	}
@@ -65,7 +66,7 @@ func (t *translation) load() tea.Cmd {
 	return t.loading.Start(func(ctx context.Context) (draft.Drafts, error) { return draft.Of(ctx, p, d, query) })
 }
 
-func (t *translation) update(msg tea.Msg) tea.Cmd {
+func (t *drafting) update(msg tea.Msg) tea.Cmd {
 	switch msg.(type) {
 	case draft.Trained:
 		return t.load()
@@ -82,7 +83,7 @@ func (t *translation) update(msg tea.Msg) tea.Cmd {
 }
 
 // pick asks for the draft if there is none, and else goes to its rules.
-func (t *translation) pick() tea.Cmd {
+func (t *drafting) pick() tea.Cmd {
 	if len(t.steps) > 0 {
 		t.picking, t.cursor = true, 0
 		return nil
@@ -92,19 +93,19 @@ func (t *translation) pick() tea.Cmd {
 	return t.load()
 }
 
-func (t *translation) noQuery() string {
+func (t *drafting) noQuery() string {
 	if t.query == "" {
 		return t.env.F("Type something to translate first.")
 	}
 	return ""
 }
 
-func (t *translation) move(by int) tea.Cmd {
+func (t *drafting) move(by int) tea.Cmd {
 	t.cursor = max(0, min(t.cursor+by, len(t.steps)-1))
 	return nil
 }
 
-func (t *translation) pickingKeys(typeKey func(tea.KeyMsg) tea.Cmd) keys.Group {
+func (t *drafting) pickingKeys(typeKey func(tea.KeyMsg) tea.Cmd) keys.Group {
 	return keys.Group{Title: "In a draft's rules", Type: typeKey, Bindings: []keys.Binding{
 		{Action: "draft.delete", Keys: []string{"ctrl+d", "delete"}, Hint: "delete the rule", Help: "Delete the rule and translate again", Do: t.delete, Off: t.undeletable},
 		t.undoKey(),
@@ -117,7 +118,7 @@ func (t *translation) pickingKeys(typeKey func(tea.KeyMsg) tea.Cmd) keys.Group {
 	}}
 }
 
-func (t *translation) undoKey() keys.Binding {
+func (t *drafting) undoKey() keys.Binding {
 	return keys.Binding{Action: "draft.undo", Keys: []string{"ctrl+z"}, Hint: "undo", Help: "Bring back the rule last deleted", Do: t.undo, Off: func() string {
 		if len(t.deleted) == 0 {
 			return t.env.F("No rule has been deleted here.")
@@ -126,7 +127,7 @@ func (t *translation) undoKey() keys.Binding {
 	}}
 }
 
-func (t *translation) undeletable() string {
+func (t *drafting) undeletable() string {
 	switch {
 	case t.stale || len(t.steps) == 0:
 		return t.env.F("Wait for the new draft.")
@@ -136,7 +137,7 @@ func (t *translation) undeletable() string {
 	return ""
 }
 
-func (t *translation) delete() tea.Cmd {
+func (t *drafting) delete() tea.Cmd {
 	e, d := t.env, deletion{t.direction, t.steps[t.cursor].DeleteLine()}
 	return e.Save(func() error { return e.Project.Translation.AddSyntax(d.direction, d.line) }, func() tea.Cmd {
 		t.deleted = append(t.deleted, d)
@@ -146,7 +147,7 @@ func (t *translation) delete() tea.Cmd {
 }
 
 // undo takes out only that line, so that edits made since on the Rules screen stay.
-func (t *translation) undo() tea.Cmd {
+func (t *drafting) undo() tea.Cmd {
 	e, d := t.env, t.deleted[len(t.deleted)-1]
 	return e.Save(func() error {
 		file, err := e.Project.Translation.Syntax(d.direction)

@@ -17,7 +17,7 @@ const (
 )
 
 // view draws the exact matches, the draft and its rules, in about height lines.
-func (t *translation) view(width, height int) []look.Line {
+func (t *drafting) view(width, height int) []look.Line {
 	e, l, inner := t.env, t.env.Look, width-labelWidth
 	label := look.Muted.Of(e.F("Draft"))
 	note := func(line look.Line) []look.Line { return labelled(l, label, draft.Clip(l, line, inner, height)) }
@@ -48,7 +48,7 @@ func (t *translation) view(width, height int) []look.Line {
 }
 
 // summary runs the rules on, and breaks rows only between them.
-func (t *translation) summary(width, height int) []look.Line {
+func (t *drafting) summary(width, height int) []look.Line {
 	l := t.env.Look
 	divider := look.Muted.Of(" " + l.Glyphs.Divider + " ")
 	var rows []look.Line
@@ -65,7 +65,7 @@ func (t *translation) summary(width, height int) []look.Line {
 }
 
 // list has a rule a row, each under the one whose gap it fills.
-func (t *translation) list(width, height int) []look.Line {
+func (t *drafting) list(width, height int) []look.Line {
 	e := t.env
 	var (
 		rows  []look.Line
@@ -96,7 +96,7 @@ func (t *translation) list(width, height int) []look.Line {
 	return append(rows[first:first+height], look.Line{look.Gap(2), look.Muted.Of(e.F("%d / %d", t.cursor+1, len(t.steps)))})
 }
 
-func (t *translation) rule(step translate.Step, style look.Style) look.Line {
+func (t *drafting) rule(step translate.Step, style look.Style) look.Line {
 	return look.Line{style.Of(step.Source()), look.Muted.Of(" -> "), style.Of(step.Target())}
 }
 

@@ -72,7 +72,7 @@ func (s *Screen) work(sum *review.Summary, width int) []look.Line {
 
 func (s *Screen) pace(p review.Pace) []string {
 	e := s.env
-	count := e.N("%d decisions", "%d decision", p.Review.Decisions)
+	count := e.N("%d decisions", "%d decision", p.Decisions)
 	if p.Timed < leastTimed || p.Spent < time.Second {
 		return []string{count, e.F("too few to time")}
 	}

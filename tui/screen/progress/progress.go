@@ -3,6 +3,7 @@ package progress
 
 import (
 	"iikae/core/project/review"
+	"iikae/data/message"
 
 	"context"
 	"slices"
@@ -34,7 +35,7 @@ func New(env *screen.Env, review func(review.Candidate) tea.Cmd) *Screen {
 }
 
 // Title implements screen.Screen.
-func (s *Screen) Title() string { return s.env.F("Progress") }
+func (s *Screen) Title() message.Format { return "Progress" }
 
 // Enter implements screen.Screen.
 func (s *Screen) Enter() tea.Cmd {

@@ -3,6 +3,7 @@ package review
 
 import (
 	"iikae/core/project/review"
+	"iikae/data/message"
 
 	"errors"
 
@@ -53,11 +54,11 @@ func New(env *screen.Env, trainer *draft.Trainer, panes ...pane.Pane) *Screen {
 }
 
 // Title implements screen.Screen.
-func (s *Screen) Title() string {
+func (s *Screen) Title() message.Format {
 	if s.held() {
-		return s.env.F("Review: held")
+		return "Review: held"
 	}
-	return s.env.F("Review")
+	return "Review"
 }
 
 // Enter implements screen.Screen. The queues start again, since a rule may have been enabled; the trails stay.

@@ -3,6 +3,7 @@ package rules
 
 import (
 	"iikae/core/project/review"
+	"iikae/data/message"
 
 	"context"
 
@@ -67,7 +68,7 @@ func New(env *screen.Env, trainer *draft.Trainer, review func(filter.Choice) tea
 }
 
 // Title implements screen.Screen.
-func (s *Screen) Title() string { return s.env.F("Rules") }
+func (s *Screen) Title() message.Format { return "Rules" }
 
 // Enter implements screen.Screen.
 func (s *Screen) Enter() tea.Cmd {

@@ -14,6 +14,7 @@ import (
 	"iikae/tui/widget/form"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/paths"
+	"iikae/tui/wording"
 )
 
 type stage int
@@ -66,7 +67,7 @@ func (a *adder) goTo(s stage) tea.Cmd {
 func (a *adder) choiceRows() []form.Row {
 	e := a.env
 	rows := []form.Row{
-		form.Choice(e.F("Kind"), &a.kind, sources.Kinds(), func(k sources.Kind) string { return kindName(e, k) }),
+		form.Choice(e.F("Kind"), &a.kind, sources.Kinds(), func(k sources.Kind) string { return wording.KindName(e, k) }),
 		{Label: e.F("File"), Value: e.F("type a name, or drag a file here"), Field: &a.path, Path: true},
 	}
 	if a.kind == sources.Corpus {

@@ -2,6 +2,7 @@ package sources
 
 import (
 	"iikae/core/project/sources"
+	"iikae/data/message"
 
 	"errors"
 	"path/filepath"
@@ -10,6 +11,7 @@ import (
 	"strings"
 
 	"iikae/tui/widget/look"
+	"iikae/tui/wording"
 )
 
 // Below this width the options take one column.
@@ -18,7 +20,7 @@ const twoColumnWidth = 70
 func (a *adder) View(width, height int) []look.Line {
 	e, l := a.env, a.env.Look
 	if a.stage == choosing {
-		_, holds, _ := About(e, a.kind)
+		_, holds, _ := wording.About(e, a.kind)
 		lines := append([]look.Line{{look.Strong.Of(e.F("Add a file"))}, nil}, a.choice.View(width, height-3)...)
 		return slices.Concat(lines, e.Problem(a.problem, width), []look.Line{nil}, l.Wrap(look.Line{look.Muted.Of(holds)}, width))
 	}
@@ -26,7 +28,7 @@ func (a *adder) View(width, height int) []look.Line {
 	for i, name := range a.files {
 		names[i] = filepath.Base(name)
 	}
-	title := look.Line{look.Strong.Of(strings.Join(names, " + ")), look.Gap(2), look.Muted.Of(kindName(e, a.kind))}
+	title := look.Line{look.Strong.Of(strings.Join(names, " + ")), look.Gap(2), look.Muted.Of(wording.KindName(e, a.kind))}
 	var state look.Line
 	if a.busy {
 		state = look.Line{look.Warn.Of(e.F("Reading") + l.Glyphs.Ellipsis)}
@@ -65,7 +67,7 @@ func (a *adder) refusal(err error) string {
 	if !errors.As(err, &refused) {
 		return a.env.F("%v", err)
 	}
-	cause := rowNames.Replace(a.env.Relay(refused.Cause + "; " + refused.Remedy))
+	cause := rowNames.Replace(a.env.Say(message.Join("; ", refused.Cause, refused.Remedy)))
 	if refused.Line > 0 {
 		cause = a.env.F("line %s: %s", strconv.Itoa(refused.Line), cause)
 	}
@@ -78,8 +80,8 @@ func (a *adder) refusal(err error) string {
 // contents says how the file was read and what was skipped, and fills the rest with its first rows.
 func (a *adder) contents(m *sources.File, width, height int) []look.Line {
 	e, l := a.env, a.env.Look
-	lines := append([]look.Line{nil}, l.Wrap(look.Line{look.Good.Of(l.Glyphs.Yes + " " + amount(e, m.Kind, m.Entries)), look.Gap(2),
-		look.Plain.Of(rowNames.Replace(e.Relay(m.Report.String())))}, width)...)
+	lines := append([]look.Line{nil}, l.Wrap(look.Line{look.Good.Of(l.Glyphs.Yes + " " + wording.Amount(e, m.Kind, m.Entries)), look.Gap(2),
+		look.Plain.Of(rowNames.Replace(e.Say(m.Report.Message())))}, width)...)
 	for _, skip := range m.Report.Skipped {
 		numbers := make([]string, len(skip.Lines))
 		for i, n := range skip.Lines {
@@ -90,7 +92,7 @@ func (a *adder) contents(m *sources.File, width, height int) []look.Line {
 		}
 		lines = append(lines, l.Wrap(look.Line{
 			look.Warn.Of("! " + e.N("%d rows skipped", "%d row skipped", skip.Count) + "  "),
-			look.Plain.Of(e.F("line %s: %s", strings.Join(numbers, ", "), e.Relay(string(skip.Reason)))),
+			look.Plain.Of(e.F("line %s: %s", strings.Join(numbers, ", "), e.F(skip.Reason))),
 		}, width)...)
 	}
 	lines = append(lines, l.Heading(look.Line{look.Muted.Of(e.F("First rows"))}, width))

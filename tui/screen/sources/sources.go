@@ -3,6 +3,7 @@ package sources
 
 import (
 	"iikae/core/project/sources"
+	"iikae/data/message"
 
 	"context"
 	"slices"
@@ -11,6 +12,7 @@ import (
 
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
+	"iikae/tui/wording"
 )
 
 // Screen lists each added file, and each kind of which there is none.
@@ -36,7 +38,7 @@ func New(env *screen.Env) *Screen {
 }
 
 // Title implements screen.Screen.
-func (s *Screen) Title() string { return s.env.F("Sources") }
+func (s *Screen) Title() message.Format { return "Sources" }
 
 // Enter implements screen.Screen.
 func (s *Screen) Enter() tea.Cmd {
@@ -159,6 +161,6 @@ func (s *Screen) added(a sources.Added) tea.Cmd {
 	}
 	s.Enter()
 	s.at = max(0, slices.IndexFunc(s.entries, func(en entry) bool { return en.Name == a.Name }))
-	e.Tell(e.F("Added %s: %s, %d new.", a.Name, amount(e, a.Kind, a.Entries), a.New))
+	e.Tell(e.F("Added %s: %s, %d new.", a.Name, wording.Amount(e, a.Kind, a.Entries), a.New))
 	return e.Rebuild()
 }

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"iikae/tui/widget/look"
+	"iikae/tui/wording"
 )
 
 const (
@@ -23,7 +24,7 @@ func (s *Screen) View(width, height int) []look.Line {
 		return e.Unread(e.F("Could not list the files: %v", s.broken), width)
 	case s.removing:
 		return e.Card(width, height, look.Warn.Of(e.F("Remove this file from the project?")),
-			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(amount(e, current.Kind, current.Entries))}, nil,
+			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(wording.Amount(e, current.Kind, current.Entries))}, nil,
 			look.Line{look.Muted.Of(e.F("Undecided candidates that need it go. Your decisions stay, and so does the file on disk."))})
 	}
 	var lines []look.Line
@@ -40,7 +41,7 @@ func (s *Screen) View(width, height int) []look.Line {
 
 func (s *Screen) row(i, width int) look.Line {
 	e, l, en := s.env, s.env.Look, s.entries[i]
-	name, _, gain := About(e, en.Kind)
+	name, _, gain := wording.About(e, en.Kind)
 	kind := look.Plain.Of("  " + name)
 	if i == s.at {
 		kind = look.Accent.Of("> " + name)
@@ -50,15 +51,15 @@ func (s *Screen) row(i, width int) look.Line {
 		return append(line, look.Muted.Of(e.F("None. %s", gain)))
 	}
 	return slices.Concat(line, l.Fit(look.Line{look.Strong.Of(en.Name)}, width/4+4),
-		l.Spread(nil, look.Line{look.Plain.Of(amount(e, en.Kind, en.Entries))}, amountWidth),
-		look.Line{look.Gap(2), look.Muted.Of(e.Relay(en.Reading))})
+		l.Spread(nil, look.Line{look.Plain.Of(wording.Amount(e, en.Kind, en.Entries))}, amountWidth),
+		look.Line{look.Gap(2), look.Muted.Of(e.Say(en.Reading))})
 }
 
 func (s *Screen) details(en entry, width int) []look.Line {
 	e, l := s.env, s.env.Look
-	title, text, _ := About(e, en.Kind)
+	title, text, _ := wording.About(e, en.Kind)
 	if !en.missing() {
-		title, text = en.Name, e.F("Added on %s. Read as: %s", en.Added.Format(time.DateOnly), e.Relay(en.Reading))
+		title, text = en.Name, e.F("Added on %s. Read as: %s", en.Added.Format(time.DateOnly), e.Say(en.Reading))
 	}
 	lines := append([]look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}, l.Wrap(look.Line{look.Plain.Of(text)}, width)...)
 	if e.Totals.Accepted > 0 && e.Totals.Pairs > 0 {

@@ -5,18 +5,20 @@ package keys
 import (
 	"slices"
 
+	"iikae/data/message"
+
 	tea "github.com/charmbracelet/bubbletea"
 )
 
 // Action is the stable name of a binding, such as "review.accept".
 type Action string
 
-// Binding ties keys to an action. Hint and Help are English messages.
+// Binding ties keys to an action.
 type Binding struct {
 	Action Action
-	Keys   []string // as tea.KeyMsg spells them; the footer shows the first
-	Hint   string   // a word for the footer; empty keeps the binding out of it
-	Help   string
+	Keys   []string       // as tea.KeyMsg spells them; the footer shows the first
+	Hint   message.Format // a word for the footer; empty keeps the binding out of it
+	Help   message.Format
 	Do     func() tea.Cmd
 	// Off, if set, tells why the action cannot be taken now, or gives "".
 	Off func() string
@@ -36,7 +38,7 @@ func (b Binding) Refusal() string {
 
 // Group is the bindings of one mode of a screen.
 type Group struct {
-	Title    string // an English message
+	Title    message.Format
 	Bindings []Binding
 	// Type is set while a text field has the focus. It gets every unbound key
 	// as typed, and the app's own keys are off.

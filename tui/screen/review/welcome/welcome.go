@@ -5,10 +5,11 @@ import (
 	"slices"
 
 	"iikae/core/project"
+	"iikae/core/project/sources"
 	"iikae/tui/screen"
-	"iikae/tui/screen/sources"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
+	"iikae/tui/wording"
 )
 
 const nameWidth = 19
@@ -55,7 +56,7 @@ func (n *Note) View(width, height int) []look.Line {
 	if len(n.missing) > 0 {
 		lines := wrap(e.F("More material gives better candidates. Press %s to add it:", e.KeyOf("app.screen4")))
 		for _, kind := range n.missing {
-			name, _, gain := sources.About(e, kind)
+			name, _, gain := wording.About(e, kind)
 			lines = append(lines, append(l.Fit(look.Line{look.Plain.Of("  " + name)}, nameWidth), look.Muted.Of(gain)))
 		}
 		parts = append(parts, lines)

@@ -1,4 +1,4 @@
-package sources
+package wording
 
 import (
 	"iikae/core/project/sources"
@@ -29,12 +29,12 @@ func About(e *screen.Env, kind sources.Kind) (name, holds, gain string) {
 		e.F("Would judge and queue paraphrases made elsewhere")
 }
 
-func kindName(e *screen.Env, kind sources.Kind) string {
+func KindName(e *screen.Env, kind sources.Kind) string {
 	name, _, _ := About(e, kind)
 	return name
 }
 
-func amount(e *screen.Env, kind sources.Kind, n int) string {
+func Amount(e *screen.Env, kind sources.Kind, n int) string {
 	switch kind {
 	case sources.Corpus:
 		return e.N("%d pairs", "%d pair", n)
