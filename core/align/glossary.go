@@ -150,7 +150,7 @@ func termsOf(s [2]text.Sentence, links []Link) []block {
 	return terms
 }
 
-func isContentWord(w text.Word) bool { return !w.Has(text.Function) && w.POS != text.Pronoun }
+func isContentWord(w text.Word) bool { return !w.Has(text.Function|text.Markup) && w.POS != text.Pronoun }
 
 // isNounPhrase reports a noun with nothing before it but nouns and adjectives.
 func isNounPhrase(s text.Sentence, r text.Range) bool {

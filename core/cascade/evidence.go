@@ -20,8 +20,10 @@ type changeEvidence struct {
 	counts [len(tierPatterns)][3]uint32 // by tier, in the order of its patterns
 }
 
-func (t Tier) table() Table {
-	if t == Written || t == Wildcard {
+// tableOf says which table a tier reads. With no colloquial text, all read the
+// written one, which must then count parts of speech too.
+func (e *Evidence) tableOf(t Tier) Table {
+	if t == Written || t == Wildcard || e.colloquial == 0 {
 		return WrittenTable
 	}
 	return ColloquialTable
@@ -34,11 +36,15 @@ func Gather(tables Tables, paraphrase text.Sentence, changes []text.Change) Evid
 		written:    tables.Written.Largest(),
 		colloquial: tables.Colloquial.Largest(),
 	}
+	tiered := tables.Colloquial
+	if e.tableOf(WordsBoth) == WrittenTable {
+		tiered = tables.Written
+	}
 	for i, change := range changes {
 		c := &e.changes[i]
 		c.window = windowAround(paraphrase, change.New)
 		c.lookUp(tables.Written, Written, Wildcard)
-		c.lookUp(tables.Colloquial, WordsBoth, WordOne, POSBoth, POSOne, Alone)
+		c.lookUp(tiered, WordsBoth, WordOne, POSBoth, POSOne, Alone)
 	}
 	return e
 }

@@ -85,13 +85,13 @@ func (j judge) judgeChange(c *changeEvidence, onStep func(Step)) Step {
 		return step
 	}
 
-	// 3. The first colloquial tier that is there and whose Q × weight is enough passes it.
+	// 3. The first weighted tier that is there and whose Q × weight is enough passes it.
 	q := step.Q
 	for tier := WordsBoth; tier <= Alone; tier++ {
 		if step.Outcome == Pass || len(c.patterns(tier)) == 0 {
 			break
 		}
-		step = Step{Table: ColloquialTable, Tier: tier, Q: q, Weight: j.Weight[tier], Threshold: j.threshold(tier)}
+		step = Step{Table: j.tableOf(tier), Tier: tier, Q: q, Weight: j.Weight[tier], Threshold: j.threshold(tier)}
 		step.Value = step.Q * step.Weight
 		step.setOutcome(slices.Max(c.counts[tier][:]) > 0)
 		onStep(step)
@@ -112,7 +112,7 @@ func (s *Step) setOutcome(seen bool) {
 
 func (j judge) describe(c *changeEvidence, tier Tier) []Pattern {
 	largest := j.colloquial
-	if tier.table() == WrittenTable {
+	if j.tableOf(tier) == WrittenTable {
 		largest = j.written
 	}
 	var shown []Pattern

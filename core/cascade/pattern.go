@@ -21,7 +21,11 @@ func windowAround(s text.Sentence, r text.Range) window {
 	to := min(r.End+2, len(s.Words)+1)
 	w := window{keys: make([]string, 0, to-from), start: r.Start - from, end: r.End - from}
 	for i := from; i < to; i++ {
-		w.keys = append(w.keys, s.KeyAt(i))
+		key := s.KeyAt(i)
+		if i >= 0 && i < len(s.Words) {
+			key = s.Words[i].NgramKey()
+		}
+		w.keys = append(w.keys, key)
 	}
 	if r.Start > 0 {
 		w.before = s.Words[r.Start-1].POS

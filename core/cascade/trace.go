@@ -59,7 +59,7 @@ type Trace struct {
 	Tier          Tier
 	Weight, Value float64
 	Changes       []ChangeTrace
-	// NoColloquial says that the colloquial table is empty, so its tiers cannot pass anything.
+	// NoColloquial says that the colloquial table is empty, so its tiers read the written one.
 	NoColloquial bool
 }
 

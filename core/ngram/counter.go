@@ -10,10 +10,10 @@ import (
 // Patterns chooses what a table counts beside plain runs of words.
 type Patterns uint8
 
-// The kinds of pattern.
+// The kinds of pattern, which can be combined.
 const (
-	Wildcards     Patterns = iota // `a b *`, `a * c` and `* b c`, for the written table
-	PartsOfSpeech                 // `P b`, `b P` and `P b P`, for the colloquial one
+	Wildcards     Patterns = 1 << iota // `a b *`, `a * c` and `* b c`, for the written table
+	PartsOfSpeech                      // `P b`, `b P` and `P b P`, for the table that the weighted tiers read
 )
 
 // Counter builds a Table.
@@ -35,8 +35,8 @@ func (c *Counter) symbol(l *text.Lexeme) Symbol {
 	s, ok := c.symbols[l]
 	if !ok {
 		s = Unseen
-		if _, known := c.words.ID(l.Key); known || c.words.Len() <= int(maxSymbol-firstWord) {
-			s = firstWord + Symbol(c.words.Add(l.Key))
+		if _, known := c.words.ID(l.NgramKey()); known || c.words.Len() <= int(maxSymbol-firstWord) {
+			s = firstWord + Symbol(c.words.Add(l.NgramKey()))
 		}
 		c.symbols[l] = s
 	}
@@ -130,14 +130,15 @@ func (c *Counter) count(i, n int, times uint32) {
 	}
 	run := KeyOf(w...)
 	c.tally.add(run, times)
-	var keys []Key
-	switch {
-	case c.patterns == Wildcards && n == N:
-		keys = []Key{KeyOf(w[0], w[1], Wildcard), KeyOf(w[0], Wildcard, w[2]), KeyOf(Wildcard, w[1], w[2])}
-	case c.patterns == PartsOfSpeech && n == 2:
-		keys = []Key{KeyOf(p[0], w[1]), KeyOf(w[0], p[1])}
-	case c.patterns == PartsOfSpeech && n == N:
-		keys = []Key{KeyOf(p[0], w[1], p[2])}
+	keys := make([]Key, 0, 4)
+	if c.patterns&Wildcards != 0 && n == N {
+		keys = append(keys, KeyOf(w[0], w[1], Wildcard), KeyOf(w[0], Wildcard, w[2]), KeyOf(Wildcard, w[1], w[2]))
+	}
+	if c.patterns&PartsOfSpeech != 0 && n == 2 {
+		keys = append(keys, KeyOf(p[0], w[1]), KeyOf(w[0], p[1]))
+	}
+	if c.patterns&PartsOfSpeech != 0 && n == N {
+		keys = append(keys, KeyOf(p[0], w[1], p[2]))
 	}
 	for _, k := range keys {
 		if k != run {

@@ -6,22 +6,27 @@ import "iikae/core/text"
 // for its own paraphrases.
 type View struct {
 	*Table
-	leftOut []Symbol
+	leftOut, leftOutTags []Symbol // its words, and their parts of speech
 }
 
 // Whole views the table as it is.
 func (t *Table) Whole() View { return View{Table: t} }
 
 // Without views the table less one occurrence of a sentence that it counted.
-// Runs and wildcard patterns are subtracted; parts of speech are not.
-func (t *Table) Without(words []text.Word) View { return View{t, t.Symbols(words)} }
+func (t *Table) Without(words []text.Word) View {
+	tags := append(make([]Symbol, 0, len(words)+2), Start)
+	for _, w := range words {
+		tags = append(tags, POS(w.POS))
+	}
+	return View{t, t.Symbols(words), append(tags, End)}
+}
 
 // Symbols is the sentence in the table's symbols, between Start and End.
 func (t *Table) Symbols(words []text.Word) []Symbol {
 	symbols := make([]Symbol, 0, len(words)+2)
 	symbols = append(symbols, Start)
 	for _, w := range words {
-		symbols = append(symbols, t.Symbol(w.Key))
+		symbols = append(symbols, t.Symbol(w.NgramKey()))
 	}
 	return append(symbols, End)
 }
@@ -32,7 +37,7 @@ func (v View) Count(pattern ...Symbol) uint32 {
 next:
 	for i := 0; count > 0 && i+len(pattern) <= len(v.leftOut); i++ {
 		for j, s := range pattern {
-			if s != v.leftOut[i+j] && s != Wildcard {
+			if s != v.leftOut[i+j] && s != v.leftOutTags[i+j] && s != Wildcard {
 				continue next
 			}
 		}

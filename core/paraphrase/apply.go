@@ -38,7 +38,7 @@ type Proposal struct {
 func (rs *RuleSet) Propose(pair text.Pair) []Proposal {
 	var proposals []Proposal
 	s := pair.Source
-	protectedSpans := protected(s.Text)
+	protectedSpans := protected(rs.analyser, s.Text)
 	place := map[string]int{}
 	add := func(r text.Range, p Proposal) {
 		if p.Text == s.Text || overlaps(protectedSpans, s.Span(r)) {

@@ -32,7 +32,7 @@ func (n *Normalizer) Normalize(a text.Analyser, s text.Sentence) string {
 		to string
 	}
 	var rewrites []rewrite
-	protectedSpans := protected(s.Text)
+	protectedSpans := protected(a, s.Text)
 	for start := 0; start <= len(s.Words) && len(s.Words) > 0; start++ {
 		for end := min(start+n.longest, len(s.Words)); end >= start; end-- {
 			r := text.Range{Start: start, End: end}

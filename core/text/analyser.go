@@ -12,6 +12,8 @@ type Analyser struct {
 	Language Language
 	// Tokenized says that words are already split by spaces, and keeps that split.
 	Tokenized bool
+	// Terms are kept whole, as markup always is, unless the text is Tokenized.
+	Terms *Terms
 }
 
 // Spaced reports whether the analyser's sentences have spaces between words.
@@ -22,10 +24,17 @@ func (a Analyser) Analyse(s string) Sentence {
 	switch {
 	case a.Language == Japanese && a.Tokenized:
 		return Sentence{s, japaneseAsSplit(s)}
-	case a.Language == Japanese:
-		return Sentence{s, japanese().split(s)}
 	case a.Tokenized:
 		return Sentence{s, spacedWords(a.Language, s, fields(s))}
+	}
+	stretches := a.unsplitIn(s)
+	switch {
+	case a.Language == Japanese && len(stretches) > 0:
+		return Sentence{s, japanese().splitAround(s, stretches)}
+	case a.Language == Japanese:
+		return Sentence{s, japanese().split(s)}
+	case len(stretches) > 0:
+		return Sentence{s, spacedAround(a.Language, s, stretches)}
 	}
 	return Sentence{s, spacedWords(a.Language, s, wordSpans(s))}
 }

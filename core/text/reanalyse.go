@@ -42,7 +42,7 @@ func (a Analyser) Reanalyse(original Sentence, s string) Sentence {
 	if cutEnd {
 		end = words[last+margin-1].End + shift
 	}
-	middle := shifted(japanese().split(s[start:end]), start)
+	middle := shifted(a.Analyse(s[start:end]).Words, start)
 
 	// The outermost word of each margin has lost a neighbour, so the next is compared.
 	var before, after []Word

@@ -27,8 +27,8 @@ func fields(s string) []Span {
 	return spans
 }
 
-// wordSpans finds words and single punctuation marks. "don't", "3.14",
-// "10:30" and a placeholder such as "{1}" are one word each; so is a Chinese
+// wordSpans finds words and single punctuation marks. "don't", "3.14"
+// and "10:30" are one word each; so is a Chinese
 // character, as languages written in them have no spaces to go by.
 func wordSpans(s string) []Span {
 	spans := make([]Span, 0, len(s)/4+1)
@@ -38,12 +38,6 @@ func wordSpans(s string) []Span {
 		case unicode.IsSpace(r):
 			i += size
 			continue
-		case r == '{':
-			rest := strings.TrimLeft(s[i+1:], "0123456789")
-			digits := len(s[i+1:]) - len(rest)
-			if digits > 0 && strings.HasPrefix(rest, "}") {
-				size = digits + len("{}")
-			}
 		case isWordRune(r) && !IsKanji(r):
 			size = wordLength(s[i:])
 		}

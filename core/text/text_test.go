@@ -38,11 +38,11 @@ func TestAnalyse(t *testing.T) {
 				"その/adnominal 静か/adjectival-noun な/auxiliary " +
 				"町/noun で/particle とても/adverb 赤い/adjective 花/noun を/particle 買っ/verb た/auxiliary"},
 		{ja, "２５歳 ですか?", "２５/noun 歳/noun です/auxiliary か/particle ?/symbol"},
-		{Analyser{Japanese, true}, "自転 車 で 行 く", "自転/noun 車/noun で/particle 行/verb く/auxiliary"},
+		{Analyser{Language: Japanese, Tokenized: true}, "自転 車 で 行 く", "自転/noun 車/noun で/particle 行/verb く/auxiliary"},
 		{en, "She didn't buy the {1} at 10:30, sadly.",
 			"She/pronoun didn't/auxiliary buy/verb the/adnominal {1}/noun " +
 				"at/particle 10:30/noun ,/symbol sadly/adverb ./symbol"},
-		{Analyser{English, true}, "it 's e-mail", "it/pronoun 's/auxiliary e-mail/noun"},
+		{Analyser{Language: English, Tokenized: true}, "it 's e-mail", "it/pronoun 's/auxiliary e-mail/noun"},
 		{Analyser{Language: "fr"}, "L'été, déjà !", "L'été/noun ,/symbol déjà/noun !/symbol"},
 	} {
 		if got := tagged(c.Analyse(c.text)); got != c.want {
@@ -59,7 +59,7 @@ func TestWordsHaveBaseReadingAndForm(t *testing.T) {
 	if a, b := en.Analyse("bought").Words[0], en.Analyse("buying").Words[0]; a.Base != b.Base {
 		t.Errorf("stems %q and %q differ", a.Base, b.Base)
 	}
-	if w := (Analyser{Japanese, true}).Analyse("本 を 読 む").Words[2]; w.Base != "読む" || w.Reading != "ヨ" {
+	if w := (Analyser{Language: Japanese, Tokenized: true}).Analyse("本 を 読 む").Words[2]; w.Base != "読む" || w.Reading != "ヨ" {
 		t.Errorf("a pre-split stem is %+v", *w.Lexeme)
 	}
 }

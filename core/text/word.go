@@ -51,9 +51,11 @@ const (
 	Function Trait = 1 << iota // carries grammar, not content
 	Proper                     // a name
 	Number
-	Unknown // not in the analyser's dictionary
-	Prefix  // binds to the next word
-	Suffix  // binds to the word before
+	Unknown   // not in the analyser's dictionary
+	Prefix    // binds to the next word
+	Suffix    // binds to the word before
+	Markup    // code, an address, a placeholder or a tag
+	Protected // one of the translator's terms
 )
 
 // Tag is a fine part of speech in IPADIC's terms, such as "名詞,サ変接続".
@@ -91,6 +93,21 @@ type Lexeme struct {
 // Has reports whether the lexeme has any of the traits.
 func (l *Lexeme) Has(t Trait) bool { return l.Traits&t != 0 }
 
+// IsCode reports markup that stands where a noun would, unlike a tag.
+func (l *Lexeme) IsCode() bool { return l.Has(Markup) && l.POS != Symbol }
+
+// codeKey stands for any code in an N-gram. No real word has it, since it is code itself.
+const codeKey = "`...`"
+
+// NgramKey is the key by which the word is counted. All code counts as one word:
+// what may stand beside one function's name may stand beside another's.
+func (l *Lexeme) NgramKey() string {
+	if l.IsCode() {
+		return codeKey
+	}
+	return l.Key
+}
+
 // Word is a lexeme at a byte range of a sentence.
 type Word struct {
 	*Lexeme
@@ -114,6 +131,9 @@ func (r Range) Len() int { return r.End - r.Start }
 
 // Span is a half-open run of bytes.
 type Span struct{ Start, End int }
+
+// Overlaps reports whether two spans share a byte, or one is empty and inside the other.
+func (s Span) Overlaps(other Span) bool { return s.Start < other.End && other.Start < s.End }
 
 // Span gives the bytes that r covers. An empty range lies at the end of the
 // word before it.

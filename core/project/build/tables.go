@@ -19,8 +19,9 @@ func (g *Graph) defineTables() {
 		}
 	}
 	g.written = newPart(g, partSpec[*ngram.Table]{
-		name:    "table/written",
-		stamp:   stampOf(countingStamp(), g.digest(sources.Corpus, sources.Written), fmt.Sprint(g.GrownThrough)),
+		name: "table/written",
+		stamp: stampOf(countingStamp(), g.digest(sources.Corpus, sources.Written),
+			fmt.Sprint(g.GrownThrough, g.writtenPatterns())),
 		compute: g.countWritten,
 		pack:    (*ngram.Table).Pack,
 		unpack:  ngram.Unpack,
@@ -34,12 +35,20 @@ func (g *Graph) defineTables() {
 	})
 }
 
+// writtenPatterns has parts of speech when the written table must stand in for the colloquial one.
+func (g *Graph) writtenPatterns() ngram.Patterns {
+	if len(g.sourcesOf(sources.Colloquial)) == 0 {
+		return ngram.Wildcards | ngram.PartsOfSpeech
+	}
+	return ngram.Wildcards
+}
+
 func (g *Graph) countWritten(j Job) (*ngram.Table, error) {
 	corpus, err := g.grown.get(j)
 	if err != nil {
 		return nil, err
 	}
-	counter := ngram.NewCounter(ngram.Wildcards)
+	counter := ngram.NewCounter(g.writtenPatterns())
 	// A sentence with several translations is still one sentence: counted
 	// twice, it would vouch for its own paraphrases.
 	seen := make(map[string]bool, len(corpus))
