@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"iikae/core/align"
+	"iikae/data/message"
 )
 
 type alignedJSON struct {
@@ -121,13 +122,13 @@ func (a *app) readGold(name string, pairs int) ([]align.Gold, error) {
 		return nil, err
 	}
 	if len(lines) == 0 || len(lines) > pairs {
-		return nil, &sources.InputError{File: name, Cause: fmt.Sprintf("it has %d lines, and the input has %d", len(lines), pairs),
-			Remedy: "give one line of links for each of the first pairs"}
+		return nil, &sources.InputError{File: name, Cause: message.New("it has %d lines, and the input has %d", len(lines), pairs),
+			Remedy: message.New("give one line of links for each of the first pairs")}
 	}
 	gold := make([]align.Gold, len(lines))
 	for n, line := range lines {
 		if gold[n], err = align.ParseGold(line); err != nil {
-			return nil, &sources.InputError{File: name, Line: n + 1, Cause: err.Error(), Remedy: "write 1-2 for a sure link and 1?2 for a possible one"}
+			return nil, &sources.InputError{File: name, Line: n + 1, Cause: message.Of(err), Remedy: message.New("write 1-2 for a sure link and 1?2 for a possible one")}
 		}
 	}
 	return gold, nil

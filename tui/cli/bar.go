@@ -49,12 +49,12 @@ func (b *bar) report(stage build.Stage, done, total int) {
 	switch {
 	case !b.terminal && !b.named[stage]:
 		b.named[stage] = true
-		fmt.Fprintf(b.to, "%s...\n", b.F(string(stage)))
+		fmt.Fprintf(b.to, "%s...\n", b.F(stage))
 	case b.terminal && time.Since(b.drawn) >= barInterval:
 		b.drawn = time.Now()
 		share := float64(done) / float64(max(total, done, 1))
 		l := b.look()
-		line := append(l.Fit(look.Line{look.Plain.Of(b.F(string(stage)))}, stageWidth), l.Bar(share, barWidth, look.Plain)...)
+		line := append(l.Fit(look.Line{look.Plain.Of(b.F(stage))}, stageWidth), l.Bar(share, barWidth, look.Plain)...)
 		line = append(line, look.Plain.Of(fmt.Sprintf(" %3.0f%%", 100*share)))
 		fmt.Fprintf(b.to, "\r%s\x1b[K", l.Render(line, b.width()))
 	}

@@ -12,6 +12,7 @@ import (
 
 	"iikae/core/cascade"
 	"iikae/core/project"
+	"iikae/data/message"
 )
 
 type checkJSON struct {
@@ -81,7 +82,7 @@ tabs. Without --json the columns are pass or fail, tier, confidence and paraphra
 		rows := make([]review.Row, len(lines))
 		for i, line := range lines {
 			if strings.TrimSpace(line) != "" && !strings.Contains(line, "\t") {
-				return &sources.InputError{File: name, Line: i + 1, Cause: "one column", Remedy: "give the original, a tab, then the paraphrase"}
+				return &sources.InputError{File: name, Line: i + 1, Cause: message.New("one column"), Remedy: message.New("give the original, a tab, then the paraphrase")}
 			}
 			fields := strings.Split(line+"\t\t", "\t")
 			rows[i] = review.Row{Original: fields[0], Paraphrase: fields[1], Translation: fields[2]}

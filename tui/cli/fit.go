@@ -13,6 +13,7 @@ import (
 
 	"iikae/core/project"
 	"iikae/core/rank"
+	"iikae/data/message"
 )
 
 func (a *app) fitCommand() *cobra.Command {
@@ -71,7 +72,7 @@ func (a *app) readLabelled(args []string, read sources.ReadOptions) (rows []revi
 			continue
 		}
 		if len(f) < 4 || strings.TrimSpace(f[3]) == "" {
-			return nil, &sources.InputError{File: name, Line: i + 1, Cause: "no label", Remedy: "give original, paraphrase, translation and label, separated by tabs"}
+			return nil, &sources.InputError{File: name, Line: i + 1, Cause: message.New("no label"), Remedy: message.New("give original, paraphrase, translation and label, separated by tabs")}
 		}
 		good := slices.Contains([]string{"good", "accepted", "yes", "1"}, strings.ToLower(strings.TrimSpace(f[3])))
 		rows = append(rows, review.Labelled{Row: review.Row{Original: f[0], Paraphrase: f[1], Translation: f[2]}, Good: good})

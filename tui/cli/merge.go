@@ -88,7 +88,7 @@ func mergeAsJSON(m exchange.Merged, o exchange.MergeOptions) mergedJSON {
 		out.LinkConflicts = append(out.LinkConflicts, linkConflictJSON(c))
 	}
 	for _, p := range m.Problems {
-		out.Problems = append(out.Problems, problemJSON(p))
+		out.Problems = append(out.Problems, problemJSON{p.Row, p.Cause.String()})
 	}
 	return out
 }

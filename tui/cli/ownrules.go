@@ -41,7 +41,7 @@ verbs and adjectives in their dictionary form: they are inflected to fit.`,
 				return err
 			}),
 		},
-		byID("remove", "Forget a rule that you added", (*project.Project).RemoveRule),
+		byID("remove", "Forget a rule that you added", func(p *project.Project, id paraphrase.RuleID) error { return p.Review.RemoveRule(id) }),
 		byID("disable", "Take a rule's candidates out of the queue", func(p *project.Project, id paraphrase.RuleID) error { return p.Review.DisableRule(id, true) }),
 		byID("enable", "Put a disabled rule's candidates back in the queue", func(p *project.Project, id paraphrase.RuleID) error { return p.Review.DisableRule(id, false) }),
 	}

@@ -13,6 +13,7 @@ import (
 
 	"iikae/core/project"
 	"iikae/core/translate"
+	"iikae/data/message"
 )
 
 type translationJSON struct {
@@ -104,7 +105,7 @@ func (a *app) readSyntax(path string) (file string, syntax translate.Syntax, err
 	file = strings.Join(lines, "\n")
 	syntax, err = translate.ParseSyntax(file)
 	if mistake, ok := errors.AsType[*translate.SyntaxError](err); ok {
-		err = &sources.InputError{File: name, Line: mistake.Line, Cause: mistake.Cause, Remedy: "see `iikae syntax --help`"}
+		err = &sources.InputError{File: name, Line: mistake.Line, Cause: mistake.Cause, Remedy: message.New("see `iikae syntax --help`")}
 	}
 	return file, syntax, err
 }
