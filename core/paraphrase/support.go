@@ -12,7 +12,8 @@ type Support struct {
 	// Of Sets, those that have the same word on both sides, on the left, and on the right.
 	Both, Left, Right int
 	Back              float32 // the pivot score of the opposite rule
-	Proposed          bool    // some rule gives exactly this text
+	Rule              *Rule
+	Proposed          bool // some rule gives exactly this text
 	Register          Register
 	Cued              bool
 }
@@ -34,7 +35,7 @@ func (rs *RuleSet) Explain(pair text.Pair, reworded text.Sentence, changes []tex
 func (rs *RuleSet) Support(
 	original, reworded text.Sentence, changes []text.Change, p Proposal, proposed bool,
 ) Support {
-	s := Support{Evidence: p.Rule.Evidence, Proposed: proposed, Register: p.Register, Cued: p.Cued}
+	s := Support{Evidence: p.Rule.Evidence, Rule: p.Rule, Proposed: proposed, Register: p.Register, Cued: p.Cued}
 	whole := text.Hull(changes)
 	language := rs.analyser.Language
 	old := original.Words[whole.Old.Start:whole.Old.End]

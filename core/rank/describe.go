@@ -6,6 +6,7 @@ import (
 	"iikae/core/align"
 	"iikae/core/cascade"
 	"iikae/core/paraphrase"
+	"iikae/core/style"
 	"iikae/core/text"
 )
 
@@ -15,6 +16,10 @@ type Sources struct {
 	Aligner    *align.Model
 	Dictionary *align.Dictionary
 	Contexts   *ContextVectors
+	Style      *style.Profile
+	Precedents Precedents
+	// AnyStyle has a change of register or spelling judged as if the corpus had none of its own.
+	AnyStyle bool
 }
 
 // Original describes the paraphrases of one pair.
@@ -24,22 +29,28 @@ type Original struct {
 	tables          cascade.Tables
 	links           []align.Link
 	encoded         encodedSentence
-	style           style
+	marks           speechMarks
+	units           []style.Unit
+	norm            style.Norm
+	strictness      float64
 	wordCost, joins int
 	faults          int
 }
 
-// Original prepares a pair. The tables should leave its source out.
-func (s Sources) Original(pair text.Pair, links []align.Link, tables cascade.Tables) *Original {
+// Original prepares a pair of a source file. The tables should leave its source out.
+func (s Sources) Original(pair text.Pair, links []align.Link, tables cascade.Tables, file style.File) *Original {
 	o := &Original{
 		Sources: s,
 		pair:    pair,
 		links:   links,
 		tables:  tables,
 		encoded: encode(tables, pair.Source),
-		style:   styleOf(pair.Source),
+		marks:   speechMarksOf(pair.Source),
+		units:   style.Units(pair.Source),
+		norm:    s.Style.Norm(file),
 		faults:  faults(pair.Source),
 	}
+	o.strictness = o.norm.Strictness()
 	o.wordCost, o.joins = s.Analyser.Cost(pair.Source)
 	return o
 }
@@ -53,8 +64,15 @@ type rewording struct {
 	old, new []text.Word
 }
 
+// Description is what is measured of a paraphrase.
+type Description struct {
+	Features
+	// Names are those under which Precedents knows the change.
+	Names []string
+}
+
 // Describe measures a paraphrase.
-func (o *Original) Describe(after text.Sentence, changes []text.Change, support paraphrase.Support) Features {
+func (o *Original) Describe(after text.Sentence, changes []text.Change, support paraphrase.Support) Description {
 	c := text.Hull(changes)
 	r := rewording{
 		Original: o,
@@ -74,8 +92,14 @@ func (o *Original) Describe(after text.Sentence, changes []text.Change, support 
 	r.facts()
 	r.spelling()
 	r.register(support.Register)
+	r.houseStyle()
 	r.interact()
-	return r.Features
+	names := r.names(support)
+	r.Precedents.Apply(&r.Features, names)
+	if r.AnyStyle {
+		r.inAnyStyle()
+	}
+	return Description{r.Features, names}
 }
 
 // interact repeats some features for the kinds of paraphrase in which they weigh differently.

@@ -1,8 +1,8 @@
 // Package rank says how likely a paraphrase is to be good, learns from the
 // translator's decisions, and orders the queue.
 //
-// The confidence is a logistic regression on features of three kinds: fluency,
-// the evidence for the rule, and meaning.
+// The confidence is a logistic regression on features of four kinds: fluency,
+// the evidence for the rule, meaning, and the corpus's own style.
 package rank
 
 import (
@@ -91,91 +91,42 @@ const (
 	pronounClash
 	uncovered
 	longChange
+	rareEnding
+	endingSwapped
+	usualEnding
+	endingInEditedText
+	endingsDisagree
+	rareContraction
+	rareChattyWord
+	rareHonorific
+	rarePoliteWord
+	politeWordDropped
+	tidied
+	honorificClash
+	honorificDropped
+	honorificInPlain
+	chattyBesideHonorific
+	oddSpelling
+	usualSpelling
+	respeltInEditedText
+	speltTwoWays
+	namedTwoWays
+	foreignWording
+	rarerWording
+	foreignPhrase
+	quotationChanged
+	protectedChanged
+	labelChanged
+	termChanged
+	nounInEditedText
+	verbalTermChanged
+	wordInEditedText
+	loanwordSwapped
+	editedText
+	knownChange
+	knownInEditedText
 	featureCount
 )
-
-// featureTable gives each feature its name in a weights file, and the reason it counts towards.
-var featureTable = [featureCount]struct {
-	name  string
-	topic Topic
-}{
-	lmGain:            {"lm-gain", Fluency},
-	lmLoss:            {"lm-loss", Fluency},
-	weakestJoin:       {"weakest-join", Context},
-	unseenJoins:       {"unseen-joins", Context},
-	seenTrigrams:      {"seen-trigrams", Context},
-	longestSeen:       {"longest-seen", Context},
-	worstFit:          {"worst-fit", Context},
-	meanFit:           {"mean-fit", Context},
-	newFrequency:      {"new-frequency", Frequency},
-	rarer:             {"rarer", Frequency},
-	unattested:        {"unattested", Frequency},
-	grammarLoss:       {"grammar-loss", Grammar},
-	grammarGain:       {"grammar-gain", Grammar},
-	wordCost:          {"word-cost", Frequency},
-	unknownWord:       {"unknown-word", Frequency},
-	disturbs:          {"disturbs-neighbours", Grammar},
-	insideWord:        {"inside-a-word", Grammar},
-	otherClass:        {"other-class", Grammar},
-	otherTag:          {"other-tag", Grammar},
-	otherForm:         {"other-form", Grammar},
-	fromStarter:       {"starter", Dictionary},
-	fromUser:          {"user", Dictionary},
-	cued:              {"cued", noTopic},
-	proposed:          {"proposed", noTopic},
-	minedHere:         {"mined-here", Corpus},
-	minedBeside:       {"mined-beside", Corpus},
-	minedSets:         {"mined-sets", Corpus},
-	minedKept:         {"mined-kept", Corpus},
-	listed:            {"listed", Dictionary},
-	listedVariant:     {"listed-variant", Dictionary},
-	pivotScore:        {"pivot", Meaning},
-	pivotBoth:         {"pivot-both-ways", Meaning},
-	alignedAsWell:     {"aligned-as-well", Meaning},
-	alignedLost:       {"aligned-lost", Meaning},
-	glossFound:        {"gloss-found", Meaning},
-	glossLost:         {"gloss-lost", Meaning},
-	sameReading:       {"same-reading", Likeness},
-	sharedCharacters:  {"shared-characters", Likeness},
-	particleSwapped:   {"particle-swapped", Facts},
-	negationChanged:   {"negation-changed", Facts},
-	tenseChanged:      {"tense-changed", Facts},
-	factChanged:       {"number-or-name-changed", Facts},
-	deixisChanged:     {"pointer-changed", Facts},
-	contentDropped:    {"content-dropped", Facts},
-	contentAdded:      {"content-added", Facts},
-	endingOnly:        {"ending-only", Likeness},
-	functionInside:    {"function-words-inside", Grammar},
-	pronounOnly:       {"pronoun-only", Likeness},
-	toKatakana:        {"to-katakana", Style},
-	toKana:            {"to-kana", Style},
-	registerClash:     {"register-clash", Style},
-	markedRegister:    {"marked-register", Style},
-	severalChanges:    {"several-changes", Grammar},
-	wordSwapped:       {"word-swapped", noTopic},
-	sameFollowers:     {"same-followers", Meaning},
-	otherPredecessors: {"other-leaders", Grammar},
-	voiceChanged:      {"voice-changed", Facts},
-	narrowed:          {"narrowed", Facts},
-	added:             {"added", Grammar},
-	dropped:           {"dropped", Grammar},
-	bothSidesSeen:     {"both-sides-seen", Context},
-	newInCorpus:       {"new-in-written", Frequency},
-	oldRare:           {"old-rare", noTopic},
-	unbacked:          {"unbacked", Meaning},
-	alignedBack:       {"aligned-back", Meaning},
-	verbSwapped:       {"verb-swapped", Meaning},
-	endingSeen:        {"function-words-seen", Context},
-	pivotOnly:         {"pivot-only", Meaning},
-	starterLoss:       {"starter-lm-loss", Fluency},
-	starterSeen:       {"starter-seen-trigrams", Context},
-	starterSwap:       {"starter-word-swapped", noTopic},
-	illFormed:         {"ill-formed", Grammar},
-	doubled:           {"doubled", Grammar},
-	pronounClash:      {"pronoun-clash", Style},
-	uncovered:         {"uncovered", Meaning},
-	longChange:        {"long-change", noTopic},
-}
 
 // Features describe one paraphrase. Each lies between -4 and 4, in steps of 1/32.
 type Features [featureCount]int8

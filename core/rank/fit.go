@@ -14,10 +14,12 @@ type Example struct {
 	// Rule is what was replaced by what. Cross-validation never tests on a rule
 	// that it trained on, and a rule's record is kept by it.
 	Rule string
+	// Discount, from 0 to 1, makes the example count for less in a fit.
+	Discount float64
 }
 
-func (e *Example) label() float64 {
-	if e.Good {
+func label(good bool) float64 {
+	if good {
 		return 1
 	}
 	return 0
@@ -31,27 +33,6 @@ const (
 	convergedStep = 1e-3
 	maxRounds     = 200
 )
-
-// direction is the sign that a weight must have, where common sense knows it. A
-// sample that says otherwise has a quirk, and would give absurd reasons.
-var direction = func() map[feature]float64 {
-	signs := map[feature]float64{}
-	for _, f := range []feature{
-		lmGain, weakestJoin, seenTrigrams, worstFit, bothSidesSeen, fromStarter, minedHere, minedBeside, minedSets,
-		minedKept, listed, listedVariant, alignedAsWell, glossFound, sameFollowers, sameReading,
-	} {
-		signs[f] = 1
-	}
-	for _, f := range []feature{
-		lmLoss, unseenJoins, unattested, grammarLoss, unknownWord, disturbs, insideWord, otherClass, otherForm,
-		alignedLost, glossLost, particleSwapped, negationChanged, tenseChanged, factChanged, deixisChanged,
-		contentDropped, contentAdded, registerClash, markedRegister, voiceChanged, illFormed, doubled, pronounClash,
-		uncovered,
-	} {
-		signs[f] = -1
-	}
-	return signs
-}()
 
 // Fit finds the most probable weights near those of start, by Newton's method
 // on one weight at a time. start may be nil.
@@ -91,11 +72,12 @@ func Fit(examples []Example, start *Model) *Model {
 			curve := precision
 			for n := range examples {
 				p := Confidence(logits[n])
-				slope += (examples[n].label() - p) * x[n]
-				curve += p * (1 - p) * x[n] * x[n]
+				share := 1 - examples[n].Discount
+				slope += share * (label(examples[n].Good) - p) * x[n]
+				curve += share * p * (1 - p) * x[n] * x[n]
 			}
 			step := clamp(slope/curve, -1, 1)
-			if direction[feature(i)]*(*weight+step) < 0 {
+			if i < int(featureCount) && float64(featureTable[i].effect)*(*weight+step) < 0 {
 				step = -*weight
 			}
 			*weight += step
@@ -134,48 +116,4 @@ func CrossValidate(examples []Example, start *Model) []float64 {
 		}
 	}
 	return scores
-}
-
-// Sure is the confidence from which a candidate counts as confident.
-const Sure = 0.8
-
-// Quality says how well confidences agree with labels.
-type Quality struct {
-	AUC        float64 // the chance that a good row scores above a bad one
-	TopQuarter float64 // the share that is good in the best quarter
-	Sure       float64 // and among those at Sure or more
-	LogLoss    float64
-}
-
-// Measure compares a confidence for each example with its label.
-func Measure(examples []Example, scores []float64) (q Quality) {
-	order := make([]int, len(examples))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(scores[b], scores[a]) })
-	var good, bad, sure float64
-	for start, end := 0, 0; start < len(order); start = end {
-		var tiedGood, tiedBad float64
-		for ; end < len(order) && scores[order[end]] == scores[order[start]]; end++ {
-			y := examples[order[end]].label()
-			p := clamp(scores[order[end]], 1e-6, 1-1e-6)
-			tiedGood += y
-			tiedBad = tiedBad + 1 - y
-			q.LogLoss -= math.Log(y*p+(1-y)*(1-p)) / float64(len(order))
-			if end < len(order)/4 {
-				q.TopQuarter += y / float64(len(order)/4)
-			}
-			if p >= Sure {
-				q.Sure += y
-				sure++
-			}
-		}
-		q.AUC += tiedBad * (good + tiedGood/2)
-		good += tiedGood
-		bad += tiedBad
-	}
-	q.AUC = q.AUC / max(1, good*bad)
-	q.Sure = q.Sure / max(1, sure)
-	return q
 }

@@ -15,6 +15,7 @@ func (r *rewording) houseStyle() {
 	if r.Analyser.Language != text.Japanese {
 		return
 	}
+	r.set(editedText, r.strictness)
 	before := style.UnitAt(r.units, r.change.Old)
 	after := style.UnitAt(style.Units(r.after), r.change.New)
 	r.endingShift(before, after)
@@ -167,10 +168,10 @@ func (r *rewording) beforeSuru() bool {
 	return len(rest) > 0 && (rest[0].Base == "する" || rest[0].Base == "できる")
 }
 
-// inAnyStyle forgets what only the corpus's register and spelling have against the change.
+// inAnyStyle forgets what only the corpus's register, spelling and wording have against the change.
 func (f *Features) inAnyStyle() {
 	for i := range f {
-		if topic := featureTable[i].topic; topic == HouseRegister || topic == HouseSpelling {
+		if topic := featureTable[i].topic; topic >= HouseRegister && topic <= HouseWording {
 			f[i] = 0
 		}
 	}

@@ -42,9 +42,7 @@ func (r Record) Shift() float64 {
 	if n == 0 {
 		return 0
 	}
-	prior := r.Expected / n
-	posterior := (rulePriorPrecision*prior + float64(r.Accepted)) / (rulePriorPrecision + n)
-	return LogitOf(posterior) - LogitOf(prior)
+	return LogitOf(r.posterior()) - LogitOf(r.Expected/n)
 }
 
 // Adjustment is what online learning adds to the build's log odds, to follow the translator's decisions.

@@ -1,10 +1,8 @@
 package rank
 
 import (
-	"embed"
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -72,57 +70,4 @@ func ParseModel(s string) (*Model, error) {
 		}
 	}
 	return m, nil
-}
-
-//go:embed weights/*.tsv
-var shipped embed.FS
-
-// profiles are the shipped weights, with the running words in the tables of the
-// project that each was fitted on. An unseen N-gram says more the more text there is.
-var profiles = []profile{{"sparse", 4e4}, {"corpus", 5e5}, {"rich", 7e6}}
-
-type profile struct {
-	name  string
-	words float64
-}
-
-// ShippedWeights is the text of all the embedded weights files, for a build to hash.
-func ShippedWeights() string {
-	var all strings.Builder
-	for _, p := range profiles {
-		all.WriteString(p.weights())
-	}
-	return all.String()
-}
-
-func (p profile) weights() string {
-	data, err := shipped.ReadFile("weights/" + p.name + ".tsv")
-	if err != nil {
-		panic(err)
-	}
-	return string(data)
-}
-
-func (p profile) model() *Model {
-	m, err := ParseModel(p.weights())
-	if err != nil {
-		panic(err)
-	}
-	return m
-}
-
-// Default is the shipped model for tables of that many running words: a blend
-// of the two nearest profiles.
-func Default(words uint64) *Model {
-	size := clamp(float64(words), profiles[0].words, profiles[len(profiles)-1].words)
-	upper := max(1, slices.IndexFunc(profiles, func(p profile) bool { return p.words >= size }))
-	low, high := profiles[upper-1], profiles[upper]
-	share := math.Log(size/low.words) / math.Log(high.words/low.words)
-	m, other := low.model(), high.model()
-	m.bias += share * (other.bias - m.bias)
-	for i := range m.weights {
-		m.weights[i] += share * (other.weights[i] - m.weights[i])
-		m.typical[i] += share * (other.typical[i] - m.typical[i])
-	}
-	return m
 }

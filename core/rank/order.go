@@ -1,6 +1,9 @@
 package rank
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A candidate's priority is its log odds plus a bonus for what it is worth to
 // the corpus. These are in log odds too.
@@ -13,6 +16,10 @@ const (
 	// sentence sentencePenalty × (n-1).
 	rulePenalty     = 0.6
 	sentencePenalty = 0.7
+
+	// A segment loses lengthPenalty × ln(1 + its characters / usualLength).
+	lengthPenalty = 0.4
+	usualLength   = 50
 )
 
 // ChangeBonus is the bonus for the kind of change: a real rewording teaches a
@@ -28,6 +35,11 @@ func ChangeBonus(f *Features, logit float64) float64 {
 	return bonus
 }
 
+// LengthPenalty puts the shorter of two equal candidates first: it is sooner read.
+func LengthPenalty(characters int) float64 {
+	return lengthPenalty * math.Log1p(float64(characters)/usualLength)
+}
+
 // RepetitionPenalty is the penalty for a candidate that has so many better ones of the
 // same rule, and of the same sentence.
 func RepetitionPenalty(ofRule, ofSentence int) float64 {
@@ -37,5 +49,6 @@ func RepetitionPenalty(ofRule, ofSentence int) float64 {
 // Faulty reports a fault so plain that a rule's result is not worth proposing,
 // whatever else speaks for it.
 func Faulty(f *Features) bool {
-	return f[illFormed] != 0 || f[registerClash] != 0 || f[pronounClash] != 0
+	faults := [...]feature{illFormed, registerClash, pronounClash, protectedChanged, speltTwoWays}
+	return slices.ContainsFunc(faults[:], func(fault feature) bool { return f[fault] != 0 })
 }

@@ -22,9 +22,17 @@ const (
 	Meaning
 	Likeness
 	Facts
-	Style
-	History // the translator's own decisions
-	noTopic // features that say what kind of change it is, not whether it is good
+	Style // whether the sentence's own words agree
+	// What the corpus's style says, and `candidates.style any` passes over.
+	HouseRegister
+	HouseSpelling
+	HouseWording
+	Terms
+	Quoted
+	Consistency
+	Precedent // how changes like it were labelled
+	History   // the translator's own decisions
+	noTopic   // features that say what kind of change it is, not whether it is good
 	topicCount
 )
 
@@ -35,19 +43,26 @@ type Reason struct {
 }
 
 // phrases words each topic, for and against. A side with no words is never a
-// reason: that nothing is amiss, or that some kind of evidence is absent.
+// reason: that a rare fault, or some kind of evidence, is absent.
 var phrases = [topicCount]struct{ inFavour, against message.Format }{
-	Fluency:    {"reads as fluently as the original", "reads less fluently than the original"},
-	Context:    {"people use these words in this context", "these words are rarely seen in this context"},
-	Frequency:  {"the new wording is common", "the new wording is rare"},
-	Grammar:    {against: "it may not fit the grammar around it"},
-	Dictionary: {inFavour: "a dictionary lists the two as equivalent"},
-	Corpus:     {inFavour: "the corpus uses both for one translation"},
-	Meaning:    {"the new words match the translation", "the new words may not match the translation"},
-	Likeness:   {inFavour: "only the form of words changes"},
-	Facts:      {against: "it may change who, what, whether or when"},
-	Style:      {against: "the register or spelling may not suit the sentence"},
-	History:    {"you accepted others like it", "you rejected others like it"},
+	Fluency:       {"reads as fluently as the original", "reads less fluently than the original"},
+	Context:       {"people use these words in this context", "these words are rarely seen in this context"},
+	Frequency:     {"the new wording is common", "the new wording is rare"},
+	Grammar:       {"it fits the grammar around it", "it may not fit the grammar around it"},
+	Dictionary:    {inFavour: "a dictionary lists the two as equivalent"},
+	Corpus:        {inFavour: "the corpus uses both for one translation"},
+	Meaning:       {"the new words match the translation", "the new words may not match the translation"},
+	Likeness:      {inFavour: "only the form of words changes"},
+	Facts:         {against: "it may change who, what, whether or when"},
+	Style:         {against: "the register or spelling may not suit the sentence"},
+	HouseRegister: {"it keeps to the corpus's register", "the corpus keeps to another register"},
+	HouseSpelling: {"it keeps to the corpus's spelling", "the corpus spells it the other way"},
+	HouseWording:  {"it suits the corpus's kind of text", "it may not suit the corpus's kind of text"},
+	Terms:         {"it leaves the corpus's terms alone", "it may change a term of the corpus"},
+	Quoted:        {against: "it changes a label, a quotation or a protected term"},
+	Consistency:   {against: "the old word stays elsewhere in the segment"},
+	Precedent:     {"this change is usually safe", "this change often goes wrong"},
+	History:       {"you accepted others like it", "you rejected others like it"},
 }
 
 // For reports whether the reason is in the paraphrase's favour.
@@ -66,28 +81,62 @@ func (r Reason) String() string { return r.Message().String() }
 
 const (
 	maxReasons = 3
-	minReason  = 0.3
+	// A topic is a reason if it moves the log odds by minReason. If the confidence
+	// would otherwise go unexplained, less will do.
+	minReason   = 0.3
+	leastReason = 0.02
+	// Within this of 0 or 1, nothing on the other side has had any effect to speak of.
+	settled = 0.05
 )
 
-// Reasons gives the weightiest reasons for a confidence. learned is what the
-// translator's decisions added to the log odds.
-func (m *Model) Reasons(f *Features, learned float64) []Reason {
+// Reasons explains a confidence: first with the topics that took it that way,
+// the weightiest first, and then with the one that most held it back. learned
+// is what the translator's decisions added to the log odds.
+func (m *Model) Reasons(f *Features, learned, confidence float64) []Reason {
+	var agreeing, opposing []Reason
+	for _, r := range m.contributions(f, learned) {
+		if r.For() == (confidence >= Sure) {
+			agreeing = append(agreeing, r)
+		} else {
+			opposing = append(opposing, r)
+		}
+	}
+	isOpen := confidence > settled && confidence < 1-settled
+	opposing = weighty(opposing, 0, 1)
+	if !isOpen {
+		opposing = nil
+	}
+	return append(weighty(agreeing, 2, maxReasons-len(opposing)), opposing...)
+}
+
+// weighty takes up to most reasons off the top: those of minReason or more, and lesser ones to make up least.
+func weighty(reasons []Reason, least, most int) []Reason {
+	n := 0
+	for n < min(most, len(reasons)) && (n < least || math.Abs(reasons[n].Weight) >= minReason) {
+		n++
+	}
+	return reasons[:n]
+}
+
+// contributions lists the topics that can be given as reasons, the weightiest first.
+func (m *Model) contributions(f *Features, learned float64) []Reason {
 	reasons := make([]Reason, topicCount)
-	present := [topicCount]bool{History: true}
+	present := [topicCount]bool{History: learned != 0, Grammar: true}
 	for t := range reasons {
 		reasons[t].Topic = Topic(t)
 	}
 	for i, w := range m.weights {
 		topic := featureTable[i].topic
 		reasons[topic].Weight += w * (f.value(i) - m.typical[i])
-		if f[i] != 0 {
-			present[topic] = true
-		}
+		present[topic] = present[topic] || f[i] != 0
+	}
+	if f[editedText] != 0 { // where there is a style, keeping to it is a reason
+		present[HouseRegister], present[Terms] = true, true
 	}
 	reasons[History].Weight = learned
 	reasons = slices.DeleteFunc(reasons, func(r Reason) bool {
-		return math.Abs(r.Weight) < minReason || r.Message().IsZero() || !present[r.Topic]
+		return math.Abs(r.Weight) < leastReason || r.Message().IsZero() || !present[r.Topic]
 	})
 	slices.SortFunc(reasons, func(a, b Reason) int { return cmp.Compare(math.Abs(b.Weight), math.Abs(a.Weight)) })
-	return reasons[:min(len(reasons), maxReasons)]
+	return reasons
 }

@@ -8,14 +8,14 @@ import (
 	"iikae/core/text"
 )
 
-// style is the marks of register that a Japanese text shows.
-type style uint8
+// speechMarks is the marks of register that a Japanese text shows.
+type speechMarks uint8
 
 const (
-	politeWords      style = 1 << iota // です, ます or ください anywhere
-	plainEnding                        // a sentence that ends without them
-	casualWords                        // slang, rough pronouns, contractions
-	colloquialEnding                   // a plain sentence with a final particle, or a bare question
+	politeWords      speechMarks = 1 << iota // です, ます or ください anywhere
+	plainEnding                              // a sentence that ends without them
+	casualWords                              // slang, rough pronouns, contractions
+	colloquialEnding                         // a plain sentence with a final particle, or a bare question
 )
 
 var casualMarks = func() map[string]bool {
@@ -27,7 +27,7 @@ var casualMarks = func() map[string]bool {
 	return marks
 }()
 
-func styleOf(s text.Sentence) (st style) {
+func speechMarksOf(s text.Sentence) (st speechMarks) {
 	polite, predicate := false, false
 	for i, w := range s.Words {
 		switch {
@@ -53,23 +53,23 @@ func styleOf(s text.Sentence) (st style) {
 	return st
 }
 
-func (st style) mixed() bool { return st&politeWords != 0 && st&(plainEnding|casualWords) != 0 }
+func (st speechMarks) mixed() bool { return st&politeWords != 0 && st&(plainEnding|casualWords) != 0 }
 
 // register notices new words or endings that do not suit the rest of the text.
 func (r *rewording) register(of paraphrase.Register) {
-	after := styleOf(r.after)
-	clash := after.mixed() && !r.style.mixed()
+	after := speechMarksOf(r.after)
+	clash := after.mixed() && !r.marks.mixed()
 	switch of {
 	case paraphrase.Casual:
 		clash = clash || after&politeWords != 0
-		r.flag(markedRegister, r.style&(casualWords|colloquialEnding) == 0)
+		r.flag(markedRegister, r.marks&(casualWords|colloquialEnding) == 0)
 	case paraphrase.Polite:
 		clash = clash || after&politeWords == 0
 	case paraphrase.Formal:
 		clash = clash || after&(casualWords|colloquialEnding) != 0
 		r.flag(markedRegister, true)
 	default:
-		r.flag(markedRegister, after&^r.style&casualWords != 0)
+		r.flag(markedRegister, after&^r.marks&casualWords != 0)
 	}
 	r.flag(registerClash, clash)
 

@@ -9,14 +9,41 @@ type Change struct{ Old, New Range }
 // Edit is a Change in bytes.
 type Edit struct{ Old, New Span }
 
-// Edits locates changes in the texts of the two sentences.
+// Edits locates changes in the texts of the two sentences. Text that was only
+// split another way, as かも and か|も, is not part of an edit.
 func Edits(a, b Sentence, changes []Change) []Edit {
 	edits := make([]Edit, len(changes))
 	for i, c := range changes {
-		edits[i] = Edit{a.Span(c.Old), b.Span(c.New)}
+		edits[i] = narrowed(a, b, c)
 	}
 	return edits
 }
+
+// narrowed leaves out the words at either end of a change that the other side has as written.
+func narrowed(a, b Sentence, c Change) Edit {
+	e := Edit{a.Span(c.Old), b.Span(c.New)}
+	old, new := a.Slice(c.Old), b.Slice(c.New)
+	head, tail := 0, 0
+	for _, side := range [...]struct {
+		words []Word
+		span  Span
+	}{{a.Words[c.Old.Start:c.Old.End], e.Old}, {b.Words[c.New.Start:c.New.End], e.New}} {
+		for _, w := range side.words {
+			if n := int(w.End) - side.span.Start; n <= min(len(old), len(new)) && old[:n] == new[:n] && isGrammar(w) {
+				head = max(head, n)
+			}
+			n := side.span.End - int(w.Start)
+			if n <= min(len(old), len(new)) && old[len(old)-n:] == new[len(new)-n:] && isGrammar(w) {
+				tail = max(tail, n)
+			}
+		}
+	}
+	tail = min(tail, min(len(old), len(new))-head)
+	return Edit{Span{e.Old.Start + head, e.Old.End - tail}, Span{e.New.Start + head, e.New.End - tail}}
+}
+
+// isGrammar reports a Japanese function word. Any other, though it be part of a longer one, is marked whole.
+func isGrammar(w Word) bool { return w.Tag != "" && w.Has(Function) }
 
 // Hull is one change that covers them all.
 func Hull(changes []Change) Change {

@@ -23,7 +23,7 @@ const weightsPart = "weights"
 func (g *Graph) candidatesMarker() store.Part {
 	stamp := stampOf(
 		judgeStamp(), starterStamp(),
-		g.written.stamp, g.colloquial.stamp, g.Mining.stamp, g.pivots.stamp,
+		g.written.stamp, g.colloquial.stamp, g.Mining.stamp, g.pivots.stamp, g.Style.stamp,
 		g.digest(sources.Synonyms, sources.Dictionary, sources.Candidates),
 		g.Settings.Stamp("candidates."), g.Settings.Weights, fmt.Sprint(g.ownRules))
 	return store.Part{Name: candidatesPart, Stamp: stamp}

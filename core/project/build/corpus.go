@@ -1,6 +1,7 @@
 package build
 
 import (
+	"fmt"
 	"slices"
 
 	"iikae/core/pack"
@@ -26,7 +27,11 @@ func (g *Graph) defineCorpus() {
 		g.partNames = append(g.partNames, analysisName(src, string(sourceSide)), analysisName(src, string(targetSide)))
 	}
 	g.Texts = newNode(g, g.readTexts)
-	g.Corpus = newNode(g, g.analyseCorpus)
+	g.analysed = newNode(g, g.analyseCorpus)
+	g.Corpus = newNode(g, func(j Job) ([]text.Pair, error) {
+		analysed, err := g.analysed.get(j)
+		return analysed.pairs, err
+	})
 	g.grown = newNode(g, g.growCorpus)
 }
 
@@ -42,22 +47,27 @@ func (g *Graph) readTexts(Job) ([]store.Pair, error) {
 	return distinct.Values(all), nil
 }
 
-func (g *Graph) analyseCorpus(j Job) ([]text.Pair, error) {
-	var all []text.Pair
+type analysedCorpus struct {
+	pairs    []text.Pair
+	fileEnds []int
+}
+
+func (g *Graph) analyseCorpus(j Job) (all analysedCorpus, err error) {
 	for _, src := range g.sourcesOf(sources.Corpus) {
 		pairs, err := g.file.Pairs(src)
 		if err != nil {
-			return nil, err
+			return all, err
 		}
 		analysed, err := analysePairs(pairs, func(texts []string, s side) ([]text.Sentence, error) {
 			return g.analysis(j, analysisName(src, string(s)), g.analyser(s), texts, j.Progress(AnalysingCorpus))
 		})
 		if err != nil {
-			return nil, err
+			return all, err
 		}
-		all = append(all, analysed...)
+		all.pairs = distinct.By(append(all.pairs, analysed...), TextOf)
+		all.fileEnds = append(all.fileEnds, len(all.pairs))
 	}
-	return distinct.By(all, TextOf), nil
+	return all, nil
 }
 
 func (g *Graph) analyser(s side) text.Analyser {
@@ -103,7 +113,7 @@ func (g *Graph) analysis(
 ) ([]text.Sentence, error) {
 	return readOrCompute(j, g, partSpec[[]text.Sentence]{
 		name:    name,
-		stamp:   stampOf(analyserStamp(), string(a.Language)),
+		stamp:   stampOf(analyserStamp(), string(a.Language), fmt.Sprint(g.terms)),
 		compute: func(j Job) ([]text.Sentence, error) { return a.AnalyseAll(j, texts, report) },
 		pack:    func(s []text.Sentence, w *pack.Writer) { text.PackSentences(w, s) },
 		unpack:  func(r *pack.Reader) []text.Sentence { return text.UnpackSentences(r, texts) },

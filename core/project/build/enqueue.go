@@ -3,6 +3,7 @@ package build
 import (
 	"cmp"
 	"slices"
+	"unicode/utf8"
 
 	"iikae/core/cascade"
 	"iikae/core/pack"
@@ -38,7 +39,7 @@ func (judge *Judge) candidate(v Judgement, translation string) candidate {
 		origin:     v.Origin,
 		tier:       judge.settings.Cascade.Verdict(&v.Evidence).Tier,
 		logit:      v.Logit,
-		bonus:      rank.ChangeBonus(&v.Features, v.Logit),
+		bonus:      rank.ChangeBonus(&v.Features, v.Logit) - rank.LengthPenalty(utf8.RuneCountInString(v.Text)),
 		detail:     v.Pack(),
 	}
 }

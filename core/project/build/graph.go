@@ -7,6 +7,7 @@ import (
 	"iikae/core/ngram"
 	"iikae/core/paraphrase"
 	"iikae/core/similar"
+	"iikae/core/style"
 	"iikae/core/text"
 	"iikae/core/translate"
 	"iikae/data/store"
@@ -25,10 +26,12 @@ type Graph struct {
 	Aligner     *Node[*align.Model]
 	Links       Part[[][]align.Link] // beside Corpus, without the translator's corrections
 	Mining      Part[paraphrase.Mining]
+	Style       Part[*style.Profile]
 	Index       Part[*similar.Index]
 	Judge       *Node[*Judge]
 	Translators [2]Part[*translate.Model] // by Direction
 
+	analysed            *Node[analysedCorpus]
 	grown               *Node[[]text.Pair] // Corpus, then the accepted pairs that have joined it
 	written, colloquial Part[*ngram.Table]
 	pivots              Part[paraphrase.Pivots]
@@ -48,7 +51,7 @@ type Graph struct {
 func newGraph(file *store.Store, s state) *Graph {
 	g := &Graph{
 		state:          s,
-		SourceAnalyser: text.Analyser{Language: text.Language(s.Source), Tokenized: s.Tokenized},
+		SourceAnalyser: text.Analyser{Language: text.Language(s.Source), Tokenized: s.Tokenized, Terms: text.NewTerms(s.terms)},
 		TargetAnalyser: text.Analyser{Language: text.Language(s.Target), Tokenized: s.Tokenized},
 		id:             s.identity(),
 		file:           file,
@@ -58,6 +61,7 @@ func newGraph(file *store.Store, s state) *Graph {
 	g.defineTables()
 	g.defineAlignment()
 	g.defineRules()
+	g.defineStyle()
 	g.defineIndex()
 	g.defineTranslators()
 	g.Judge = newNode(g, g.newJudge)

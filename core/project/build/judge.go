@@ -1,6 +1,8 @@
 package build
 
 import (
+	"slices"
+
 	"iikae/core/align"
 	"iikae/core/cascade"
 	"iikae/core/ngram"
@@ -8,6 +10,7 @@ import (
 	"iikae/core/project/settings"
 	"iikae/core/project/sources"
 	"iikae/core/rank"
+	"iikae/core/style"
 	"iikae/core/text"
 )
 
@@ -19,31 +22,39 @@ type Judge struct {
 	target              text.Analyser
 	settings            *settings.Values
 	written, colloquial *ngram.Table
-	counted             map[string]bool // the source sentences in the written table
+	files               map[string]style.File // of each source sentence in the written table
 	rules               *paraphrase.RuleSet
 }
 
 func (g *Graph) newJudge(j Job) (*Judge, error) {
 	judge := &Judge{
-		resources: rank.Sources{Analyser: g.SourceAnalyser},
-		target:    g.TargetAnalyser,
-		settings:  g.Settings,
+		resources: rank.Sources{
+			Analyser:   g.SourceAnalyser,
+			Precedents: rank.ShippedPrecedents(),
+			AnyStyle:   g.Settings.Candidates.Style == settings.AnyStyle,
+		},
+		target:   g.TargetAnalyser,
+		settings: g.Settings,
 	}
 	var corpus []text.Pair
+	var analysed analysedCorpus
 	err := inOrder(j,
 		g.colloquial.into(&judge.colloquial),
 		g.written.into(&judge.written),
 		g.grown.into(&corpus),
 		g.Aligner.into(&judge.resources.Aligner),
 		g.Dictionary.into(&judge.resources.Dictionary),
+		g.analysed.into(&analysed),
+		g.Style.into(&judge.resources.Style),
 		g.rules.into(&judge.rules))
 	if err != nil {
 		return nil, err
 	}
 	judge.resources.Contexts = rank.NewContextVectors(judge.written, judge.colloquial)
-	judge.counted = make(map[string]bool, len(corpus))
-	for _, p := range corpus {
-		judge.counted[p.Source.Text] = true
+	judge.files = make(map[string]style.File, len(corpus))
+	for i, p := range corpus {
+		file, _ := slices.BinarySearch(analysed.fileEnds, i+1)
+		judge.files[p.Source.Text] = style.File(file)
 	}
 	judge.Model = judge.ShippedModel()
 	if g.Settings.Weights != "" {
@@ -53,12 +64,16 @@ func (g *Graph) newJudge(j Job) (*Judge, error) {
 }
 
 // ShippedModel is the built-in weights for tables of this size.
-func (judge *Judge) ShippedModel() *rank.Model {
-	return rank.Default(judge.written.Words() + judge.colloquial.Words())
-}
+func (judge *Judge) ShippedModel() *rank.Model { return rank.Default(judge.Words()) }
+
+// Words is the number of running words in the two tables.
+func (judge *Judge) Words() uint64 { return judge.written.Words() + judge.colloquial.Words() }
 
 // Counted reports whether a source sentence is in the written table.
-func (judge *Judge) Counted(sentence string) bool { return judge.counted[sentence] }
+func (judge *Judge) Counted(sentence string) bool {
+	_, ok := judge.files[sentence]
+	return ok
+}
 
 // Judgement is a paraphrase with its evidence.
 type Judgement struct {
@@ -67,6 +82,7 @@ type Judgement struct {
 	Rule   *paraphrase.Rule
 	Origin paraphrase.Origin
 	Logit  float64
+	Names  []string // of the change, among the precedents
 }
 
 // Row judges a paraphrase that was made elsewhere.
@@ -90,13 +106,16 @@ type pairJudge struct {
 // forPair starts on a pair. If its links are nil, it is aligned first.
 func (judge *Judge) forPair(pair text.Pair, links []align.Link) pairJudge {
 	tables := cascade.Tables{Written: judge.written.Whole(), Colloquial: judge.colloquial.Whole()}
-	if judge.counted[pair.Source.Text] {
+	file, counted := judge.files[pair.Source.Text]
+	if counted {
 		tables.Written = judge.written.Without(pair.Source.Words)
+	} else {
+		file = style.AnyFile
 	}
 	if links == nil {
 		links = judge.resources.Aligner.Align(pair)
 	}
-	return pairJudge{judge, pair, tables, judge.resources.Original(pair, links, tables)}
+	return pairJudge{judge, pair, tables, judge.resources.Original(pair, links, tables, file)}
 }
 
 // weigh analyses a paraphrase afresh and gathers its evidence. For one made
@@ -112,10 +131,11 @@ func (judge *pairJudge) weigh(p paraphrase.Proposal) Judgement {
 		origin = p.Rule.Origin()
 	}
 	support := judge.rules.Support(before, after, changes, p, proposed)
+	description := judge.original.Describe(after, changes, support)
 	detail := Detail{
 		Edits:    text.Edits(before, after, changes),
-		Features: judge.original.Describe(after, changes, support),
+		Features: description.Features,
 		Evidence: cascade.Gather(judge.tables, after, changes),
 	}
-	return Judgement{detail, p.Text, p.Rule, origin, judge.Model.Logit(&detail.Features)}
+	return Judgement{detail, p.Text, p.Rule, origin, judge.Model.Logit(&detail.Features), description.Names}
 }

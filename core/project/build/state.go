@@ -1,6 +1,7 @@
 package build
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
@@ -31,6 +32,7 @@ var (
 	countingStamp   = methodStamp("ngram")
 	alignerStamp    = methodStamp("align")
 	rulesStamp      = methodStamp("paraphrase")
+	styleStamp      = methodStamp("style")
 	indexStamp      = methodStamp("similar")
 	translatorStamp = methodStamp("translate")
 	judgeStamp      = methodStamp("cascade", "rank", "project/build")
@@ -43,6 +45,7 @@ type state struct {
 	Settings *settings.Values
 	sources  []sources.Source
 	ownRules []string
+	terms    []string // protected one by one, and then by glossaries
 }
 
 func readState(file *store.Store) (s state, err error) {
@@ -55,8 +58,29 @@ func readState(file *store.Store) (s state, err error) {
 	if s.ownRules, err = file.OwnRules(); err != nil {
 		return s, err
 	}
+	if s.terms, err = readTerms(file, s.sourcesOf(sources.Glossary)); err != nil {
+		return s, err
+	}
 	s.Settings, err = settings.Read(file)
 	return s, err
+}
+
+func readTerms(file *store.Store, glossaries []sources.Source) ([]string, error) {
+	terms, err := file.ProtectedTerms()
+	if err != nil {
+		return nil, err
+	}
+	for _, src := range glossaries {
+		lines, err := file.Lines(context.Background(), src)
+		if err != nil {
+			return nil, err
+		}
+		for _, line := range lines {
+			term, _ := sources.GlossaryEntry(line)
+			terms = append(terms, term)
+		}
+	}
+	return terms, nil
 }
 
 func (s state) sourcesOf(kinds ...sources.Kind) []sources.Source {
@@ -66,7 +90,7 @@ func (s state) sourcesOf(kinds ...sources.Kind) []sources.Source {
 
 // digest sums up the sources of some kinds, and how they are analysed.
 func (s state) digest(kinds ...sources.Kind) string {
-	inputs := []string{analyserStamp(), fmt.Sprint(s.Languages)}
+	inputs := []string{analyserStamp(), fmt.Sprint(s.Languages, s.terms)}
 	for _, src := range s.sourcesOf(kinds...) {
 		inputs = append(inputs, src.Digest)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"iikae/core/pack"
 	"iikae/core/paraphrase"
+	"iikae/core/rank"
 	"iikae/data/format"
 	"iikae/data/message"
 	"iikae/data/store"
@@ -41,6 +42,15 @@ func ruleInfo(r store.Rule) RuleInfo {
 func (s *Service) Rule(id paraphrase.RuleID) (RuleInfo, error) {
 	r, _, err := s.file.Rule(string(id))
 	return ruleInfo(r), err
+}
+
+// Outlook says whether the single decisions on a rule make the rest of its candidates safe, or hopeless.
+func (s *Service) Outlook(id paraphrase.RuleID) (rank.Outlook, error) {
+	scorer, err := s.scorer()
+	if err != nil {
+		return rank.Open, err
+	}
+	return scorer.records[string(id)].Outlook(), nil
 }
 
 // Rules lists the rules of the last build, those with most waiting first.

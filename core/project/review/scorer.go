@@ -76,6 +76,7 @@ func (s *scorer) confidenceOf(row *store.Candidate) float64 {
 func (s *scorer) candidate(row store.Candidate) Candidate {
 	detail := build.UnpackDetail(row.Detail)
 	shift := s.shift(row.Rule, &detail.Features)
+	confidence := s.confidence(&row, shift)
 	return Candidate{
 		ID:          row.ID,
 		Original:    row.Original,
@@ -86,8 +87,8 @@ func (s *scorer) candidate(row store.Candidate) Candidate {
 		RuleText:    row.RuleText,
 		Origin:      paraphrase.Origin(row.Origin),
 		Trace:       s.settings.Cascade.Judge(&detail.Evidence),
-		Confidence:  s.confidence(&row, shift),
-		Reasons:     s.model.Reasons(&detail.Features, shift),
+		Confidence:  confidence,
+		Reasons:     s.model.Reasons(&detail.Features, shift, confidence),
 		Status:      row.Status,
 		Manner:      row.Manner,
 		prior:       row.Prior,

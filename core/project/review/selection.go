@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"iikae/core/project/internal/distinct"
+	"iikae/core/rank"
 	"iikae/data/store"
 )
 
@@ -14,6 +15,12 @@ type Selection struct {
 	Count int
 	// ExpectedBad is how many of them the confidences expect to be bad.
 	ExpectedBad float64
+	// LeastBad and MostBad hold the real number nine times in ten.
+	LeastBad, MostBad int
+	// Decisions is how many single decisions of the translator's are on the rules of
+	// these candidates, and Backed how many of the candidates are of such a rule. For
+	// the others the confidence rests on the shipped weights, or on those that the translator fitted.
+	Decisions, Backed int
 	// Examples are evenly spaced from the most confident to the least.
 	Examples []Candidate
 
@@ -41,9 +48,7 @@ func (s *Service) Select(ctx context.Context, f Filter) (Selection, error) {
 		}
 	}
 	selection := Selection{Count: len(rows), rows: rows}
-	for i := range rows {
-		selection.ExpectedBad += 1 - rows[i].Confidence
-	}
+	selection.forecast(scorer.records)
 	slices.SortStableFunc(rows, func(a, b store.Candidate) int { return cmp.Compare(b.Confidence, a.Confidence) })
 	n := min(selectionExamples, len(rows))
 	for i := range n {
@@ -51,6 +56,24 @@ func (s *Service) Select(ctx context.Context, f Filter) (Selection, error) {
 		selection.Examples = append(selection.Examples, scorer.candidate(rows[at]))
 	}
 	return selection, nil
+}
+
+func (s *Selection) forecast(records map[string]rank.Record) {
+	var forecast rank.Forecast
+	counted := map[string]bool{}
+	for _, row := range s.rows {
+		forecast.Add(row.Rule, row.Confidence)
+		decisions := records[row.Rule].Accepted + records[row.Rule].Rejected
+		if decisions > 0 {
+			s.Backed++
+		}
+		if !counted[row.Rule] {
+			counted[row.Rule] = true
+			s.Decisions += decisions
+		}
+	}
+	s.ExpectedBad = forecast.Expected()
+	s.LeastBad, s.MostBad = forecast.Range(records)
 }
 
 // selectRows reads what a filter selects, each with its confidence today.

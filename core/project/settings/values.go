@@ -29,7 +29,17 @@ type Candidates struct {
 	PerSentence, PerRule     int
 	MinConfidence, RuleShare float64
 	Punctuation, Starter     Toggle
+	Style                    Style
 }
+
+// Style says whose register and spelling a paraphrase must keep to.
+type Style string
+
+// The styles.
+const (
+	CorpusStyle Style = "corpus"
+	AnyStyle    Style = "any"
+)
 
 // Toggle is a setting that is on or off.
 type Toggle string
@@ -56,6 +66,7 @@ func defaultValues() *Values {
 			RuleShare:     0.05,
 			Punctuation:   Off,
 			Starter:       On,
+			Style:         CorpusStyle,
 		},
 		Beam: translate.DefaultBeam,
 	}
@@ -155,5 +166,7 @@ func candidateFields(s *Candidates) []field {
 		fraction("candidates.rule-share", "share of the pairs that one rule may paraphrase", &s.RuleShare),
 		choice("candidates.punctuation", "propose changes of punctuation or width alone", &s.Punctuation, On, Off),
 		choice("candidates.starter", "use the built-in starter dictionary", &s.Starter, On, Off),
+		choice("candidates.style", "keep to the corpus's register and spelling, or allow any", &s.Style,
+			CorpusStyle, AnyStyle),
 	}
 }

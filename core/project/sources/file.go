@@ -61,6 +61,8 @@ func read(kind Kind, inputs []Input, o AddOptions, have existing) (*File, error)
 		err = f.readSynonyms(inputs[0], options)
 	case Dictionary:
 		err = f.readDictionary(inputs[0], options)
+	case Glossary:
+		err = f.readGlossary(inputs[0], options, have.languages)
 	case Candidates:
 		err = f.readCandidates(inputs[0], options, have.originals)
 	default:

@@ -18,6 +18,8 @@ func (f *File) FirstRows(n int) (rows [][]string) {
 				members = append(members, s.Text)
 			}
 			cells = []string{strings.Join(members, ", ")}
+		case Glossary:
+			cells = []string{cells[0], strings.Join(cells[1:], "; ")}
 		case Dictionary:
 			cells = []string{cells[0], cells[1], strings.Join(cells[3:], "; ")}
 		}

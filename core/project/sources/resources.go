@@ -11,6 +11,7 @@ import (
 	"iikae/core/paraphrase"
 	"iikae/core/text"
 	"iikae/data/format"
+	"iikae/data/store"
 )
 
 // Resources are stored as lines of tab-separated fields. This file writes and
@@ -135,6 +136,25 @@ func ReadVolume(in Input) (align.Volume, error) {
 	var f File
 	err := f.readDictionary(in, format.Options{})
 	return Volume(f.source, f.content.Lines), err
+}
+
+// A glossary's line is a term of the source language, then each translation of it, if any is given.
+func (f *File) readGlossary(in Input, o format.Options, have store.Languages) error {
+	if o.Source == "" && o.Target == "" {
+		o.Source, o.Target = format.Language(have.Source), format.Language(have.Target)
+	}
+	glossary, err := format.ReadGlossary(in, o)
+	f.Report = glossary.Report
+	for _, e := range glossary.Entries {
+		f.content.Lines = append(f.content.Lines, strings.Join(append([]string{e.Headword}, e.Glosses...), "\t"))
+	}
+	return err
+}
+
+// GlossaryEntry reads a line of a glossary.
+func GlossaryEntry(line string) (term string, translations []string) {
+	fields := strings.Split(line, "\t")
+	return fields[0], fields[1:]
 }
 
 // Row is a paraphrase made elsewhere. The translation may be empty.

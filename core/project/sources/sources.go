@@ -21,11 +21,14 @@ const (
 	Colloquial Kind = "colloquial"
 	Synonyms   Kind = "synonyms"
 	Dictionary Kind = "dictionary"
+	Glossary   Kind = "glossary"   // terms to protect, with their translations or without
 	Candidates Kind = "candidates" // paraphrases made elsewhere
 )
 
 // Kinds lists every kind.
-func Kinds() []Kind { return []Kind{Corpus, Written, Colloquial, Synonyms, Dictionary, Candidates} }
+func Kinds() []Kind {
+	return []Kind{Corpus, Written, Colloquial, Synonyms, Dictionary, Glossary, Candidates}
+}
 
 // Source is an added file.
 type Source = store.Source

@@ -1,0 +1,26 @@
+package build
+
+import (
+	"iikae/core/style"
+)
+
+// defineStyle sets up the house style. Like the rules, it is learned from the added corpora alone.
+func (g *Graph) defineStyle() {
+	g.Style = newPart(g, partSpec[*style.Profile]{
+		name:    "style",
+		stamp:   stampOf(styleStamp(), g.Links.stamp),
+		compute: g.learnStyle,
+		pack:    (*style.Profile).Pack,
+		unpack:  style.Unpack,
+	})
+}
+
+func (g *Graph) learnStyle(j Job) (*style.Profile, error) {
+	var analysed analysedCorpus
+	c := style.Corpus{Language: g.SourceAnalyser.Language}
+	if err := inOrder(j, g.analysed.into(&analysed), g.Links.into(&c.Links)); err != nil {
+		return nil, err
+	}
+	c.Pairs, c.FileEnds = analysed.pairs, analysed.fileEnds
+	return style.Learn(c), nil
+}
