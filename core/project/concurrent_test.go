@@ -1,28 +1,33 @@
-package project
+package project_test
 
 import (
 	"sync"
 	"testing"
+
+	. "iikae/core/project/projecttest"
+	"iikae/core/project/review"
+	"iikae/core/project/translation"
 )
 
 // This one is for the race detector: the app does all of these at once.
 func TestReviewGoesOnBesideOtherWork(t *testing.T) {
-	p := sample(t)
-	some := listed(t, p, Filter{})[:8]
+	p := Sample(t)
+	some := Pending(t, p)[:8]
 	var work sync.WaitGroup
 	for _, c := range some {
 		work.Go(func() {
-			must(p.Revise(c, "ええと、"+c.Paraphrase))
-			must(p.SimilarTo(t.Context(), c, 3))
-			must(p.Grid(c))
-			must(p.Translate(t.Context(), []string{c.Paraphrase}, TranslateOptions{}, nil))
-			if err := p.Decide(c, Accepted); err != nil {
+			Must(p.Review.Revise(c, "ええと、"+c.Paraphrase))
+			Must(p.Lookup.SimilarTo(t.Context(), c, 3))
+			Must(p.Lookup.Grid(c))
+			Must(p.Translation.Translate(t.Context(), []string{c.Paraphrase}, translation.Options{}, nil))
+			if err := p.Review.Decide(c, review.Accepted); err != nil {
 				t.Error(err)
 			}
 		})
 	}
-	check(t, p.Build(t.Context(), true, nil))
-	if work.Wait(); must(p.Totals()).Accepted != len(some) {
-		t.Errorf("totals %+v", must(p.Totals()))
+	Check(t, p.Builder.Build(t.Context(), true, nil))
+	work.Wait()
+	if Totals(p).Accepted != len(some) {
+		t.Errorf("totals %+v", Totals(p))
 	}
 }

@@ -1,4 +1,4 @@
-package project
+package project_test
 
 import (
 	"bytes"
@@ -12,6 +12,12 @@ import (
 	"strings"
 	"testing"
 
+	"iikae/core/project"
+	"iikae/core/project/build"
+	"iikae/core/project/exchange"
+	. "iikae/core/project/projecttest"
+	"iikae/core/project/review"
+	"iikae/core/project/sources"
 	"iikae/data/store"
 )
 
@@ -23,13 +29,13 @@ func TestFixturesOpenWhole(t *testing.T) {
 	if *writeFixture != "" {
 		saveFixture(t, filepath.Join("testdata", *writeFixture))
 	}
-	accounts := must(filepath.Glob("testdata/format-*.txt"))
+	accounts := Must(filepath.Glob("testdata/format-*.txt"))
 	if len(accounts) == 0 {
 		t.Fatal("there are no fixtures")
 	}
 	for _, name := range accounts {
-		want := strings.ReplaceAll(string(must(os.ReadFile(name))), "\r", "")
-		p := must(openBytes(t, fixtureBytes(strings.TrimSuffix(name, ".txt"))))
+		want := strings.ReplaceAll(string(Must(os.ReadFile(name))), "\r", "")
+		p := Must(openBytes(t, fixtureBytes(strings.TrimSuffix(name, ".txt"))))
 		same := func(when string) {
 			t.Helper()
 			if got := account(t, p); got != want {
@@ -37,18 +43,41 @@ func TestFixturesOpenWhole(t *testing.T) {
 			}
 		}
 		same("as opened")
-		must(p.Redo())
+		Must(p.Review.Redo())
 		if account(t, p) == want {
 			t.Errorf("%s: the undone decision was not redone", name)
 		}
-		must(p.Undo())
-		check(t, p.Refresh(t.Context(), nil))
+		Must(p.Review.Undo())
+		Refresh(t, p)
 		same("brought up to date")
-		check(t, p.Build(t.Context(), true, nil))
+		Check(t, p.Builder.Build(t.Context(), true, nil))
 		same("built afresh")
-		if len(listed(t, p, Filter{Status: Disabled})) == 0 {
+		if len(Listed(t, p, review.Filter{Status: review.Disabled})) == 0 {
 			t.Errorf("%s: the disabled rule is on again", name)
 		}
+	}
+}
+
+// The first fixture was built with other code and other built-in data than today's.
+func TestPartsFromOtherBuiltInDataAreStale(t *testing.T) {
+	p := Must(openBytes(t, fixtureBytes("testdata/format-1")))
+	if !Must(p.Builder.Stale()) {
+		t.Error("the old parts pass for current")
+	}
+	if did := Stages(t, p); did[build.AnalysingCorpus] == 0 || did[build.Proposing] == 0 {
+		t.Errorf("bringing it up to date did only %v", did)
+	}
+	if Must(p.Builder.Stale()) {
+		t.Error("it is still stale after a build")
+	}
+}
+
+func TestAnOldFileKeepsTheEnglishOfItsReadings(t *testing.T) {
+	p := Must(openBytes(t, fixtureBytes("testdata/format-1")))
+	reading := Must(p.Sources.List())[0].Reading
+	const want = "TSV, UTF-8, ja in column 1, en in column 2"
+	if got := reading.String(); got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 
@@ -62,7 +91,8 @@ func TestDamageNeverPanics(t *testing.T) {
 			used = append(used, at)
 		}
 	}
-	random, noticed := rand.New(rand.NewPCG(1, 2)), 0
+	random := rand.New(rand.NewPCG(1, 2))
+	noticed := 0
 	for range 60 {
 		data := bytes.Clone(whole)
 		for range 1 + random.IntN(12) {
@@ -73,20 +103,22 @@ func TestDamageNeverPanics(t *testing.T) {
 			noticed++
 			continue
 		}
-		for _, status := range Statuses() {
-			_ = p.Each(Filter{Status: status}, func(c Candidate) bool {
+		for _, status := range review.Statuses() {
+			_ = p.Review.Each(review.Filter{Status: status}, func(c review.Candidate) bool {
 				for _, e := range c.Edits {
-					_, _ = c.Original[e.Old.Start:e.Old.End], c.Paraphrase[e.New.Start:e.New.End]
+					_ = c.Original[e.Old.Start:e.Old.End]
+					_ = c.Paraphrase[e.New.Start:e.New.End]
 				}
-				_, _ = p.Grid(c)
+				_, _ = p.Lookup.Grid(c)
 				return true
 			})
 		}
-		_, _ = p.Rules()
-		_, _ = p.Export(io.Discard, ExportOptions{Details: true})
-		_, _ = p.Check(t.Context(), []Row{{"この店はとても安い。", "この店はすごく安い。", ""}}, nil)
-		_, _ = p.Undo()
-		if p.Build(t.Context(), false, nil) != nil {
+		_, _ = p.Review.Rules()
+		_, _ = p.Exchange.Export(io.Discard, exchange.ExportOptions{Details: true})
+		rows := []review.Row{{Original: "この店はとても安い。", Paraphrase: "この店はすごく安い。"}}
+		_, _ = p.Review.Check(t.Context(), rows, nil)
+		_, _ = p.Review.Undo()
+		if p.Builder.Build(t.Context(), false, nil) != nil {
 			noticed++
 		}
 		p.Close()
@@ -97,13 +129,15 @@ func TestDamageNeverPanics(t *testing.T) {
 }
 
 func fixtureBytes(name string) []byte {
-	return must(io.ReadAll(must(gzip.NewReader(bytes.NewReader(must(os.ReadFile(name + ".iikae.gz")))))))
+	packed := Must(os.ReadFile(name + ".iikae.gz"))
+	unpacked := Must(gzip.NewReader(bytes.NewReader(packed)))
+	return Must(io.ReadAll(unpacked))
 }
 
-func openBytes(t *testing.T, data []byte) (*Project, error) {
+func openBytes(t *testing.T, data []byte) (*project.Project, error) {
 	path := filepath.Join(t.TempDir(), "fixture.iikae")
-	check(t, os.WriteFile(path, data, 0o644))
-	p, err := Open(path)
+	Check(t, os.WriteFile(path, data, 0o644))
+	p, err := project.Open(path)
 	if err == nil {
 		t.Cleanup(func() { p.Close() })
 	}
@@ -111,29 +145,33 @@ func openBytes(t *testing.T, data []byte) (*Project, error) {
 }
 
 // account lists everything in a project that cannot be rebuilt.
-func account(t *testing.T, p *Project) string {
+func account(t *testing.T, p *project.Project) string {
 	var b strings.Builder
-	totals := must(p.Totals())
-	fmt.Fprintln(&b, totals.Source, totals.Target, totals.Pairs, "pairs", totals.Accepted, "accepted", totals.Rejected, "rejected")
-	for _, src := range must(p.Sources()) {
+	totals := Totals(p)
+	fmt.Fprintln(&b, totals.Source, totals.Target, totals.Pairs, "pairs",
+		totals.Accepted, "accepted", totals.Rejected, "rejected")
+	file := Store(t, p)
+	defer file.Close()
+	for _, src := range Must(p.Sources.List()) {
 		fmt.Fprintln(&b, "file", src.Name, src.Kind, src.Entries)
-		if src.Kind == Corpus {
-			fmt.Fprintf(&b, "  %q\n", must(p.store.Pairs(src)))
+		if src.Kind == sources.Corpus {
+			fmt.Fprintf(&b, "  %q\n", Must(file.Pairs(src)))
 		} else {
-			fmt.Fprintf(&b, "  %q\n", must(p.store.Lines(t.Context(), src)))
+			fmt.Fprintf(&b, "  %q\n", Must(file.Lines(t.Context(), src)))
 		}
 	}
 	for _, key := range []string{"cascade.t1", "candidates.min-confidence"} {
-		fmt.Fprintln(&b, "setting", key, must(p.Setting(key)).Value)
+		fmt.Fprintln(&b, "setting", key, Must(p.Settings.Get(key)).Value)
 	}
-	fmt.Fprintf(&b, "own rules %q\n", must(p.store.OwnRules()))
-	for _, c := range must(p.store.Corrections()) {
+	fmt.Fprintf(&b, "own rules %q\n", Must(file.OwnRules()))
+	for _, c := range Must(file.Corrections()) {
 		fmt.Fprintln(&b, "link", c.Source, c.SourceWord, c.TargetWord, c.Linked)
 	}
-	for _, status := range []Status{Accepted, Rejected, Edited} {
-		for _, c := range listed(t, p, Filter{Status: status}) {
+	for _, status := range []review.Status{review.Accepted, review.Rejected, review.Edited} {
+		for _, c := range Listed(t, p, review.Filter{Status: status}) {
 			fmt.Fprintf(&b, "%s %s %s %s %q %.2f %v %s %s %s\n",
-				c.Status, c.Manner, c.ID, c.Origin, c.RuleText, c.Confidence, c.Edits, c.Original, c.Paraphrase, c.Translation)
+				c.Status, c.Manner, c.ID, c.Origin, c.RuleText, c.Confidence,
+				c.Edits, c.Original, c.Paraphrase, c.Translation)
 		}
 	}
 	return b.String()
@@ -141,47 +179,60 @@ func account(t *testing.T, p *Project) string {
 
 // saveFixture makes a project, from model-written sentences, that uses every table.
 func saveFixture(t *testing.T, name string) {
-	p, ctx := empty(t), t.Context()
+	p := Empty(t)
+	ctx := t.Context()
 	for _, f := range []struct {
-		kind          Kind
+		kind          sources.Kind
 		name, content string
 	}{
-		{Corpus, "pairs.tsv", "この店はとても安い。\tThis shop is very cheap.\n今日の港はとても寒い。\tIt is very cold today.\n" +
-			"駅はとても遠い。\tThe station is very far.\n水を少し飲んだ。\tI drank a little water.\n窓を少し開けた。\tI opened the window a little.\n" +
+		{sources.Corpus, "pairs.tsv", "この店はとても安い。\tThis shop is very cheap.\n今日の港はとても寒い。\tIt is very cold today.\n" +
+			"駅はとても遠い。\tThe station is very far.\n水を少し飲んだ。\tI drank a little water.\n" +
+			"窓を少し開けた。\tI opened the window a little.\n" +
 			"切符を買った。\tI bought a ticket.\n切符をなくした。\tI lost my ticket.\n宿を探している。\tI am looking for an inn.\n"},
-		{Written, "written.txt", "この本はすごく安い。\n外はすごく寒い。\n"},
-		{Colloquial, "chat.txt", "ちょっと飲んだよ\nチケットを買ったよ\n"},
-		{Synonyms, "synonyms.txt", "切符\tチケット\n"},
-		{Dictionary, "words.tsv", "切符\tticket\n駅\tstation\n"},
-		{Candidates, "offered.tsv", "宿を探している。\t宿を探してる。\n駅はとても遠い。\t駅はずいぶん遠い。\n"},
+		{sources.Written, "written.txt", "この本はすごく安い。\n外はすごく寒い。\n"},
+		{sources.Colloquial, "chat.txt", "ちょっと飲んだよ\nチケットを買ったよ\n"},
+		{sources.Synonyms, "synonyms.txt", "切符\tチケット\n"},
+		{sources.Dictionary, "words.tsv", "切符\tticket\n駅\tstation\n"},
+		{sources.Candidates, "offered.tsv", "宿を探している。\t宿を探してる。\n駅はとても遠い。\t駅はずいぶん遠い。\n"},
 	} {
-		must(p.Add(ctx, f.kind, input(f.name, f.content), AddOptions{}))
+		Add(t, p, f.kind, f.name, f.content)
 	}
-	check(t, p.Set("cascade.t1", "0.1"))
-	check(t, p.Set("candidates.min-confidence", "0"))
-	very, little := must(p.AddRule("とても > すごく"))[0], must(p.AddRule("少し > ちょっと"))[0]
-	check(t, p.Refresh(ctx, nil))
-	find := func(text string) Candidate {
-		return append(listed(t, p, Filter{Text: text}), listed(t, p, Filter{Text: text, Status: Held})...)[0]
+	Check(t, p.Settings.Set("cascade.t1", "0.1"))
+	Check(t, p.Settings.Set("candidates.min-confidence", "0"))
+	very := Must(p.Review.AddRule("とても > すごく"))[0]
+	little := Must(p.Review.AddRule("少し > ちょっと"))[0]
+	Refresh(t, p)
+	find := func(text string) review.Candidate {
+		return Undecided(t, p, review.Filter{Text: text})[0]
 	}
-	check(t, p.Correct(find("すごく安い"), 1, 0, true))
-	check(t, p.Decide(find("すごく安い"), Accepted))
-	check(t, p.Decide(find("ずいぶん遠い"), Rejected))
-	check(t, p.Decide(must(p.Revise(find("探してる"), "宿を探しています。")), Accepted))
-	must(p.DecideSelected(ctx, Accepted, must(p.Select(ctx, Filter{Rule: very})), must(p.Select(ctx, Filter{Rule: very, Status: Held}))))
-	check(t, p.DisableRule(little, true))
+	Check(t, p.Lookup.Correct(find("すごく安い"), 1, 0, true))
+	Check(t, p.Review.Decide(find("すごく安い"), review.Accepted))
+	Check(t, p.Review.Decide(find("ずいぶん遠い"), review.Rejected))
+	edit := Must(p.Review.Revise(find("探してる"), "宿を探しています。"))
+	Check(t, p.Review.Decide(edit, review.Accepted))
+	pending := Must(p.Review.Select(ctx, review.Filter{Rule: very}))
+	held := Must(p.Review.Select(ctx, review.Filter{Rule: very, Status: review.Held}))
+	Must(p.Review.DecideSelected(ctx, review.Accepted, pending, held))
+	Check(t, p.Review.DisableRule(little, true))
 	ticket := find("チケットをなくした")
-	link := store.Correction{Pair: store.Pair{Source: ticket.Original, Target: ticket.Translation}, SourceWord: store.Span{End: 6}, TargetWord: store.Span{End: 1}}
-	check(t, p.store.Merge(ctx, must(p.store.LastDecision()), []store.Candidate{ticket.decision(Rejected, ByMerge)}, []store.Correction{link}))
-	check(t, p.Decide(find("チケットを買った"), Accepted))
-	must(p.Undo())
+	link := store.Correction{
+		Pair:       store.Pair{Source: ticket.Original, Target: ticket.Translation},
+		SourceWord: store.Span{End: 6},
+		TargetWord: store.Span{End: 1},
+	}
+	merged := []store.Candidate{ticket.LogEntry(review.Rejected, review.ByMerge)}
+	file := Store(t, p)
+	Check(t, file.Merge(ctx, Must(file.LastDecision()), merged, []store.Correction{link}))
+	Check(t, file.Close())
+	Check(t, p.Review.Decide(find("チケットを買った"), review.Accepted))
+	Must(p.Review.Undo())
 
-	check(t, os.MkdirAll(filepath.Dir(name), 0o755))
-	check(t, os.WriteFile(name+".txt", []byte(account(t, p)), 0o644))
-	check(t, p.Close())
+	Check(t, os.MkdirAll(filepath.Dir(name), 0o755))
+	Check(t, os.WriteFile(name+".txt", []byte(account(t, p)), 0o644))
+	Check(t, p.Close())
 	var packed bytes.Buffer
 	z := gzip.NewWriter(&packed)
-	must(z.Write(must(os.ReadFile(p.Path()))))
-	check(t, z.Close())
-	check(t, os.WriteFile(name+".iikae.gz", packed.Bytes(), 0o644))
+	Must(z.Write(Must(os.ReadFile(p.Path()))))
+	Check(t, z.Close())
+	Check(t, os.WriteFile(name+".iikae.gz", packed.Bytes(), 0o644))
 }

@@ -1,4 +1,4 @@
-package project
+package lookup_test
 
 import (
 	"cmp"
@@ -13,6 +13,13 @@ import (
 	"time"
 
 	"iikae/core/pack"
+	"iikae/core/project"
+	"iikae/core/project/build"
+	"iikae/core/project/internal/distinct"
+	"iikae/core/project/lookup"
+	. "iikae/core/project/projecttest"
+	"iikae/core/project/review"
+	"iikae/core/project/sources"
 	"iikae/core/similar"
 	"iikae/data/store"
 )
@@ -21,12 +28,16 @@ import (
 // IIKAE_BENCH_PAIRS pairs, whose vocabulary grows with their number.
 func searchCorpus(b *testing.B) []store.Pair {
 	if path := os.Getenv("IIKAE_BENCH_CORPUS"); path != "" {
-		return must(empty(b).Read(Corpus, input(path, string(must(os.ReadFile(path)))), AddOptions{})).content.Pairs
+		p := Empty(b)
+		Add(b, p, sources.Corpus, path, string(Must(os.ReadFile(path))))
+		added := Must(p.Sources.List())[0]
+		return Must(Store(b, p).Pairs(added))
 	}
-	pairs := make([]store.Pair, must(strconv.Atoi(cmp.Or(os.Getenv("IIKAE_BENCH_PAIRS"), "20000"))))
+	pairs := make([]store.Pair, Must(strconv.Atoi(cmp.Or(os.Getenv("IIKAE_BENCH_PAIRS"), "20000"))))
 	random := rand.New(rand.NewPCG(1, 1))
 	words := rand.NewZipf(random, 1.1, 3, uint64(len(pairs)/3))
-	kana, particles := []rune("カキクケコサシスセソタチツテトナニヌネノマミムメモラリルレロ"), []rune("はがをにでとのも")
+	kana := []rune("カキクケコサシスセソタチツテトナニヌネノマミムメモラリルレロ")
+	particles := []rune("はがをにでとのも")
 	for i := range pairs {
 		var source, target strings.Builder
 		for range 3 + random.IntN(6) {
@@ -42,11 +53,11 @@ func searchCorpus(b *testing.B) []store.Pair {
 	return pairs
 }
 
-func projectOf(b *testing.B, pairs []store.Pair) *Project {
-	p := empty(b)
-	_, _, err := p.store.AddSource(b.Context(), Source{Name: "pairs", Kind: Corpus},
+func projectOf(b *testing.B, pairs []store.Pair) *project.Project {
+	p := Empty(b)
+	_, _, err := Store(b, p).AddSource(b.Context(), sources.Source{Name: "pairs", Kind: sources.Corpus},
 		store.Content{Languages: store.Languages{Source: "ja", Target: "en"}, Pairs: pairs})
-	check(b, err)
+	Check(b, err)
 	return p
 }
 
@@ -65,45 +76,52 @@ func percentile95(b *testing.B, pairs []store.Pair, query func(store.Pair)) {
 func BenchmarkSimilar(b *testing.B) {
 	pairs := searchCorpus(b)
 	p := projectOf(b, pairs)
-	check(b, p.PrepareSearch(b.Context(), nil))
-	w := must(p.workshop())
+	Check(b, p.Lookup.PrepareSearch(b.Context(), nil))
+	g := Must(p.Builder.Graph())
+	corpus := similar.Corpus{Source: g.SourceAnalyser, Target: g.TargetAnalyser}
+	corpus.Pairs = Must(g.Corpus.Load(build.NewJob(b.Context(), nil)))
+	file := Store(b, p)
+	stamp := Must(file.Stamps())["similar"]
 	b.Run("index", func(b *testing.B) {
 		for b.Loop() {
-			must(w.indexSentences(job{b.Context(), nil}))
+			job := build.NewJob(b.Context(), nil)
+			Must(similar.Build(job, corpus, job.Progress(build.Indexing)))
 		}
 	})
-	p = reopen(b, p)
+	p = Reopen(b, p)
 	b.Run("load", func(b *testing.B) {
 		for b.Loop() {
-			data, _, err := p.store.Part(w.similar.index.name, w.similar.index.stamp)
-			check(b, err)
+			data, _, err := file.Part("similar", stamp)
+			Check(b, err)
 			similar.Unpack(pack.NewReader(data))
 			b.ReportMetric(float64(len(data))/1e6, "MB")
 		}
 	})
 	search := func(b *testing.B) {
-		check(b, p.PrepareSearch(b.Context(), nil))
+		Check(b, p.Lookup.PrepareSearch(b.Context(), nil))
 		percentile95(b, pairs, func(pair store.Pair) {
-			must(p.SimilarTo(b.Context(), Candidate{Original: pair.Source, Paraphrase: "でも" + pair.Source, Translation: pair.Target}, 5))
+			c := review.Candidate{Original: pair.Source, Paraphrase: "でも" + pair.Source, Translation: pair.Target}
+			Must(p.Lookup.SimilarTo(b.Context(), c, 5))
 		})
 	}
 	b.Run("query", search)
 	b.Run("concordance", func(b *testing.B) {
 		percentile95(b, pairs, func(pair store.Pair) {
 			first, _, _ := strings.Cut(pair.Target, " ")
-			_, _, err := p.Concordance(b.Context(), first, 100)
-			check(b, err)
+			_, _, err := p.Lookup.Concordance(b.Context(), first, 100)
+			Check(b, err)
 		})
 	})
 	b.Run("query-after-100000-decisions", func(b *testing.B) {
-		decided := make([]Candidate, 100_000)
+		decided := make([]review.Candidate, 100_000)
 		for i := range decided {
 			pair := pairs[i%len(pairs)]
-			decided[i] = Candidate{ID: ID(i + 1), Paraphrase: pair.Source + strconv.Itoa(i/len(pairs)), Translation: pair.Target}
+			paraphrase := pair.Source + strconv.Itoa(i/len(pairs))
+			decided[i] = review.Candidate{ID: review.ID(i + 1), Paraphrase: paraphrase, Translation: pair.Target}
 		}
-		must(p.DecideAll(b.Context(), decided, Accepted))
+		Must(p.Review.DecideAll(b.Context(), decided, review.Accepted))
 		start := time.Now()
-		check(b, p.PrepareSearch(b.Context(), nil))
+		Check(b, p.Lookup.PrepareSearch(b.Context(), nil))
 		catchUp := time.Since(start)
 		search(b)
 		b.ReportMetric(catchUp.Seconds()*1000, "catch-up-ms")
@@ -113,7 +131,7 @@ func BenchmarkSimilar(b *testing.B) {
 // BenchmarkSiblingRecall holds out one sentence of up to 3,000 translations that
 // have several, and reports how often another of them is in the top five.
 func BenchmarkSiblingRecall(b *testing.B) {
-	pairs := distinct(searchCorpus(b), func(p store.Pair) store.Pair { return p })
+	pairs := distinct.Values(searchCorpus(b))
 	rand.New(rand.NewPCG(7, 7)).Shuffle(len(pairs), func(i, j int) { pairs[i], pairs[j] = pairs[j], pairs[i] })
 	var kept, held []store.Pair
 	seen := map[string]int{}
@@ -122,7 +140,8 @@ func BenchmarkSiblingRecall(b *testing.B) {
 	}
 	for _, pair := range pairs {
 		if seen[pair.Target] > 1 && len(held) < 3000 {
-			held, seen[pair.Target] = append(held, pair), 0
+			held = append(held, pair)
+			seen[pair.Target] = 0
 		} else {
 			kept = append(kept, pair)
 		}
@@ -134,7 +153,8 @@ func BenchmarkSiblingRecall(b *testing.B) {
 	for b.Loop() {
 		found := 0
 		for _, pair := range held {
-			if slices.ContainsFunc(must(p.Similar(b.Context(), pair.Source, 5)), func(h Hit) bool { return h.Target == pair.Target }) {
+			hits := Must(p.Lookup.Similar(b.Context(), pair.Source, 5))
+			if slices.ContainsFunc(hits, func(h lookup.Hit) bool { return h.Target == pair.Target }) {
 				found++
 			}
 		}
