@@ -176,3 +176,22 @@ func (e Entry) each(visit func(from, to member)) {
 		}
 	}
 }
+
+// MayApply reports whether the entry could apply to a sentence, from its folded
+// text alone. It is far quicker than analysing the sentence.
+func (e Entry) MayApply(folded string) bool {
+	return slices.ContainsFunc(e.from, func(m member) bool {
+		first, _, _ := strings.Cut(text.Fold(m.text), " ")
+		return strings.Contains(folded, uninflected(first))
+	})
+}
+
+// uninflected is the start of an expression that every form of it has.
+func uninflected(expression string) string {
+	for _, ending := range strings.Fields("する くる いい う く ぐ す つ ぬ ぶ む る い") {
+		if stem, ok := strings.CutSuffix(expression, ending); ok {
+			return stem
+		}
+	}
+	return expression
+}

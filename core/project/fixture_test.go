@@ -164,7 +164,7 @@ func account(t *testing.T, p *project.Project) string {
 		fmt.Fprintln(&b, "setting", key, Must(p.Settings.Get(key)).Value)
 	}
 	fmt.Fprintf(&b, "own rules %q\n", Must(file.OwnRules()))
-	for _, c := range Must(file.Corrections()) {
+	for _, c := range Must(file.LinkCorrections()) {
 		fmt.Fprintln(&b, "link", c.Source, c.SourceWord, c.TargetWord, c.Linked)
 	}
 	for _, status := range []review.Status{review.Accepted, review.Rejected, review.Edited} {
@@ -215,14 +215,14 @@ func saveFixture(t *testing.T, name string) {
 	Must(p.Review.DecideSelected(ctx, review.Accepted, pending, held))
 	Check(t, p.Review.DisableRule(little, true))
 	ticket := find("チケットをなくした")
-	link := store.Correction{
+	link := store.LinkCorrection{
 		Pair:       store.Pair{Source: ticket.Original, Target: ticket.Translation},
 		SourceWord: store.Span{End: 6},
 		TargetWord: store.Span{End: 1},
 	}
 	merged := []store.Candidate{ticket.LogEntry(review.Rejected, review.ByMerge)}
 	file := Store(t, p)
-	Check(t, file.Merge(ctx, Must(file.LastDecision()), merged, []store.Correction{link}))
+	Check(t, file.Merge(ctx, Must(file.LastDecision()), merged, []store.LinkCorrection{link}))
 	Check(t, file.Close())
 	Check(t, p.Review.Decide(find("チケットを買った"), review.Accepted))
 	Must(p.Review.Undo())

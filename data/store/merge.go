@@ -25,7 +25,7 @@ func (s *Store) Statuses() (map[ID]Status, error) {
 // Merge logs decisions and corrects links, all as one step. They were chosen
 // in view of the log up to seen: if one of the candidates has been decided
 // since, nothing is stored and the error is ErrChanged.
-func (s *Store) Merge(ctx context.Context, seen Seq, decisions []Candidate, corrections []Correction) error {
+func (s *Store) Merge(ctx context.Context, seen Seq, decisions []Candidate, corrections []LinkCorrection) error {
 	if len(decisions)+len(corrections) == 0 {
 		return nil
 	}
@@ -44,14 +44,14 @@ func (s *Store) Merge(ctx context.Context, seen Seq, decisions []Candidate, corr
 		step := nextStep(t)
 		s.logStep(t, step, "decide", undoPointers{undoable: step}, decisions)
 		for _, c := range corrections {
-			changeLink(t, step, linkChange{c, sql.NullBool{Bool: c.Linked, Valid: true}, correctionOf(t, c)})
+			changeLink(t, step, linkChange{c, sql.NullBool{Bool: c.Linked, Valid: true}, linkCorrectionOf(t, c)})
 		}
 	})
 }
 
 // linkChange is what a step did to one link. Null is no correction.
 type linkChange struct {
-	link        Correction // but for Linked
+	link        LinkCorrection // but for Linked
 	linked, was sql.NullBool
 }
 
@@ -59,22 +59,22 @@ const whereLink = " WHERE source = ? AND target = ? AND source_start = ? AND sou
 	"AND target_end = ?"
 
 // linkFields are the fields that name a link.
-func linkFields(c *Correction) []any {
-	fields := correctionFields(c)
+func linkFields(c *LinkCorrection) []any {
+	fields := linkCorrectionFields(c)
 	return fields[:len(fields)-1]
 }
 
-func correctionOf(t *tx, link Correction) (linked sql.NullBool) {
+func linkCorrectionOf(t *tx, link LinkCorrection) (linked sql.NullBool) {
 	t.get(single(&linked), "SELECT linked FROM corrected_links"+whereLink, linkFields(&link)...)
 	return linked
 }
 
 func changeLink(t *tx, step int64, c linkChange) {
-	t.exec("INSERT INTO link_changes ("+correctionColumns+", was, step) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+	t.exec("INSERT INTO link_changes ("+linkCorrectionColumns+", was, step) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
 		append(linkFields(&c.link), c.linked, c.was, step)...)
 	t.exec("DELETE FROM corrected_links"+whereLink, linkFields(&c.link)...)
 	if c.linked.Valid {
-		t.exec("INSERT INTO corrected_links ("+correctionColumns+") VALUES (?, ?, ?, ?, ?, ?, ?)",
+		t.exec("INSERT INTO corrected_links ("+linkCorrectionColumns+") VALUES (?, ?, ?, ?, ?, ?, ?)",
 			append(linkFields(&c.link), c.linked)...)
 	}
 }
@@ -83,10 +83,10 @@ func changeLink(t *tx, step int64, c linkChange) {
 // the translator has corrected since.
 func reverseLinks(t *tx, target, step int64) {
 	changes, err := all(t.raw, func(c *linkChange) []any { return append(linkFields(&c.link), &c.linked, &c.was) },
-		"SELECT "+correctionColumns+", was FROM link_changes WHERE step = ? ORDER BY rowid", target)
+		"SELECT "+linkCorrectionColumns+", was FROM link_changes WHERE step = ? ORDER BY rowid", target)
 	t.fail(err)
 	for _, c := range changes {
-		if correctionOf(t, c.link) == c.linked {
+		if linkCorrectionOf(t, c.link) == c.linked {
 			changeLink(t, step, linkChange{c.link, c.was, c.linked})
 		}
 	}

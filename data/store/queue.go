@@ -1,16 +1,21 @@
 package store
 
-import "context"
+import (
+	"context"
+	"encoding/json"
+)
 
 // Queue is the candidates of a build, with what they refer to.
 type Queue struct {
 	Rules      []Rule
 	Originals  []Pair
 	Candidates []Proposed // best first
-	// TopUp adds these to the stored candidates instead of replacing them, and
-	// takes out those that are now InCorpus.
-	TopUp    bool
-	InCorpus []ID
+	// Amends adds these to the stored candidates instead of replacing them. First
+	// it takes out those of the Outdated pairs, those Withdrawn, and the Removed rules.
+	Amends    bool
+	Outdated  map[Pair]bool
+	Withdrawn []ID
+	Removed   []string
 }
 
 // Proposed is a candidate as it is stored.
@@ -42,54 +47,75 @@ func undecided(held bool) Status {
 	return Pending
 }
 
-// replaceQueue drops the candidates' indexes while it fills the table: making
-// them afterwards is several times faster than keeping them up.
-func replaceQueue(t *tx, q *Queue, report func(done, total int)) {
-	indexes, err := all(t.raw, func(i *[2]string) []any { return []any{&i[0], &i[1]} },
-		"SELECT name, sql FROM sqlite_schema WHERE type = 'index' AND name GLOB 'candidates_*'")
-	t.fail(err)
-	for _, index := range indexes {
-		t.exec(`DROP INDEX "` + index[0] + `"`)
-	}
-	for _, table := range []string{"candidates", "originals", "rules"} {
-		t.exec("DELETE FROM " + table)
-	}
-	insertQueue(t, q, report)
-	for _, index := range indexes {
-		t.exec(index[1])
+// inPlace is the suffix of the tables in use.
+const inPlace staging = ""
+
+func insertRules(t *tx, into staging, rules []Rule) {
+	for _, r := range rules {
+		t.exec("INSERT OR REPLACE INTO rules"+string(into)+" VALUES (?, ?, ?, ?)", r.ID, r.Text, r.Origin, r.Evidence)
 	}
 }
 
-// insertQueue leaves a candidate that is already stored as it is.
-func insertQueue(t *tx, q *Queue, report func(done, total int)) {
-	for _, r := range q.Rules {
-		t.exec("INSERT OR REPLACE INTO rules VALUES (?, ?, ?, ?)", r.ID, r.Text, r.Origin, r.Evidence)
+// insertOriginals numbers the pairs from first.
+func insertOriginals(t *tx, into staging, originals []Pair, first int) {
+	statement := "INSERT INTO originals" + string(into) + " VALUES (?, ?, ?)"
+	for i, p := range originals {
+		t.exec(statement, first+i, p.Source, p.Target)
+	}
+}
+
+// insertCandidates leaves one that is already stored as it is. Their originals are numbered from first.
+func insertCandidates(t *tx, into staging, candidates []Proposed, first int) {
+	statement := "INSERT OR IGNORE INTO candidates" + string(into) + " VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+	for i := range candidates {
+		c := &candidates[i]
+		t.exec(statement, int64(c.ID), string(undecided(c.Held)),
+			c.Held, c.Priority, c.Bonus, c.Prior, c.Rule, c.Origin, c.Tier, first+c.Original, c.Paraphrase, c.Detail)
+	}
+}
+
+// amendQueue changes the stored candidates in place.
+func amendQueue(t *tx, q *Queue) {
+	deleteOriginals(t, q.Outdated)
+	for _, id := range q.Withdrawn {
+		t.exec("DELETE FROM candidates WHERE id = ?", id)
+	}
+	for _, id := range q.Removed {
+		t.exec("DELETE FROM rules WHERE id = ?", id)
 	}
 	var first int
 	t.get(single(&first), "SELECT coalesce(max(seq) + 1, 0) FROM originals")
-	for i, p := range q.Originals {
-		t.exec("INSERT INTO originals VALUES (?, ?, ?)", first+i, p.Source, p.Target)
-	}
-	for i := range q.Candidates {
-		c := &q.Candidates[i]
-		t.exec("INSERT OR IGNORE INTO candidates VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-			int64(c.ID), string(undecided(c.Held)),
-			c.Held, c.Priority, c.Bonus, c.Prior, c.Rule, c.Origin, c.Tier, first+c.Original, c.Paraphrase, c.Detail)
-		if report != nil && i%4096 == 0 {
-			report(i, len(q.Candidates))
-		}
-	}
+	insertRules(t, inPlace, q.Rules)
+	insertOriginals(t, inPlace, q.Originals, first)
+	insertCandidates(t, inPlace, q.Candidates, first)
 }
 
-func saveQueue(t *tx, q *Queue, report func(done, total int)) {
-	if q.TopUp {
-		insertQueue(t, q, report)
-	} else {
-		replaceQueue(t, q, report)
+// deleteOriginals takes pairs out of the queue with their candidates.
+func deleteOriginals(t *tx, pairs map[Pair]bool) {
+	if len(pairs) == 0 {
+		return
 	}
-	for _, id := range q.InCorpus {
-		t.exec("DELETE FROM candidates WHERE id = ?", id)
+	type original struct {
+		seq Seq
+		Pair
 	}
+	var outdated []Seq
+	fields := func(o *original) []any { return []any{&o.seq, &o.Source, &o.Target} }
+	note := func(o original) error {
+		if pairs[o.Pair] {
+			outdated = append(outdated, o.seq)
+		}
+		return nil
+	}
+	t.fail(each(t.raw, fields, note, "SELECT seq, source, target FROM originals"))
+	list, err := json.Marshal(outdated)
+	t.fail(err)
+	t.exec("DELETE FROM candidates WHERE original IN (SELECT value FROM json_each(?))", string(list))
+	t.exec("DELETE FROM originals WHERE seq IN (SELECT value FROM json_each(?))", string(list))
+}
+
+// markDecided gives new candidates the status that the log and the disabled rules call for.
+func markDecided(t *tx) {
 	t.exec("UPDATE candidates SET status = 'disabled' WHERE rule IN disabled_rules")
 	t.exec("UPDATE candidates SET status = 'decided' WHERE id IN (SELECT id FROM standing)")
 }

@@ -26,6 +26,9 @@ type Store struct {
 	tempDir  string // the folder of a migrated copy that stands in for the file
 	// damaged is set once damage has been met. Nothing more is written then.
 	damaged, verified atomic.Bool
+	// writing has this process's writers take turns. SQLite's own wait is a poll,
+	// which a run of short transactions could keep a decision in for good.
+	writing sync.Mutex
 	// Now is the clock for the log.
 	Now func() time.Time
 }
@@ -126,6 +129,8 @@ func (s *Store) write(ctx context.Context, work func(*tx)) error {
 	if err := s.Writable(); err != nil {
 		return err
 	}
+	s.writing.Lock()
+	defer s.writing.Unlock()
 	// The transaction does not follow ctx itself: it would be rolled back in
 	// the background, and could still hold the file when this returns.
 	raw, err := s.db.BeginTx(context.WithoutCancel(ctx), nil)

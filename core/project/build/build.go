@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"runtime/debug"
 
-	"iikae/core/project/sources"
 	"iikae/core/rank"
 	"iikae/data/message"
 	"iikae/data/store"
@@ -20,21 +19,16 @@ const (
 // weightsPart is the model that gave the stored candidates their confidence. It has no stamp.
 const weightsPart = "weights"
 
-func (g *Graph) candidatesMarker() store.Part {
-	stamp := stampOf(
-		judgeStamp(), starterStamp(),
-		g.written.stamp, g.colloquial.stamp, g.Mining.stamp, g.pivots.stamp, g.Style.stamp,
-		g.digest(sources.Synonyms, sources.Dictionary, sources.Candidates),
-		g.Settings.Stamp("candidates."), g.Settings.Weights, fmt.Sprint(g.ownRules))
-	return store.Part{Name: candidatesPart, Stamp: stamp}
+func (s state) candidatesMarker() store.Part {
+	return store.Part{Name: candidatesPart, Stamp: stampOf(s.coverageStamp(), s.now.stamp(), fmt.Sprint(s.ownRules))}
 }
 
-func (g *Graph) verdictsMarker() store.Part {
-	inputs := []string{g.candidatesMarker().Stamp, g.Settings.Stamp("cascade.")}
-	for _, t := range g.targets {
-		inputs = append(inputs, t.stamp)
-	}
-	return store.Part{Name: verdictsPart, Stamp: stampOf(inputs...)}
+func (s state) verdictsMarker() store.Part {
+	return store.Part{Name: verdictsPart, Stamp: s.verdictsStamp(s.candidatesMarker().Stamp)}
+}
+
+func (s state) verdictsStamp(candidates string) string {
+	return stampOf(candidates, s.Settings.Stamp("cascade."))
 }
 
 // Generation changes whenever a build replaces or adds to the stored candidates.
@@ -73,45 +67,70 @@ func (g *Graph) build(j Job) error {
 	if err := g.file.Writable(); err != nil {
 		return message.Errorf("%v (it needs a build)", err)
 	}
-	for _, t := range g.targets {
-		if g.Pairs > 0 && !isCurrent(t.name, t.stamp) {
-			if err := t.compute(j); err != nil {
-				return err
-			}
-		}
-	}
 	b := store.Build{
-		Parts:       []store.Part{candidates, verdicts},
-		VerdictsFor: store.Part{Name: candidatesPart, Stamp: stamps[candidatesPart]},
+		Parts:        []store.Part{candidates, verdicts},
+		Keep:         g.partNames,
+		GrownThrough: g.GrownThrough,
+		Stored:       j.Progress(Saving),
 	}
-	if isCurrent(candidates.Name, candidates.Stamp) {
+	switch stored := (store.Part{Name: candidatesPart, Stamp: stamps[candidatesPart]}); {
+	case isCurrent(candidates.Name, candidates.Stamp):
+		b.Amended = stored
 		b.Verdicts, err = g.rejudge(j)
-	} else {
-		err = g.requeue(j, &b)
+	case g.covered != nil:
+		b.Amended = stored
+		err = g.amend(j, &b, stamps[verdictsPart])
+	default:
+		err = g.buildWhole(j, &b, isCurrent)
 	}
 	if err != nil {
 		return err
 	}
-	b = g.withUnsaved(j, b)
 	// SQLite needs memory of its own, and nothing that the graph loaded is needed now.
 	file := g.file
-	debug.FreeOSMemory()
+	if b.Amended.Name == "" {
+		debug.FreeOSMemory()
+	}
 	return file.SaveBuild(j, b)
 }
 
-// requeue has b replace the candidates, or add those of a few new pairs.
-func (g *Graph) requeue(j Job, b *store.Build) error {
-	covered, first, err := g.nextCoverage()
+// buildWhole brings every part up to date, and has b replace the candidates.
+func (g *Graph) buildWhole(j Job, b *store.Build, isCurrent func(name, stamp string) bool) error {
+	b.Parts = append(b.Parts, g.coverageMarker())
+	if g.Pairs == 0 {
+		b.Queue = &store.Queue{}
+		return nil
+	}
+	var stale []step
+	for _, t := range g.targets {
+		if !isCurrent(t.name, t.stamp) {
+			stale = append(stale, t.compute)
+		}
+	}
+	if _, err := g.baseCorpus.Load(j); err != nil {
+		return err
+	}
+	if err := together(j, stale...); err != nil {
+		return err
+	}
+	q, judge, err := g.proposeAll(j)
 	if err != nil {
 		return err
 	}
-	b.Parts = append(b.Parts, covered)
-	if first > 0 { // a threshold may have changed too
+	b.Queue = q
+	b.Parts = append(b.Parts, judge.weightsPart())
+	return nil
+}
+
+// amend has b change only the candidates of what has changed. judgedAs is the stamp of their verdicts.
+func (g *Graph) amend(j Job, b *store.Build, judgedAs string) (err error) {
+	b.Parts = append(b.Parts, g.coverageMarker())
+	if judgedAs != g.verdictsStamp(b.Amended.Stamp) { // a threshold has changed too
 		if b.Verdicts, err = g.rejudge(j); err != nil {
 			return err
 		}
 	}
-	b.Queue, err = g.propose(j, first)
+	b.Queue, err = g.amendQueue(j)
 	return err
 }
 

@@ -19,8 +19,10 @@ var ErrNoCorpus = message.Errorf("the project has no corpus; add one with: iikae
 type Builder struct {
 	file *store.Store
 
-	mu     sync.Mutex
-	latest *Graph // for the state last seen
+	mu       sync.Mutex
+	latest   *Graph // for the state last seen
+	identity string // of that state
+	standIn  *Graph // a sample, while a whole build runs behind the review
 }
 
 // New gives the builder of a project file.
@@ -34,10 +36,22 @@ func (b *Builder) Current() (*Graph, error) {
 	}
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if b.latest == nil || b.latest.id != s.identity() {
-		b.latest = newGraph(b.file, s)
+	if identity := s.identity(); b.latest == nil || b.identity != identity {
+		g, err := b.graphOf(s)
+		if err != nil {
+			return nil, err
+		}
+		b.latest, b.identity = g, identity
 	}
 	return b.latest, nil
+}
+
+func (b *Builder) graphOf(s state) (*Graph, error) {
+	covered, err := readCoverage(b.file, s)
+	if err != nil {
+		return nil, err
+	}
+	return newGraph(b.file, s, covered), nil
 }
 
 // Graph is Current for work that needs a corpus. Without one, the error is ErrNoCorpus.
@@ -49,49 +63,123 @@ func (b *Builder) Graph() (*Graph, error) {
 	return g, err
 }
 
-// Stale reports whether files or settings have changed since the last build.
+// Available is Graph for work that should not wait for a build. While a whole
+// one runs behind the review, it gives the graph of a sample of the corpus.
+func (b *Builder) Available() (*Graph, error) {
+	b.mu.Lock()
+	standIn := b.standIn
+	b.mu.Unlock()
+	if standIn != nil {
+		return standIn, nil
+	}
+	return b.Graph()
+}
+
+// Stale reports whether files, corrections, terms or settings have changed since the last build.
 func (b *Builder) Stale() (bool, error) {
-	g, err := b.Current()
+	s, err := readState(b.file)
 	if err != nil {
 		return false, err
 	}
 	stamps, err := b.file.Stamps()
-	return stamps[verdictsPart] != g.verdictsMarker().Stamp, err
+	return stamps[verdictsPart] != s.verdictsMarker().Stamp, err
+}
+
+// Options say how to build.
+type Options struct {
+	// Grow has the pairs accepted so far join the corpus: they are counted as
+	// written text and paraphrased in turn.
+	Grow bool
+	// Afresh uses nothing that was built before.
+	Afresh bool
+	// Reviewable, if it is set, has the build run behind the review. It is called
+	// as soon as there are candidates: at once if the project has some, and else
+	// when those of a sample are stored. It is not called if the build is so
+	// small that it is not worth it.
+	Reviewable func()
 }
 
 // Refresh builds whatever is out of date. Decisions alone never make it so.
 func (b *Builder) Refresh(ctx context.Context, report Progress) error {
-	s, err := readState(b.file)
-	if err != nil {
-		return err
-	}
-	return newGraph(b.file, s).build(NewJob(ctx, report))
+	return b.Run(ctx, Options{}, report)
 }
 
-// Build is Refresh after the pairs accepted so far have joined the corpus: they
-// are counted as written text and paraphrased in turn. With afresh, nothing
-// that was built before is used.
+// Build is Refresh after the pairs accepted so far have joined the corpus.
 func (b *Builder) Build(ctx context.Context, afresh bool, report Progress) error {
+	return b.Run(ctx, Options{Grow: true, Afresh: afresh}, report)
+}
+
+// Run builds whatever is out of date.
+func (b *Builder) Run(ctx context.Context, o Options, report Progress) error {
 	s, err := readState(b.file)
+	if err == nil && o.Grow {
+		s.GrownThrough, err = b.grownThrough(s.GrownThrough)
+	}
 	if err != nil {
 		return err
 	}
+	g := newGraph(b.file, s, nil)
+	g.afresh = o.Afresh
+	if !o.Afresh {
+		if g, err = b.graphOf(s); err != nil {
+			return err
+		}
+	}
+	j := NewJob(ctx, report)
+	if o.Reviewable != nil {
+		defer b.setStandIn(nil)
+		if err := b.startReview(j, g, o.Reviewable); err != nil {
+			return err
+		}
+	}
+	return g.build(j)
+}
+
+// grownThrough gives the end of the log if the accepted pairs have changed since a place in it, and else that place.
+func (b *Builder) grownThrough(since store.Seq) (store.Seq, error) {
 	last, err := b.file.LastDecision()
 	if err != nil {
-		return err
+		return 0, err
 	}
-	before, err := b.file.AcceptedThrough(s.GrownThrough)
+	before, err := b.file.AcceptedThrough(since)
 	if err != nil {
-		return err
+		return 0, err
 	}
 	now, err := b.file.AcceptedThrough(last)
+	if slices.Equal(before, now) {
+		return since, err
+	}
+	return last, err
+}
+
+// minSampled is the fewest pairs for which a sample is quicker than the whole.
+const minSampled = 1500
+
+// startReview sees to it that there are candidates, and evidence for them, while g is built.
+func (b *Builder) startReview(j Job, g *Graph, reviewable func()) error {
+	counts, err := b.file.Totals()
 	if err != nil {
 		return err
 	}
-	if !slices.Equal(before, now) {
-		s.GrownThrough = last
+	hasQueue := counts.Pending > 0
+	if g.covered == nil && g.Pairs >= minSampled && b.file.Writable() == nil {
+		sample := g.sample()
+		b.setStandIn(sample)
+		if !hasQueue {
+			if err := together(j, sample.storeSample, g.loadAnalyser); err != nil {
+				return err
+			}
+			hasQueue = true
+		}
 	}
-	g := newGraph(b.file, s)
-	g.afresh = afresh
-	return g.build(NewJob(ctx, report))
+	if hasQueue {
+		reviewable()
+	}
+	return nil
+}
+
+func (b *Builder) setStandIn(g *Graph) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.standIn = g
 }

@@ -49,7 +49,10 @@ func byPriority(a, b candidate) int {
 }
 
 // enqueue fills q with the candidates, each once and best first, and with their rules and the listed ones.
-func enqueue(q *store.Queue, pairs []pairCandidates, perRule int, listed []*paraphrase.Rule) {
+// earlier is how many each rule has in the stored queue, if q adds to that.
+func enqueue(
+	q *store.Queue, pairs []pairCandidates, perRule int, earlier map[paraphrase.RuleID]int, listed []*paraphrase.Rule,
+) {
 	var all []candidate
 	for _, p := range pairs {
 		for _, c := range p.candidates {
@@ -61,7 +64,7 @@ func enqueue(q *store.Queue, pairs []pairCandidates, perRule int, listed []*para
 		}
 	}
 	all = distinct.By(all, func(c candidate) store.ID { return c.id })
-	kept, rules := diversify(all, q.Originals, perRule)
+	kept, rules := diversify(all, q.Originals, perRule, earlier)
 	q.Candidates = make([]store.Proposed, len(kept))
 	for i, c := range kept {
 		q.Candidates[i] = c.stored()
@@ -74,7 +77,9 @@ func enqueue(q *store.Queue, pairs []pairCandidates, perRule int, listed []*para
 
 // diversify orders the candidates so that no rule or sentence floods the top, and
 // keeps only the best of a rule that would flood the corpus. It lists their rules.
-func diversify(all []candidate, originals []store.Pair, perRule int) (kept []candidate, rules []*paraphrase.Rule) {
+func diversify(
+	all []candidate, originals []store.Pair, perRule int, earlier map[paraphrase.RuleID]int,
+) (kept []candidate, rules []*paraphrase.Rule) {
 	slices.SortFunc(all, byPriority)
 	ofRule := map[paraphrase.RuleID]int{}
 	ofSentence := map[string]int{}
@@ -85,7 +90,8 @@ func diversify(all []candidate, originals []store.Pair, perRule int) (kept []can
 			continue
 		}
 		sentence := originals[c.original].Target // sentences with one translation are one to the translator
-		c.bonus -= rank.RepetitionPenalty(ofRule[c.rule.ID], ofSentence[sentence])
+		better := ofRule[c.rule.ID] + earlier[c.rule.ID]/2
+		c.bonus -= rank.RepetitionPenalty(better, ofSentence[sentence])
 		if ofRule[c.rule.ID] == 0 {
 			rules = append(rules, c.rule)
 		}

@@ -1,3 +1,3 @@
 package build
 
-const MinTopUp = minTopUp
+const MinTopUp = minBaseline

@@ -1,11 +1,10 @@
 package build
 
 import (
-	"sync"
-
 	"iikae/core/align"
 	"iikae/core/ngram"
 	"iikae/core/paraphrase"
+	"iikae/core/project/sources"
 	"iikae/core/similar"
 	"iikae/core/style"
 	"iikae/core/text"
@@ -20,42 +19,59 @@ type Graph struct {
 	state
 	SourceAnalyser, TargetAnalyser text.Analyser
 
-	Texts       *Node[[]store.Pair]      // the pairs of the added corpora
-	Corpus      *Node[[]text.Pair]       // the same, analysed
-	Dictionary  *Node[*align.Dictionary] // holds nil when the project has none
+	// Of the corpus as it stands, with the translator's corrections.
+	Texts  *Node[[]store.Pair]
+	Corpus *Node[[]text.Pair]    // the same, analysed
+	Links  *Node[[][]align.Link] // beside those, without the translator's own links
+	Index  *Node[*similar.Index]
+	Judge  *Node[*Judge]
+
+	// Learned from the baseline.
 	Aligner     *Node[*align.Model]
-	Links       Part[[][]align.Link] // beside Corpus, without the translator's corrections
 	Mining      Part[paraphrase.Mining]
 	Style       Part[*style.Profile]
-	Index       Part[*similar.Index]
-	Judge       *Node[*Judge]
 	Translators [2]Part[*translate.Model] // by Direction
 
-	analysed            *Node[analysedCorpus]
-	grown               *Node[[]text.Pair] // Corpus, then the accepted pairs that have joined it
-	written, colloquial Part[*ngram.Table]
-	pivots              Part[paraphrase.Pivots]
-	synonyms            *Node[[][]paraphrase.Synonym]
-	rules               *Node[*paraphrase.RuleSet]
+	Dictionary *Node[*align.Dictionary] // holds nil when the project has none
 
-	id        string
+	files          *Node[[][]store.Pair]
+	text, baseText *Node[*corpusText]
+	baseCorpus     *Node[[]text.Pair]
+	changes        *Node[Changes]
+	joinedText     *Node[[]store.Pair] // the accepted pairs that count as corpus
+	joined         *Node[[]text.Pair]
+
+	baseLinks               Part[[][]align.Link]
+	baseIndex               Part[*similar.Index]
+	baseWritten, colloquial Part[*ngram.Table]
+	written                 *Node[*ngram.Table]
+	pivots                  Part[paraphrase.Pivots]
+	synonyms                *Node[[][]paraphrase.Synonym]
+	rules                   *Node[*paraphrase.RuleSet]
+
 	file      *store.Store
-	afresh    bool // ignore what the file has
+	baseline  snapshot
+	covered   *coverage // by the last build, if the next can amend it
+	afresh    bool      // ignore what the file has
+	isSample  bool
 	partNames []string
 	targets   []target
-
-	mu      sync.Mutex
-	unsaved []store.Part
 }
 
-func newGraph(file *store.Store, s state) *Graph {
+// newGraph builds on what is covered already. If that is nil, the corpus as it stands is the baseline.
+func newGraph(file *store.Store, s state, covered *coverage) *Graph {
 	g := &Graph{
 		state:          s,
-		SourceAnalyser: text.Analyser{Language: text.Language(s.Source), Tokenized: s.Tokenized, Terms: text.NewTerms(s.terms)},
+		SourceAnalyser: text.Analyser{Language: text.Language(s.Source), Tokenized: s.Tokenized},
 		TargetAnalyser: text.Analyser{Language: text.Language(s.Target), Tokenized: s.Tokenized},
-		id:             s.identity(),
 		file:           file,
+		baseline:       s.now,
+		covered:        covered,
 		partNames:      []string{candidatesPart, verdictsPart, weightsPart, coveragePart},
+	}
+	g.SourceAnalyser.Terms = text.NewTerms(s.now.terms)
+	if covered != nil {
+		g.baseline = covered.baseline
 	}
 	g.defineCorpus()
 	g.defineTables()
@@ -64,37 +80,11 @@ func newGraph(file *store.Store, s state) *Graph {
 	g.defineStyle()
 	g.defineIndex()
 	g.defineTranslators()
-	g.Judge = newNode(g, g.newJudge)
+	g.Judge = newNode(g.newJudge)
 	return g
 }
 
-func (g *Graph) addUnsaved(parts ...store.Part) {
-	g.mu.Lock()
-	defer g.mu.Unlock()
-	g.unsaved = append(g.unsaved, parts...)
-}
-
-// withUnsaved adds to b every part made since the last save.
-func (g *Graph) withUnsaved(j Job, b store.Build) store.Build {
-	g.mu.Lock()
-	defer g.mu.Unlock()
-	b.Parts = append(b.Parts, g.unsaved...)
-	b.Keep = g.partNames
-	b.GrownThrough = g.GrownThrough
-	b.Stored = j.Progress(Saving)
-	g.unsaved = nil
-	return b
-}
-
-// save stores every part made since the last save.
-func (g *Graph) save(j Job) error {
-	b := g.withUnsaved(j, store.Build{})
-	if len(b.Parts) == 0 {
-		return nil
-	}
-	err := g.file.SaveBuild(j, b)
-	if err != nil {
-		g.addUnsaved(b.Parts...)
-	}
-	return err
+// baseDigest sums up the baseline, and the sources of some other kinds.
+func (g *Graph) baseDigest(kinds ...sources.Kind) string {
+	return stampOf(g.baseline.stamp(), g.digest(kinds...))
 }

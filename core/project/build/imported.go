@@ -3,37 +3,35 @@ package build
 import (
 	"iikae/core/parallel"
 	"iikae/core/project/sources"
-	"iikae/core/text"
 	"iikae/data/store"
 )
 
-// judgeImported judges the paraphrases made elsewhere that the corpus lacks.
-func (g *Graph) judgeImported(
-	j Job, judge *Judge, corpus []text.Pair, have map[store.Pair]bool,
-) ([]pairCandidates, error) {
-	rows, err := g.readImported(j, corpus)
-	if err != nil {
+// judgeImported judges the paraphrases made elsewhere that the corpus lacks, of the wanted originals.
+func (g *Graph) judgeImported(j Job, judge *Judge, wanted func(store.Pair) bool) ([]pairCandidates, error) {
+	rows, err := g.readImported(j, judge.corpus.pairs)
+	if err != nil || len(rows) == 0 {
 		return nil, err
 	}
 	return parallel.Map(j, rows, j.Progress(Proposing), func(row sources.Row) pairCandidates {
-		if row.Paraphrase == row.Original || have[store.Pair{Source: row.Paraphrase, Target: row.Translation}] {
+		original := store.Pair{Source: row.Original, Target: row.Translation}
+		inCorpus := judge.corpus.has(store.Pair{Source: row.Paraphrase, Target: row.Translation})
+		if row.Paraphrase == row.Original || inCorpus || !wanted(original) {
 			return pairCandidates{}
 		}
-		original := store.Pair{Source: row.Original, Target: row.Translation}
 		return pairCandidates{original, []candidate{judge.candidate(judge.Row(row), row.Translation)}}
 	})
 }
 
 // readImported reads the paraphrases made elsewhere. One without a translation
 // takes each that the corpus has for its original.
-func (g *Graph) readImported(j Job, corpus []text.Pair) (rows []sources.Row, err error) {
+func (g *Graph) readImported(j Job, corpus []store.Pair) (rows []sources.Row, err error) {
 	files := g.sourcesOf(sources.Candidates)
 	if len(files) == 0 {
 		return nil, nil
 	}
 	translations := map[string][]string{}
 	for _, p := range corpus {
-		translations[p.Source.Text] = append(translations[p.Source.Text], p.Target.Text)
+		translations[p.Source] = append(translations[p.Source], p.Target)
 	}
 	for _, src := range files {
 		lines, err := g.file.Lines(j, src)

@@ -9,20 +9,28 @@ import (
 // defineIndex sets up the index of similar sentences. It holds the added corpora
 // alone: accepted pairs come from the log, so that an undo needs no build.
 func (g *Graph) defineIndex() {
-	g.Index = newPart(g, partSpec[*similar.Index]{
+	g.baseIndex = newPart(g, partSpec[*similar.Index]{
 		name:    "similar",
-		stamp:   stampOf(indexStamp(), g.digest(sources.Corpus), g.digest(sources.Synonyms)),
+		stamp:   stampOf(indexStamp(), g.baseDigest(sources.Synonyms)),
 		compute: g.indexSentences,
 		pack:    (*similar.Index).Pack,
 		unpack:  similar.Unpack,
 	})
-	g.targets = append(g.targets, g.Index.target())
+	g.Index = newNode(func(j Job) (*similar.Index, error) {
+		var index *similar.Index
+		var changes Changes
+		if err := together(j, g.baseIndex.into(&index), g.changes.into(&changes)); err != nil {
+			return nil, err
+		}
+		return index, nil // WITH
+	})
+	g.targets = append(g.targets, g.baseIndex.target(), g.baseWritten.target())
 }
 
 func (g *Graph) indexSentences(j Job) (*similar.Index, error) {
 	c := similar.Corpus{Source: g.SourceAnalyser, Target: g.TargetAnalyser}
 	var groups [][]paraphrase.Synonym
-	if err := inOrder(j, g.Corpus.into(&c.Pairs), g.synonyms.into(&groups)); err != nil {
+	if err := inOrder(j, g.baseCorpus.into(&c.Pairs), g.synonyms.into(&groups)); err != nil {
 		return nil, err
 	}
 	c.Synonyms = make([][]string, len(groups))

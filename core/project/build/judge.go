@@ -12,6 +12,7 @@ import (
 	"iikae/core/rank"
 	"iikae/core/style"
 	"iikae/core/text"
+	"iikae/data/store"
 )
 
 // Judge holds what it takes to judge a paraphrase. It is safe for concurrent use.
@@ -23,6 +24,7 @@ type Judge struct {
 	settings            *settings.Values
 	written, colloquial *ngram.Table
 	files               map[string]style.File // of each source sentence in the written table
+	corpus              *corpusText
 	rules               *paraphrase.RuleSet
 }
 
@@ -36,31 +38,54 @@ func (g *Graph) newJudge(j Job) (*Judge, error) {
 		target:   g.TargetAnalyser,
 		settings: g.Settings,
 	}
-	var corpus []text.Pair
-	var analysed analysedCorpus
-	err := inOrder(j,
-		g.colloquial.into(&judge.colloquial),
-		g.written.into(&judge.written),
-		g.grown.into(&corpus),
-		g.Aligner.into(&judge.resources.Aligner),
-		g.Dictionary.into(&judge.resources.Dictionary),
-		g.analysed.into(&analysed),
-		g.Style.into(&judge.resources.Style),
-		g.rules.into(&judge.rules))
+	var joined []store.Pair
+	err := inOrder(j, g.colloquial.into(&judge.colloquial), g.loadEvidence(judge), g.rules.into(&judge.rules),
+		g.text.into(&judge.corpus), g.joinedText.into(&joined))
 	if err != nil {
 		return nil, err
 	}
 	judge.resources.Contexts = rank.NewContextVectors(judge.written, judge.colloquial)
-	judge.files = make(map[string]style.File, len(corpus))
-	for i, p := range corpus {
-		file, _ := slices.BinarySearch(analysed.fileEnds, i+1)
-		judge.files[p.Source.Text] = style.File(file)
+	counted := judge.corpus
+	if g.isSample {
+		if counted, err = g.baseText.Load(j); err != nil {
+			return nil, err
+		}
+	}
+	judge.files = make(map[string]style.File, len(counted.pairs))
+	for i, p := range slices.Concat(counted.pairs, joined) {
+		file, _ := slices.BinarySearch(counted.fileEnds, i+1)
+		judge.files[p.Source] = style.File(file)
 	}
 	judge.Model = judge.ShippedModel()
 	if g.Settings.Weights != "" {
 		judge.Model, err = rank.ParseModel(g.Settings.Weights)
 	}
 	return judge, err
+}
+
+// loadEvidence is the step that gives a judge its tables and models.
+func (g *Graph) loadEvidence(judge *Judge) step {
+	return func(j Job) error {
+		return together(j,
+			g.written.into(&judge.written),
+			g.Aligner.into(&judge.resources.Aligner),
+			g.Dictionary.into(&judge.resources.Dictionary),
+			g.Style.into(&judge.resources.Style),
+			g.pivots.into(new(paraphrase.Pivots)),
+			g.Mining.into(new(paraphrase.Mining)),
+			g.loadAnalyser)
+	}
+}
+
+// loadAnalyser loads the analyser's dictionary, which takes most of a second.
+func (g *Graph) loadAnalyser(Job) error {
+	g.SourceAnalyser.Analyse("")
+	return nil
+}
+
+// weightsPart keeps the model that gave the candidates their confidence.
+func (judge *Judge) weightsPart() store.Part {
+	return store.Part{Name: weightsPart, Data: []byte(judge.Model.String())}
 }
 
 // ShippedModel is the built-in weights for tables of this size.

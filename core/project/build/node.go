@@ -1,32 +1,26 @@
 package build
 
-import "sync"
+import (
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+)
 
 // Node is a value of the build graph. It is computed once, when first wanted. A
 // failure is not kept.
 type Node[T any] struct {
-	graph   *Graph
 	compute func(Job) (T, error)
 
 	mu    sync.Mutex
 	value *T
 }
 
-func newNode[T any](g *Graph, compute func(Job) (T, error)) *Node[T] {
-	return &Node[T]{graph: g, compute: compute}
+func newNode[T any](compute func(Job) (T, error)) *Node[T] {
+	return &Node[T]{compute: compute}
 }
 
-// Load gives the value, and stores whatever had to be built for it.
+// Load gives the value.
 func (n *Node[T]) Load(j Job) (T, error) {
-	value, err := n.get(j)
-	readOnly := n.graph.file.Writable() != nil
-	if err != nil || readOnly {
-		return value, err
-	}
-	return value, n.graph.save(j)
-}
-
-func (n *Node[T]) get(j Job) (T, error) {
 	n.mu.Lock()
 	defer n.mu.Unlock()
 	if n.value != nil {
@@ -45,7 +39,7 @@ type step func(Job) error
 // into is the step that assigns the node's value to a variable.
 func (n *Node[T]) into(variable *T) step {
 	return func(j Job) (err error) {
-		*variable, err = n.get(j)
+		*variable, err = n.Load(j)
 		return err
 	}
 }
@@ -58,4 +52,17 @@ func inOrder(j Job, steps ...step) error {
 		}
 	}
 	return nil
+}
+
+// together runs steps side by side. Only the first reports its progress, so it should be the longest.
+func together(j Job, steps ...step) error {
+	group, ctx := errgroup.WithContext(j)
+	for i, step := range steps {
+		job := Job{Context: ctx}
+		if i == 0 {
+			job.report = j.report
+		}
+		group.Go(func() error { return step(job) })
+	}
+	return group.Wait()
 }

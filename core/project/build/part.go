@@ -17,17 +17,18 @@ type partSpec[T any] struct {
 type Part[T any] struct {
 	*Node[T]
 	name, stamp string
+	file        *store.Store
 }
 
 func newPart[T any](g *Graph, spec partSpec[T]) Part[T] {
 	g.partNames = append(g.partNames, spec.name)
-	node := newNode(g, func(j Job) (T, error) { return readOrCompute(j, g, spec) })
-	return Part[T]{node, spec.name, spec.stamp}
+	node := newNode(func(j Job) (T, error) { return readOrCompute(j, g, spec) })
+	return Part[T]{node, spec.name, spec.stamp, g.file}
 }
 
 // UpToDate reports whether the file has the part, so that it need not be computed.
 func (p Part[T]) UpToDate() (bool, error) {
-	stamps, err := p.graph.file.Stamps()
+	stamps, err := p.file.Stamps()
 	return stamps[p.name] == p.stamp, err
 }
 
@@ -40,25 +41,30 @@ type target struct {
 func (p Part[T]) target() target { return target{p.name, p.stamp, p.into(new(T))} }
 
 // readOrCompute reads a part if the file has it up to date. Otherwise, or if it
-// is damaged, it is computed and left for the graph's next save.
+// is damaged, it is computed and stored at once, so a build that is stopped
+// keeps the parts that it finished.
 func readOrCompute[T any](j Job, g *Graph, spec partSpec[T]) (value T, err error) {
-	data, ok, err := g.file.Part(spec.name, spec.stamp)
-	if err != nil {
-		return value, err
+	if g.isSample {
+		return spec.compute(j)
 	}
-	if ok && !g.afresh {
-		reader := pack.NewReader(data)
-		value = spec.unpack(reader)
-		if reader.Err() == nil {
-			return value, nil
+	if !g.afresh {
+		data, ok, err := g.file.Part(spec.name, spec.stamp)
+		if err != nil {
+			return value, err
+		}
+		if ok {
+			reader := pack.NewReader(data)
+			if value = spec.unpack(reader); reader.Err() == nil {
+				return value, nil
+			}
 		}
 	}
 	value, err = spec.compute(j)
-	if err != nil {
+	readOnly := g.file.Writable() != nil
+	if err != nil || readOnly {
 		return value, err
 	}
 	var writer pack.Writer
 	spec.pack(value, &writer)
-	g.addUnsaved(store.Part{Name: spec.name, Stamp: spec.stamp, Data: writer.Bytes()})
-	return value, nil
+	return value, g.file.SavePart(j, store.Part{Name: spec.name, Stamp: spec.stamp, Data: writer.Bytes()})
 }

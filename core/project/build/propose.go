@@ -14,53 +14,41 @@ import (
 	"iikae/data/store"
 )
 
-// propose applies the rules to every pair, and judges the results together
-// with the paraphrases made elsewhere. If first is above 0, it takes only the
-// corpus from there on, to be added to the stored candidates.
-func (g *Graph) propose(j Job, first int) (*store.Queue, error) {
-	if g.Pairs == 0 {
-		return &store.Queue{}, nil
-	}
+// proposeAll applies the rules to every pair, and judges the results together
+// with the paraphrases made elsewhere.
+func (g *Graph) proposeAll(j Job) (*store.Queue, *Judge, error) {
 	var (
-		judge             *Judge
-		corpus, originals []text.Pair
-		links             [][]align.Link
+		judge          *Judge
+		corpus, joined []text.Pair
+		links          [][]align.Link
 	)
-	err := inOrder(j, g.Judge.into(&judge), g.Corpus.into(&corpus), g.grown.into(&originals), g.Links.into(&links))
+	err := inOrder(j, g.Judge.into(&judge), g.baseCorpus.into(&corpus), g.joined.into(&joined), g.baseLinks.into(&links))
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	limits, err := judge.quota(j, originals)
+	originals := slices.Concat(corpus, joined)
+	links = slices.Concat(links, make([][]align.Link, len(joined))) // accepted pairs have none yet
+	limits, err := judge.sampleQuota(j, originals)
 	if err != nil {
-		return nil, err
-	}
-	have := pairSet(corpus)
-	links = slices.Concat(links, make([][]align.Link, len(originals)-len(links))) // accepted pairs have none yet
-	q := &store.Queue{TopUp: first > 0}
-	if q.TopUp {
-		originals, links = corpus[first:], links[first:]
-		limits.perRule = max(1, limits.perRule*len(originals)/len(corpus))
-		for _, p := range originals {
-			q.InCorpus = append(q.InCorpus, TextOf(p).ID())
-		}
+		return nil, nil, err
 	}
 	generated := make([]pairCandidates, len(originals))
 	err = parallel.Chunks(j, len(originals), j.Progress(Proposing), func(start, end int) {
 		for i := start; i < end; i++ {
-			generated[i] = pairCandidates{TextOf(originals[i]), judge.candidates(originals[i], links[i], have, limits)}
+			generated[i] = pairCandidates{TextOf(originals[i]), judge.candidates(originals[i], links[i], limits)}
 		}
 	})
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	imported, err := g.judgeImported(j, judge, corpus, have)
+	imported, err := g.judgeImported(j, judge, func(store.Pair) bool { return true })
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
+	q := &store.Queue{}
 	// Imported rows go first, so that they keep a pair that a rule also gives.
-	enqueue(q, slices.Concat(imported, generated), limits.perRule, judge.rules.Listed())
-	g.addUnsaved(store.Part{Name: weightsPart, Data: []byte(judge.Model.String())})
-	return q, nil
+	enqueue(q, slices.Concat(imported, generated), limits.perRule, nil, judge.rules.Listed())
+	return q, judge, nil
 }
 
 // spare is how many more proposals are weighed than are kept. Weighing is most
@@ -68,10 +56,8 @@ func (g *Graph) propose(j Job, first int) (*store.Queue, error) {
 const spare = 3
 
 // candidates gives the best ones for a pair, none of which the corpus has.
-func (judge *Judge) candidates(
-	original text.Pair, links []align.Link, have map[store.Pair]bool, limits quota,
-) []candidate {
-	proposals := slices.DeleteFunc(judge.shortlist(original, have), limits.excludes)
+func (judge *Judge) candidates(original text.Pair, links []align.Link, limits quota) []candidate {
+	proposals := slices.DeleteFunc(judge.shortlist(original, limits), limits.excludes)
 	if len(proposals) == 0 {
 		return nil
 	}
@@ -94,10 +80,11 @@ func (judge *Judge) candidates(
 }
 
 // shortlist gives the proposals for a pair that are worth weighing.
-func (judge *Judge) shortlist(original text.Pair, have map[store.Pair]bool) []paraphrase.Proposal {
+func (judge *Judge) shortlist(original text.Pair, q quota) []paraphrase.Proposal {
 	limits := judge.settings.Candidates
 	proposals := slices.DeleteFunc(judge.rules.Propose(original), func(p paraphrase.Proposal) bool {
-		if have[store.Pair{Source: p.Text, Target: original.Target.Text}] || format.TooLong(p.Text) {
+		if q.bars(p) || judge.corpus.has(store.Pair{Source: p.Text, Target: original.Target.Text}) ||
+			format.TooLong(p.Text) {
 			return true
 		}
 		onlyPunctuation := text.Letters(p.Rule.From) == text.Letters(p.Rule.To)

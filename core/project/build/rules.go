@@ -14,24 +14,24 @@ import (
 func (g *Graph) defineRules() {
 	g.Mining = newPart(g, partSpec[paraphrase.Mining]{
 		name:    "mining",
-		stamp:   stampOf(rulesStamp(), g.digest(sources.Corpus), g.Settings.Stamp("mining.")),
+		stamp:   stampOf(rulesStamp(), g.baseDigest(), g.Settings.Stamp("mining.")),
 		compute: g.mine,
 		pack:    paraphrase.Mining.Pack,
 		unpack:  paraphrase.UnpackMining,
 	})
 	g.pivots = newPart(g, partSpec[paraphrase.Pivots]{
 		name:    "pivots",
-		stamp:   stampOf(rulesStamp(), g.Links.stamp),
+		stamp:   stampOf(rulesStamp(), g.baseLinks.stamp),
 		compute: g.pivot,
 		pack:    paraphrase.Pivots.Pack,
 		unpack:  paraphrase.UnpackPivots,
 	})
-	g.synonyms = newNode(g, g.readSynonyms)
-	g.rules = newNode(g, g.newRuleSet)
+	g.synonyms = newNode(g.readSynonyms)
+	g.rules = newNode(g.newRuleSet)
 }
 
 func (g *Graph) mine(j Job) (paraphrase.Mining, error) {
-	corpus, err := g.Corpus.get(j)
+	corpus, err := g.baseCorpus.Load(j)
 	if err != nil {
 		return nil, err
 	}
@@ -41,7 +41,7 @@ func (g *Graph) mine(j Job) (paraphrase.Mining, error) {
 func (g *Graph) pivot(j Job) (paraphrase.Pivots, error) {
 	var corpus []text.Pair
 	var links [][]align.Link
-	if err := inOrder(j, g.Corpus.into(&corpus), g.Links.into(&links)); err != nil {
+	if err := inOrder(j, g.baseCorpus.into(&corpus), g.baseLinks.into(&links)); err != nil {
 		return nil, err
 	}
 	return paraphrase.Pivoted(g.SourceAnalyser.Language, corpus, links), nil
@@ -53,12 +53,8 @@ func (g *Graph) newRuleSet(j Job) (*paraphrase.RuleSet, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, line := range g.ownRules { // one by one, as a # is no comment here
-		entry, err := paraphrase.ParseEntry(line)
-		if err != nil {
-			return nil, err
-		}
-		r.User = append(r.User, entry)
+	if r.User, err = parseEntries(g.ownRules); err != nil {
+		return nil, err
 	}
 	if g.SourceAnalyser.Language == text.Japanese && g.Settings.Candidates.Starter == settings.On {
 		if r.Starter, err = paraphrase.ParseEntries(builtin.Starter()); err != nil {
@@ -66,6 +62,18 @@ func (g *Graph) newRuleSet(j Job) (*paraphrase.RuleSet, error) {
 		}
 	}
 	return paraphrase.NewRuleSet(g.SourceAnalyser, r), nil
+}
+
+// parseEntries reads the translator's rules one by one, as a # is no comment there.
+func parseEntries(lines []string) ([]paraphrase.Entry, error) {
+	entries := make([]paraphrase.Entry, len(lines))
+	for i, line := range lines {
+		var err error
+		if entries[i], err = paraphrase.ParseEntry(line); err != nil {
+			return nil, err
+		}
+	}
+	return entries, nil
 }
 
 // readSynonyms reads the groups of every synonym file.

@@ -35,7 +35,7 @@ var (
 	styleStamp      = methodStamp("style")
 	indexStamp      = methodStamp("similar")
 	translatorStamp = methodStamp("translate")
-	judgeStamp      = methodStamp("cascade", "rank", "project/build")
+	judgeStamp      = methodStamp("cascade", "rank", "project/build", "project/sources")
 	starterStamp    = sync.OnceValue(func() string { return stampOf(builtin.Starter()) })
 )
 
@@ -45,7 +45,7 @@ type state struct {
 	Settings *settings.Values
 	sources  []sources.Source
 	ownRules []string
-	terms    []string // protected one by one, and then by glossaries
+	now      snapshot
 }
 
 func readState(file *store.Store) (s state, err error) {
@@ -58,13 +58,21 @@ func readState(file *store.Store) (s state, err error) {
 	if s.ownRules, err = file.OwnRules(); err != nil {
 		return s, err
 	}
-	if s.terms, err = readTerms(file, s.sourcesOf(sources.Glossary)); err != nil {
+	if s.now.corrected, err = file.LastCorrection(); err != nil {
+		return s, err
+	}
+	s.now.pairs = s.Pairs
+	for _, src := range s.sourcesOf(sources.Corpus) {
+		s.now.corpora = append(s.now.corpora, src.Digest)
+	}
+	if s.now.terms, err = readTerms(file, s.sourcesOf(sources.Glossary)); err != nil {
 		return s, err
 	}
 	s.Settings, err = settings.Read(file)
 	return s, err
 }
 
+// readTerms reads those protected one by one, and then those of the glossaries.
 func readTerms(file *store.Store, glossaries []sources.Source) ([]string, error) {
 	terms, err := file.ProtectedTerms()
 	if err != nil {
@@ -90,7 +98,7 @@ func (s state) sourcesOf(kinds ...sources.Kind) []sources.Source {
 
 // digest sums up the sources of some kinds, and how they are analysed.
 func (s state) digest(kinds ...sources.Kind) string {
-	inputs := []string{analyserStamp(), fmt.Sprint(s.Languages, s.terms)}
+	inputs := []string{analyserStamp(), fmt.Sprint(s.Languages)}
 	for _, src := range s.sourcesOf(kinds...) {
 		inputs = append(inputs, src.Digest)
 	}
@@ -99,7 +107,7 @@ func (s state) digest(kinds ...sources.Kind) string {
 
 // identity differs between any two states that give different graphs.
 func (s state) identity() string {
-	return stampOf(fmt.Sprint(s.Header, s.ownRules), s.digest(sources.Kinds()...), s.sourceIDs(),
+	return stampOf(fmt.Sprint(s.Header, s.ownRules), s.digest(sources.Kinds()...), s.sourceIDs(), s.now.stamp(),
 		s.Settings.Stamp(""), s.Settings.Weights)
 }
 

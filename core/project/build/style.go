@@ -8,7 +8,7 @@ import (
 func (g *Graph) defineStyle() {
 	g.Style = newPart(g, partSpec[*style.Profile]{
 		name:    "style",
-		stamp:   stampOf(styleStamp(), g.Links.stamp),
+		stamp:   stampOf(styleStamp(), g.baseLinks.stamp),
 		compute: g.learnStyle,
 		pack:    (*style.Profile).Pack,
 		unpack:  style.Unpack,
@@ -16,11 +16,11 @@ func (g *Graph) defineStyle() {
 }
 
 func (g *Graph) learnStyle(j Job) (*style.Profile, error) {
-	var analysed analysedCorpus
+	var base *corpusText
 	c := style.Corpus{Language: g.SourceAnalyser.Language}
-	if err := inOrder(j, g.analysed.into(&analysed), g.Links.into(&c.Links)); err != nil {
+	if err := inOrder(j, g.baseText.into(&base), g.baseCorpus.into(&c.Pairs), g.baseLinks.into(&c.Links)); err != nil {
 		return nil, err
 	}
-	c.Pairs, c.FileEnds = analysed.pairs, analysed.fileEnds
+	c.FileEnds = base.fileEnds
 	return style.Learn(c), nil
 }

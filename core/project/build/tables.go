@@ -2,6 +2,7 @@ package build
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"sync"
 
@@ -9,6 +10,7 @@ import (
 	"iikae/core/parallel"
 	"iikae/core/project/sources"
 	"iikae/core/text"
+	"iikae/data/store"
 )
 
 // defineTables sets up the two N-gram tables. The written one includes the corpus.
@@ -18,14 +20,15 @@ func (g *Graph) defineTables() {
 			g.partNames = append(g.partNames, batchName(src, start))
 		}
 	}
-	g.written = newPart(g, partSpec[*ngram.Table]{
+	g.baseWritten = newPart(g, partSpec[*ngram.Table]{
 		name: "table/written",
-		stamp: stampOf(countingStamp(), g.digest(sources.Corpus, sources.Written),
+		stamp: stampOf(countingStamp(), g.baseDigest(sources.Written),
 			fmt.Sprint(g.GrownThrough, g.writtenPatterns())),
 		compute: g.countWritten,
 		pack:    (*ngram.Table).Pack,
 		unpack:  ngram.Unpack,
 	})
+	g.written = newNode(g.countChanges)
 	g.colloquial = newPart(g, partSpec[*ngram.Table]{
 		name:    "table/colloquial",
 		stamp:   stampOf(countingStamp(), g.digest(sources.Colloquial)),
@@ -44,21 +47,54 @@ func (g *Graph) writtenPatterns() ngram.Patterns {
 }
 
 func (g *Graph) countWritten(j Job) (*ngram.Table, error) {
-	corpus, err := g.grown.get(j)
-	if err != nil {
+	var corpus, joined []text.Pair
+	if err := inOrder(j, g.baseCorpus.into(&corpus), g.joined.into(&joined)); err != nil {
 		return nil, err
 	}
 	counter := ngram.NewCounter(g.writtenPatterns())
 	// A sentence with several translations is still one sentence: counted
 	// twice, it would vouch for its own paraphrases.
 	seen := make(map[string]bool, len(corpus))
-	for _, p := range corpus {
+	for _, p := range slices.Concat(corpus, joined) {
 		if !seen[p.Source.Text] {
 			seen[p.Source.Text] = true
 			counter.Add(p.Source.Words)
 		}
 	}
 	return g.count(j, counter, sources.Written, AnalysingWritten)
+}
+
+// countChanges counts new sentences into the stored table, and takes out those that have gone.
+func (g *Graph) countChanges(j Job) (*ngram.Table, error) {
+	var table *ngram.Table
+	var changes Changes
+	err := together(j, g.baseWritten.into(&table), g.changes.into(&changes))
+	if err != nil || len(changes.Added)+len(changes.Removed) == 0 {
+		return table, err
+	}
+	var base *corpusText
+	var joined []store.Pair
+	if err := inOrder(j, g.baseText.into(&base), g.joinedText.into(&joined)); err != nil {
+		return nil, err
+	}
+	uses := make(map[string]int, len(base.pairs)) // a sentence is counted once, however many pairs have it
+	for _, p := range slices.Concat(base.pairs, joined) {
+		uses[p.Source]++
+	}
+	var added, removed []text.Sentence
+	for _, p := range changes.Removed {
+		uses[p.Source.Text]--
+		if uses[p.Source.Text] == 0 {
+			removed = append(removed, p.Source)
+		}
+	}
+	for _, p := range changes.Added {
+		uses[p.Source.Text]++
+		if uses[p.Source.Text] == 1 {
+			added = append(added, p.Source)
+		}
+	}
+	return table.Updated(g.writtenPatterns(), added, removed), nil
 }
 
 func (g *Graph) countColloquial(j Job) (*ngram.Table, error) {

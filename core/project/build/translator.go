@@ -40,12 +40,12 @@ func (d Direction) Orient(pairs []text.Pair) []text.Pair {
 }
 
 // defineTranslators sets up a model for each direction. Neither is part of a
-// build: each is trained when first wanted.
+// build: each is trained when first wanted, and serves until the baseline changes.
 func (g *Graph) defineTranslators() {
 	for _, d := range []Direction{Forward, Backward} {
 		g.Translators[d] = newPart(g, partSpec[*translate.Model]{
 			name:  d.Key("model"),
-			stamp: stampOf(translatorStamp(), g.Links.stamp, fmt.Sprint(g.GrownThrough)),
+			stamp: stampOf(translatorStamp(), g.baseLinks.stamp, fmt.Sprint(g.GrownThrough)),
 			compute: func(j Job) (*translate.Model, error) {
 				pairs, links, err := g.alignGrown(j)
 				if err != nil {
@@ -61,16 +61,17 @@ func (g *Graph) defineTranslators() {
 
 // alignGrown gives the corpus and the pairs that have joined it, with their links.
 func (g *Graph) alignGrown(j Job) (pairs []text.Pair, links [][]align.Link, err error) {
-	err = inOrder(j, g.grown.into(&pairs), g.Links.into(&links))
-	if err != nil || len(links) == len(pairs) {
+	var joined []text.Pair
+	err = inOrder(j, g.Corpus.into(&pairs), g.Links.into(&links), g.joined.into(&joined))
+	if err != nil || len(joined) == 0 {
 		return pairs, links, err
 	}
-	aligner, err := g.Aligner.get(j)
+	aligner, err := g.Aligner.Load(j)
 	if err != nil {
 		return nil, nil, err
 	}
-	more, err := parallel.Map(j, pairs[len(links):], j.Progress(Aligning), aligner.Align)
-	return pairs, slices.Concat(links, more), err
+	more, err := parallel.Map(j, joined, j.Progress(Aligning), aligner.Align)
+	return slices.Concat(pairs, joined), slices.Concat(links, more), err
 }
 
 // TrainTranslator learns to translate one way from aligned pairs.

@@ -69,7 +69,7 @@ type Problem struct {
 // incoming is what the other side has decided.
 type incoming struct {
 	decisions   []store.Candidate
-	corrections []store.Correction
+	corrections []store.LinkCorrection
 	unmarked    int
 	problems    []Problem
 }
@@ -102,7 +102,7 @@ func (s *Service) Merge(ctx context.Context, path string, o MergeOptions) (Merge
 	if err != nil {
 		return Merged{}, err
 	}
-	corrections, err := s.file.Corrections()
+	corrections, err := s.file.LinkCorrections()
 	if err != nil {
 		return Merged{}, err
 	}
@@ -149,7 +149,7 @@ func (s *Service) readProject(path string) (o incoming, err error) {
 			return o, message.Errorf("%s: %v", path, store.ErrDamaged)
 		}
 	}
-	o.corrections, err = other.Corrections()
+	o.corrections, err = other.LinkCorrections()
 	return o, err
 }
 
@@ -186,8 +186,8 @@ func (m *Merged) takeDecisions(ours map[store.ID]review.Status, theirs []store.C
 	return taken
 }
 
-func (m *Merged) takeLinks(ours, theirs []store.Correction, prefer Side) (taken []store.Correction) {
-	have := make(map[store.Correction]bool, len(ours))
+func (m *Merged) takeLinks(ours, theirs []store.LinkCorrection, prefer Side) (taken []store.LinkCorrection) {
+	have := make(map[store.LinkCorrection]bool, len(ours))
 	for _, c := range ours {
 		have[c] = true
 	}

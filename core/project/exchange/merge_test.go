@@ -38,8 +38,8 @@ func TestMergeProjects(t *testing.T) {
 	}
 	edit := Must(theirs.Review.Revise(c[4], c[4].Paraphrase+"ですってば"))
 	Check(t, theirs.Review.Decide(edit, review.Accepted))
-	link := func(end int, linked bool) store.Correction {
-		return store.Correction{
+	link := func(end int, linked bool) store.LinkCorrection {
+		return store.LinkCorrection{
 			Pair:       store.Pair{Source: "ab", Target: "cd"},
 			SourceWord: store.Span{End: end},
 			TargetWord: store.Span{End: 2},
@@ -79,10 +79,10 @@ func TestMergeProjects(t *testing.T) {
 	if again := merge(exchange.MergeOptions{Prefer: exchange.Ours}); again.Changes() != 0 || len(again.Conflicts) != 1 {
 		t.Errorf("merged again %+v", again)
 	}
-	links := func(want ...store.Correction) {
+	links := func(want ...store.LinkCorrection) {
 		t.Helper()
-		got := Must(ourFile.Corrections())
-		missing := func(c store.Correction) bool { return !slices.Contains(got, c) }
+		got := Must(ourFile.LinkCorrections())
+		missing := func(c store.LinkCorrection) bool { return !slices.Contains(got, c) }
 		if len(got) != len(want) || slices.ContainsFunc(want, missing) {
 			t.Errorf("links %v, want %v", got, want)
 		}

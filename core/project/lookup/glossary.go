@@ -26,11 +26,11 @@ func (s *Service) Glossary(ctx context.Context, report build.Progress) ([]align.
 	if err != nil {
 		return nil, err
 	}
-	corrections, err := s.file.Corrections()
+	corrections, err := s.file.LinkCorrections()
 	if err != nil {
 		return nil, err
 	}
-	byPair := map[store.Pair][]store.Correction{}
+	byPair := map[store.Pair][]store.LinkCorrection{}
 	for _, fix := range corrections {
 		byPair[fix.Pair] = append(byPair[fix.Pair], fix)
 	}

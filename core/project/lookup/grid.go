@@ -65,7 +65,7 @@ func (r rewording) tooLong() bool { return align.TooLong(r.original) || align.To
 // Grid aligns a candidate. The first call loads the analyser, the model and the
 // dictionary, so it belongs in the background.
 func (s *Service) Grid(c review.Candidate) (Grid, error) {
-	graph, err := s.builder.Graph()
+	graph, err := s.builder.Available()
 	if err != nil {
 		return Grid{}, err
 	}
@@ -86,7 +86,7 @@ func (s *Service) Grid(c review.Candidate) (Grid, error) {
 	for i, was := range r.was {
 		g.Changed[i] = was < 0
 	}
-	corrections, err := s.file.CorrectionsOf(c.Translation)
+	corrections, err := s.file.LinkCorrectionsOf(c.Translation)
 	before := cellsOf(model, r.original)
 	g.Cells = cellsOf(model, r.paraphrase)
 	for _, fix := range corrections {
@@ -106,7 +106,7 @@ func (s *Service) Grid(c review.Candidate) (Grid, error) {
 	return g, err
 }
 
-func (c *Cell) correct(fix store.Correction) { c.Linked, c.Corrected = fix.Linked, true }
+func (c *Cell) correct(fix store.LinkCorrection) { c.Linked, c.Corrected = fix.Linked, true }
 
 func cellsOf(model *align.Model, pair text.Pair) [][]Cell {
 	links, signals := model.Explain(pair)
@@ -159,17 +159,17 @@ func (s *Service) Correct(c review.Candidate, source, target int, linked bool) e
 	if source < 0 || source >= len(r.was) || target < 0 || target >= len(r.paraphrase.Target.Words) {
 		return message.Errorf("the grid has no cell %d-%d", source, target)
 	}
-	fixes := []store.Correction{correction(r.paraphrase, source, target, linked)}
+	fixes := []store.LinkCorrection{correction(r.paraphrase, source, target, linked)}
 	if was := r.was[source]; was >= 0 {
 		fixes = append(fixes, correction(r.original, was, target, linked))
 	}
-	return s.file.Correct(fixes...)
+	return s.file.CorrectLinks(fixes...)
 }
 
 func spanOf(w text.Word) store.Span { return store.Span{Start: int(w.Start), End: int(w.End)} }
 
-func correction(pair text.Pair, source, target int, linked bool) store.Correction {
-	return store.Correction{
+func correction(pair text.Pair, source, target int, linked bool) store.LinkCorrection {
+	return store.LinkCorrection{
 		Pair:       build.TextOf(pair),
 		SourceWord: spanOf(pair.Source.Words[source]),
 		TargetWord: spanOf(pair.Target.Words[target]),
@@ -178,7 +178,7 @@ func correction(pair text.Pair, source, target int, linked bool) store.Correctio
 }
 
 // locate finds the words that a correction is about, however the pair is split today.
-func locate(pair text.Pair, fix store.Correction) (align.Link, bool) {
+func locate(pair text.Pair, fix store.LinkCorrection) (align.Link, bool) {
 	at := func(s text.Sentence, span store.Span) int {
 		overlaps := func(w text.Word) bool { return int(w.End) > span.Start && int(w.Start) < span.End }
 		return slices.IndexFunc(s.Words, overlaps)

@@ -70,7 +70,7 @@ func (s *Service) searcher(j build.Job) (searcher, error) {
 	if err := j.Err(); err != nil {
 		return searcher{}, err
 	}
-	g, err := s.builder.Graph()
+	g, err := s.builder.Available()
 	if err != nil {
 		return searcher{}, err
 	}

@@ -43,7 +43,7 @@ func (s *Service) Totals() (Totals, error) {
 
 // judge loads what it takes to judge a paraphrase that the last build does not have.
 func (s *Service) judge(j build.Job) (*build.Judge, error) {
-	g, err := s.builder.Graph()
+	g, err := s.builder.Available()
 	if err != nil {
 		return nil, err
 	}
