@@ -1,22 +1,20 @@
 package cli
 
 import (
-	"iikae/core/project/sources"
-
 	"context"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/core/project/sources"
 )
 
 func (a *app) addCommand() *cobra.Command {
 	var read sources.AddOptions
 	c := &cobra.Command{
 		Use:   "add KIND [FILE...]",
-		Short: "Add a corpus or a resource, creating the project if need be",
-		Long: `Add files to the project. KIND is one of:
+		Short: a.F("Add a corpus or a resource, creating the project if need be"),
+		Long: a.F(`Add files to the project. KIND is one of:
 
   corpus      sentence pairs: one file, or two line-parallel files
   written     clean text in the source language, or counts (w1 w2 w3<TAB>count)
@@ -27,18 +25,19 @@ func (a *app) addCommand() *cobra.Command {
               lacks the original) translation
 
 The format, encoding and columns are told from the content, and gzip is undone.
-Each flag overrides one guess. No FILE means standard input.`,
+Each flag overrides one guess. No FILE means standard input.`),
 		Example: `  iikae add corpus travel.tsv
   iikae add corpus manual.ja manual.en
   iikae add corpus --source en travel.tsv
   iikae add colloquial chat.txt.gz`,
-		Args:              cobra.MinimumNArgs(1),
-		ValidArgsFunction: firstOf(names(sources.Kinds()), cobra.ShellCompDirectiveDefault),
+		Args:              minArgs(1),
+		ValidArgsFunction: completeFirst(names(sources.Kinds()), cobra.ShellCompDirectiveDefault),
 	}
-	readFlags(c, &read)
-	c.RunE = a.runs(func(ctx context.Context, args []string) error {
+	a.readFlags(c, &read)
+	c.RunE = a.runE(func(ctx context.Context, args []string) error {
 		var kind sources.Kind
-		if err := (enum[sources.Kind]{&kind, sources.Kinds()}).Set(args[0]); err != nil {
+		choice := enum[sources.Kind]{&kind, sources.Kinds()}
+		if err := choice.Set(args[0]); err != nil {
 			return usagef("%q is no kind of file; %v", args[0], err)
 		}
 		if err := read.Check(); err != nil {
@@ -49,8 +48,8 @@ Each flag overrides one guess. No FILE means standard input.`,
 	return c
 }
 
-// entries counts what a kind of file holds.
-func (a *app) entries(kind sources.Kind, n int) string {
+// countOf counts what a kind of file holds.
+func (a *app) countOf(kind sources.Kind, n int) string {
 	switch kind {
 	case sources.Corpus:
 		return a.N("%d pairs", "%d pair", n)
@@ -69,42 +68,35 @@ func (a *app) add(ctx context.Context, kind sources.Kind, files []string, o sour
 		path := a.projectPath()
 		added, err := project.AddTo(ctx, path, kind, inputs, o)
 		for _, one := range added {
-			a.printf("%s: %s\n", one.Name, a.Say(one.Report.Message()))
-			for _, skip := range one.Report.Skipped {
-				a.printf("  %s\n", a.Say(skip.Message()))
-			}
-			if one.New == 0 {
-				a.printf("  nothing added: %s already has all of it\n", path)
-				continue
-			}
-			if again := one.Entries - one.New; again > 0 {
-				a.printf("  left out %s, repeated or already in the project\n", a.entries(kind, again))
-			}
-			a.printf("  added %s to %s\n", a.entries(kind, one.New), path)
+			a.printAdded(one, kind, path)
 		}
 		return err
 	})
 }
 
+func (a *app) printAdded(added sources.Added, kind sources.Kind, projectPath string) {
+	a.printf("%s: %s\n", added.Name, added.Report.Message())
+	for _, skip := range added.Report.Skipped {
+		a.printf("  %s\n", skip.Message())
+	}
+	if added.New == 0 {
+		a.printf("  nothing added: %s already has all of it\n", projectPath)
+		return
+	}
+	if repeated := added.Entries - added.New; repeated > 0 {
+		a.printf("  left out %s, repeated or already in the project\n", a.countOf(kind, repeated))
+	}
+	a.printf("  added %s to %s\n", a.countOf(kind, added.New), projectPath)
+}
+
 func (a *app) removeCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:     "remove NAME",
-		Short:   "Take an added file out again; decisions stay",
-		Long:    "Take an added file out again. `iikae status` lists the names. Decisions stay.",
-		Example: "  iikae remove chat.txt.gz",
-		Args:    cobra.ExactArgs(1),
-		ValidArgsFunction: func(_ *cobra.Command, _ []string, typed string) (found []cobra.Completion, _ cobra.ShellCompDirective) {
-			if p, err := a.open(); err == nil {
-				defer p.Close()
-				sources, _ := p.Sources.List() // completion has no way to report
-				for _, s := range sources {
-					if strings.HasPrefix(s.Name, typed) {
-						found = append(found, s.Name)
-					}
-				}
-			}
-			return found, cobra.ShellCompDirectiveNoFileComp
-		},
+		Use:               "remove NAME",
+		Short:             a.F("Take an added file out again; decisions stay"),
+		Long:              a.F("Take an added file out again. `iikae status` lists the names. Decisions stay."),
+		Example:           "  iikae remove chat.txt.gz",
+		Args:              exactArgs(1),
+		ValidArgsFunction: a.completeSource,
 		RunE: a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
 			if err := p.Sources.Remove(ctx, args[0]); err != nil {
 				return err

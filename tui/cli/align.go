@@ -1,9 +1,6 @@
 package cli
 
 import (
-	"iikae/core/project/lookup"
-	"iikae/core/project/sources"
-
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"iikae/core/align"
+	"iikae/core/project/lookup"
+	"iikae/core/project/sources"
 	"iikae/data/message"
 )
 
@@ -35,8 +34,8 @@ func (a *app) alignCommand() *cobra.Command {
 	)
 	c := &cobra.Command{
 		Use:   "align [FILE]",
-		Short: "Link the words of sentence pairs",
-		Long: fmt.Sprintf(`Read "source ||| target" lines and print "0-0 1-2" for each, as fast_align does:
+		Short: a.F("Link the words of sentence pairs"),
+		Long: a.F(`Read "source ||| target" lines and print "0-0 1-2" for each, as fast_align does:
 the positions of linked source and target words, from 0. A pair with an empty side,
 or with over %d words on one, gives an empty line.
 
@@ -45,68 +44,79 @@ instead. Without --tokenized it splits the words itself, and --json shows how.`,
 		Example: `  iikae align --tokenized --dictionary edict pairs.txt > pairs.links
   iikae align --tokenized --gold people.links pairs.txt
   echo '駅はどこですか ||| Where is the station?' | iikae align -p travel.iikae --json`,
-		Args: cobra.MaximumNArgs(1),
+		Args: maxArgs(1),
 	}
-	f, asJSON := c.Flags(), jsonFlag(c)
-	f.BoolVar(&o.Tokenized, "tokenized", false, "words are already split by spaces; keep that split")
-	f.StringArrayVar(&dictionaries, "dictionary", nil, "a bilingual dictionary `FILE`: EDICT, or two columns")
-	f.StringVar(&o.Source, "source", "", "the `language` before ||| (default: guessed)")
-	f.StringVar(&o.Target, "target", "", "the `language` after ||| (default: guessed)")
-	goldName := f.String("gold", "", "print precision, recall and error rate against this `FILE` of links for the first lines")
-	enumFlag(c, &o.Measure, "association", "how to tell that two words go together (default trained)", align.Measures())
-	encodingFlag(c, &read)
+	asJSON := a.jsonFlag(c)
+	f := c.Flags()
+	f.BoolVar(&o.Tokenized, "tokenized", false, a.F("words are already split by spaces; keep that split"))
+	f.StringArrayVar(&dictionaries, "dictionary", nil, a.F("a bilingual dictionary `FILE`: EDICT, or two columns"))
+	f.StringVar(&o.Source, "source", "", a.F("the `language` before ||| (default: guessed)"))
+	f.StringVar(&o.Target, "target", "", a.F("the `language` after ||| (default: guessed)"))
+	goldName := f.String("gold", "",
+		a.F("print precision, recall and error rate against this `FILE` of links for the first lines"))
+	enumFlag(c, &o.Measure, "association",
+		a.F("how to tell that two words go together (default trained)"), align.Measures())
+	a.encodingFlag(c, &read)
 	c.PreRunE = func(*cobra.Command, []string) error {
 		for _, name := range []string{"dictionary", "association", "source", "target"} {
 			if a.projectFlag != "" && f.Changed(name) {
-				return usagef("a project has its own --%s; change it with `iikae add` or `iikae config`, or leave out -p", name)
+				return usagef(
+					"a project has its own --%s; change it with `iikae add` or `iikae config`, or leave out -p", name)
 			}
 		}
 		return sources.ReadOptions{Source: o.Source, Target: o.Target}.Check()
 	}
-	c.RunE = a.runs(func(ctx context.Context, args []string) (err error) {
-		var lines []string
-		if lines, o.Name, err = a.readLines(args, read); err != nil {
+	c.RunE = a.runE(func(ctx context.Context, args []string) error {
+		lines, name, err := a.readLines(args, read)
+		if err != nil {
 			return err
 		}
+		o.Name = name
 		gold, err := a.readGold(*goldName, len(lines))
 		if err != nil {
 			return err
 		}
 		all, err := a.alignLines(ctx, lines, o, dictionaries)
-		if a.bar.clear(); err != nil {
+		a.progress.clear()
+		if err != nil {
 			return err
 		}
 		for n, pair := range all {
 			if pair.Oversized() {
-				a.notef("%s: not aligned: a side has over %d words; split it into sentences", place(o.Name, n+1), align.MaxWords)
+				a.notef("%s: not aligned: a side has over %d words; split it into sentences",
+					position(name, n+1), align.MaxWords)
 			}
 		}
 		if gold != nil {
 			return a.printScore(all, gold, *asJSON)
 		}
-		for n := 0; n < len(all) && err == nil; n++ {
-			err = a.printAligned(all[n], *asJSON)
+		for _, pair := range all {
+			if err := a.printAligned(pair, *asJSON); err != nil {
+				return err
+			}
 		}
-		return err
+		return nil
 	})
 	return c
 }
 
-func (a *app) alignLines(ctx context.Context, lines []string, o lookup.AlignOptions, dictionaries []string) (all []lookup.Aligned, err error) {
+func (a *app) alignLines(
+	ctx context.Context, lines []string, o lookup.AlignOptions, dictionaries []string,
+) (all []lookup.Aligned, err error) {
 	if a.projectFlag != "" {
 		p, err := a.open()
 		if err != nil {
 			return nil, err
 		}
-		all, err = p.Lookup.AlignLines(ctx, lines, o, a.bar.report)
+		all, err = p.Lookup.AlignLines(ctx, lines, o, a.progress.report)
 		return all, errors.Join(err, p.Close())
 	}
 	if len(dictionaries) == 0 {
-		return lookup.AlignLines(ctx, lines, o, a.bar.report)
+		return lookup.AlignLines(ctx, lines, o, a.progress.report)
 	}
 	err = a.withInputs(dictionaries, func(inputs []sources.Input) error {
 		o.Dictionaries = inputs
-		all, err = lookup.AlignLines(ctx, lines, o, a.bar.report)
+		all, err = lookup.AlignLines(ctx, lines, o, a.progress.report)
 		return err
 	})
 	return all, err
@@ -122,13 +132,22 @@ func (a *app) readGold(name string, pairs int) ([]align.Gold, error) {
 		return nil, err
 	}
 	if len(lines) == 0 || len(lines) > pairs {
-		return nil, &sources.InputError{File: name, Cause: message.New("it has %d lines, and the input has %d", len(lines), pairs),
-			Remedy: message.New("give one line of links for each of the first pairs")}
+		return nil, &sources.InputError{
+			File:   name,
+			Cause:  message.New("it has %d lines, and the input has %d", len(lines), pairs),
+			Remedy: message.New("give one line of links for each of the first pairs"),
+		}
 	}
 	gold := make([]align.Gold, len(lines))
 	for n, line := range lines {
-		if gold[n], err = align.ParseGold(line); err != nil {
-			return nil, &sources.InputError{File: name, Line: n + 1, Cause: message.Of(err), Remedy: message.New("write 1-2 for a sure link and 1?2 for a possible one")}
+		gold[n], err = align.ParseGold(line)
+		if err != nil {
+			return nil, &sources.InputError{
+				File:   name,
+				Line:   n + 1,
+				Cause:  message.Of(err),
+				Remedy: message.New("write 1-2 for a sure link and 1?2 for a possible one"),
+			}
 		}
 	}
 	return gold, nil
@@ -139,15 +158,20 @@ func (a *app) printScore(all []lookup.Aligned, gold []align.Gold, asJSON bool) e
 	for n, g := range gold {
 		s.Add(all[n].Links, g)
 	}
+	precision := 100 * s.Precision()
+	recall := 100 * s.Recall()
+	errorRate := 100 * s.ErrorRate()
 	if asJSON {
-		return printJSON(a, scoreJSON{len(gold), rounded(100 * s.Precision()), rounded(100 * s.Recall()), rounded(100 * s.ErrorRate())})
+		return printJSON(a, scoreJSON{len(gold), rounded(precision), rounded(recall), rounded(errorRate)})
 	}
-	return a.row(fmt.Sprintf("pairs\t%d\nprecision\t%.1f\nrecall\t%.1f\nerror rate\t%.1f", len(gold), 100*s.Precision(), 100*s.Recall(), 100*s.ErrorRate()))
+	_, err := fmt.Fprintf(a.out, "pairs\t%d\nprecision\t%.1f\nrecall\t%.1f\nerror rate\t%.1f\n",
+		len(gold), precision, recall, errorRate)
+	return err
 }
 
 func (a *app) printAligned(pair lookup.Aligned, asJSON bool) error {
 	if !asJSON {
-		return a.row(align.FormatLinks(pair.Links))
+		return a.printRow(align.FormatLinks(pair.Links))
 	}
 	source, target := pair.Surfaces()
 	out := alignedJSON{source, target, make([][2]int, len(pair.Links))}

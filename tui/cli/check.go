@@ -1,9 +1,6 @@
 package cli
 
 import (
-	"iikae/core/project/review"
-	"iikae/core/project/sources"
-
 	"context"
 	"fmt"
 	"strings"
@@ -12,6 +9,8 @@ import (
 
 	"iikae/core/cascade"
 	"iikae/core/project"
+	"iikae/core/project/review"
+	"iikae/core/project/sources"
 	"iikae/data/message"
 )
 
@@ -44,17 +43,33 @@ type patternJSON struct {
 	Probability float64 `json:"probability"`
 }
 
-func checkOf(c review.Candidate) checkJSON {
-	t := c.Trace
-	out := checkJSON{t.Passed, t.Tier, t.Weight, rounded(t.Value), rounded(c.Confidence), reasons(c), []stepJSON{}}
-	for i, change := range t.Changes {
+func checkAsJSON(c review.Candidate) checkJSON {
+	out := checkJSON{
+		Passed:     c.Trace.Passed,
+		Tier:       c.Trace.Tier,
+		Weight:     c.Trace.Weight,
+		Value:      rounded(c.Trace.Value),
+		Confidence: rounded(c.Confidence),
+		Reasons:    reasons(c),
+		Trace:      []stepJSON{},
+	}
+	for i, change := range c.Trace.Changes {
 		for _, s := range change.Steps {
 			patterns := make([]patternJSON, len(s.Patterns))
 			for j, p := range s.Patterns {
 				patterns[j] = patternJSON{p.Text, p.Count, rounded(p.Probability)}
 			}
 			out.Trace = append(out.Trace, stepJSON{
-				i, change.Replacement, s.Table, s.Tier, patterns, rounded(s.Q), s.Weight, rounded(s.Value), s.Threshold, s.Outcome,
+				Change:      i,
+				Replacement: change.Replacement,
+				Table:       s.Table,
+				Tier:        s.Tier,
+				Patterns:    patterns,
+				Q:           rounded(s.Q),
+				Weight:      s.Weight,
+				Value:       rounded(s.Value),
+				Threshold:   s.Threshold,
+				Outcome:     s.Outcome,
 			})
 		}
 	}
@@ -65,50 +80,74 @@ func (a *app) checkCommand() *cobra.Command {
 	var read sources.ReadOptions
 	c := &cobra.Command{
 		Use:   "check [FILE]",
-		Short: "Judge paraphrases made elsewhere",
-		Long: `Judge rows of original, paraphrase and (if you have it) translation, separated by
-tabs. Without --json the columns are pass or fail, tier, confidence and paraphrase.`,
+		Short: a.F("Judge paraphrases made elsewhere"),
+		Long: a.F(`Judge rows of original, paraphrase and (if you have it) translation, separated by
+tabs. Without --json the columns are pass or fail, tier, confidence and paraphrase.`),
 		Example: `  iikae check --json rows.tsv
   printf 'とても良いね\tめっちゃ良いね\n' | iikae check`,
-		Args: cobra.MaximumNArgs(1),
+		Args: maxArgs(1),
 	}
-	asJSON := jsonFlag(c)
-	encodingFlag(c, &read)
+	asJSON := a.jsonFlag(c)
+	a.encodingFlag(c, &read)
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
 		lines, name, err := a.readLines(args, read)
 		if err != nil {
 			return err
 		}
-		rows := make([]review.Row, len(lines))
-		for i, line := range lines {
-			if strings.TrimSpace(line) != "" && !strings.Contains(line, "\t") {
-				return &sources.InputError{File: name, Line: i + 1, Cause: message.New("one column"), Remedy: message.New("give the original, a tab, then the paraphrase")}
-			}
-			fields := strings.Split(line+"\t\t", "\t")
-			rows[i] = review.Row{Original: fields[0], Paraphrase: fields[1], Translation: fields[2]}
-		}
-		judged, err := p.Review.Check(ctx, rows, a.bar.report)
-		a.bar.clear()
-		for i := 0; i < len(judged) && err == nil; i++ {
-			err = a.printCheck(judged[i], *asJSON)
-			if judged[i].Paraphrase == "" && strings.TrimSpace(lines[i]) != "" {
-				a.notef("%s: not judged: a sentence is empty or too long", place(name, i+1))
-			}
-		}
-		return err
+		return a.check(ctx, p.Review, name, lines, *asJSON)
 	})
 	return c
 }
 
+func (a *app) check(ctx context.Context, reviews *review.Service, file string, lines []string, asJSON bool) error {
+	rows, err := parseRows(file, lines)
+	if err != nil {
+		return err
+	}
+	judged, err := reviews.Check(ctx, rows, a.progress.report)
+	a.progress.clear()
+	if err != nil {
+		return err
+	}
+	for i, c := range judged {
+		if err := a.printCheck(c, asJSON); err != nil {
+			return err
+		}
+		if c.Paraphrase == "" && !isBlank(lines[i]) {
+			a.notef("%s: not judged: a sentence is empty or too long", position(file, i+1))
+		}
+	}
+	return nil
+}
+
+// parseRows gives a row for each line, and an empty one for a blank line.
+func parseRows(file string, lines []string) ([]review.Row, error) {
+	rows := make([]review.Row, len(lines))
+	for i, line := range lines {
+		if !isBlank(line) && !strings.Contains(line, "\t") {
+			return nil, &sources.InputError{
+				File:   file,
+				Line:   i + 1,
+				Cause:  message.New("one column"),
+				Remedy: message.New("give the original, a tab, then the paraphrase"),
+			}
+		}
+		fields := strings.Split(line+"\t\t", "\t")
+		rows[i] = review.Row{Original: fields[0], Paraphrase: fields[1], Translation: fields[2]}
+	}
+	return rows, nil
+}
+
 func (a *app) printCheck(c review.Candidate, asJSON bool) error {
+	if asJSON {
+		return printJSON(a, checkAsJSON(c))
+	}
+	if c.Paraphrase == "" {
+		return a.printRow()
+	}
 	verdict := "fail"
-	switch {
-	case asJSON:
-		return printJSON(a, checkOf(c))
-	case c.Paraphrase == "":
-		return a.row()
-	case c.Trace.Passed:
+	if c.Trace.Passed {
 		verdict = "pass"
 	}
-	return a.row(verdict, c.Trace.Tier.String(), fmt.Sprintf("%.2f", c.Confidence), c.Paraphrase)
+	return a.printRow(verdict, c.Trace.Tier.String(), fmt.Sprintf("%.2f", c.Confidence), c.Paraphrase)
 }

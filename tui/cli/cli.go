@@ -1,11 +1,15 @@
 // Package cli is iikae's command line: one file for each command or pair of
 // commands, with progress bars and JSON output.
+//
+// The language is chosen before the commands are made, so help and flag usages
+// are said through the printer like any other message. Text for people goes out
+// through printf, notef and usagef. Rows and JSON are for scripts, and are the
+// same in every language.
 package cli
 
 import (
-	"iikae/core/project/settings"
-
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -18,6 +22,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/core/project/build"
+	"iikae/core/project/settings"
 	"iikae/data/message"
 	"iikae/tui"
 )
@@ -33,6 +39,8 @@ const (
 // gcPercent trades a little time for a third less memory: most of the heap is
 // dictionaries and tables that live as long as the command.
 const gcPercent = 50
+
+const outputBuffer = 64 << 10
 
 // Main runs the program and returns its exit code.
 func Main() int {
@@ -50,12 +58,12 @@ func Main() int {
 // app is what the commands share.
 type app struct {
 	message.Printer
-	stopping    context.Context // ends at Ctrl-C
+	ctx         context.Context // ends at Ctrl-C
 	stdin       io.Reader
 	out         *bufio.Writer
 	stderr      io.Writer
 	interactive bool // standard input and output are a terminal
-	bar         *bar
+	progress    *progressBar
 
 	options     tui.Options
 	projectFlag string
@@ -65,20 +73,21 @@ type app struct {
 // Run runs one command line and returns its exit code.
 func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{
-		stopping: ctx, stdin: stdin, out: bufio.NewWriterSize(guard(stdout), 64<<10), stderr: &safeWriter{to: stderr},
+		ctx:         ctx,
+		stdin:       stdin,
+		out:         bufio.NewWriterSize(safeIfTerminal(stdout), outputBuffer),
+		stderr:      &safeWriter{to: stderr},
 		interactive: isTerminal(stdin) && isTerminal(stdout),
 	}
-	a.speak(args)
-	a.bar = newBar(stderr, a.Printer, &a.options)
+	a.chooseLanguage(args)
+	a.progress = newProgressBar(stderr, a.Printer, &a.options)
 	root := a.root()
-	root.SetArgs(append([]string{}, args...))
+	root.SetArgs(append([]string{}, args...)) // Cobra would take nil to mean os.Args
 	command, err := root.ExecuteContextC(ctx)
-	a.bar.clear()
-	if flushed := a.out.Flush(); err == nil {
-		err = flushed
-	}
+	a.progress.clear()
+	err = cmp.Or(err, a.out.Flush())
 	switch {
-	case err == nil || closedPipe(err):
+	case err == nil || isClosedPipe(err):
 		return exitOK
 	case errors.Is(err, context.Canceled) || ctx.Err() != nil:
 		a.notef("iikae: stopped; the project is as it was before the unfinished work")
@@ -93,36 +102,48 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 
 // notef writes a line for the user to standard error.
 func (a *app) notef(format message.Format, args ...any) {
-	a.bar.clear()
-	fmt.Fprintln(a.stderr, a.F(format, args...))
+	a.progress.clear()
+	fmt.Fprintln(a.stderr, a.F(format, args...)) // Cobra would take nil to mean os.Args
 }
 
-// runs marks the point past which an error is no longer one of usage.
-func (a *app) runs(run func(ctx context.Context, args []string) error) func(*cobra.Command, []string) error {
+type (
+	// cobraFunc is the type of a cobra.Command's RunE.
+	cobraFunc = func(c *cobra.Command, args []string) error
+	// projectFunc is a command's work on an open project. It hands on only the services that are needed.
+	projectFunc func(ctx context.Context, p *project.Project, args []string) error
+)
+
+// runE marks the point past which an error is no longer one of usage.
+func (a *app) runE(run func(ctx context.Context, args []string) error) cobraFunc {
 	return func(c *cobra.Command, args []string) error {
 		a.started = true
 		return run(c.Context(), args)
 	}
 }
 
-// onProject is runs for a command that works on an existing project.
-func (a *app) onProject(run func(ctx context.Context, p *project.Project, args []string) error) func(*cobra.Command, []string) error {
-	return a.runs(func(ctx context.Context, args []string) error {
+// onProject is runE for a command that works on an existing project.
+func (a *app) onProject(run projectFunc) cobraFunc {
+	return a.runE(func(ctx context.Context, args []string) error {
 		p, err := a.open()
 		if err != nil {
 			return err
 		}
-		return errors.Join(run(ctx, p, args), p.Close())
+		err = run(ctx, p, args)
+		return errors.Join(err, p.Close())
 	})
 }
 
 // onBuilt is onProject for a command that needs the candidates up to date.
-func (a *app) onBuilt(run func(ctx context.Context, p *project.Project, args []string) error) func(*cobra.Command, []string) error {
+func (a *app) onBuilt(run projectFunc) cobraFunc {
 	return a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
-		if err := p.Builder.Refresh(ctx, a.bar.report); err != nil {
+		if err := a.refresh(ctx, p.Builder); err != nil {
 			return err
 		}
-		a.bar.clear()
 		return run(ctx, p, args)
 	})
+}
+
+func (a *app) refresh(ctx context.Context, builder *build.Builder) error {
+	defer a.progress.clear()
+	return builder.Refresh(ctx, a.progress.report)
 }

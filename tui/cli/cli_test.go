@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"iikae/core/project/build"
-
 	"encoding/json"
 	"io"
 	"os"
@@ -11,6 +9,7 @@ import (
 	"testing"
 
 	"iikae/core/project"
+	"iikae/core/project/build"
 )
 
 type result struct {

@@ -1,16 +1,16 @@
 package cli
 
 import (
-	"iikae/core/project/settings"
-
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"iikae/core/project/settings"
 )
 
-// offer completes a flag's value from choices. The first offer for a flag stands.
-func offer(c *cobra.Command, flag string, choices ...string) {
+// completeFlag completes a flag's value from choices. The first call for a flag stands.
+func completeFlag(c *cobra.Command, flag string, choices ...string) {
 	_ = c.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
 }
 
@@ -18,7 +18,7 @@ func offer(c *cobra.Command, flag string, choices ...string) {
 func completeNoFiles(c *cobra.Command) {
 	c.Flags().VisitAll(func(f *pflag.Flag) {
 		if value, _ := pflag.UnquoteUsage(f); value != "" && value != "FILE" {
-			offer(c, f.Name)
+			completeFlag(c, f.Name)
 		}
 	})
 	switch {
@@ -30,7 +30,8 @@ func completeNoFiles(c *cobra.Command) {
 	}
 }
 
-func (a *app) completeSetting(_ *cobra.Command, args []string, _ string) (found []cobra.Completion, _ cobra.ShellCompDirective) {
+func (a *app) completeSetting(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+	var found []cobra.Completion
 	for _, s := range settings.Defaults() {
 		if len(args) == 0 {
 			found = append(found, cobra.CompletionWithDesc(s.Key, a.F(s.Help)))
@@ -41,12 +42,29 @@ func (a *app) completeSetting(_ *cobra.Command, args []string, _ string) (found 
 	return found, cobra.ShellCompDirectiveNoFileComp
 }
 
-// firstOf completes a command's first argument from choices, and then files if wanted.
-func firstOf(choices []string, then cobra.ShellCompDirective) cobra.CompletionFunc {
+// completeFirst completes a command's first argument from choices, and then files if wanted.
+func completeFirst(choices []string, then cobra.ShellCompDirective) cobra.CompletionFunc {
 	return func(_ *cobra.Command, args []string, _ string) ([]cobra.Completion, cobra.ShellCompDirective) {
 		if len(args) == 0 {
 			return choices, cobra.ShellCompDirectiveNoFileComp
 		}
 		return nil, then
 	}
+}
+
+// completeSource completes the name of an added file. Completion has no way to report an error.
+func (a *app) completeSource(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+	p, err := a.open()
+	if err != nil {
+		return nil, cobra.ShellCompDirectiveNoFileComp
+	}
+	defer p.Close()
+	added, _ := p.Sources.List()
+	var found []cobra.Completion
+	for _, s := range added {
+		if strings.HasPrefix(s.Name, typed) {
+			found = append(found, s.Name)
+		}
+	}
+	return found, cobra.ShellCompDirectiveNoFileComp
 }

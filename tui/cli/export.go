@@ -1,59 +1,72 @@
 package cli
 
 import (
-	"iikae/core/project/exchange"
-	"iikae/core/project/sources"
-	"iikae/data/message"
-
 	"context"
-	"errors"
-	"io/fs"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/core/project/exchange"
+	"iikae/core/project/sources"
+	"iikae/data/message"
 )
 
 func (a *app) exportCommand() *cobra.Command {
 	var o exchange.ExportOptions
 	c := &cobra.Command{
 		Use:   "export",
-		Short: "Write the corpus and the accepted pairs",
-		Long: `Write the corpus in its order, then the accepted pairs. The default is TSV:
+		Short: a.F("Write the corpus and the accepted pairs"),
+		Long: a.F(`Write the corpus in its order, then the accepted pairs. The default is TSV:
 source, tab, target, with no header or quoting.
 
 With -o, the extension picks the format: .tsv, .csv, .xlsx, .tmx or .jsonl, and
-a further .gz compresses. A language, as in corpus.ja, gives two parallel files.`,
-		Example: "  iikae export > curated.tsv\n  iikae export -o new.tsv --only accepted --details\n  iikae export -o memory.tmx\n  iikae export --format parallel -o train",
-		Args:    cobra.NoArgs,
+a further .gz compresses. A language, as in corpus.ja, gives two parallel files.`),
+		Example: `  iikae export > curated.tsv
+  iikae export -o new.tsv --only accepted --details
+  iikae export -o memory.tmx
+  iikae export --format parallel -o train`,
+		Args: noArgs,
 	}
-	path := c.Flags().StringP("output", "o", "", "write to `FILE`, whole or not at all")
+	path := c.Flags().StringP("output", "o", "", a.F("write to `FILE`, whole or not at all"))
 	var formats []string
 	for _, f := range exchange.ExportFormats() {
 		formats = append(formats, f.Name)
 	}
-	enumFlag(c, &o.Format, "format", "write this format, whatever the extension", formats)
-	enumFlag(c, &o.Only, "only", "write only these pairs", exchange.Onlys())
-	c.Flags().BoolVar(&o.Details, "details", false, "add a header, and columns that say where each pair came from")
-	c.Flags().BoolVarP(&o.Overwrite, "force", "f", false, "overwrite FILE if it exists")
-	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) (err error) {
-		var done exchange.Exported
+	enumFlag(c, &o.Format, "format", a.F("write this format, whatever the extension"), formats)
+	enumFlag(c, &o.Only, "only", a.F("write only these pairs"), exchange.Onlys())
+	c.Flags().BoolVar(&o.Details, "details", false, a.F("add a header, and columns that say where each pair came from"))
+	c.Flags().BoolVarP(&o.Overwrite, "force", "f", false, a.F("overwrite FILE if it exists"))
+	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error {
 		if *path == "" || *path == "-" {
-			if o.Format == "parallel" || o.Format == "xlsx" && a.interactive {
-				return usagef("--format %s needs a file; name it with -o", o.Format)
-			}
-			done, err = p.Exchange.Export(stoppableWriter{ctx, a.out}, o)
-		} else if done, err = p.Exchange.ExportFile(*path, o); err == nil {
-			a.printf("wrote %s to %s\n", a.entries(sources.Corpus, done.Rows), strings.Join(done.Files, ", "))
+			return a.exportToStdout(ctx, p.Exchange, o)
 		}
-		for _, warning := range done.Warnings {
-			a.notef("warning: %s", a.Say(warning))
-		}
-		if errors.Is(err, fs.ErrExist) {
-			return message.Errorf("%v; add --force to overwrite it", err)
-		}
-		return err
+		return a.exportToFile(p.Exchange, *path, o)
 	})
 	return c
+}
+
+func (a *app) exportToStdout(ctx context.Context, exporter *exchange.Service, o exchange.ExportOptions) error {
+	if o.Format == "parallel" || o.Format == "xlsx" && a.interactive {
+		return usagef("--format %s needs a file; name it with -o", o.Format)
+	}
+	done, err := exporter.Export(cancelableWriter{ctx, a.out}, o)
+	a.warn(done.Warnings)
+	return err
+}
+
+func (a *app) exportToFile(exporter *exchange.Service, path string, o exchange.ExportOptions) error {
+	done, err := exporter.ExportFile(path, o)
+	a.warn(done.Warnings)
+	if err != nil {
+		return suggestForce(err)
+	}
+	a.printf("wrote %s to %s\n", a.countOf(sources.Corpus, done.Rows), strings.Join(done.Files, ", "))
+	return nil
+}
+
+func (a *app) warn(warnings []message.Message) {
+	for _, warning := range warnings {
+		a.notef("warning: %s", warning)
+	}
 }

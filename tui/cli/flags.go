@@ -1,13 +1,13 @@
 package cli
 
 import (
-	"iikae/core/project/sources"
-
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"iikae/core/project/sources"
+	"iikae/data/message"
 )
 
 // enum is a flag that takes one of a few names.
@@ -21,7 +21,7 @@ func (e enum[T]) Type() string   { return "name" }
 
 func (e enum[T]) Set(name string) error {
 	if !slices.Contains(e.choices, T(name)) {
-		return fmt.Errorf("choose from: %s", strings.Join(names(e.choices), ", "))
+		return message.Errorf("choose from: %s", strings.Join(names(e.choices), ", "))
 	}
 	*e.value = T(name)
 	return nil
@@ -35,35 +35,41 @@ func names[T ~string](choices []T) []string {
 	return list
 }
 
+// enumFlag adds a flag whose usage lists its choices, and which the shell completes.
 func enumFlag[T ~string](c *cobra.Command, value *T, name, usage string, choices []T) {
 	c.Flags().Var(enum[T]{value, choices}, name, usage+": "+strings.Join(names(choices), ", "))
-	offer(c, name, names(choices)...)
+	completeFlag(c, name, names(choices)...)
 }
 
-func jsonFlag(c *cobra.Command) *bool {
-	return c.Flags().Bool("json", false, "print one JSON object a line")
+func (a *app) jsonFlag(c *cobra.Command) *bool {
+	return c.Flags().Bool("json", false, a.F("print one JSON object a line"))
 }
 
-func encodingFlag(c *cobra.Command, o *sources.ReadOptions) {
-	c.Flags().StringVar(&o.Encoding, "encoding", "", "the input's encoding, such as utf-8, utf-16le, cp932 or euc-jp")
-	offer(c, "encoding", "utf-8", "utf-16le", "utf-16be", "cp932", "euc-jp")
+func (a *app) encodingFlag(c *cobra.Command, o *sources.ReadOptions) {
+	c.Flags().StringVar(&o.Encoding, "encoding", "",
+		a.F("the input's encoding, such as utf-8, utf-16le, cp932 or euc-jp"))
+	completeFlag(c, "encoding", "utf-8", "utf-16le", "utf-16be", "cp932", "euc-jp")
 }
 
 // readFlags override what would be guessed about an added file.
-func readFlags(c *cobra.Command, o *sources.AddOptions) {
+func (a *app) readFlags(c *cobra.Command, o *sources.AddOptions) {
 	f := c.Flags()
-	f.StringVar(&o.Format, "format", "", "the file's format, such as tsv, csv, xlsx, tmx, xliff, po, jsonl or parallel")
-	f.StringVar(&o.Sheet, "sheet", "", "the workbook's sheet to read, by `name` or number")
-	encodingFlag(c, &o.ReadOptions)
-	f.StringVar(&o.Separator, "separator", "", "what separates columns: tab, comma, semicolon or one character")
-	f.StringVar(&o.Header, "header", "", "whether the first row names the columns: yes or no")
-	f.StringVar(&o.Quotes, "quotes", "", "whether cells are quoted as a spreadsheet does it: yes or no")
-	f.IntSliceVar(&o.Columns, "columns", nil, "the source and target columns, counted from 1, such as 2,4")
-	f.StringVar(&o.Source, "source", "", "the `language` to paraphrase (default: Japanese, where the file has it)")
-	f.StringVar(&o.Target, "target", "", "the `language` of the translations")
-	f.BoolVar(&o.Tokenized, "tokenized", false, "words are already split by spaces; keep that split")
-	offer(c, "format", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl", "parallel")
-	offer(c, "separator", "tab", "comma", "semicolon")
-	offer(c, "header", "yes", "no")
-	offer(c, "quotes", "yes", "no")
+	f.StringVar(&o.Format, "format", "",
+		a.F("the file's format, such as tsv, csv, xlsx, tmx, xliff, po, jsonl or parallel"))
+	f.StringVar(&o.Sheet, "sheet", "", a.F("the workbook's sheet to read, by `name` or number"))
+	a.encodingFlag(c, &o.ReadOptions)
+	f.StringVar(&o.Separator, "separator", "", a.F("what separates columns: tab, comma, semicolon or one character"))
+	f.StringVar(&o.Header, "header", "", a.F("whether the first row names the columns: yes or no"))
+	f.StringVar(&o.Quotes, "quotes", "", a.F("whether cells are quoted as a spreadsheet does it: yes or no"))
+	f.IntSliceVar(&o.Columns, "columns", nil, a.F("the source and target columns, counted from 1, such as 2,4"))
+	f.StringVar(&o.Source, "source", "", a.F("the `language` to paraphrase (default: Japanese, where the file has it)"))
+	f.StringVar(&o.Target, "target", "", a.F("the `language` of the translations"))
+	f.BoolVar(&o.Tokenized, "tokenized", false, a.F("words are already split by spaces; keep that split"))
+	completeFlag(c, "format", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl", "parallel")
+	completeFlag(c, "separator", "tab", "comma", "semicolon")
+	completeFlag(c, "header", "yes", "no")
+	completeFlag(c, "quotes", "yes", "no")
 }
+
+// isFraction reports whether x is from 0 to 1. NaN, which a flag accepts, is not.
+func isFraction(x float64) bool { return x >= 0 && x <= 1 }

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"iikae/core/project/sources"
-
 	"context"
 	"errors"
 	"io/fs"
@@ -12,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"iikae/core/project/sources"
 	"iikae/tui"
 	"iikae/tui/widget/keys"
 )
@@ -42,29 +41,35 @@ func (a *app) readKeymap() (keys.Keymap, error) {
 func (a *app) keysCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "keys",
-		Short: "Print the app's keys, in the form in which you can change them",
-		Long: `Print the app's keys as "action = key key" lines, and name the file that changes
+		Short: a.F("Print the app's keys, in the form in which you can change them"),
+		Long: a.F(`Print the app's keys as "action = key key" lines, and name the file that changes
 them for all your projects. The file needs only the lines that differ, and each
-replaces all the keys of its action. Run this again to check it.`,
+replaces all the keys of its action. Run this again to check it.`),
 		Example: "  iikae keys\n  iikae keys --defaults\n  IIKAE_KEYS=left-hand.txt iikae keys",
-		Args:    cobra.NoArgs,
+		Args:    noArgs,
 	}
-	defaults := c.Flags().Bool("defaults", false, "print the shipped keys, whatever the file says")
-	c.RunE = a.runs(func(context.Context, []string) (err error) {
-		var own keys.Keymap
-		if !*defaults {
-			if own, err = a.readKeymap(); err != nil {
-				return err
-			}
+	defaults := c.Flags().Bool("defaults", false, a.F("print the shipped keys, whatever the file says"))
+	c.RunE = a.runE(func(context.Context, []string) error {
+		if *defaults {
+			a.printKeys(keys.Keymap{})
+			return nil
 		}
-		a.printf("# To change a key, put its line in %s\n", keysPath())
-		for _, group := range tui.Keys(a.Printer, own) {
-			a.printf("\n# %s\n", a.F(group.Title))
-			for _, b := range group.Bindings {
-				a.printf("%-20s = %-16s # %s\n", string(b.Action), strings.Join(b.Keys, " "), a.F(b.Help))
-			}
+		own, err := a.readKeymap()
+		if err != nil {
+			return err
 		}
+		a.printKeys(own)
 		return nil
 	})
 	return c
+}
+
+func (a *app) printKeys(own keys.Keymap) {
+	a.printf("# To change a key, put its line in %s\n", keysPath())
+	for _, group := range tui.Keys(a.Printer, own) {
+		a.printf("\n# %s\n", group.Title)
+		for _, b := range group.Bindings {
+			a.printf("%-20s = %-16s # %s\n", string(b.Action), strings.Join(b.Keys, " "), b.Help)
+		}
+	}
 }

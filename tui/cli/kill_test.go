@@ -75,14 +75,15 @@ func (k *killer) interrupt(kind string, args ...string) (killed bool) {
 		k.spans[kind] += k.spans[kind] / 20
 		return true
 	}
-	if k.spans[kind] = time.Since(start); err != nil {
+	k.spans[kind] = time.Since(start)
+	if err != nil {
 		k.t.Fatalf("%v: %v: %s", args, err, &out)
 	}
 	return false
 }
 
-// survey checks that no earlier decision is gone.
-func (k *killer) survey() (before, now snapshot) {
+// verify checks that no earlier decision is gone.
+func (k *killer) verify() (before, now snapshot) {
 	k.t.Helper()
 	before, now = k.before, examine(k.t, defaultProject)
 	for id, status := range before.decided {
@@ -96,7 +97,7 @@ func (k *killer) survey() (before, now snapshot) {
 
 func (k *killer) add(pairs int) bool {
 	killed := k.interrupt("add", addArgs("more.tsv")...)
-	switch before, now := k.survey(); {
+	switch before, now := k.verify(); {
 	case now.Pairs == before.Pairs+pairs:
 		succeed(k.t, "", "remove", "more.tsv")
 		k.before.Pairs = before.Pairs
@@ -121,7 +122,7 @@ func (k *killer) create() bool {
 
 func (k *killer) build() bool {
 	killed := k.interrupt("build", "build", "--force")
-	if before, now := k.survey(); now.Pending == 0 || now.Pairs != before.Pairs {
+	if before, now := k.verify(); now.Pending == 0 || now.Pairs != before.Pairs {
 		k.t.Fatalf("a build turned %+v into %+v", before.Totals, now.Totals)
 	}
 	return killed
@@ -151,13 +152,14 @@ func (k *killer) review() bool {
 	term := startInTerminal(k.t, c)
 	term.await(k.t, "Paraphrase", "")
 	must(term.WriteString("a"))
-	term.await(k.t, fmt.Sprint(k.before.Accepted+1, " accepted"), "") // so that each kill has a new decision to lose
+	// Each kill must have a new decision to lose.
+	term.await(k.t, fmt.Sprint(k.before.Accepted+1, " accepted"), "")
 	for range 1 + k.random.IntN(16) {
 		must(term.WriteString([]string{"a", "r"}[k.random.IntN(2)]))
 		time.Sleep(time.Duration(k.random.IntN(8000)) * time.Microsecond)
 	}
 	accepted, rejected := term.kill(k.t, c)
-	if _, now := k.survey(); now.Accepted < accepted || now.Rejected < rejected {
+	if _, now := k.verify(); now.Accepted < accepted || now.Rejected < rejected {
 		k.t.Fatalf("the screen showed %d accepted and %d rejected, but the project has %+v", accepted, rejected, now.Counts)
 	}
 	return true

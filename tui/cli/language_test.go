@@ -1,15 +1,12 @@
 package cli
 
 import (
-	"iikae/core/project/settings"
-
 	"os"
 	"regexp"
 	"strings"
 	"testing"
 
-	"github.com/spf13/cobra"
-
+	"iikae/core/project/settings"
 	"iikae/data/message"
 )
 
@@ -32,10 +29,9 @@ func untranslated(text string) bool {
 }
 
 func TestEveryCommandHasExamplesAndJapaneseHelp(t *testing.T) {
-	all := map[string]*cobra.Command{}
-	for c := range commands((&app{Printer: message.NewPrinter(message.English)}).root()) {
-		all[strings.TrimPrefix(c.CommandPath(), "iikae ")] = c
-		help := succeed(t, "", append(strings.Fields(c.CommandPath())[1:], "--help", "--lang", "ja")...).out
+	for _, c := range commands(new(app).root()) {
+		path := strings.Fields(c.CommandPath())[1:]
+		help := succeed(t, "", append(path, "--help", "--lang", "ja")...).out
 		if c.Example == "" || untranslated(strings.Replace(help, c.Example, "", 1)) {
 			t.Errorf("%s lacks an example, or has English in:\n%s", c.CommandPath(), help)
 		}
@@ -43,11 +39,6 @@ func TestEveryCommandHasExamplesAndJapaneseHelp(t *testing.T) {
 			if untranslated(line) {
 				t.Errorf("%s: no Japanese for %s", c.CommandPath(), line)
 			}
-		}
-	}
-	for name, help := range japaneseCommands {
-		if c := all[name]; c == nil || c.Long != "" && name != "help" && !strings.Contains(help, "\n") {
-			t.Errorf("the Japanese for %q has no command, or no long help", name)
 		}
 	}
 	for _, s := range settings.Defaults() {
@@ -60,7 +51,9 @@ func TestEveryCommandHasExamplesAndJapaneseHelp(t *testing.T) {
 func TestJapaneseErrorsAndUnchangedRows(t *testing.T) {
 	inSample(t)
 	for _, line := range []string{"list --limit 3", "list --json --limit 3", "status --json", "rules", "config cascade.t1"} {
-		if en, ja := succeed(t, "", strings.Fields(line)...), succeed(t, "", strings.Fields(line+" --lang=ja")...); en.out != ja.out {
+		en := succeed(t, "", strings.Fields(line)...)
+		ja := succeed(t, "", strings.Fields(line+" --lang=ja")...)
+		if en.out != ja.out {
 			t.Errorf("%s gave %q and %q", line, en.out, ja.out)
 		}
 	}
@@ -71,10 +64,27 @@ func TestJapaneseErrorsAndUnchangedRows(t *testing.T) {
 		"add corpus --header maybe", "add corpus --separator abc", "add corpus --columns 0,1", "add corpus .", "config colour", "config cascade.t1 2",
 		"config cascade.average x", "decide accept zz", "decide accept --rule x", "rules remove x", "rules add x", "remove x", "check", "fit", "align",
 		"syntax -", "merge missing.xlsx", "-p other.iikae status", "export -o travel.iikae", "export -o x.doc", "export -o no/x.tsv",
-		"export -o .", "list -o x.doc", "evaluate --held-out 1", "review", "--theme pink",
+		"export -o .", "list -o x.doc", "evaluate --held-out 1", "review", "--theme pink", "list -o", "list ---x", "tune --rounds 999", "completion bash extra",
 	} {
-		if r := run(t, "語\n", strings.Fields(line)...); r.code == exitOK || untranslated(strings.Split(r.err, "\n")[0]) {
+		r := run(t, "語\n", strings.Fields(line)...)
+		firstLine, _, _ := strings.Cut(r.err, "\n")
+		if r.code == exitOK || untranslated(firstLine) {
 			t.Errorf("%s: exit %d: %s", line, r.code, r.err)
+		}
+	}
+}
+
+func TestFileNamesAreNeverTranslated(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, name := range []string{"comment", "blank", "pending"} {
+		if r := run(t, "", "--lang", "ja", "add", "corpus", name); !strings.HasPrefix(r.err, "iikae: "+name+": ") {
+			t.Errorf("missing %s: %q", name, r.err)
+		}
+		if err := os.WriteFile(name, []byte("雨が降っている。\tIt is raining.\n"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		if r := succeed(t, "", "--lang", "ja", "add", "corpus", name); !strings.HasPrefix(r.out, name+": ") {
+			t.Errorf("adding %s: %q", name, r.out)
 		}
 	}
 }

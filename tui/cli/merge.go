@@ -1,14 +1,14 @@
 package cli
 
 import (
-	"iikae/core/project/exchange"
-	"iikae/core/project/review"
-
 	"context"
 
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/core/project/exchange"
+	"iikae/core/project/review"
+	"iikae/data/message"
 )
 
 type mergedJSON struct {
@@ -50,19 +50,19 @@ func (a *app) mergeCommand() *cobra.Command {
 	var o exchange.MergeOptions
 	c := &cobra.Command{
 		Use:   "merge FILE",
-		Short: "Bring in the decisions of another project or a marked workbook",
-		Long: `Bring in the decisions and corrected links of another project, or the marks in a
+		Short: a.F("Bring in the decisions of another project or a marked workbook"),
+		Long: a.F(`Bring in the decisions and corrected links of another project, or the marks in a
 workbook that "iikae list -o" wrote. It is one step, which undo in the app
 reverses, and FILE is only read.
 
 A conflict is a candidate that one side accepted and the other did not. Each is
-listed, and stays as it is here unless you give --prefer theirs.`,
+listed, and stays as it is here unless you give --prefer theirs.`),
 		Example: "  iikae merge laptop.iikae --dry-run\n  iikae merge queue.xlsx --prefer theirs",
-		Args:    cobra.ExactArgs(1),
+		Args:    exactArgs(1),
 	}
-	enumFlag(c, &o.Prefer, "prefer", "whose decision stands in a conflict", exchange.Sides())
-	c.Flags().BoolVar(&o.DryRun, "dry-run", false, "say what would be merged, and change nothing")
-	asJSON := jsonFlag(c)
+	enumFlag(c, &o.Prefer, "prefer", a.F("whose decision stands in a conflict"), exchange.Sides())
+	c.Flags().BoolVar(&o.DryRun, "dry-run", false, a.F("say what would be merged, and change nothing"))
+	asJSON := a.jsonFlag(c)
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
 		m, err := p.Exchange.Merge(ctx, args[0], o)
 		if err != nil {
@@ -79,10 +79,20 @@ listed, and stays as it is here unless you give --prefer theirs.`,
 
 func mergeAsJSON(m exchange.Merged, o exchange.MergeOptions) mergedJSON {
 	out := mergedJSON{
-		m.Accepted, m.Rejected, m.Edited, m.Links, m.Agreed, m.Unmarked, []conflictJSON{}, []linkConflictJSON{}, []problemJSON{}, o.DryRun,
+		Accepted:      m.Accepted,
+		Rejected:      m.Rejected,
+		Edited:        m.Edited,
+		Links:         m.Links,
+		Agreed:        m.Agreed,
+		Unmarked:      m.Unmarked,
+		Conflicts:     []conflictJSON{},
+		LinkConflicts: []linkConflictJSON{},
+		Problems:      []problemJSON{},
+		DryRun:        o.DryRun,
 	}
 	for _, c := range m.Conflicts {
-		out.Conflicts = append(out.Conflicts, conflictJSON{c.ID.String(), c.Original, c.Paraphrase, c.Translation, c.Ours, c.Theirs})
+		conflict := conflictJSON{c.ID.String(), c.Original, c.Paraphrase, c.Translation, c.Ours, c.Theirs}
+		out.Conflicts = append(out.Conflicts, conflict)
 	}
 	for _, c := range m.LinkConflicts {
 		out.LinkConflicts = append(out.LinkConflicts, linkConflictJSON(c))
@@ -95,7 +105,8 @@ func mergeAsJSON(m exchange.Merged, o exchange.MergeOptions) mergedJSON {
 
 func (a *app) printMerged(path string, m exchange.Merged, o exchange.MergeOptions) {
 	for _, c := range m.Conflicts {
-		a.printf("conflict %s: %s here, %s there: %s\t%s\n", c.ID.String(), a.statusName(c.Ours), a.statusName(c.Theirs), c.Paraphrase, c.Translation)
+		a.printf("conflict %s: %s here, %s there: %s\t%s\n",
+			c.ID.String(), a.statusName(c.Ours), a.statusName(c.Theirs), c.Paraphrase, c.Translation)
 	}
 	for _, c := range m.LinkConflicts {
 		states := a.F("unlinked here, linked there")
@@ -105,27 +116,31 @@ func (a *app) printMerged(path string, m exchange.Merged, o exchange.MergeOption
 		a.printf("conflict %s - %s: %s: %s\t%s\n", c.SourceWord, c.TargetWord, states, c.Source, c.Target)
 	}
 	for _, p := range m.Problems {
-		a.printf("%s, row %d: %s\n", path, p.Row, a.Say(p.Cause))
+		a.printf("%s, row %d: %s\n", path, p.Row, p.Cause)
 	}
 	from := a.F("merged from %s", path)
 	if o.DryRun {
 		from = a.F("would be merged from %s", path)
 	}
 	a.printf("%s: %d accepted, %d rejected, %d edited\n", from, m.Accepted, m.Rejected, m.Edited)
-	conflicts := map[exchange.Side]string{
-		"":              a.F("conflicts, left as they are here (settle them with --prefer or `iikae decide`)"),
-		exchange.Ours:   a.F("conflicts, settled as they are here"),
-		exchange.Theirs: a.F("conflicts, settled as they are there"),
-	}
-	for _, count := range []struct {
-		of string
-		n  int
-	}{
-		{a.F("corrected links"), m.Links}, {a.F("already in the project"), m.Agreed}, {a.F("rows without a mark"), m.Unmarked},
-		{a.F("rows left out (correct them and merge again)"), len(m.Problems)}, {conflicts[o.Prefer], len(m.Conflicts) + len(m.LinkConflicts)},
-	} {
-		if count.n > 0 {
-			a.printf("  %s: %d\n", count.of, count.n)
+	printCount := func(label message.Format, n int) {
+		if n > 0 {
+			a.printf("  %s: %d\n", label, n)
 		}
 	}
+	printCount("corrected links", m.Links)
+	printCount("already in the project", m.Agreed)
+	printCount("rows without a mark", m.Unmarked)
+	printCount("rows left out (correct them and merge again)", len(m.Problems))
+	printCount(conflictsLabel(o.Prefer), len(m.Conflicts)+len(m.LinkConflicts))
+}
+
+func conflictsLabel(preferred exchange.Side) message.Format {
+	switch preferred {
+	case exchange.Ours:
+		return "conflicts, settled as they are here"
+	case exchange.Theirs:
+		return "conflicts, settled as they are there"
+	}
+	return "conflicts, left as they are here (settle them with --prefer or `iikae decide`)"
 }

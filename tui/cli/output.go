@@ -23,16 +23,16 @@ func isTerminal[Stream any](stream Stream) bool {
 	return ok && term.IsTerminal(f.Fd())
 }
 
-// guard keeps escape sequences in users' text from reaching a terminal. Files
+// safeIfTerminal keeps escape sequences in users' text from reaching a terminal. Files
 // and pipes get the text exactly.
-func guard(w io.Writer) io.Writer {
+func safeIfTerminal(w io.Writer) io.Writer {
 	if isTerminal(w) {
 		return &safeWriter{to: w}
 	}
 	return w
 }
 
-// safeWriter passes on whole lines, with nothing but tabs left to control.
+// safeWriter passes on whole lines, with no control characters but tabs.
 type safeWriter struct {
 	to      io.Writer
 	partial []byte
@@ -59,16 +59,16 @@ func safeLines(s string) string {
 	return strings.Join(lines, "\n")
 }
 
-// closedPipe reports that whoever read the output has stopped, as head does.
-func closedPipe(err error) bool {
+// isClosedPipe reports that whoever read the output has stopped, as head does.
+func isClosedPipe(err error) bool {
 	const windowsBrokenPipe, windowsNoData = syscall.Errno(109), syscall.Errno(232)
 	return errors.Is(err, syscall.EPIPE) ||
 		runtime.GOOS == "windows" && (errors.Is(err, windowsBrokenPipe) || errors.Is(err, windowsNoData))
 }
 
-// row prints tab-separated fields. The output is buffered and keeps its first
+// printRow prints tab-separated fields. The output is buffered and keeps its first
 // error, so only a long loop needs to look at the result.
-func (a *app) row(fields ...string) error {
+func (a *app) printRow(fields ...string) error {
 	_, err := a.out.WriteString(strings.Join(fields, "\t") + "\n")
 	return err
 }
@@ -89,10 +89,11 @@ func printJSON[T any](a *app, value T) error {
 // rounded keeps six decimals, more than any figure here means.
 func rounded(f float64) float64 { return math.Round(f*1e6) / 1e6 }
 
-// column sets text at the right of width cells.
-func column(text string, width int) string {
-	return look.Gap(width-look.Detect(os.Getenv, look.Auto, false).Width(text)).Text + text
+// alignRight sets text at the right of width cells.
+func alignRight(text string, width int) string {
+	used := look.Detect(os.Getenv, look.Auto, false).Width(text)
+	return look.Gap(width-used).Text + text
 }
 
-// place names a line as editors take it, without grouping its digits.
-func place(file string, line int) string { return fmt.Sprintf("%s:%d", file, line) }
+// position names a line as editors take it, without grouping its digits.
+func position(file string, line int) string { return fmt.Sprintf("%s:%d", file, line) }

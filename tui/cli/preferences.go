@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"iikae/data/message"
 	"iikae/tui/widget/look"
@@ -16,9 +17,9 @@ var (
 	themes    = []look.Theme{look.Light, look.Dark}
 )
 
-// speak picks the language ahead of parsing, whose own errors and help need it.
+// chooseLanguage picks the language ahead of parsing, whose own errors and help need it.
 // A wrong name is passed over here and reported with the other flags.
-func (a *app) speak(args []string) {
+func (a *app) chooseLanguage(args []string) {
 	a.options.Language = message.Detect(os.Getenv)
 	language := enum[message.Language]{&a.options.Language, languages}
 	_ = language.Set(os.Getenv("IIKAE_LANG"))
@@ -35,22 +36,28 @@ func (a *app) speak(args []string) {
 // preferenceFlags are those that every command takes, each with a variable that stands in for it.
 func (a *app) preferenceFlags(root *cobra.Command) {
 	f := root.PersistentFlags()
-	f.Var(enum[message.Language]{&a.options.Language, languages}, "lang", "the language of messages, en or ja (default: IIKAE_LANG, else the locale)")
+	f.Var(enum[message.Language]{&a.options.Language, languages}, "lang",
+		a.F("the language of messages, en or ja (default: IIKAE_LANG, else the locale)"))
 	f.Lookup("lang").DefValue = ""
-	f.Var(enum[look.Theme]{&a.options.Theme, themes}, "theme", "the terminal's background, light or dark (default: IIKAE_THEME)")
-	f.BoolVar(&a.options.ASCII, "ascii", false, "draw with ASCII characters only (or set IIKAE_ASCII=1)")
-	offer(root, "lang", names(languages)...)
-	offer(root, "theme", names(themes)...)
+	f.Var(enum[look.Theme]{&a.options.Theme, themes}, "theme",
+		a.F("the terminal's background, light or dark (default: IIKAE_THEME)"))
+	f.BoolVar(&a.options.ASCII, "ascii", false, a.F("draw with ASCII characters only (or set IIKAE_ASCII=1)"))
+	completeFlag(root, "lang", names(languages)...)
+	completeFlag(root, "theme", names(themes)...)
 	root.PersistentPreRunE = func(*cobra.Command, []string) error {
-		var first error
-		for _, name := range []string{"lang", "theme", "ascii"} {
-			variable := "IIKAE_" + strings.ToUpper(name)
-			if value := os.Getenv(variable); value != "" && !f.Changed(name) {
-				if err := f.Lookup(name).Value.Set(value); err != nil {
-					first = cmp.Or(first, usagef("%s cannot be %q: %v", variable, value, err))
-				}
-			}
-		}
-		return first
+		return cmp.Or(setFromEnv(f.Lookup("lang")), setFromEnv(f.Lookup("theme")), setFromEnv(f.Lookup("ascii")))
 	}
+}
+
+// setFromEnv gives a flag that is not on the command line the value of its variable, if that is set.
+func setFromEnv(f *pflag.Flag) error {
+	variable := "IIKAE_" + strings.ToUpper(f.Name)
+	value := os.Getenv(variable)
+	if value == "" || f.Changed {
+		return nil
+	}
+	if err := f.Value.Set(value); err != nil {
+		return usagef("%s cannot be %q: %v", variable, value, valueError(err))
+	}
+	return nil
 }

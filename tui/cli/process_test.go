@@ -3,8 +3,6 @@
 package cli
 
 import (
-	"iikae/core/project/review"
-
 	"bytes"
 	"database/sql"
 	"fmt"
@@ -20,6 +18,7 @@ import (
 	"golang.org/x/sys/unix"
 
 	"iikae/core/project"
+	"iikae/core/project/review"
 )
 
 func must[T any](value T, err error) T {
@@ -51,7 +50,7 @@ func TestRealProgram(t *testing.T) {
 	bin := program(path)
 	t.Run("killed", bin.testKilled)
 	t.Run("full disk", bin.testFullDisk)
-	t.Run("side by side", bin.testSideBySide)
+	t.Run("concurrent commands", bin.testConcurrentCommands)
 	t.Run("escape sequences", bin.testEscapes)
 }
 
@@ -105,7 +104,8 @@ func examine(t *testing.T, path string) snapshot {
 	for status, want := range map[review.Status]int{review.Pending: s.Pending, review.Accepted: s.Accepted, review.Rejected: s.Rejected} {
 		n := 0
 		check(t, p.Review.Each(review.Filter{Status: status}, func(c review.Candidate) bool {
-			if n++; status.Decided() {
+			n++
+			if status.Decided() {
 				s.decided[c.ID] = status
 			}
 			return true
@@ -117,7 +117,8 @@ func examine(t *testing.T, path string) snapshot {
 	db := must(sql.Open("sqlite", path))
 	defer db.Close()
 	var finding string
-	if check(t, db.QueryRow("PRAGMA integrity_check").Scan(&finding)); finding != "ok" {
+	check(t, db.QueryRow("PRAGMA integrity_check").Scan(&finding))
+	if finding != "ok" {
 		t.Fatal(finding)
 	}
 	return s
@@ -140,7 +141,8 @@ func startInTerminal(t *testing.T, c *exec.Cmd) *terminal {
 	fd := int(master.Fd())
 	check(t, unix.IoctlSetPointerInt(fd, unix.TIOCSPTLCK, 0))
 	check(t, unix.IoctlSetWinsize(fd, unix.TIOCSWINSZ, &unix.Winsize{Row: 24, Col: 140}))
-	slave := must(os.OpenFile(fmt.Sprint("/dev/pts/", must(unix.IoctlGetInt(fd, unix.TIOCGPTN))), os.O_RDWR|syscall.O_NOCTTY, 0))
+	number := must(unix.IoctlGetInt(fd, unix.TIOCGPTN))
+	slave := must(os.OpenFile(fmt.Sprint("/dev/pts/", number), os.O_RDWR|syscall.O_NOCTTY, 0))
 	defer slave.Close()
 	c.Stdin, c.Stdout, c.Stderr = slave, slave, slave
 	c.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
@@ -171,9 +173,11 @@ func (term *terminal) shown() string {
 // await waits for text to be shown, pressing keys meanwhile.
 func (term *terminal) await(t *testing.T, text, keys string) {
 	t.Helper()
-	for deadline := time.Now().Add(time.Minute); !strings.Contains(term.shown(), text); time.Sleep(5 * time.Millisecond) {
+	deadline := time.Now().Add(time.Minute)
+	for !strings.Contains(term.shown(), text) {
 		if _, err := term.WriteString(keys); err != nil || time.Now().After(deadline) {
 			t.Fatalf("%q was not shown (%v):\n%q", text, err, term.shown())
 		}
+		time.Sleep(5 * time.Millisecond)
 	}
 }

@@ -1,9 +1,6 @@
 package cli
 
 import (
-	"iikae/core/project/sources"
-	"iikae/data/message"
-
 	"context"
 	"errors"
 	"os"
@@ -14,6 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/core/project/sources"
+	"iikae/data/message"
 	"iikae/tui"
 )
 
@@ -24,32 +23,33 @@ func (a *app) startCommand() *cobra.Command {
 	var read sources.AddOptions
 	c := &cobra.Command{
 		Use:   "iikae [FILE [FILE]]",
-		Short: "Grow a bilingual corpus with paraphrases that you review",
-		Long: `iikae proposes paraphrases of the source sentences of a bilingual corpus, shows
+		Short: a.F("Grow a bilingual corpus with paraphrases that you review"),
+		Long: a.F(`iikae proposes paraphrases of the source sentences of a bilingual corpus, shows
 the evidence for each, takes your decision, and exports the curated pairs.
 
 With no arguments it reviews the project in this folder or, if there is none, a
 built-in sample. Given a project it reviews that. Given a corpus it makes a
-project beside it first.`,
+project beside it first.`),
 		Example: `  iikae
   iikae travel.tsv
   iikae manual.ja manual.en
   iikae travel.iikae`,
 		Args: startArgs,
 	}
-	readFlags(c, &read)
-	c.RunE = a.runs(func(ctx context.Context, files []string) error {
+	a.readFlags(c, &read)
+	c.RunE = a.runE(func(ctx context.Context, files []string) error {
 		if err := read.Check(); err != nil {
 			return usageError{err}
 		}
 		if !a.interactive {
 			return errNoTerminal
 		}
-		p, err := a.start(ctx, files, read)
+		p, err := a.openForReview(ctx, files, read)
 		if err != nil {
 			return err
 		}
-		return errors.Join(a.review(ctx, p), p.Close())
+		err = a.review(ctx, p)
+		return errors.Join(err, p.Close())
 	})
 	return c
 }
@@ -59,17 +59,21 @@ func startArgs(c *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
-	if _, err := os.Stat(args[0]); err != nil && !strings.ContainsAny(args[0], `./\`) {
-		if near := c.SuggestionsFor(args[0]); len(near) > 0 {
-			sameStart := slices.IndexFunc(near, func(name string) bool { return strings.HasPrefix(args[0], name[:1]) })
-			return usagef("%q is neither a command nor a file; did you mean %q?", args[0], near[max(0, sameStart)])
-		}
-		return usagef("%q is neither a command nor a file", args[0])
+	word := args[0]
+	_, err := os.Stat(word)
+	if err == nil || strings.ContainsAny(word, `./\`) {
+		return maxArgs(2)(c, args)
 	}
-	return cobra.MaximumNArgs(2)(c, args)
+	near := c.SuggestionsFor(word)
+	if len(near) == 0 {
+		return usagef("%q is neither a command nor a file", word)
+	}
+	sameInitial := slices.IndexFunc(near, func(name string) bool { return strings.HasPrefix(word, name[:1]) })
+	return usagef("%q is neither a command nor a file; did you mean %q?", word, near[max(0, sameInitial)])
 }
 
-func (a *app) start(ctx context.Context, files []string, read sources.AddOptions) (*project.Project, error) {
+// openForReview opens the project that the arguments name or imply, and makes it if need be.
+func (a *app) openForReview(ctx context.Context, files []string, read sources.AddOptions) (*project.Project, error) {
 	switch {
 	case len(files) == 0 && a.projectFlag == "" && len(projectsHere()) == 0:
 		path, err := project.SamplePath()
@@ -81,7 +85,7 @@ func (a *app) start(ctx context.Context, files []string, read sources.AddOptions
 		return project.Open(files[0])
 	case len(files) > 0:
 		if a.projectFlag == "" {
-			a.projectFlag = besideCorpus(files[0])
+			a.projectFlag = projectPathFor(files[0])
 		}
 		if err := a.add(ctx, sources.Corpus, files, read); err != nil {
 			return nil, err
@@ -93,11 +97,13 @@ func (a *app) start(ctx context.Context, files []string, read sources.AddOptions
 func (a *app) reviewCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:     "review",
-		Short:   "Step through the candidates and decide by keyboard",
+		Short:   a.F("Step through the candidates and decide by keyboard"),
 		Example: "  iikae review\n  iikae -p travel.iikae review --ascii",
-		Args:    cobra.NoArgs,
+		Args:    noArgs,
 	}
-	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error { return a.review(ctx, p) })
+	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error {
+		return a.review(ctx, p)
+	})
 	return c
 }
 
@@ -108,9 +114,10 @@ func (a *app) review(ctx context.Context, p *project.Project) error {
 	if err := errors.Join(p.Writable(), a.out.Flush()); err != nil {
 		return err
 	}
-	var err error
-	if a.options.Keymap, err = a.readKeymap(); err != nil {
+	keymap, err := a.readKeymap()
+	if err != nil {
 		return err
 	}
+	a.options.Keymap = keymap
 	return tui.Run(ctx, p, a.options)
 }

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"iikae/core/project/sources"
-
 	"context"
 	"strconv"
 
@@ -10,6 +8,8 @@ import (
 
 	"iikae/core/paraphrase"
 	"iikae/core/project"
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
 )
 
 type ruleJSON struct {
@@ -25,7 +25,11 @@ type ruleJSON struct {
 	Rejected int               `json:"rejected"`
 }
 
-type wordingJSON struct {
+type groupJSON struct {
+	Expressions []expressionJSON `json:"expressions"`
+}
+
+type expressionJSON struct {
 	Expression string `json:"expression"`
 	Frequency  int    `json:"frequency"`
 }
@@ -33,84 +37,85 @@ type wordingJSON struct {
 func (a *app) rulesCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "rules",
-		Short: "Print the rules, or add or disable one",
-		Long: `Print the rules, those with most candidates waiting first. Without --json the
+		Short: a.F("Print the rules, or add or disable one"),
+		Long: a.F(`Print the rules, those with most candidates waiting first. Without --json the
 columns are id, origin, sets it was mined from, pending, accepted, rejected and rule.
 
 With --groups, print the mined groups of expressions instead, each with its
-context (# is the start, % the end) and the standard expression first.`,
+context (# is the start, %% the end) and the standard expression first.`),
 		Example: "  iikae rules\n  iikae rules --groups",
-		Args:    cobra.NoArgs,
+		Args:    noArgs,
 	}
 	c.AddCommand(a.ruleCommands()...)
-	asJSON := jsonFlag(c)
-	groups := c.Flags().Bool("groups", false, "print the mined groups of expressions")
+	asJSON := a.jsonFlag(c)
+	groups := c.Flags().Bool("groups", false, a.F("print the mined groups of expressions"))
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error {
 		if *groups {
-			return a.printGroups(ctx, p, *asJSON)
+			return a.printGroups(ctx, p.Lookup, *asJSON)
 		}
-		return a.printRules(ctx, p, *asJSON)
-	})
-	return c
-}
-
-func (a *app) printRules(ctx context.Context, p *project.Project, asJSON bool) error {
-	if err := p.Builder.Refresh(ctx, a.bar.report); err != nil {
-		return err
-	}
-	a.bar.clear()
-	rules, err := p.Review.Rules()
-	for i := 0; i < len(rules) && err == nil; i++ {
-		if r := rules[i]; asJSON {
-			err = printJSON(a, ruleJSON{r.ID, r.Text, r.Origin, r.Sets, rounded(float64(r.Pivot)), r.Disabled, r.Waiting, r.Held, r.Accepted, r.Rejected})
-		} else {
-			err = a.row(string(r.ID), string(r.Origin), strconv.Itoa(r.Sets),
-				strconv.Itoa(r.Waiting), strconv.Itoa(r.Accepted), strconv.Itoa(r.Rejected), r.Text)
-		}
-	}
-	return err
-}
-
-func (a *app) printGroups(ctx context.Context, p *project.Project, asJSON bool) error {
-	groups, err := p.Lookup.Groups(ctx, a.bar.report)
-	a.bar.clear()
-	for i := 0; i < len(groups) && err == nil; i++ {
-		var group struct {
-			Expressions []wordingJSON `json:"expressions"`
-		}
-		var fields []string
-		for _, w := range groups[i] {
-			group.Expressions, fields = append(group.Expressions, wordingJSON{w.String(), w.Frequency}), append(fields, w.String())
-		}
-		if asJSON {
-			err = printJSON(a, group)
-		} else {
-			err = a.row(fields...)
-		}
-	}
-	return err
-}
-
-func (a *app) normalizeCommand() *cobra.Command {
-	var read sources.ReadOptions
-	c := &cobra.Command{
-		Use:     "normalize [FILE]",
-		Short:   "Rewrite text to the corpus's standard expressions",
-		Example: "  iikae normalize draft.txt\n  echo 'お手洗いは三階の奥です。' | iikae normalize",
-		Args:    cobra.MaximumNArgs(1),
-	}
-	encodingFlag(c, &read)
-	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
-		lines, _, err := a.readLines(args, read)
-		if err != nil {
+		if err := a.refresh(ctx, p.Builder); err != nil {
 			return err
 		}
-		lines, err = p.Lookup.Normalize(ctx, lines, a.bar.report)
-		a.bar.clear()
-		for i := 0; i < len(lines) && err == nil; i++ {
-			err = a.row(lines[i])
-		}
-		return err
+		return a.printRules(p.Review, *asJSON)
 	})
 	return c
+}
+
+func (a *app) printRules(reviews *review.Service, asJSON bool) error {
+	rules, err := reviews.Rules()
+	if err != nil {
+		return err
+	}
+	for _, r := range rules {
+		if err := a.printRule(r, asJSON); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (a *app) printRule(r review.RuleInfo, asJSON bool) error {
+	if !asJSON {
+		return a.printRow(string(r.ID), string(r.Origin), strconv.Itoa(r.Sets),
+			strconv.Itoa(r.Waiting), strconv.Itoa(r.Accepted), strconv.Itoa(r.Rejected), r.Text)
+	}
+	return printJSON(a, ruleJSON{
+		ID:       r.ID,
+		Rule:     r.Text,
+		Origin:   r.Origin,
+		Sets:     r.Sets,
+		Pivot:    rounded(float64(r.Pivot)),
+		Disabled: r.Disabled,
+		Pending:  r.Waiting,
+		Held:     r.Held,
+		Accepted: r.Accepted,
+		Rejected: r.Rejected,
+	})
+}
+
+func (a *app) printGroups(ctx context.Context, lookups *lookup.Service, asJSON bool) error {
+	groups, err := lookups.Groups(ctx, a.progress.report)
+	a.progress.clear()
+	if err != nil {
+		return err
+	}
+	for _, group := range groups {
+		if err := a.printGroup(group, asJSON); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (a *app) printGroup(group paraphrase.Group, asJSON bool) error {
+	var out groupJSON
+	var fields []string
+	for _, e := range group {
+		out.Expressions = append(out.Expressions, expressionJSON{e.String(), e.Frequency})
+		fields = append(fields, e.String())
+	}
+	if asJSON {
+		return printJSON(a, out)
+	}
+	return a.printRow(fields...)
 }

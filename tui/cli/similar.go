@@ -1,21 +1,19 @@
 package cli
 
 import (
-	"iikae/core/project/lookup"
-	"iikae/core/project/review"
-	"iikae/core/project/sources"
-
 	"context"
 	"fmt"
-	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
+	"iikae/core/project/sources"
 	"iikae/core/similar"
 	"iikae/core/text"
+	"iikae/data/message"
 )
 
 const maxHits = 1000
@@ -36,44 +34,30 @@ type hitJSON struct {
 	Status     review.Status `json:"status,omitempty"`
 }
 
-type concordanceJSON struct {
-	Query string           `json:"query"`
-	Total int              `json:"total"`
-	Hits  []occurrenceJSON `json:"hits"`
-}
-
-type occurrenceJSON struct {
-	Source   string        `json:"source"`
-	Target   string        `json:"target"`
-	InSource [][2]int      `json:"in_source"`
-	InTarget [][2]int      `json:"in_target"`
-	Status   review.Status `json:"status,omitempty"`
-}
-
 func (a *app) similarCommand() *cobra.Command {
 	var read sources.ReadOptions
 	c := &cobra.Command{
 		Use:   "similar [FILE]",
-		Short: "Find similar sentences, or the uses of a word",
-		Long: `Find the pairs, added or accepted, that are most like each line. Without --json a
+		Short: a.F("Find similar sentences, or the uses of a word"),
+		Long: a.F(`Find the pairs, added or accepted, that are most like each line. Without --json a
 line has three columns for each hit, best first: similarity, source and target.
 In JSON, a link is a word of the query and a word of the hit, counted from 0.
 
 With --concordance each line is a word or phrase in either language. The columns
 are the number of pairs that use it, then source and target for the first few.
-In JSON, in_source and in_target give where, in characters from 0.`,
+In JSON, in_source and in_target give where, in characters from 0.`),
 		Example: `  echo 駅はどこですか | iikae similar -k 1
   iikae similar --json sentences.txt
   echo ticket | iikae similar --concordance -k 20`,
-		Args: cobra.MaximumNArgs(1),
+		Args: maxArgs(1),
 	}
-	k := c.Flags().IntP("hits", "k", 5, "the most hits for one line")
-	concordance := c.Flags().Bool("concordance", false, "list the pairs that use each line's word or phrase")
-	asJSON := jsonFlag(c)
-	encodingFlag(c, &read)
+	k := c.Flags().IntP("hits", "k", 5, a.F("the most hits for one line"))
+	concordance := c.Flags().Bool("concordance", false, a.F("list the pairs that use each line's word or phrase"))
+	asJSON := a.jsonFlag(c)
+	a.encodingFlag(c, &read)
 	c.PreRunE = func(*cobra.Command, []string) error {
 		if *k < 1 || *k > maxHits {
-			return usagef("-k takes a number from 1 to %d, not %d", maxHits, *k)
+			return usagef("-k takes a number from 1 to %d, not %d", message.Count(maxHits), message.Count(*k))
 		}
 		return nil
 	}
@@ -84,14 +68,15 @@ In JSON, in_source and in_target give where, in characters from 0.`,
 		}
 		for i, line := range lines {
 			if utf8.RuneCountInString(line) > similar.MaxQuery {
-				a.notef("%s: searching for the first %d characters only; put one sentence on a line", place(name, i+1), similar.MaxQuery)
+				a.notef("%s: searching for the first %d characters only; put one sentence on a line",
+					position(name, i+1), similar.MaxQuery)
 			}
 		}
 		if *concordance {
-			return a.printConcordances(ctx, p, lines, *k, *asJSON)
+			return a.printConcordances(ctx, p.Lookup, lines, *k, *asJSON)
 		}
-		return p.Lookup.SimilarEach(ctx, lines, *k, a.bar.report, func(query string, hits []lookup.Hit) error {
-			a.bar.clear()
+		return p.Lookup.SimilarEach(ctx, lines, *k, a.progress.report, func(query string, hits []lookup.Hit) error {
+			a.progress.clear()
 			return a.printHits(query, hits, *asJSON)
 		})
 	})
@@ -104,7 +89,7 @@ func (a *app) printHits(query string, hits []lookup.Hit, asJSON bool) error {
 		for _, h := range hits {
 			fields = append(fields, fmt.Sprintf("%.2f", h.Similarity), h.Source, h.Target)
 		}
-		return a.row(fields...)
+		return a.printRow(fields...)
 	}
 	out := similarJSON{Query: query, Hits: make([]hitJSON, len(hits))}
 	for i, h := range hits {
@@ -112,61 +97,26 @@ func (a *app) printHits(query string, hits []lookup.Hit, asJSON bool) error {
 		for j, l := range h.Links {
 			links[j] = [2]int{l.Query, l.Hit}
 		}
-		out.Hits[i] = hitJSON{h.Source, h.Target, rounded(h.Score), rounded(h.Similarity), asWritten(h.Words), links, h.Status}
+		out.Hits[i] = hitJSON{
+			Source:     h.Source,
+			Target:     h.Target,
+			Score:      rounded(h.Score),
+			Similarity: rounded(h.Similarity),
+			Words:      surfaces(h.Words),
+			Links:      links,
+			Status:     h.Status,
+		}
 	}
 	if len(hits) > 0 {
-		out.Words = asWritten(hits[0].QueryWords)
+		out.Words = surfaces(hits[0].QueryWords)
 	}
 	return printJSON(a, out)
 }
 
-func asWritten(words []text.Word) []string {
+func surfaces(words []text.Word) []string {
 	list := make([]string, len(words))
 	for i, w := range words {
 		list[i] = w.Surface
-	}
-	return list
-}
-
-func (a *app) printConcordances(ctx context.Context, p *project.Project, terms []string, limit int, asJSON bool) error {
-	if err := p.Lookup.PrepareSearch(ctx, a.bar.report); err != nil {
-		return err
-	}
-	a.bar.clear()
-	for _, term := range terms {
-		found, total, err := p.Lookup.Concordance(ctx, term, limit)
-		if err == nil {
-			err = a.printUses(term, found, total, asJSON)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (a *app) printUses(term string, found []lookup.Occurrence, total int, asJSON bool) error {
-	switch {
-	case asJSON:
-		out := concordanceJSON{term, total, make([]occurrenceJSON, len(found))}
-		for i, o := range found {
-			out.Hits[i] = occurrenceJSON{o.Source, o.Target, inCharacters(o.Source, o.InSource), inCharacters(o.Target, o.InTarget), o.Status}
-		}
-		return printJSON(a, out)
-	case strings.TrimSpace(term) == "":
-		return a.row()
-	}
-	fields := []string{strconv.Itoa(total)}
-	for _, o := range found {
-		fields = append(fields, o.Source, o.Target)
-	}
-	return a.row(fields...)
-}
-
-func inCharacters(s string, spans []text.Span) [][2]int {
-	list := make([][2]int, len(spans))
-	for i, span := range spans {
-		list[i] = [2]int{utf8.RuneCountInString(s[:span.Start]), utf8.RuneCountInString(s[:span.End])}
 	}
 	return list
 }

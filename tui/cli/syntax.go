@@ -1,21 +1,25 @@
 package cli
 
 import (
-	"iikae/core/project/translation"
-
 	"context"
+	"errors"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/core/project/sources"
+	"iikae/core/project/translation"
+	"iikae/core/translate"
+	"iikae/data/message"
 )
 
 func (a *app) syntaxCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "syntax [FILE]",
-		Short: "Print or replace the project's syntactic rules for translation",
-		Long: `Print the project's syntactic rules, or replace them by those in FILE. Each line
+		Short: a.F("Print or replace the project's syntactic rules for translation"),
+		Long: a.F(`Print the project's syntactic rules, or replace them by those in FILE. Each line
 deletes, adds or changes translation rules:
 
   delete first "の"                      削除 先頭 "の"
@@ -28,31 +32,74 @@ deletes, adds or changes translation rules:
   change source "銀行" "bank" +0.2
 
 A condition is about the target side unless it says source. Several must all hold.
-X and Y are a rule's gaps, and # starts a comment.`,
+X and Y are a rule's gaps, and # starts a comment.`),
 		Example: "  iikae syntax > fixes.txt\n  iikae syntax fixes.txt\n  iikae syntax --count",
-		Args:    cobra.MaximumNArgs(1),
+		Args:    maxArgs(1),
 	}
-	direction := directionFlag(c)
-	count := c.Flags().Bool("count", false, "print how many rules each line touches, a tab, and the line")
+	direction := a.directionFlag(c)
+	count := c.Flags().Bool("count", false, a.F("print how many rules each line touches, a tab, and the line"))
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
-		file, err := p.Translation.Syntax(direction())
-		if err == nil && len(args) > 0 {
-			if file, _, err = a.readSyntax(args[0]); err == nil {
-				err = p.Translation.SetSyntax(direction(), file)
-			}
+		if len(args) > 0 {
+			return a.replaceSyntax(ctx, p.Translation, direction(), args[0])
 		}
-		switch {
-		case err != nil || file == "":
+		content, err := p.Translation.Syntax(direction())
+		if err != nil || content == "" {
 			return err
-		case len(args) == 0 && !*count:
-			return a.row(file)
 		}
-		touched, err := p.Translation.Touched(ctx, translation.Options{Direction: direction()}, a.bar.report)
-		a.bar.clear()
-		for i := 0; i < len(touched) && err == nil; i++ {
-			err = a.row(strconv.Itoa(touched[i].Rules), touched[i].Text)
+		if *count {
+			return a.printTouched(ctx, p.Translation, direction())
 		}
-		return err
+		return a.printRow(content)
 	})
 	return c
+}
+
+func (a *app) replaceSyntax(
+	ctx context.Context, translator *translation.Service, d translation.Direction, path string,
+) error {
+	content, _, err := a.readSyntax(path)
+	if err != nil {
+		return err
+	}
+	if err := translator.SetSyntax(d, content); err != nil {
+		return err
+	}
+	if content == "" {
+		return nil
+	}
+	return a.printTouched(ctx, translator, d)
+}
+
+// printTouched prints each of the project's syntactic rules, after the number of translation rules that it touches.
+func (a *app) printTouched(ctx context.Context, translator *translation.Service, d translation.Direction) error {
+	touched, err := translator.Touched(ctx, translation.Options{Direction: d}, a.progress.report)
+	a.progress.clear()
+	if err != nil {
+		return err
+	}
+	for _, t := range touched {
+		if err := a.printRow(strconv.Itoa(t.Rules), t.Text); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// readSyntax reads a file of syntactic rules, as its text and parsed.
+func (a *app) readSyntax(path string) (content string, syntax translate.Syntax, err error) {
+	lines, name, err := a.readLines([]string{path}, sources.ReadOptions{})
+	if err != nil {
+		return "", nil, err
+	}
+	content = strings.Join(lines, "\n")
+	syntax, err = translate.ParseSyntax(content)
+	if mistake, ok := errors.AsType[*translate.SyntaxError](err); ok {
+		return "", nil, &sources.InputError{
+			File:   name,
+			Line:   mistake.Line,
+			Cause:  mistake.Cause,
+			Remedy: message.New("see `iikae syntax --help`"),
+		}
+	}
+	return content, syntax, err
 }

@@ -1,17 +1,15 @@
 package cli
 
 import (
-	"iikae/core/project/sources"
-	"iikae/core/project/translation"
-
 	"context"
-	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/core/project/sources"
+	"iikae/core/project/translation"
 	"iikae/core/translate"
 	"iikae/data/message"
 )
@@ -38,8 +36,8 @@ type derivationJSON struct {
 }
 
 // directionFlag gives a function that says which way was asked for.
-func directionFlag(c *cobra.Command) func() translation.Direction {
-	reverse := c.Flags().Bool("reverse", false, "from the project's target language into its source")
+func (a *app) directionFlag(c *cobra.Command) func() translation.Direction {
+	reverse := c.Flags().Bool("reverse", false, a.F("from the project's target language into its source"))
 	return func() translation.Direction {
 		if *reverse {
 			return translation.Backward
@@ -55,96 +53,119 @@ func (a *app) translateCommand() *cobra.Command {
 	var o translation.Options
 	c := &cobra.Command{
 		Use:   "translate [FILE]",
-		Short: "Translate with a model learned from the project",
-		Long: `Translate each line with a model learned from the project, training it first if
+		Short: a.F("Translate with a model learned from the project"),
+		Long: a.F(`Translate each line with a model learned from the project, training it first if
 need be. A sentence that the corpus has gets the corpus's own translation.
 
 Several translations of a line are separated by tabs. --explain adds to each the
-rules that made it, nested in brackets, or [exact match].`,
+rules that made it, nested in brackets, or [exact match].`),
 		Example: `  iikae translate draft.txt
   echo 'Where is the station?' | iikae translate --reverse -n 3
   iikae translate --rules fixes.txt --explain draft.txt`,
-		Args: cobra.MaximumNArgs(1),
+		Args: maxArgs(1),
 	}
-	direction, asJSON := directionFlag(c), jsonFlag(c)
-	encodingFlag(c, &read)
-	c.Flags().BoolVar(&o.Tokenized, "tokenized", false, "words are split by spaces, in the input and the output")
-	c.Flags().IntVarP(&o.Drafts, "best", "n", 1, "give the `N` best translations")
-	rules := c.Flags().String("rules", "", "apply the syntactic rules in `FILE` after the project's own")
-	explain := c.Flags().Bool("explain", false, "show the derivation")
+	direction := a.directionFlag(c)
+	asJSON := a.jsonFlag(c)
+	a.encodingFlag(c, &read)
+	c.Flags().BoolVar(&o.Tokenized, "tokenized", false, a.F("words are split by spaces, in the input and the output"))
+	c.Flags().IntVarP(&o.Drafts, "best", "n", 1, a.F("give the `N` best translations"))
+	rules := c.Flags().String("rules", "", a.F("apply the syntactic rules in `FILE` after the project's own"))
+	explain := c.Flags().Bool("explain", false, a.F("show the derivation"))
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, args []string) error {
-		if o.Direction = direction(); o.Drafts < 1 || o.Drafts > maxDrafts {
-			return usagef("-n takes a number from 1 to %d", maxDrafts)
+		o.Direction = direction()
+		if o.Drafts < 1 || o.Drafts > maxDrafts {
+			return usagef("-n takes a number from 1 to %d", message.Count(maxDrafts))
 		}
 		lines, name, err := a.readLines(args, read)
-		if err == nil && *rules != "" {
-			o.Syntax, err = a.useSyntax(ctx, p, *rules, o.Direction)
-		}
 		if err != nil {
 			return err
 		}
-		drafts, err := p.Translation.Translate(ctx, lines, o, a.bar.report)
-		a.bar.clear()
-		for i := 0; i < len(drafts) && err == nil; i++ {
-			if len(drafts[i]) == 0 && strings.TrimSpace(lines[i]) != "" {
-				a.notef("%s: not translated: the sentence is too long", place(name, i+1))
+		if *rules != "" {
+			o.Syntax, err = a.extraSyntax(ctx, p.Translation, o.Direction, *rules)
+			if err != nil {
+				return err
 			}
-			err = a.printDrafts(lines[i], drafts[i], *asJSON, *explain)
 		}
-		return err
+		translations, err := p.Translation.Translate(ctx, lines, o, a.progress.report)
+		a.progress.clear()
+		if err != nil {
+			return err
+		}
+		for i, drafts := range translations {
+			if len(drafts) == 0 && !isBlank(lines[i]) {
+				a.notef("%s: not translated: the sentence is too long", position(name, i+1))
+			}
+			if err := a.printDrafts(lines[i], drafts, *asJSON, *explain); err != nil {
+				return err
+			}
+		}
+		return nil
 	})
 	return c
 }
 
-// readSyntax reads a file of syntactic rules, as its text and parsed.
-func (a *app) readSyntax(path string) (file string, syntax translate.Syntax, err error) {
-	lines, name, err := a.readLines([]string{path}, sources.ReadOptions{})
-	if err != nil {
-		return "", nil, err
-	}
-	file = strings.Join(lines, "\n")
-	syntax, err = translate.ParseSyntax(file)
-	if mistake, ok := errors.AsType[*translate.SyntaxError](err); ok {
-		err = &sources.InputError{File: name, Line: mistake.Line, Cause: mistake.Cause, Remedy: message.New("see `iikae syntax --help`")}
-	}
-	return file, syntax, err
-}
-
-// useSyntax reads syntactic rules, and says how many rules each touches.
-func (a *app) useSyntax(ctx context.Context, p *project.Project, path string, d translation.Direction) (translate.Syntax, error) {
+// extraSyntax reads the file of --rules, and says how many translation rules each of its lines touches.
+func (a *app) extraSyntax(
+	ctx context.Context, translator *translation.Service, d translation.Direction, path string,
+) (translate.Syntax, error) {
 	_, syntax, err := a.readSyntax(path)
 	if err != nil {
 		return nil, err
 	}
-	touched, err := p.Translation.Touched(ctx, translation.Options{Direction: d, Syntax: syntax}, a.bar.report)
-	for _, t := range touched[max(0, len(touched)-len(syntax)):] {
-		a.notef("%s: %s", place(path, t.Number), a.N("touches %d translation rules", "touches %d translation rule", t.Rules))
+	touched, err := translator.Touched(ctx, translation.Options{Direction: d, Syntax: syntax}, a.progress.report)
+	if err != nil {
+		return nil, err
 	}
-	return syntax, err
+	projectLines := max(0, len(touched)-len(syntax)) // they come first
+	for _, t := range touched[projectLines:] {
+		count := a.N("touches %d translation rules", "touches %d translation rule", t.Rules)
+		a.notef("%s: %s", position(path, t.Number), count)
+	}
+	return syntax, nil
 }
 
 func (a *app) printDrafts(source string, drafts []translation.Draft, asJSON, explain bool) error {
-	out, fields := translationJSON{source, []draftJSON{}}, []string{}
-	for _, d := range drafts {
-		one := draftJSON{Text: d.Text, Exact: d.Exact, Score: rounded(d.Score)}
-		if fields = append(fields, d.Text); explain {
-			fields = append(fields, explanation(d))
-			for _, s := range d.Derivation {
-				one.Derivation = append(one.Derivation, derivationJSON{
-					s.Source(), s.Target(), s.Kind, rounded(s.Probability), s.Depth, [2]int{s.Words.Start, s.Words.End},
-				})
-			}
-		}
-		out.Translations = append(out.Translations, one)
-	}
 	if asJSON {
-		return printJSON(a, out)
+		return printJSON(a, translationAsJSON(source, drafts, explain))
 	}
-	return a.row(fields...)
+	var fields []string
+	for _, d := range drafts {
+		fields = append(fields, d.Text)
+		if explain {
+			fields = append(fields, formatDerivation(d))
+		}
+	}
+	return a.printRow(fields...)
 }
 
-// explanation writes a derivation on one line, each rule around those that fill its gaps.
-func explanation(d translation.Draft) string {
+func translationAsJSON(source string, drafts []translation.Draft, explain bool) translationJSON {
+	out := translationJSON{source, make([]draftJSON, len(drafts))}
+	for i, d := range drafts {
+		out.Translations[i] = draftJSON{Text: d.Text, Exact: d.Exact, Score: rounded(d.Score)}
+		if explain {
+			out.Translations[i].Derivation = derivationAsJSON(d)
+		}
+	}
+	return out
+}
+
+func derivationAsJSON(d translation.Draft) []derivationJSON {
+	var steps []derivationJSON
+	for _, s := range d.Derivation {
+		steps = append(steps, derivationJSON{
+			Source:      s.Source(),
+			Target:      s.Target(),
+			Kind:        s.Kind,
+			Probability: rounded(s.Probability),
+			Depth:       s.Depth,
+			Words:       [2]int{s.Words.Start, s.Words.End},
+		})
+	}
+	return steps
+}
+
+// formatDerivation writes a derivation on one line, each rule around those that fill its gaps.
+func formatDerivation(d translation.Draft) string {
 	if d.Exact {
 		return "[exact match]"
 	}

@@ -18,7 +18,8 @@ func TestRunsBeforeBubbleTea(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	ours, theirs := strings.Index(string(trace), "init iikae/tui/hush @"), strings.Index(string(trace), "/bubbletea @")
+	ours := strings.Index(string(trace), "init iikae/tui/hush @")
+	theirs := strings.Index(string(trace), "/bubbletea @")
 	if ours < 0 || theirs < ours {
 		t.Errorf("wrong order:\n%s", trace)
 	}

@@ -1,11 +1,10 @@
 package wording
 
 import (
-	"iikae/core/project/review"
-
 	"math"
 	"slices"
 
+	"iikae/core/project/review"
 	"iikae/core/rank"
 	"iikae/core/text"
 	"iikae/tui/screen"
@@ -57,24 +56,27 @@ func Reasons(e *screen.Env, reasons []rank.Reason, width, rows int) []look.Line 
 	if i := slices.IndexFunc(reasons, func(r rank.Reason) bool { return !r.For() }); i > 0 {
 		reasons = slices.Concat(reasons[i:i+1], reasons[:i], reasons[i+1:])
 	}
+	const gap = 2
 	var lines []look.Line
-next:
 	for _, r := range reasons {
-		item := look.Line{look.Bad.Of("- "), look.Plain.Of(e.Say(r.Message()))}
-		if r.For() {
-			item[0] = look.Good.Of("+ ")
-		}
-		for i, line := range lines {
-			if e.Look.LineWidth(line)+2+e.Look.LineWidth(item) <= width {
-				lines[i] = append(append(line, look.Gap(2)), item...)
-				continue next
-			}
-		}
-		if len(lines) < rows {
+		item := reason(e, r)
+		room := width - gap - e.Look.LineWidth(item)
+		i := slices.IndexFunc(lines, func(line look.Line) bool { return e.Look.LineWidth(line) <= room })
+		if i >= 0 {
+			lines[i] = slices.Concat(lines[i], look.Line{look.Gap(gap)}, item)
+		} else if len(lines) < rows {
 			lines = append(lines, item)
 		}
 	}
 	return lines
+}
+
+func reason(e *screen.Env, r rank.Reason) look.Line {
+	sign := look.Bad.Of("- ")
+	if r.For() {
+		sign = look.Good.Of("+ ")
+	}
+	return look.Line{sign, look.Plain.Of(e.Say(r.Message()))}
 }
 
 // exampleLead is how many characters of a long sentence are kept before its change.
@@ -88,8 +90,11 @@ func Example(e *screen.Env, c review.Candidate, width int) look.Line {
 	if c.Status != review.Pending {
 		mark = Status(e, c.Status)
 	}
-	line := append(l.Fit(look.Line{look.Muted.Of(mark)}, markWidth), Change(e, c, (width-markWidth)*3/5)...)
-	return l.Cut(append(line, look.Gap(2), look.Muted.Of(c.Translation)), width)
+	changeWidth := (width - markWidth) * 3 / 5
+	line := l.Fit(look.Line{look.Muted.Of(mark)}, markWidth)
+	line = append(line, Change(e, c, changeWidth)...)
+	line = append(line, look.Gap(2), look.Muted.Of(c.Translation))
+	return l.Cut(line, width)
 }
 
 // Change draws a paraphrase in exactly width cells, with its change in place and in view.

@@ -45,7 +45,9 @@ func expression(e *screen.Env, side, otherHost string) (line look.Line, host str
 		line = append(line, look.Muted.Of("<"+e.F("start")+">"))
 	}
 	if name, rest, ok := strings.Cut(side, "}"); ok && strings.HasPrefix(name, "{") {
-		if host, side = name[1:], rest; host == otherHost {
+		host = name[1:]
+		side = rest
+		if host == otherHost {
 			line = append(line, look.Muted.Of("〜"))
 		} else {
 			line = append(line, look.Muted.Of("<"+hostName(e, host)+">"))

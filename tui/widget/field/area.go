@@ -23,7 +23,8 @@ func NewArea(text string) *Area {
 	for line := range strings.Lines(lineEnds.Replace(text)) {
 		a.lines = append(a.lines, Field{characters: characters(strings.TrimSuffix(line, "\n"))})
 	}
-	a.row, a.lines = len(a.lines), append(a.lines, Field{})
+	a.row = len(a.lines)
+	a.lines = append(a.lines, Field{})
 	return a
 }
 
@@ -49,6 +50,8 @@ func (a *Area) GoTo(row int) {
 // Type applies a key. A paste may have many lines.
 func (a *Area) Type(key tea.KeyMsg) {
 	line := &a.lines[a.row]
+	backspace := key.Type == tea.KeyBackspace || key.Type == tea.KeyCtrlH
+	deletes := key.Type == tea.KeyDelete || key.Type == tea.KeyCtrlD || key.Type == tea.KeyCtrlK
 	switch {
 	case key.Type == tea.KeyRunes && !key.Alt:
 		for i, part := range strings.Split(lineEnds.Replace(string(key.Runes)), "\n") {
@@ -63,10 +66,10 @@ func (a *Area) Type(key tea.KeyMsg) {
 		a.GoTo(a.row - 1)
 	case key.Type == tea.KeyDown:
 		a.GoTo(a.row + 1)
-	case (key.Type == tea.KeyBackspace || key.Type == tea.KeyCtrlH) && line.caret == 0 && a.row > 0:
+	case backspace && line.caret == 0 && a.row > 0:
 		a.row--
 		a.join()
-	case (key.Type == tea.KeyDelete || key.Type == tea.KeyCtrlD || key.Type == tea.KeyCtrlK) && line.caret == len(line.characters) && a.row+1 < len(a.lines):
+	case deletes && line.caret == len(line.characters) && a.row+1 < len(a.lines):
 		a.join()
 	default:
 		line.Type(key)

@@ -37,7 +37,8 @@ func (f *Field) Text() string { return strings.Join(f.characters, "") }
 // Type applies a key and reports whether the text changed. The keys are those of
 // Bubbles' text input, whose own editing would part a mark from its base and see no words in Japanese.
 func (f *Field) Type(k tea.KeyMsg) bool {
-	before, end := f.Text(), len(f.characters)
+	before := f.Text()
+	end := len(f.characters)
 	if (k.Type == tea.KeyRunes || k.Type == tea.KeySpace) && !k.Alt {
 		f.insert(string(k.Runes))
 		return f.Text() != before
@@ -82,12 +83,16 @@ func (f *Field) View(l *look.Look, width, height int) []look.Line {
 	for i, character := range append(slices.Clip(f.characters), "") {
 		cells := max(1, l.Width(character))
 		if used+cells > width && used > 0 {
-			rows, row, used = append(rows, row), nil, 0
+			rows = append(rows, row)
+			row = nil
+			used = 0
 		}
 		if i == f.caret {
-			row, caretRow = append(row, look.Caret), len(rows)
+			row = append(row, look.Caret)
+			caretRow = len(rows)
 		}
-		row, used = append(row, look.Plain.Of(character)), used+cells
+		row = append(row, look.Plain.Of(character))
+		used += cells
 	}
 	rows = append(rows, row)
 	height = max(1, height)
@@ -96,12 +101,13 @@ func (f *Field) View(l *look.Look, width, height int) []look.Line {
 }
 
 func (f *Field) insert(typed string) {
+	typed = strings.Trim(typed, "\r\n")
 	typed = strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) && !unicode.IsSpace(r) {
 			return -1
 		}
 		return r
-	}, strings.Trim(typed, "\r\n"))
+	}, typed)
 	if len(f.characters)+uniseg.GraphemeClusterCount(typed) > Limit {
 		return
 	}
@@ -110,7 +116,8 @@ func (f *Field) insert(typed string) {
 }
 
 func (f *Field) remove(from, to int) {
-	f.characters, f.caret = slices.Delete(f.characters, from, to), from
+	f.characters = slices.Delete(f.characters, from, to)
+	f.caret = from
 }
 
 // wordStart finds the start of the run of one script before the caret, which is
@@ -137,12 +144,17 @@ func (f *Field) wordEnd() int {
 	return at
 }
 
+// scripts are tried in order, since Letter includes those before it.
+var scripts = []*unicode.RangeTable{
+	unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Letter, unicode.Digit, unicode.Space,
+}
+
 func script(character string) *unicode.RangeTable {
 	r := []rune(character)[0]
 	if r == 'ー' {
 		return unicode.Katakana
 	}
-	for _, table := range []*unicode.RangeTable{unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Letter, unicode.Digit, unicode.Space} {
+	for _, table := range scripts {
 		if unicode.Is(table, r) {
 			return table
 		}

@@ -1,13 +1,13 @@
 // Package keys describes key bindings. One record drives the handler, the
-// footer, the help screen and the manual's table.
+// footer, the help screen and `iikae keys`.
 package keys
 
 import (
 	"slices"
 
-	"iikae/data/message"
-
 	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/data/message"
 )
 
 // Action is the stable name of a binding, such as "review.accept".
@@ -45,7 +45,8 @@ type Group struct {
 	Type func(tea.KeyMsg) tea.Cmd
 	// Permanent marks a field that never gives up the focus. Those of the app's keys that type nothing stay on.
 	Permanent bool
-	// Stray is set while a question waits for its answer. It is called for every unbound key, and the app's own keys are off.
+	// Stray is set while a question waits for its answer. It is called for every unbound key,
+	// and the app's own keys are off.
 	Stray func() tea.Cmd
 }
 
@@ -53,7 +54,8 @@ type Group struct {
 func Without(bindings []Binding, taken func(key string) bool) []Binding {
 	var left []Binding
 	for _, b := range bindings {
-		if b.Keys = slices.DeleteFunc(slices.Clone(b.Keys), taken); len(b.Keys) > 0 {
+		b.Keys = slices.DeleteFunc(slices.Clone(b.Keys), taken)
+		if len(b.Keys) > 0 {
 			b.taken = taken
 			left = append(left, b)
 		}

@@ -27,7 +27,8 @@ func Split(key tea.KeyMsg) []tea.KeyMsg {
 	}
 	pressed := make([]tea.KeyMsg, len(key.Runes))
 	for i, r := range key.Runes {
-		if r = fold(r); r > unicode.MaxASCII {
+		r = fold(r)
+		if r > unicode.MaxASCII {
 			return nil
 		}
 		pressed[i] = tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}}
@@ -38,6 +39,7 @@ func Split(key tea.KeyMsg) []tea.KeyMsg {
 	return pressed
 }
 
+// fold gives the key that an input method turned into r.
 func fold(r rune) rune {
 	if r >= '！' && r <= '～' {
 		return r - '！' + '!'

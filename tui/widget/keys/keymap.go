@@ -2,11 +2,12 @@ package keys
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/data/message"
 )
 
 // Quit is the one action that may have Ctrl-C, which ends the app whatever is bound.
@@ -25,7 +26,8 @@ type entry struct {
 // Parse reads lines of "action = key key # comment". Each of scopes holds
 // bindings that are in force together. The error names every mistake, by file and line.
 func Parse(file string, lines []string, scopes []Group) (Keymap, error) {
-	m, mistakes := Keymap{map[Action]entry{}}, make([]error, len(lines))
+	m := Keymap{map[Action]entry{}}
+	mistakes := make([]error, len(lines))
 	for i, line := range lines {
 		mistakes[i] = m.read(line, i+1, scopes)
 	}
@@ -38,7 +40,7 @@ func Parse(file string, lines []string, scopes []Group) (Keymap, error) {
 	}
 	for i, err := range mistakes {
 		if err != nil {
-			mistakes[i] = fmt.Errorf("%s, line %d: %w", file, i+1, err)
+			mistakes[i] = message.Errorf("%s, line %d: %v", file, i+1, err)
 		}
 	}
 	return m, errors.Join(mistakes...)
@@ -50,42 +52,48 @@ func (m Keymap) read(line string, number int, scopes []Group) error {
 		return nil
 	}
 	name, list, _ := strings.Cut(line, "=")
-	action, keys := Action(strings.TrimSpace(name)), strings.Fields(list)
+	action := Action(strings.TrimSpace(name))
+	keys := strings.Fields(list)
 	known := func(g Group) bool {
 		return slices.ContainsFunc(g.Bindings, func(b Binding) bool { return b.Action == action })
 	}
-	switch earlier, twice := m.own[action]; {
+	earlier, twice := m.own[action]
+	switch {
 	case len(keys) == 0:
-		return errors.New("no key is given; write a line such as: review.accept = y ctrl+a")
+		return message.Errorf("no key is given; write a line such as: review.accept = y ctrl+a")
 	case !slices.ContainsFunc(scopes, known):
-		return fmt.Errorf("there is no action %q; `iikae keys --defaults` lists them", action)
+		return message.Errorf("there is no action %q; `iikae keys --defaults` lists them", action)
 	case twice:
-		return fmt.Errorf("%s is already set on line %d; put all its keys on one line", action, earlier.line)
+		return message.Errorf("%s is already set on line %d; put all its keys on one line", action, earlier.line)
 	}
 	for i, key := range keys {
-		if keys[i] = spell(key); keys[i] == "" {
-			return fmt.Errorf("%q is not a key; write an ASCII character, or a name such as enter, space, f2 or ctrl+a", key)
+		keys[i] = canonicalName(key)
+		if keys[i] == "" {
+			return message.Errorf(
+				"%q is not a key; write an ASCII character, or a name such as enter, space, f2 or ctrl+a", key)
 		}
 		if keys[i] == "ctrl+c" && action != Quit {
-			return errors.New("ctrl+c always quits; choose another key")
+			return message.Errorf("ctrl+c always quits; choose another key")
 		}
 	}
 	m.own[action] = entry{keys, number}
 	return nil
 }
 
-// spell gives a key's name as Find compares it, or "" if no terminal sends it.
-func spell(key string) string {
-	if len(key) > len("alt+") && strings.EqualFold(key[:len("alt+")], "alt+") {
-		if rest := spell(key[len("alt+"):]); rest != "" && rest != "space" {
-			return "alt+" + rest
+// canonicalName gives a key's name as Find compares it, or "" if no terminal sends it.
+func canonicalName(key string) string {
+	const alt = "alt+"
+	if len(key) > len(alt) && strings.EqualFold(key[:len(alt)], alt) {
+		if rest := canonicalName(key[len(alt):]); rest != "" && rest != "space" {
+			return alt + rest
 		}
 		return ""
 	}
 	if len(key) == 1 && key[0] > ' ' && key[0] <= '~' {
 		return key
 	}
-	if key = strings.ToLower(key); key == "space" {
+	key = strings.ToLower(key)
+	if key == "space" {
 		return key
 	}
 	for t := tea.KeyF20; t <= tea.KeyBackspace; t++ {
@@ -100,11 +108,12 @@ func spell(key string) string {
 func (m Keymap) check(b Binding, scope Group) error {
 	for _, key := range m.own[b.Action].keys {
 		if scope.Type != nil && Types(key) {
-			return fmt.Errorf("%q would be typed into the field; give %s a key such as f2 or ctrl+g", key, b.Action)
+			return message.Errorf(
+				"%q would be typed into the field; give %s a key such as f2 or ctrl+g", key, b.Action)
 		}
 		for _, other := range scope.Bindings {
 			if other.Action != b.Action && slices.Contains(m.keysOf(other), key) && !slices.Contains(b.Keys, key) {
-				return fmt.Errorf("%q is also the key of %s; give one of them another", key, other.Action)
+				return message.Errorf("%q is also the key of %s; give one of them another", key, other.Action)
 			}
 		}
 	}
@@ -127,17 +136,19 @@ func (m Keymap) Apply(g Group) Group {
 	if len(m.own) == 0 {
 		return g
 	}
-	var firm []string
+	var reserved []string
 	for _, b := range g.Bindings {
 		if b.taken == nil {
-			firm = append(firm, m.own[b.Action].keys...)
+			reserved = append(reserved, m.own[b.Action].keys...)
 		}
 	}
 	var bindings []Binding
 	for _, b := range g.Bindings {
 		_, rebound := m.own[b.Action]
 		b.Keys = slices.DeleteFunc(slices.Clone(m.keysOf(b)), func(key string) bool {
-			return rebound && g.Type != nil && Types(key) || b.taken != nil && (b.taken(key) || slices.Contains(firm, key))
+			typed := rebound && g.Type != nil && Types(key)
+			yields := b.taken != nil && (b.taken(key) || slices.Contains(reserved, key))
+			return typed || yields
 		})
 		if len(b.Keys) > 0 {
 			bindings = append(bindings, b)

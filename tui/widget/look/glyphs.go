@@ -49,5 +49,6 @@ func (l *Look) Bar(share float64, width int, style Style) Line {
 // Heading draws a horizontal rule of width cells with a title in it.
 func (l *Look) Heading(title Line, width int) Line {
 	line := append(Line{Muted.Of(l.Glyphs.Rule + l.Glyphs.Rule + " ")}, title...)
-	return append(line, Muted.Of(" "+strings.Repeat(l.Glyphs.Rule, max(0, width-l.LineWidth(line)-1))))
+	rest := max(0, width-l.LineWidth(line)-1)
+	return append(line, Muted.Of(" "+strings.Repeat(l.Glyphs.Rule, rest)))
 }

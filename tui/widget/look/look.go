@@ -38,7 +38,11 @@ func Detect(getenv func(string) string, theme Theme, ascii bool) *Look {
 	if forced := getenv("RUNEWIDTH_EASTASIAN"); forced != "" {
 		wide = forced == "1"
 	}
-	l := &Look{Glyphs: unicodeGlyphs, palette: newPalette(getenv, theme), cells: displaywidth.Options{EastAsianWidth: wide}}
+	l := &Look{
+		Glyphs:  unicodeGlyphs,
+		palette: newPalette(getenv, theme),
+		cells:   displaywidth.Options{EastAsianWidth: wide},
+	}
 	if ascii || wide {
 		l.Glyphs = asciiGlyphs
 	}
@@ -53,8 +57,9 @@ func (l *Look) Width(s string) int { return l.cells.String(Safe(s)) }
 func (l *Look) Render(line Line, width int) string {
 	var out strings.Builder
 	for _, span := range l.Cut(line, width) {
-		if ink := l.palette[span.Style]; span.Text != "" {
-			out.WriteString(ink.before + Safe(span.Text) + ink.after)
+		if span.Text != "" {
+			codes := l.palette[span.Style]
+			out.WriteString(codes.before + Safe(span.Text) + codes.after)
 		}
 	}
 	return out.String()

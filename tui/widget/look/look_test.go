@@ -68,7 +68,8 @@ func TestAnyTextIsSafeAndFits(t *testing.T) {
 	l := detect(nil, Auto)
 	pieces := rapid.SampledFrom([]string{"a", "word", " ", "服", "。", "「", "か\u3099", "😀", "\x1b[2J", "\x1b]0;x\a", "\u009b", "\u202e", "\n", "\xff"})
 	rapid.Check(t, func(t *rapid.T) {
-		text, width := strings.Join(rapid.SliceOf(pieces).Draw(t, "text"), ""), rapid.IntRange(2, 20).Draw(t, "width")
+		text := strings.Join(rapid.SliceOf(pieces).Draw(t, "text"), "")
+		width := rapid.IntRange(2, 20).Draw(t, "width")
 		line := Line{Plain.Of(text)}
 		out := l.Render(line, 1000)
 		if strings.ContainsFunc(out, func(r rune) bool { return unicode.In(r, unicode.Cc, unicode.Bidi_Control) }) {
@@ -79,7 +80,8 @@ func TestAnyTextIsSafeAndFits(t *testing.T) {
 		}
 		kept := ""
 		for _, row := range l.Wrap(line, width) {
-			if kept += Safe(row.String()); l.LineWidth(row) > width {
+			kept += Safe(row.String())
+			if l.LineWidth(row) > width {
 				t.Fatalf("row %q is too wide", row)
 			}
 		}

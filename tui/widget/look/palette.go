@@ -52,30 +52,39 @@ func newPalette(getenv func(string) string, theme Theme) (p palette) {
 
 func coloured(r *lipgloss.Renderer, theme Theme) map[Style]lipgloss.Style {
 	type shades = lipgloss.CompleteColor
-	ink := func(light, dark shades) lipgloss.Style {
+	colour := func(light, dark shades) lipgloss.Style {
 		if theme == Auto {
 			return r.NewStyle().Foreground(dark)
 		}
 		return r.NewStyle().Foreground(lipgloss.CompleteAdaptiveColor{Light: light, Dark: dark})
 	}
-	good := ink(shades{ANSI256: "28", ANSI: "2"}, shades{ANSI256: "114", ANSI: "2"})
+	good := colour(shades{ANSI256: "28", ANSI: "2"}, shades{ANSI256: "114", ANSI: "2"})
 	muted := r.NewStyle().Faint(true)
 	if r.ColorProfile() == termenv.ANSI256 {
-		muted = ink(shades{ANSI256: "242"}, shades{ANSI256: "245"})
+		muted = colour(shades{ANSI256: "242"}, shades{ANSI256: "245"})
 	}
 	// Of the 16 colours, cyan and yellow are hard to read on white.
 	return map[Style]lipgloss.Style{
-		Muted: muted, Strong: r.NewStyle().Bold(true), Good: good, Added: good.Bold(true),
-		Accent:  ink(shades{ANSI256: "25", ANSI: "4"}, shades{ANSI256: "110", ANSI: "6"}),
-		Bad:     ink(shades{ANSI256: "160", ANSI: "1"}, shades{ANSI256: "210", ANSI: "1"}),
-		Warn:    ink(shades{ANSI256: "130", ANSI: "5"}, shades{ANSI256: "179", ANSI: "3"}),
-		Removed: ink(shades{ANSI256: "124", ANSI: "1"}, shades{ANSI256: "174", ANSI: "1"}),
+		Muted:   muted,
+		Strong:  r.NewStyle().Bold(true),
+		Good:    good,
+		Added:   good.Bold(true),
+		Accent:  colour(shades{ANSI256: "25", ANSI: "4"}, shades{ANSI256: "110", ANSI: "6"}),
+		Bad:     colour(shades{ANSI256: "160", ANSI: "1"}, shades{ANSI256: "210", ANSI: "1"}),
+		Warn:    colour(shades{ANSI256: "130", ANSI: "5"}, shades{ANSI256: "179", ANSI: "3"}),
+		Removed: colour(shades{ANSI256: "124", ANSI: "1"}, shades{ANSI256: "174", ANSI: "1"}),
 	}
 }
 
 func colourless(r *lipgloss.Renderer) map[Style]lipgloss.Style {
 	bold := r.NewStyle().Bold(true)
-	return map[Style]lipgloss.Style{Strong: bold, Accent: bold, Bad: bold, Removed: r.NewStyle().Underline(true), Added: bold.Underline(true)}
+	return map[Style]lipgloss.Style{
+		Strong:  bold,
+		Accent:  bold,
+		Bad:     bold,
+		Removed: r.NewStyle().Underline(true),
+		Added:   bold.Underline(true),
+	}
 }
 
 // background reads COLORFGBG, whose last field is the background's colour number.

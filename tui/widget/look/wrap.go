@@ -27,13 +27,14 @@ func (l *Look) Wrap(line Line, width int) []Line {
 	for cells := l.split(line); len(cells) > 0; {
 		end := max(1, fitting(cells, width))
 		for at := end; at > 0 && end < len(cells); at-- {
-			if breaks(cells[at-1], cells[at]) {
+			if canBreak(cells[at-1], cells[at]) {
 				end = at
 				break
 			}
 		}
 		rows = append(rows, join(cells[:end]))
-		for cells = cells[end:]; len(cells) > 0 && cells[0].Text == " "; {
+		cells = cells[end:]
+		for len(cells) > 0 && cells[0].Text == " " {
 			cells = cells[1:]
 		}
 	}
@@ -49,13 +50,14 @@ func (l *Look) characters(s string) []string {
 	return characters
 }
 
-func breaks(before, after cell) bool {
+func canBreak(before, after cell) bool {
 	if before.Text == " " || after.Text == " " {
 		return true
 	}
 	last, _ := utf8.DecodeRuneInString(before.Text)
 	first, _ := utf8.DecodeRuneInString(after.Text)
-	return (before.width > 1 || after.width > 1) && !strings.ContainsRune(neverLast, last) && !strings.ContainsRune(neverFirst, first)
+	wide := before.width > 1 || after.width > 1
+	return wide && !strings.ContainsRune(neverLast, last) && !strings.ContainsRune(neverFirst, first)
 }
 
 func (l *Look) split(line Line) []cell {
@@ -86,7 +88,8 @@ func join(cells []cell) Line {
 // fitting counts the leading cells that fit in width.
 func fitting(cells []cell, width int) int {
 	for i, c := range cells {
-		if width -= c.width; width < 0 {
+		width -= c.width
+		if width < 0 {
 			return i
 		}
 	}

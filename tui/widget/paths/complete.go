@@ -17,22 +17,9 @@ func Complete(typed string) (completed string, choices []string) {
 		name = expand(strings.TrimLeft(typed, " ")) // the space is part of the name
 	}
 	folder, start := filepath.Split(name)
-	entries, _ := os.ReadDir(cmp.Or(folder, ".")) // an unreadable folder offers nothing
-	// macOS stores が as two characters.
-	for _, fold := range []func(string) string{norm.NFC.String, func(s string) string { return strings.ToLower(norm.NFC.String(s)) }} {
-		for _, entry := range entries {
-			name := entry.Name()
-			if !strings.HasPrefix(fold(name), fold(start)) || start == "" && name[0] == '.' {
-				continue
-			}
-			if info, err := os.Stat(folder + name); err == nil && info.IsDir() {
-				name += string(filepath.Separator)
-			}
-			choices = append(choices, name)
-		}
-		if len(choices) > 0 {
-			break
-		}
+	choices = namesStarting(folder, start, norm.NFC.String) // macOS stores が as two characters
+	if len(choices) == 0 {
+		choices = namesStarting(folder, start, foldCase)
 	}
 	if strings.HasPrefix(typed, "~") {
 		folder = "~/" + strings.TrimPrefix(folder, expand("~"))
@@ -47,6 +34,27 @@ func Complete(typed string) (completed string, choices []string) {
 		start = shared
 	}
 	return folder + start, choices
+}
+
+func foldCase(s string) string { return strings.ToLower(norm.NFC.String(s)) }
+
+// namesStarting lists the entries of folder that begin with start, once both are folded.
+// Hidden ones need their dot to be typed.
+func namesStarting(folder, start string, fold func(string) string) []string {
+	entries, _ := os.ReadDir(cmp.Or(folder, ".")) // an unreadable folder offers nothing
+	var names []string
+	for _, entry := range entries {
+		name := entry.Name()
+		hidden := start == "" && name[0] == '.'
+		if hidden || !strings.HasPrefix(fold(name), fold(start)) {
+			continue
+		}
+		if info, err := os.Stat(folder + name); err == nil && info.IsDir() {
+			name += string(filepath.Separator)
+		}
+		names = append(names, name)
+	}
+	return names
 }
 
 func sharedStart(names []string) string {

@@ -13,13 +13,15 @@ import (
 // if every part exists, so a name with spaces needs no quotes.
 func Split(typed string) []string {
 	typed = strings.TrimSpace(typed)
-	whole, parts := expand(typed), words(typed)
+	whole := expand(typed)
+	parts := words(typed)
+	quoted := strings.IndexAny(typed, `'"`) == 0 || strings.Contains(typed, `\ `)
 	switch {
 	case len(parts) == 0:
 		return nil
 	case exists(whole):
 		return []string{whole}
-	case len(parts) == 1 && (exists(parts[0]) || strings.IndexAny(typed, `'"`) == 0 || strings.Contains(typed, `\ `)):
+	case len(parts) == 1 && (exists(parts[0]) || quoted):
 		return parts
 	}
 	for _, part := range parts {

@@ -7,9 +7,9 @@ import (
 	"os"
 )
 
-// stoppable makes a read that waits on a terminal or a pipe end with ctx.
+// cancelable makes a read that waits on a terminal or a pipe end with ctx.
 // An ordinary file never waits, and is given back as it is.
-func stoppable(ctx context.Context, r io.Reader) io.Reader {
+func cancelable(ctx context.Context, r io.Reader) io.Reader {
 	if f, ok := r.(*os.File); ok {
 		if info, err := f.Stat(); err != nil || info.Mode().IsRegular() || info.IsDir() {
 			return r
@@ -26,13 +26,13 @@ func stoppable(ctx context.Context, r io.Reader) io.Reader {
 	return out
 }
 
-// stoppableWriter fails once ctx has ended.
-type stoppableWriter struct {
+// cancelableWriter fails once ctx has ended.
+type cancelableWriter struct {
 	ctx context.Context
 	to  io.Writer
 }
 
-func (w stoppableWriter) Write(p []byte) (int, error) {
+func (w cancelableWriter) Write(p []byte) (int, error) {
 	if err := w.ctx.Err(); err != nil {
 		return 0, err
 	}

@@ -13,10 +13,12 @@ import (
 	"testing"
 )
 
-// cramped is a command that cannot write past some kilobytes in any file.
-func (bin program) cramped(kilobytes int, args ...string) *exec.Cmd {
+// withFileLimit is a command that cannot write past some kilobytes in any file.
+func (bin program) withFileLimit(kilobytes int, args ...string) *exec.Cmd {
 	c := bin.command(args...)
-	c.Path, c.Args = "/bin/sh", append([]string{"sh", "-c", fmt.Sprintf(`ulimit -f %d && exec "$0" "$@"`, 2*kilobytes)}, c.Args...)
+	script := fmt.Sprintf(`ulimit -f %d && exec "$0" "$@"`, 2*kilobytes)
+	c.Path = "/bin/sh"
+	c.Args = append([]string{"sh", "-c", script}, c.Args...)
 	return c
 }
 
@@ -32,17 +34,19 @@ func (bin program) testFullDisk(t *testing.T) {
 	writeCorpus(t, "more.tsv", "other", 2000)
 	ids := pendingIDs(t)
 	succeed(t, "", "decide", "accept", ids[0])
-	before, exported := examine(t, defaultProject), succeed(t, "", "export").out
+	before := examine(t, defaultProject)
+	exported := succeed(t, "", "export").out
 	for _, kilobytes := range []int{0, 40} {
 		for _, args := range [][]string{
 			{"decide", "accept", ids[1]}, addArgs("more.tsv"), addArgs("-p", "out.iikae", "more.tsv"), {"build", "--force"}, {"export", "-o", "out.tsv"},
 		} {
-			out, err := bin.cramped(kilobytes, args...).CombinedOutput()
-			if told := strings.Contains(string(out), "not saved") || strings.Contains(string(out), "cannot write"); err == nil || !told {
+			out, err := bin.withFileLimit(kilobytes, args...).CombinedOutput()
+			told := strings.Contains(string(out), "not saved") || strings.Contains(string(out), "cannot write")
+			if err == nil || !told {
 				t.Errorf("%v in %d kB: %v: %s", args, kilobytes, err, out)
 			}
 		}
-		if out, err := bin.cramped(kilobytes, "export").Output(); err != nil || string(out) != exported {
+		if out, err := bin.withFileLimit(kilobytes, "export").Output(); err != nil || string(out) != exported {
 			t.Errorf("export to a pipe in %d kB: %v", kilobytes, err)
 		}
 	}
@@ -53,7 +57,7 @@ func (bin program) testFullDisk(t *testing.T) {
 		t.Errorf("left behind: %v", left)
 	}
 
-	c := bin.cramped(400, "review")
+	c := bin.withFileLimit(400, "review")
 	term := startInTerminal(t, c)
 	term.await(t, "Paraphrase", "")
 	term.await(t, "not saved", "a")
@@ -62,8 +66,8 @@ func (bin program) testFullDisk(t *testing.T) {
 	}
 }
 
-// together runs each list of commands in order, and all the lists at once.
-func (bin program) together(t *testing.T, lists ...[][]string) {
+// runConcurrently runs each list of commands in order, and all the lists at once.
+func (bin program) runConcurrently(t *testing.T, lists ...[][]string) {
 	var running sync.WaitGroup
 	for _, list := range lists {
 		running.Go(func() {
@@ -77,7 +81,7 @@ func (bin program) together(t *testing.T, lists ...[][]string) {
 	running.Wait()
 }
 
-func (bin program) testSideBySide(t *testing.T) {
+func (bin program) testConcurrentCommands(t *testing.T) {
 	t.Chdir(t.TempDir())
 	pairs := 0
 	var creators [][][]string
@@ -85,17 +89,18 @@ func (bin program) testSideBySide(t *testing.T) {
 		pairs += writeCorpus(t, noun+".tsv", noun, 40)
 		creators = append(creators, [][]string{addArgs(noun + ".tsv")})
 	}
-	bin.together(t, creators...)
-	bin.together(t, [][]string{{"build"}}, [][]string{{"build"}})
+	bin.runConcurrently(t, creators...)
+	bin.runConcurrently(t, [][]string{{"build"}}, [][]string{{"build"}})
 
 	const each = 10
 	ids := pendingIDs(t)
 	var accepts, rejects [][]string
 	for i := range each {
-		accepts, rejects = append(accepts, []string{"decide", "accept", ids[i]}), append(rejects, []string{"decide", "reject", ids[each+i]})
+		accepts = append(accepts, []string{"decide", "accept", ids[i]})
+		rejects = append(rejects, []string{"decide", "reject", ids[each+i]})
 	}
 	// Accepted pairs stay few, so every build goes on proposing the rest.
-	bin.together(t, accepts, rejects, [][]string{{"build", "--force"}, {"export"}, {"build", "--force"}})
+	bin.runConcurrently(t, accepts, rejects, [][]string{{"build", "--force"}, {"export"}, {"build", "--force"}})
 	if now := examine(t, defaultProject); now.Pairs != pairs || now.Accepted != each || now.Rejected != each {
 		t.Errorf("%+v, want %d pairs", now.Totals, pairs)
 	}

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"iikae/core/project/build"
-
 	"fmt"
 	"io"
 	"os"
@@ -11,6 +9,7 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
+	"iikae/core/project/build"
 	"iikae/data/message"
 	"iikae/tui"
 	"iikae/tui/widget/look"
@@ -22,28 +21,31 @@ const (
 	barInterval = 80 * time.Millisecond
 )
 
-// bar shows progress on standard error: redrawn in place on a terminal, and as
+// progressBar shows progress on standard error: redrawn in place on a terminal, and as
 // one line for each stage elsewhere.
-type bar struct {
+type progressBar struct {
+	message.Printer
 	to       io.Writer
 	terminal bool
-	message.Printer
-	look func() *look.Look
+	look     func() *look.Look
 
 	mu    sync.Mutex
 	named map[build.Stage]bool
 	drawn time.Time // zero when nothing is on screen
 }
 
-// newBar reads o when it first draws, by which time the flags are parsed.
-func newBar(to io.Writer, printer message.Printer, o *tui.Options) *bar {
-	return &bar{
-		to: to, terminal: isTerminal(to), Printer: printer, named: map[build.Stage]bool{},
-		look: sync.OnceValue(func() *look.Look { return look.Detect(os.Getenv, o.Theme, o.ASCII) }),
+// newProgressBar reads o when it first draws, by which time the flags are parsed.
+func newProgressBar(to io.Writer, printer message.Printer, o *tui.Options) *progressBar {
+	return &progressBar{
+		Printer:  printer,
+		to:       to,
+		terminal: isTerminal(to),
+		named:    map[build.Stage]bool{},
+		look:     sync.OnceValue(func() *look.Look { return look.Detect(os.Getenv, o.Theme, o.ASCII) }),
 	}
 }
 
-func (b *bar) report(stage build.Stage, done, total int) {
+func (b *progressBar) report(stage build.Stage, done, total int) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	switch {
@@ -54,14 +56,15 @@ func (b *bar) report(stage build.Stage, done, total int) {
 		b.drawn = time.Now()
 		share := float64(done) / float64(max(total, done, 1))
 		l := b.look()
-		line := append(l.Fit(look.Line{look.Plain.Of(b.F(stage))}, stageWidth), l.Bar(share, barWidth, look.Plain)...)
+		line := l.Fit(look.Line{look.Plain.Of(b.F(stage))}, stageWidth)
+		line = append(line, l.Bar(share, barWidth, look.Plain)...)
 		line = append(line, look.Plain.Of(fmt.Sprintf(" %3.0f%%", 100*share)))
 		fmt.Fprintf(b.to, "\r%s\x1b[K", l.Render(line, b.width()))
 	}
 }
 
 // width keeps the bar on one row, since a row that wraps cannot be redrawn.
-func (b *bar) width() int {
+func (b *progressBar) width() int {
 	if f, ok := b.to.(*os.File); ok {
 		if width, _, err := term.GetSize(f.Fd()); err == nil && width > 0 {
 			return width - 1
@@ -71,7 +74,7 @@ func (b *bar) width() int {
 }
 
 // clear takes the bar off the screen before something else is printed.
-func (b *bar) clear() {
+func (b *progressBar) clear() {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	if !b.drawn.IsZero() {
