@@ -9,7 +9,11 @@ import (
 
 func TestAlignAnswersLineForLine(t *testing.T) {
 	t.Chdir(t.TempDir())
-	for name, content := range map[string]string{"edict": "犬 [いぬ] /(n) dog/\n猫 [ねこ] /(n) cat/\n", "gold": "0-1 2-0 1-1\n", "bad": "0:1\n"} {
+	for name, content := range map[string]string{
+		"edict": "犬 [いぬ] /(n) dog/\n猫 [ねこ] /(n) cat/\n",
+		"gold":  "0-1 2-0 1-1\n",
+		"bad":   "0:1\n",
+	} {
 		if err := os.WriteFile(name, []byte(content), 0o600); err != nil {
 			t.Fatal(err)
 		}
@@ -19,7 +23,8 @@ func TestAlignAnswersLineForLine(t *testing.T) {
 	if !slices.Equal(r.lines(), []string{"0-1 2-0", "", "", ""}) || !strings.Contains(r.err, ":4: not aligned") {
 		t.Errorf("got %+v", r)
 	}
-	r = succeed(t, in, "align", "--tokenized", "--dictionary", "edict", "--association", "dice", "--gold", "gold", "--json")
+	r = succeed(t, in, "align", "--tokenized", "--dictionary", "edict", "--association", "dice", "--gold",
+		"gold", "--json")
 	if score := fields(t, r.out, "pairs precision recall error_rate"); score["error_rate"] != 20.0 {
 		t.Errorf("got %v", score)
 	}

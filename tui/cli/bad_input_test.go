@@ -19,7 +19,9 @@ func TestReadOnlyProjectIsReadAndLeftAlone(t *testing.T) {
 	if succeed(t, "", "export").out != want {
 		t.Error("the export differs")
 	}
-	for _, args := range [][]string{{"decide", "accept", id}, {"build", "--force"}, {"merge", "queue.csv"}, {"remove", "corpus.tsv"}} {
+	for _, args := range [][]string{
+		{"decide", "accept", id}, {"build", "--force"}, {"merge", "queue.csv"}, {"remove", "corpus.tsv"},
+	} {
 		if r := run(t, "", args...); r.code != exitFailure || !strings.Contains(r.err, "read-only") {
 			t.Errorf("%v: %+v", args, r)
 		}
@@ -35,12 +37,16 @@ func TestMergeReportsByRow(t *testing.T) {
 	listed := succeed(t, "", "list", "--limit", "3").lines()
 	id := func(i int) string { return strings.Fields(listed[i])[0] }
 	succeed(t, "", "decide", "reject", id(0))
-	if err := os.WriteFile("marks.csv", []byte("Decision,ID\n○,"+id(0)+"\n○,"+id(1)+"\nhm,"+id(2)+"\n"), 0o644); err != nil {
+	marks := "Decision,ID\n○," + id(0) + "\n○," + id(1) + "\nhm," + id(2) + "\n"
+	if err := os.WriteFile("marks.csv", []byte(marks), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	dry := fields(t, succeed(t, "", "merge", "marks.csv", "--dry-run", "--json").out, "accepted rejected edited links conflicts problems")
+	preview := succeed(t, "", "merge", "marks.csv", "--dry-run", "--json")
+	dry := fields(t, preview.out, "accepted rejected edited links conflicts problems")
 	out := succeed(t, "", "merge", "marks.csv").out
-	for _, want := range []string{"conflict " + id(0) + ": rejected here, accepted there", `row 4: "hm"`, "1 accepted"} {
+	for _, want := range []string{
+		"conflict " + id(0) + ": rejected here, accepted there", `row 4: "hm"`, "1 accepted",
+	} {
 		if !strings.Contains(out, want) || dry["accepted"] != 1.0 {
 			t.Errorf("no %q in %s, after %v", want, out, dry)
 		}
@@ -54,7 +60,10 @@ func TestHugeLinesAreAnswered(t *testing.T) {
 	succeed(t, "", "build")
 	for _, s := range []string{longest, huge} {
 		for command, line := range map[string]string{
-			"check": s + "\t" + strings.ReplaceAll(s, "とても", "すごく"), "align": s + " ||| very good", "normalize": s, "similar --json": s,
+			"check":          s + "\t" + strings.ReplaceAll(s, "とても", "すごく"),
+			"align":          s + " ||| very good",
+			"normalize":      s,
+			"similar --json": s,
 		} {
 			if r := succeed(t, line+"\n", strings.Fields(command)...); strings.Count(r.out, "\n") != 1 {
 				t.Errorf("%s gave %d lines", command, len(r.lines()))

@@ -64,7 +64,8 @@ func TestFromQueueToExport(t *testing.T) {
 	if len(listed.lines()) != 2 || !strings.Contains(listed.err, string(build.Proposing)) {
 		t.Fatalf("list gave %+v", listed)
 	}
-	first := fields(t, listed.lines()[0], "id original paraphrase translation rule origin passed tier confidence status")
+	first := fields(t, listed.lines()[0],
+		"id original paraphrase translation rule origin passed tier confidence status")
 	succeed(t, "", "decide", "accept", first["id"].(string))
 	succeed(t, "", "decide", "reject", "--rule", fields(t, listed.lines()[1], "")["rule"].(string))
 
@@ -73,19 +74,23 @@ func TestFromQueueToExport(t *testing.T) {
 		t.Errorf("status %v", status)
 	}
 	all := succeed(t, "", "export").lines()
-	if want := first["paraphrase"].(string) + "\t" + first["translation"].(string); all[len(all)-1] != want || float64(len(all)-1) != status["pairs"] {
+	want := first["paraphrase"].(string) + "\t" + first["translation"].(string)
+	if all[len(all)-1] != want || float64(len(all)-1) != status["pairs"] {
 		t.Errorf("%d rows, ending in %q", len(all), all[len(all)-1])
 	}
-	if details := succeed(t, "", "export", "--only", "rejected", "--details").lines(); !strings.HasSuffix(details[1], "\tbulk") {
+	details := succeed(t, "", "export", "--only", "rejected", "--details").lines()
+	if !strings.HasSuffix(details[1], "\tbulk") {
 		t.Errorf("details %q", details)
 	}
 
 	succeed(t, "", "export", "-o", "out.tsv")
-	if again := run(t, "", "export", "-o", "out.tsv"); again.code != exitFailure || !strings.Contains(again.err, "--force") {
+	again := run(t, "", "export", "-o", "out.tsv")
+	if again.code != exitFailure || !strings.Contains(again.err, "--force") {
 		t.Errorf("overwriting: %+v", again)
 	}
 	succeed(t, "", "decide", "reset", "--min-confidence", "0")
-	if status := fields(t, succeed(t, "", "status", "--json").out, ""); status["accepted"] != 0.0 || status["rejected"] != 0.0 {
+	status = fields(t, succeed(t, "", "status", "--json").out, "")
+	if status["accepted"] != 0.0 || status["rejected"] != 0.0 {
 		t.Errorf("after reset: %v", status)
 	}
 }
@@ -143,7 +148,8 @@ func TestErrorsNameTheirCause(t *testing.T) {
 		{"export -o travel.iikae --force", "", exitFailure, "project itself"},
 		{"review", "", exitFailure, "terminal"},
 	} {
-		if r := run(t, c.stdin, strings.Fields(c.args)...); r.code != c.code || !strings.Contains(r.err, c.says) || r.out != "" {
+		r := run(t, c.stdin, strings.Fields(c.args)...)
+		if r.code != c.code || !strings.Contains(r.err, c.says) || r.out != "" {
 			t.Errorf("%s: %+v", c.args, r)
 		}
 	}
@@ -152,7 +158,8 @@ func TestErrorsNameTheirCause(t *testing.T) {
 func TestAddReportsAndCreatesTheProject(t *testing.T) {
 	t.Chdir(t.TempDir())
 	r := succeed(t, "It is raining.\t港に雨が降っている。\nNo translation.\t\nThe wind is strong.\t風が強い。\n", "add", "corpus")
-	if _, err := os.Stat(defaultProject); err != nil || !strings.Contains(r.out, "ja in column 2") || !strings.Contains(r.out, "line 2") {
+	_, err := os.Stat(defaultProject)
+	if err != nil || !strings.Contains(r.out, "ja in column 2") || !strings.Contains(r.out, "line 2") {
 		t.Errorf("%v: %s", err, r.out)
 	}
 }

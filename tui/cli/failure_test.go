@@ -38,7 +38,8 @@ func (bin program) testFullDisk(t *testing.T) {
 	exported := succeed(t, "", "export").out
 	for _, kilobytes := range []int{0, 40} {
 		for _, args := range [][]string{
-			{"decide", "accept", ids[1]}, addArgs("more.tsv"), addArgs("-p", "out.iikae", "more.tsv"), {"build", "--force"}, {"export", "-o", "out.tsv"},
+			{"decide", "accept", ids[1]}, addArgs("more.tsv"), addArgs("-p", "out.iikae", "more.tsv"),
+			{"build", "--force"}, {"export", "-o", "out.tsv"},
 		} {
 			out, err := bin.withFileLimit(kilobytes, args...).CombinedOutput()
 			told := strings.Contains(string(out), "not saved") || strings.Contains(string(out), "cannot write")
@@ -112,20 +113,24 @@ func (bin program) testEscapes(t *testing.T) {
 	name, sentence := "n"+escapes+".tsv", "the "+escapes+"1 is very good today"
 	writeCorpus(t, name, escapes, 40)
 	check(t, os.WriteFile("lines"+escapes, []byte(sentence+"\n"), 0o644))
-	check(t, os.WriteFile("rows"+escapes, []byte(sentence+"\t"+strings.Replace(sentence, "very", escapes, 1)+"\n"), 0o644))
+	row := sentence + "\t" + strings.Replace(sentence, "very", escapes, 1) + "\n"
+	check(t, os.WriteFile("rows"+escapes, []byte(row), 0o644))
 	check(t, os.WriteFile("marks.tsv", []byte("id\tdecision\nid-000000000000\t"+escapes+"\n"), 0o644))
 	for _, args := range [][]string{
-		addArgs(name), {"build"}, {"status"}, {"list"}, {"list", "--json"}, {"export"}, {"export", "-o", "o" + name}, {"list", "-o", "q" + name},
-		{"merge", "q" + name}, {"merge", "marks.tsv"}, {"merge", name}, {"rules"}, {"glossary"}, {"check", "rows" + escapes},
-		{"normalize", "lines" + escapes}, {"similar", "lines" + escapes}, {"align", "lines" + escapes}, {"remove", name},
-		{"add", "corpus", "missing" + escapes}, {"config", escapes}, {"--" + escapes}, {"decide", "accept", escapes}, {escapes + ".iikae"},
+		addArgs(name), {"build"}, {"status"}, {"list"}, {"list", "--json"}, {"export"},
+		{"export", "-o", "o" + name}, {"list", "-o", "q" + name}, {"merge", "q" + name}, {"merge", "marks.tsv"},
+		{"merge", name}, {"rules"}, {"glossary"}, {"check", "rows" + escapes}, {"normalize", "lines" + escapes},
+		{"similar", "lines" + escapes}, {"align", "lines" + escapes}, {"remove", name},
+		{"add", "corpus", "missing" + escapes}, {"config", escapes}, {"--" + escapes},
+		{"decide", "accept", escapes}, {escapes + ".iikae"},
 	} {
 		c := bin.command(append([]string{"-p", "p" + escapes + ".iikae"}, args...)...)
 		term := startInTerminal(t, c)
 		_ = c.Wait() // some are meant to fail
 		<-term.ended
 		const barErases = "\x1b[K"
-		if shown := strings.ReplaceAll(term.shown(), barErases, ""); shown == "" || strings.ContainsAny(shown, "\x1b\a\u009b") {
+		shown := strings.ReplaceAll(term.shown(), barErases, "")
+		if shown == "" || strings.ContainsAny(shown, "\x1b\a\u009b") {
 			t.Errorf("%q showed %q", args, shown)
 		}
 	}

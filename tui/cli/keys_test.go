@@ -52,7 +52,8 @@ func TestCtrlCWhileWaitingForInput(t *testing.T) {
 			_, _ = io.WriteString(typing, "雨だ。\tIt rains.\n")
 			interrupt()
 		}()
-		if code := Run(ctx, strings.Fields(line), stdin, io.Discard, io.Discard); code != exitInterrupted || projectsHere() != nil {
+		code := Run(ctx, strings.Fields(line), stdin, io.Discard, io.Discard)
+		if code != exitInterrupted || projectsHere() != nil {
 			t.Errorf("%s: exit %d, leaving %v", line, code, projectsHere())
 		}
 		typing.Close()

@@ -35,8 +35,9 @@ func (bin program) testKilled(t *testing.T) {
 	inBuilt(t, 1500)
 	k := &killer{bin, t, rand.New(rand.NewPCG(5, 7)), map[string]time.Duration{}, examine(t, defaultProject)}
 	more := writeCorpus(t, "more.tsv", "other", 2000)
+	add := func() bool { return k.add(more) }
 	for range killsOfEach {
-		for _, attempt := range []func() bool{k.review, func() bool { return k.add(more) }, k.build, k.export, k.create} {
+		for _, attempt := range []func() bool{k.review, add, k.build, k.export, k.create} {
 			for killed := false; !killed; {
 				killed = attempt()
 			}
@@ -160,7 +161,8 @@ func (k *killer) review() bool {
 	}
 	accepted, rejected := term.kill(k.t, c)
 	if _, now := k.verify(); now.Accepted < accepted || now.Rejected < rejected {
-		k.t.Fatalf("the screen showed %d accepted and %d rejected, but the project has %+v", accepted, rejected, now.Counts)
+		k.t.Fatalf("the screen showed %d accepted and %d rejected, but the project has %+v",
+			accepted, rejected, now.Counts)
 	}
 	return true
 }

@@ -12,7 +12,12 @@ import (
 
 // The tests run in English with the shipped keys, whatever their user prefers.
 func init() {
-	for name, value := range map[string]string{"IIKAE_LANG": "en", "IIKAE_THEME": "", "IIKAE_ASCII": "", "IIKAE_KEYS": os.DevNull} {
+	for name, value := range map[string]string{
+		"IIKAE_LANG":  "en",
+		"IIKAE_THEME": "",
+		"IIKAE_ASCII": "",
+		"IIKAE_KEYS":  os.DevNull,
+	} {
 		_ = os.Setenv(name, value)
 	}
 }
@@ -50,7 +55,9 @@ func TestEveryCommandHasExamplesAndJapaneseHelp(t *testing.T) {
 
 func TestJapaneseErrorsAndUnchangedRows(t *testing.T) {
 	inSample(t)
-	for _, line := range []string{"list --limit 3", "list --json --limit 3", "status --json", "rules", "config cascade.t1"} {
+	for _, line := range []string{
+		"list --limit 3", "list --json --limit 3", "status --json", "rules", "config cascade.t1",
+	} {
 		en := succeed(t, "", strings.Fields(line)...)
 		ja := succeed(t, "", strings.Fields(line+" --lang=ja")...)
 		if en.out != ja.out {
@@ -59,12 +66,15 @@ func TestJapaneseErrorsAndUnchangedRows(t *testing.T) {
 	}
 	t.Setenv("IIKAE_LANG", "ja")
 	for _, line := range []string{
-		"lsit", "list --nothing", "list -z", "list --limit", "list --limit many", "list --status maybe", "list extra", "remove", "add",
-		"check a b", "fit --save --reset", "add poems", "add corpus missing.tsv", "add corpus --encoding klingon", "add corpus --format doc",
-		"add corpus --header maybe", "add corpus --separator abc", "add corpus --columns 0,1", "add corpus .", "config colour", "config cascade.t1 2",
-		"config cascade.average x", "decide accept zz", "decide accept --rule x", "rules remove x", "rules add x", "remove x", "check", "fit", "align",
-		"syntax -", "merge missing.xlsx", "-p other.iikae status", "export -o travel.iikae", "export -o x.doc", "export -o no/x.tsv",
-		"export -o .", "list -o x.doc", "evaluate --held-out 1", "review", "--theme pink", "list -o", "list ---x", "tune --rounds 999", "completion bash extra",
+		"lsit", "list --nothing", "list -z", "list --limit", "list --limit many", "list --status maybe",
+		"list extra", "remove", "add", "check a b", "fit --save --reset", "add poems", "add corpus missing.tsv",
+		"add corpus --encoding klingon", "add corpus --format doc", "add corpus --header maybe",
+		"add corpus --separator abc", "add corpus --columns 0,1", "add corpus .", "config colour",
+		"config cascade.t1 2", "config cascade.average x", "decide accept zz", "decide accept --rule x",
+		"rules remove x", "rules add x", "remove x", "check", "fit", "align", "syntax -", "merge missing.xlsx",
+		"-p other.iikae status", "export -o travel.iikae", "export -o x.doc", "export -o no/x.tsv",
+		"export -o .", "list -o x.doc", "evaluate --held-out 1", "review", "--theme pink", "list -o",
+		"list ---x", "tune --rounds 999", "completion bash extra",
 	} {
 		r := run(t, "語\n", strings.Fields(line)...)
 		firstLine, _, _ := strings.Cut(r.err, "\n")

@@ -56,7 +56,8 @@ func TestRealProgram(t *testing.T) {
 
 func (bin program) command(args ...string) *exec.Cmd {
 	c := exec.Command(string(bin), args...)
-	c.Env = append(os.Environ(), "TERM=xterm", "NO_COLOR=1", "LC_ALL=C.UTF-8", "LANG=C.UTF-8", "LANGUAGE=", "IIKAE_LANG=")
+	c.Env = append(os.Environ(), "TERM=xterm", "NO_COLOR=1", "LC_ALL=C.UTF-8", "LANG=C.UTF-8", "LANGUAGE=",
+		"IIKAE_LANG=")
 	return c
 }
 
@@ -101,7 +102,11 @@ func examine(t *testing.T, path string) snapshot {
 	check(t, err)
 	defer p.Close()
 	s := snapshot{must(p.Review.Totals()), map[review.ID]review.Status{}}
-	for status, want := range map[review.Status]int{review.Pending: s.Pending, review.Accepted: s.Accepted, review.Rejected: s.Rejected} {
+	for status, want := range map[review.Status]int{
+		review.Pending:  s.Pending,
+		review.Accepted: s.Accepted,
+		review.Rejected: s.Rejected,
+	} {
 		n := 0
 		check(t, p.Review.Each(review.Filter{Status: status}, func(c review.Candidate) bool {
 			n++

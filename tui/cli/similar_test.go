@@ -9,7 +9,8 @@ func TestSimilarAnswersLineForLine(t *testing.T) {
 	inSample(t)
 	in := "トイレは二階の本屋の隣です。\n\n" + strings.Repeat("駅は", 50_000) + "\n"
 	plain := succeed(t, in, "similar", "-k", "2")
-	if got := plain.lines(); len(got) != 3 || !strings.HasPrefix(got[0], "1.00\tトイレは二階") || strings.Count(got[0], "\t") != 5 || got[1] != "" {
+	got := plain.lines()
+	if len(got) != 3 || !strings.HasPrefix(got[0], "1.00\tトイレは二階") || strings.Count(got[0], "\t") != 5 || got[1] != "" {
 		t.Errorf("got %q", got)
 	}
 	if !strings.Contains(plain.err, ":3: searching for the first") {
@@ -28,10 +29,12 @@ func TestSimilarAnswersLineForLine(t *testing.T) {
 func TestConcordanceCommand(t *testing.T) {
 	inSample(t)
 	got := succeed(t, "Restrooms\n\nzzz\n", "similar", "--concordance", "-k", "1").lines()
-	if len(got) != 3 || strings.Count(got[0], "\t") != 2 || !strings.Contains(got[0], "restroom") || got[1] != "" || got[2] != "0" {
+	if len(got) != 3 || strings.Count(got[0], "\t") != 2 || !strings.Contains(got[0], "restroom") ||
+		got[1] != "" || got[2] != "0" {
 		t.Errorf("got %q", got)
 	}
-	if out := succeed(t, "改札\n", "similar", "--concordance", "--json", "-k", "1").out; !strings.Contains(out, `"in_source":[[4,6]],"in_target":[]`) {
+	out := succeed(t, "改札\n", "similar", "--concordance", "--json", "-k", "1").out
+	if !strings.Contains(out, `"in_source":[[4,6]],"in_target":[]`) {
 		t.Errorf("got %s", out)
 	}
 }

@@ -13,7 +13,8 @@ func TestTranslateWithSyntacticRules(t *testing.T) {
 		t.Fatal(err)
 	}
 	r := succeed(t, "ぬぬぬ Zorg\n\n", "translate", "--tokenized", "--explain", "--rules", "fixes.txt")
-	if want := "Zorg indeed\t[ぬぬぬ X -> X indeed (added) [Zorg -> Zorg (pass-through)]]\n\n"; r.out != want || !strings.Contains(r.err, "fixes.txt:2: touches 0 translation rules") {
+	want := "Zorg indeed\t[ぬぬぬ X -> X indeed (added) [Zorg -> Zorg (pass-through)]]\n\n"
+	if r.out != want || !strings.Contains(r.err, "fixes.txt:2: touches 0 translation rules") {
 		t.Errorf("got %+v", r)
 	}
 	if counts := succeed(t, "", "syntax", "fixes.txt").lines(); !strings.HasPrefix(counts[0], "1\tadd") {
@@ -28,7 +29,8 @@ func TestTranslateWithSyntacticRules(t *testing.T) {
 func TestTuneAndEvaluate(t *testing.T) {
 	inSample(t)
 	score := func() any {
-		return fields(t, succeed(t, "", "evaluate", "--json", "--held-out", "30").out, "held_out with gain")["without"].(map[string]any)["bleu"]
+		r := succeed(t, "", "evaluate", "--json", "--held-out", "30")
+		return fields(t, r.out, "held_out with gain")["without"].(map[string]any)["bleu"]
 	}
 	before := score().(float64)
 	succeed(t, "", "tune", "--held-out", "30", "--rounds", "2")

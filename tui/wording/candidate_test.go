@@ -10,7 +10,10 @@ import (
 	"iikae/tui/widget/look"
 )
 
-var env = &screen.Env{Printer: message.NewPrinter(message.English), Look: look.Detect(func(string) string { return "" }, look.Auto, false)}
+var env = &screen.Env{
+	Printer: message.NewPrinter(message.English),
+	Look:    look.Detect(func(string) string { return "" }, look.Auto, false),
+}
 
 func TestConfidenceIsNeverShownAsCertain(t *testing.T) {
 	for confidence, want := range map[float64]string{1: "99%", 0.996: "99%", 0.899: "89%", 0.9: "90%"} {

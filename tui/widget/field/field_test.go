@@ -34,7 +34,8 @@ func TestType(t *testing.T) {
 		var f Field
 		f.Set(strings.Replace(c.before, "|", "", 1), strings.Index(c.before, "|"))
 		f.Type(c.key)
-		if got := strings.Join(f.characters[:f.caret], "") + "|" + strings.Join(f.characters[f.caret:], ""); got != c.after {
+		got := strings.Join(f.characters[:f.caret], "") + "|" + strings.Join(f.characters[f.caret:], "")
+		if got != c.after {
 			t.Errorf("%s: got %q, want %q", c.before, got, c.after)
 		}
 	}

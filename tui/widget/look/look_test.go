@@ -66,7 +66,10 @@ func TestAnyTextIsSafeAndFits(t *testing.T) {
 		t.Fatal(err)
 	}
 	l := detect(nil, Auto)
-	pieces := rapid.SampledFrom([]string{"a", "word", " ", "服", "。", "「", "か\u3099", "😀", "\x1b[2J", "\x1b]0;x\a", "\u009b", "\u202e", "\n", "\xff"})
+	pieces := rapid.SampledFrom([]string{
+		"a", "word", " ", "服", "。", "「", "か\u3099", "😀",
+		"\x1b[2J", "\x1b]0;x\a", "\u009b", "\u202e", "\n", "\xff",
+	})
 	rapid.Check(t, func(t *rapid.T) {
 		text := strings.Join(rapid.SliceOf(pieces).Draw(t, "text"), "")
 		width := rapid.IntRange(2, 20).Draw(t, "width")

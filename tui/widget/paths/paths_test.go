@@ -11,7 +11,9 @@ func folder(t *testing.T) string {
 	home := t.TempDir()
 	t.Setenv("HOME", home)
 	t.Chdir(home)
-	for _, name := range []string{"my notes.tsv", "it's.tsv", "a.ja", "a.en", "Texts/訳1.txt", "Texts/訳2.txt", "Texts/.hidden"} {
+	for _, name := range []string{
+		"my notes.tsv", "it's.tsv", "a.ja", "a.en", "Texts/訳1.txt", "Texts/訳2.txt", "Texts/.hidden",
+	} {
 		if err := os.MkdirAll(filepath.Dir(name), 0o700); err != nil {
 			t.Fatal(err)
 		}
