@@ -16,13 +16,13 @@ import (
 	"iikae/tui/widget/look"
 )
 
-var pace = screen.Pace{Patience: 100 * time.Millisecond, Settle: 400 * time.Millisecond}
+var delays = screen.Delays{KeyWait: 100 * time.Millisecond, ConfirmDelay: 400 * time.Millisecond}
 
 // app routes messages to the screens and frames the one in view.
 type app struct {
 	env           *screen.Env
-	build         *building
-	working       *working
+	build         *buildView
+	busy          *busyView
 	trainer       *draft.Trainer
 	screens       []screen.Screen
 	current       int
@@ -39,20 +39,24 @@ func newApp(ctx context.Context, p *project.Project, l *look.Look, printer messa
 	if err != nil {
 		return nil, err
 	}
-	env := &screen.Env{Printer: printer, Look: l, Project: p, Pace: pace}
-	a := assemble(env)
-	a.build = newBuild(ctx, env, stale)
-	env.KeyOf, env.Show, env.Rebuild, env.Grow = a.keyOf, a.show, a.build.refresh, a.build.grow
-	if env.Recount(); env.Totals.Pairs+env.Totals.Pending+env.Totals.Held == 0 {
+	env := &screen.Env{Printer: printer, Look: l, Name: p.Name(), Decisions: p.Review, Delays: delays}
+	a := assemble(env, p)
+	a.build = newBuildView(ctx, env, p.Builder, stale)
+	env.KeyOf = a.keyOf
+	env.Show = a.show
+	env.Rebuild = a.build.refresh
+	env.Grow = a.build.grow
+	env.Recount()
+	if env.Totals.Pairs+env.Totals.Pending+env.Totals.Held == 0 {
 		a.current = sourcesScreen
 	}
 	return a, nil
 }
 
-func assemble(env *screen.Env) *app {
-	trainer := draft.NewTrainer(env)
-	a := &app{env: env, trainer: trainer, screens: screens(env, trainer), working: &working{env: env}}
-	a.dialogs = append(dialogs(env), newHelp(env, a.helpGroups))
+func assemble(env *screen.Env, p *project.Project) *app {
+	trainer := draft.NewTrainer(env, p.Translation)
+	a := &app{env: env, trainer: trainer, screens: screens(env, p, trainer), busy: &busyView{env: env}}
+	a.dialogs = append(dialogs(env, p), newHelp(env, a.helpGroups))
 	a.global = a.globalKeys()
 	return a
 }
@@ -68,7 +72,7 @@ func (a *app) Init() tea.Cmd {
 // Update implements tea.Model.
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	cmd := a.route(msg)
-	return a, tea.Batch(cmd, a.working.Update(msg))
+	return a, tea.Batch(cmd, a.busy.Update(msg))
 }
 
 func (a *app) route(msg tea.Msg) tea.Cmd {
@@ -79,8 +83,9 @@ func (a *app) route(msg tea.Msg) tea.Cmd {
 		return msg()
 	case tea.WindowSizeMsg:
 		a.width, a.height = msg.Width, msg.Height
-	case built:
-		if a.build.Update(msg); a.build.active {
+	case buildFinished:
+		a.build.Update(msg)
+		if a.build.active {
 			return nil
 		}
 		a.trainer.Reset()
@@ -102,12 +107,12 @@ func (a *app) show(s screen.Screen) tea.Cmd {
 }
 
 // body is what is in view, and whether that is a screen with nothing over it.
-func (a *app) body() (body screen.Body, bare bool) {
+func (a *app) body() (body screen.Body, uncovered bool) {
 	if a.build.active {
 		return a.build, false
 	}
-	if a.env.Working != nil {
-		return a.working, false
+	if a.env.Busy != nil {
+		return a.busy, false
 	}
 	for _, d := range a.dialogs {
 		if d.IsOpen() {

@@ -1,8 +1,6 @@
 package tui
 
 import (
-	"iikae/core/project/sources"
-
 	"bytes"
 	"context"
 	"errors"
@@ -15,29 +13,31 @@ import (
 	"github.com/charmbracelet/x/exp/teatest"
 	"github.com/charmbracelet/x/term"
 
+	"iikae/core/project/sources"
 	"iikae/data/message"
 )
 
 func TestBuildsThenReviews(t *testing.T) {
-	a := testApp(t, unbuiltProject(t))
-	program := teatest.NewTestModel(t, a, teatest.WithInitialTermSize(80, 24))
-	teatest.WaitFor(t, program.Output(), func(out []byte) bool { return bytes.Contains(out, []byte("[かなり]")) }, teatest.WithDuration(time.Minute))
+	d := newDriver(t, unbuiltProject(t))
+	program := teatest.NewTestModel(t, d.app, teatest.WithInitialTermSize(80, 24))
+	showsCandidate := func(out []byte) bool { return bytes.Contains(out, []byte("[かなり]")) }
+	teatest.WaitFor(t, program.Output(), showsCandidate, teatest.WithDuration(time.Minute))
 	program.Type("arq")
 	program.WaitFinished(t, teatest.WithFinalTimeout(time.Minute))
-	driver{t, a}.saved(1, 1)
+	d.saved(1, 1)
 }
 
 func TestKeysDuringABuild(t *testing.T) {
-	d := driver{t, testApp(t, unbuiltProject(t))}
+	d := newDriver(t, unbuiltProject(t))
 	d.send("aaa")
 	d.shows("Finding paraphrases", "ctrl+c stop")
-	d.Update(built{errors.New("disk is full")})
+	d.Update(buildFinished{errors.New("disk is full")})
 	d.shows("The build failed", "disk is full")
 	d.hit(tea.KeyEnter)
 	d.shows("[かなり]")
 	d.saved(0, 0)
 
-	d = driver{t, testApp(t, unbuiltProject(t))}
+	d = newDriver(t, unbuiltProject(t))
 	d.hit(tea.KeyCtrlC)
 	if !errors.Is(d.build.err, context.Canceled) || d.build.ctx.Err() == nil {
 		t.Errorf("Ctrl-C left the build with %v", d.build.err)

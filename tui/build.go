@@ -14,91 +14,92 @@ import (
 )
 
 // progressEvery is how often the bar is redrawn. The build only leaves its
-// latest figures, so it never waits for the screen.
+// progress figures, so it never waits for the screen.
 const progressEvery = 100 * time.Millisecond
 
-// building is the body shown while the project is brought up to date.
-type building struct {
-	env    *screen.Env
-	ctx    context.Context
-	cancel context.CancelFunc
-	active bool // until a build has succeeded
-	err    error
-	grown  func() // set if accepted pairs are to join the corpus
-	latest atomic.Pointer[headway]
+// buildView is the body shown while the project is brought up to date.
+type buildView struct {
+	env      *screen.Env
+	builder  *build.Builder
+	ctx      context.Context
+	cancel   context.CancelFunc
+	active   bool // until a build has succeeded
+	err      error
+	onGrown  func() // set if accepted pairs are to join the corpus
+	progress atomic.Pointer[buildProgress]
 }
 
-type headway struct {
+type buildProgress struct {
 	stage       build.Stage
 	done, total int
 }
 
 type (
-	built     struct{ err error }
-	buildTick struct{}
+	buildFinished struct{ err error }
+	buildTick     struct{}
 )
 
-func newBuild(ctx context.Context, env *screen.Env, stale bool) *building {
-	b := &building{env: env, active: stale}
+func newBuildView(ctx context.Context, env *screen.Env, builder *build.Builder, stale bool) *buildView {
+	b := &buildView{env: env, builder: builder, active: stale}
 	b.ctx, b.cancel = context.WithCancel(ctx)
 	return b
 }
 
-func (b *building) refresh() tea.Cmd { return b.grow(nil) }
+func (b *buildView) refresh() tea.Cmd { return b.grow(nil) }
 
-func (b *building) grow(done func()) tea.Cmd {
-	b.grown = done
+func (b *buildView) grow(done func()) tea.Cmd {
+	b.onGrown = done
 	return b.start()
 }
 
-func (b *building) start() tea.Cmd {
+func (b *buildView) start() tea.Cmd {
 	b.active, b.err = true, nil
-	b.latest.Store(nil)
-	report := func(stage build.Stage, done, total int) { b.latest.Store(&headway{stage, done, total}) }
-	growing := b.grown != nil
-	return tea.Batch(b.env.Finish(func() tea.Msg {
+	b.progress.Store(nil)
+	report := func(stage build.Stage, done, total int) { b.progress.Store(&buildProgress{stage, done, total}) }
+	growing := b.onGrown != nil
+	return tea.Batch(b.env.RunToEnd(func() tea.Msg {
 		if growing {
-			return built{b.env.Project.Builder.Build(b.ctx, false, report)}
+			return buildFinished{b.builder.Build(b.ctx, false, report)}
 		}
-		return built{b.env.Project.Builder.Refresh(b.ctx, report)}
-	}), tick())
+		return buildFinished{b.builder.Refresh(b.ctx, report)}
+	}), tickBuild())
 }
 
 // leave gives up after a failure, so that the file that caused it can be removed.
-func (b *building) leave() tea.Cmd {
-	b.grown = nil
-	return func() tea.Msg { return built{} }
+func (b *buildView) leave() tea.Cmd {
+	b.onGrown = nil
+	return func() tea.Msg { return buildFinished{} }
 }
 
-func (b *building) stop() {
+func (b *buildView) stop() {
 	b.cancel()
 	b.err = context.Canceled
 }
 
-func tick() tea.Cmd {
+func tickBuild() tea.Cmd {
 	return tea.Tick(progressEvery, func(time.Time) tea.Msg { return buildTick{} })
 }
 
-func (b *building) Update(msg tea.Msg) tea.Cmd {
+func (b *buildView) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
-	case built:
+	case buildFinished:
 		b.active, b.err = msg.err != nil, msg.err
-		if !b.active && b.grown != nil {
+		if !b.active && b.onGrown != nil {
 			b.env.Recount()
-			b.grown()
+			b.onGrown()
 		}
 	case buildTick:
 		if b.active && b.err == nil {
-			return tick()
+			return tickBuild()
 		}
 	}
 	return nil
 }
 
-func (b *building) Modes() []keys.Group { return nil }
+func (b *buildView) Modes() []keys.Group { return nil }
 
 // Keys lists Ctrl-C for the footer's sake; the app acts on it everywhere.
-func (b *building) Keys() keys.Group {
+func (b *buildView) Keys() keys.Group {
 	if b.err == nil {
 		return keys.Group{Bindings: []keys.Binding{{Action: "build.stop", Keys: []string{"ctrl+c"}, Hint: "stop"}}}
 	}
@@ -109,15 +110,16 @@ func (b *building) Keys() keys.Group {
 	}}
 }
 
-func (b *building) View(width, height int) []look.Line {
+func (b *buildView) View(width, height int) []look.Line {
 	e := b.env
 	if b.err != nil && b.ctx.Err() == nil {
-		return e.Card(width, height, look.Bad.Of(e.F("The build failed")), look.Line{look.Plain.Of(e.F("%v", b.err))}, nil,
+		return e.Card(width, height, look.Bad.Of(e.F("The build failed")), look.Line{look.Plain.Of(e.Explain(b.err))}, nil,
 			look.Line{look.Muted.Of(e.F("Your corpus and decisions are as they were."))},
 			look.Line{look.Plain.Of(e.F("Try again once that is put right, or go on and remove the file on the Sources screen."))})
 	}
-	stage, share := e.F("Starting"), 0.0
-	if p := b.latest.Load(); p != nil {
+	stage := e.F("Starting")
+	share := 0.0
+	if p := b.progress.Load(); p != nil {
 		stage = e.F(p.stage)
 		share = float64(p.done) / float64(max(1, p.total))
 	}

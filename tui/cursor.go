@@ -33,7 +33,9 @@ func (w *cursorWriter) Write(p []byte) (int, error) {
 	out, marked := p, false
 	if before, rest, ok := bytes.Cut(p, []byte(markStart)); ok {
 		place, after, _ := bytes.Cut(rest, []byte(markEnd))
-		w.place, out, marked = slices.Clone(place), slices.Concat(before, after), true
+		w.place = slices.Clone(place)
+		out = slices.Concat(before, after)
+		marked = true
 	}
 	// Bubble Tea leaves out unchanged rows, so a frame may come without its mark.
 	frame := marked || len(p) > len(ansi.CursorHomePosition) && bytes.HasPrefix(p, []byte(ansi.CursorHomePosition))

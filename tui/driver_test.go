@@ -1,9 +1,6 @@
 package tui
 
 import (
-	"iikae/core/project/build"
-	"iikae/core/project/sources"
-
 	"path/filepath"
 	"strings"
 	"testing"
@@ -13,6 +10,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"iikae/core/project"
+	"iikae/core/project/build"
+	"iikae/core/project/sources"
 	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
@@ -73,7 +72,7 @@ func testApp(t testing.TB, p *project.Project) *app {
 	}
 	t.Cleanup(func() { a.close() })
 	a.width, a.height, a.env.Welcomed = 120, 40, true
-	a.env.Pace = screen.Pace{Patience: time.Hour} // so that no test depends on the clock
+	a.env.Delays = screen.Delays{KeyWait: time.Hour} // so that no test depends on the clock
 	return a
 }
 
@@ -81,6 +80,12 @@ func testApp(t testing.TB, p *project.Project) *app {
 type driver struct {
 	testing.TB
 	*app
+	project *project.Project
+}
+
+func newDriver(t testing.TB, p *project.Project) driver {
+	t.Helper()
+	return driver{t, testApp(t, p), p}
 }
 
 func start(t testing.TB, p *project.Project) driver {
@@ -88,7 +93,7 @@ func start(t testing.TB, p *project.Project) driver {
 	if err := p.Builder.Refresh(t.Context(), func(build.Stage, int, int) {}); err != nil {
 		t.Fatal(err)
 	}
-	d := driver{t, testApp(t, p)}
+	d := newDriver(t, p)
 	d.run(d.Init())
 	return d
 }
@@ -145,7 +150,7 @@ func (d driver) shows(wanted ...string) {
 
 func (d driver) saved(accepted, rejected int) {
 	d.Helper()
-	totals, err := d.env.Project.Review.Totals()
+	totals, err := d.project.Review.Totals()
 	if err != nil || totals.Accepted != accepted || totals.Rejected != rejected {
 		d.Fatalf("totals %+v (%v), want %d accepted and %d rejected\n%s", totals, err, accepted, rejected, d.text())
 	}

@@ -1,13 +1,13 @@
 package tui
 
 import (
-	"iikae/core/project/sources"
-
 	"fmt"
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project/sources"
 )
 
 var small = tea.WindowSizeMsg{Width: 80, Height: 24}
@@ -56,7 +56,7 @@ func TestCorrectionIsKeptAndALostLinkIsSeenFromAnyPane(t *testing.T) {
 	d.shows("(×)", "unlinked by you")
 	d.saved(0, 0)
 
-	d = start(t, d.env.Project)
+	d = start(t, d.project)
 	d.Update(small)
 	d.shows("[Cascade]", "? Check that it still says: very")
 	d.hit(tea.KeyTab)
@@ -66,7 +66,7 @@ func TestCorrectionIsKeptAndALostLinkIsSeenFromAnyPane(t *testing.T) {
 func TestFailedCorrectionSaysSo(t *testing.T) {
 	d := start(t, unbuiltProject(t))
 	d.hit(tea.KeyTab)
-	d.env.Project.Close()
+	d.project.Close()
 	d.hit(tea.KeyCtrlL)
 	d.shows("The link was not saved")
 	d.hides("by you")

@@ -1,14 +1,14 @@
 package tui
 
 import (
-	"iikae/core/project/exchange"
-	"iikae/core/project/sources"
-
 	"bytes"
 	"os"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project/exchange"
+	"iikae/core/project/sources"
 )
 
 func holds(t *testing.T, name string, want int) {
@@ -48,7 +48,7 @@ func TestExportInEveryFormat(t *testing.T) {
 	d := start(t, unbuiltProject(t))
 	for _, format := range exchange.ExportFormats() {
 		d.send("x")
-		d.shows(format.Title, "walk-curated"+format.Extension)
+		d.shows(format.Title.String(), "walk-curated"+format.Extension)
 		d.hit(tea.KeyEnter)
 		d.shows("Wrote 7 pairs")
 		d.send("x")
@@ -88,7 +88,7 @@ func TestQueueGoesOutAsAWorkbook(t *testing.T) {
 	d.hit(tea.KeyUp, tea.KeyRight, tea.KeyEnter)
 	d.shows("Wrote 5 candidates", "walk-queue.xlsx")
 
-	d = start(t, d.env.Project)
+	d = start(t, d.project)
 	d.bring("walk-queue.xlsx")
 	d.send("y")
 	d.shows("Unmarked: 5", "nothing to bring in")
@@ -98,7 +98,7 @@ func TestMergeShowsConflictsFirst(t *testing.T) {
 	theirs, d := start(t, unbuiltProject(t)), start(t, unbuiltProject(t))
 	theirs.send("aaa")
 	d.send("r")
-	d.bring(theirs.env.Project.Path())
+	d.bring(theirs.project.Path())
 	d.shows("To bring in: 2 accepted", "Conflicts: 1. Your decisions stay.", "you rejected, they accepted")
 	d.hit(tea.KeyEnter, tea.KeyTab)
 	d.shows("To bring in: 3 accepted", "Their decisions replace yours")

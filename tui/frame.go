@@ -35,7 +35,8 @@ func (a *app) frame() []look.Line {
 		return l.Wrap(look.Line{look.Plain.Of(a.env.F("Make the window at least %d by %d.", leastWidth, leastHeight))}, a.width)
 	}
 	width := a.width - 2*margin
-	top, notice := []look.Line{a.header(width), nil}, a.notice(width)
+	top := []look.Line{a.header(width), nil}
+	notice := a.notice(width)
 	height := a.height - len(top) - len(notice) - 1
 	body, _ := a.body()
 	lines := slices.Concat(top, look.Rows(body.View(width, height), height), notice)
@@ -72,7 +73,8 @@ func (a *app) footer(width int) look.Line {
 		if len(hints) > 0 {
 			item = append(look.Line{look.Gap(2)}, item...)
 		}
-		if room -= l.LineWidth(item); room < 0 {
+		room -= l.LineWidth(item)
+		if room < 0 {
 			break
 		}
 		hints = append(hints, item...)

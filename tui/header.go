@@ -17,7 +17,7 @@ const leastNameWidth = 8
 func (a *app) header(width int) look.Line {
 	e, l := a.env, a.env.Look
 	if a.build.active {
-		return look.Line{look.Strong.Of(e.Project.Name())}
+		return look.Line{look.Strong.Of(e.Name)}
 	}
 	tabs := a.tabs(true)
 	if l.LineWidth(tabs)+leastNameWidth > width {
@@ -30,7 +30,8 @@ func (a *app) header(width int) look.Line {
 		look.Muted.Of("  " + e.F("%d held", e.Totals.Held)),
 	}
 	room := width - l.LineWidth(tabs)
-	name, nameRoom := e.Project.Name(), min(width/4, max(leastNameWidth, room-l.LineWidth(counts[:1])))
+	name := e.Name
+	nameRoom := min(width/4, max(leastNameWidth, room-l.LineWidth(counts[:1])))
 	if l.Width(name) > nameRoom {
 		name = strings.TrimSuffix(name, project.Extension)
 	}

@@ -30,7 +30,10 @@ func newHelp(env *screen.Env, groups func() []keys.Group) *help {
 }
 
 func (h *help) Opener() keys.Binding {
-	return keys.Binding{Action: openHelp, Keys: []string{"?", "f1"}, Hint: "help", Help: "List the keys", Do: h.toggle}
+	return keys.Binding{
+		Action: openHelp, Keys: []string{"?", "f1"}, Hint: "help", Help: "List the keys",
+		Do: h.toggle,
+	}
 }
 
 func (h *help) IsOpen() bool           { return h.open }
@@ -38,25 +41,37 @@ func (h *help) Modes() []keys.Group    { return nil }
 func (h *help) Update(tea.Msg) tea.Cmd { return nil }
 
 func (h *help) Keys() keys.Group {
-	bindings := []keys.Binding{{Action: "help.close", Keys: []string{"esc", "?", "q", "f1"}, Hint: "close", Do: h.toggle}}
+	bindings := []keys.Binding{{
+		Action: "help.close", Keys: []string{"esc", "?", "q", "f1"}, Hint: "close",
+		Do: h.toggle,
+	}}
 	if h.hidden > 0 {
 		bindings = append(bindings,
-			keys.Binding{Action: "help.down", Keys: []string{"down", "j"}, Hint: "more", Do: h.scrollBy(1)},
-			keys.Binding{Action: "help.up", Keys: []string{"up", "k"}, Do: h.scrollBy(-1)})
+			keys.Binding{
+				Action: "help.down", Keys: []string{"down", "j"}, Hint: "more",
+				Do: h.scrollBy(1),
+			},
+			keys.Binding{
+				Action: "help.up", Keys: []string{"up", "k"},
+				Do: h.scrollBy(-1),
+			})
 	}
 	return keys.Group{Bindings: bindings}
 }
 
 // View sets the groups in two columns if there is room, the first group on the left.
 func (h *help) View(width, height int) []look.Line {
-	l, groups := h.env.Look, h.groups()
+	l := h.env.Look
+	groups := h.groups()
 	var lines []look.Line
 	if width < 2*helpColumnWidth {
 		lines = h.column(groups)
 	} else {
-		left, right := h.column(groups[:1]), h.column(groups[1:])
+		left := h.column(groups[:1])
+		right := h.column(groups[1:])
 		rows := max(len(left), len(right))
-		lines, right = look.Rows(left, rows), look.Rows(right, rows)
+		lines = look.Rows(left, rows)
+		right = look.Rows(right, rows)
 		for i := range lines {
 			lines[i] = append(l.Fit(lines[i], helpColumnWidth), right[i]...)
 		}

@@ -22,7 +22,11 @@ func (a *app) globalKeys() keys.Group {
 	for _, d := range a.dialogs {
 		bindings = append(bindings, d.Opener())
 	}
-	quit := keys.Binding{Action: keys.Quit, Keys: []string{"q", "ctrl+c"}, Hint: "quit", Help: "Quit; decisions are already saved", Do: a.quit}
+	quit := keys.Binding{
+		Action: keys.Quit, Keys: []string{"q", "ctrl+c"},
+		Hint: "quit", Help: "Quit; decisions are already saved",
+		Do: a.quit,
+	}
 	return keys.Group{Title: "On every screen", Bindings: append(bindings, quit)}
 }
 
@@ -30,16 +34,19 @@ func screenAction(i int) keys.Action { return keys.Action("app.screen" + strconv
 
 // keys gives the bindings in force, the most particular first.
 func (a *app) keys() keys.Group {
-	body, bare := a.body()
-	group, global := a.keymap.Apply(body.Keys()), a.keymap.Apply(a.global).Bindings
+	body, uncovered := a.body()
+	group := a.keymap.Apply(body.Keys())
+	global := a.keymap.Apply(a.global).Bindings
 	switch {
 	case group.Stray != nil:
-	case bare && group.Type == nil:
+	case uncovered && group.Type == nil:
 		group.Bindings = slices.Concat(group.Bindings, global)
-	case bare && group.Permanent:
-		if global = keys.Without(global, keys.Types); len(global) > 0 && global[0].Action == screenAction(0) {
+	case uncovered && group.Permanent:
+		global = keys.Without(global, keys.Types)
+		if len(global) > 0 && global[0].Action == screenAction(0) {
 			global[0].Hint = global[0].Help // digits are text here, so the way out leads the footer
-			group.Bindings, global = slices.Concat(global[:1], group.Bindings), global[1:]
+			group.Bindings = slices.Concat(global[:1], group.Bindings)
+			global = global[1:]
 		}
 		group.Bindings = slices.Concat(group.Bindings, global)
 	}
@@ -50,7 +57,8 @@ func (a *app) keys() keys.Group {
 // what the one before left on the screen.
 func (a *app) press(key tea.KeyMsg) tea.Cmd {
 	editor, edits := a.screens[a.current].(screen.Editor)
-	if a.warned = key.Type == tea.KeyCtrlC && !a.warned && !a.quitting && edits && editor.Unsaved(); a.warned {
+	a.warned = key.Type == tea.KeyCtrlC && !a.warned && !a.quitting && edits && editor.Unsaved()
+	if a.warned {
 		a.env.Fail(a.env.F("There are unsaved edits. Ctrl-C again quits without them."))
 		return nil
 	}
@@ -72,7 +80,7 @@ func (a *app) press(key tea.KeyMsg) tea.Cmd {
 			break
 		}
 		commands = append(commands, a.dispatch(one, len(pressed) > 1))
-		if a.env.Notice.Failed || a.quitting || a.env.Working != nil {
+		if a.env.Notice.Failed || a.quitting || a.env.Busy != nil {
 			break
 		}
 	}

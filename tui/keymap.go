@@ -46,5 +46,6 @@ func ParseKeys(file string, lines []string) (keys.Keymap, error) {
 
 // keysOnly is an app without a project, good only for listing its bindings.
 func keysOnly(printer message.Printer) *app {
-	return assemble(&screen.Env{Printer: printer, Project: project.Placeholder(), Look: look.Detect(os.Getenv, look.Auto, false)})
+	env := &screen.Env{Printer: printer, Look: look.Detect(os.Getenv, look.Auto, false)}
+	return assemble(env, project.Placeholder())
 }

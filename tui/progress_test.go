@@ -1,8 +1,6 @@
 package tui
 
 import (
-	"iikae/core/project/sources"
-
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -11,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project"
+	"iikae/core/project/sources"
 	"iikae/data/message"
 )
 

@@ -1,12 +1,12 @@
 package tui
 
 import (
-	"iikae/core/project/sources"
-
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project/sources"
 )
 
 func TestCandidateIsShownWithItsEvidence(t *testing.T) {

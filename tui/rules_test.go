@@ -46,7 +46,7 @@ func TestRulesAreSearchedSortedAndReviewed(t *testing.T) {
 	d.cursorAt("本 > 書籍")
 	d.send("/")
 	d.send("かなり synonyms")
-	d.lacks("書籍")
+	d.hides("書籍")
 	d.hit(tea.KeyEnter, tea.KeyEnter)
 	d.shows("[Review]", "[かなり]")
 	if got := d.row("Filter"); !strings.HasPrefix(got, "とても > かなり") {
@@ -74,7 +74,7 @@ func TestOwnRuleIsAddedAndRemoved(t *testing.T) {
 	d.send("Xy")
 	d.shows("Remove this rule?")
 	d.send("y")
-	d.lacks("ですか")
+	d.hides("ですか")
 	d.send("1")
 	d.shows("[かなり]", "6 left")
 }

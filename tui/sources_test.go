@@ -23,7 +23,7 @@ func writeFiles(t *testing.T, files map[string]string) {
 
 func (d driver) hasSources(want int) {
 	d.Helper()
-	if sources, err := d.env.Project.Sources.List(); err != nil || len(sources) != want {
+	if sources, err := d.project.Sources.List(); err != nil || len(sources) != want {
 		d.Fatalf("%d sources (%v), want %d\n%s", len(sources), err, want, d.text())
 	}
 }
@@ -60,7 +60,7 @@ func TestOverridingAGuess(t *testing.T) {
 	d.hit(tea.KeyCtrlU)
 	d.send("three.tsv")
 	d.hit(tea.KeyEnter, tea.KeyDown, tea.KeyDown, tea.KeyRight, tea.KeyRight, tea.KeyEnter)
-	d.shows("name the separator in the Separator row", "cannot be added like this")
+	d.shows(`name the separator with "Separator"`, "cannot be added like this")
 	d.hit(tea.KeyLeft, tea.KeyDown, tea.KeyDown, tea.KeyDown)
 	d.send("x")
 	d.shows("Give the columns as numbers")
@@ -126,4 +126,36 @@ func TestNamesAndPreviewsStayText(t *testing.T) {
 		}
 	}
 	d.hasSources(1)
+}
+
+func TestAFileNameIsNeverTranslated(t *testing.T) {
+	writeFiles(t, map[string]string{"comment": pairs, "header": "一行だけ。\n"})
+	d := start(t, emptyProject(t))
+	d.env.Printer = message.NewPrinter(message.Japanese)
+	d.send("nheader")
+	d.hit(tea.KeyDown)
+	d.send("comment")
+	d.hit(tea.KeyEnter)
+	d.shows("header + comment", "✗ header")
+	d.hides("--")
+
+	d.hit(tea.KeyEsc, tea.KeyCtrlU, tea.KeyUp, tea.KeyCtrlU)
+	d.send("comment")
+	d.hit(tea.KeyEnter, tea.KeyEnter)
+	d.hasSources(1)
+	if notice := d.env.Notice.Text; !strings.Contains(notice, "comment") {
+		t.Errorf("the notice is %q", notice)
+	}
+	d.shows("── comment")
+	d.hides("コメント")
+}
+
+func TestWithoutACorpusTheAppNamesAScreenAndNoCommand(t *testing.T) {
+	d := start(t, emptyProject(t))
+	d.send("3")
+	d.send("犬")
+	d.shows("add one on the Sources screen")
+	d.hides("iikae add")
+	d.env.Printer = message.NewPrinter(message.Japanese)
+	d.shows("資料画面で追加してください")
 }

@@ -27,7 +27,7 @@ func benchProject(b *testing.B) *project.Project {
 }
 
 func BenchmarkFirstFrame(b *testing.B) {
-	path := start(b, benchProject(b)).env.Project.Path()
+	path := start(b, benchProject(b)).project.Path()
 	for b.Loop() {
 		p, err := project.Open(path)
 		if err != nil {

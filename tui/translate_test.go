@@ -1,26 +1,25 @@
 package tui
 
 import (
-	"iikae/core/project/translation"
-
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/translation"
 	"iikae/data/message"
 )
 
 func (d driver) hasSyntax(direction translation.Direction, want string) {
 	d.Helper()
-	if got, err := d.env.Project.Translation.Syntax(direction); got != want || err != nil {
+	if got, err := d.project.Translation.Syntax(direction); got != want || err != nil {
 		d.Fatalf("the syntactic rules are %q (%v), want %q\n%s", got, err, want, d.text())
 	}
 }
 
 func (d driver) isTrained(want bool) {
 	d.Helper()
-	if got, err := d.env.Project.Translation.Trained(translation.Forward); got != want || err != nil {
+	if got, err := d.project.Translation.Trained(translation.Forward); got != want || err != nil {
 		d.Fatalf("trained is %v (%v)\n%s", got, err, d.text())
 	}
 }

@@ -79,7 +79,7 @@ func TestAFullDiskIsReportedAndCanBeRetried(t *testing.T) {
 }
 
 func TestAReadOnlyProjectSaysSo(t *testing.T) {
-	built := start(t, unbuiltProject(t)).env.Project
+	built := start(t, unbuiltProject(t)).project
 	if err := built.Close(); err != nil {
 		t.Fatal(err)
 	}
@@ -94,7 +94,7 @@ func TestAReadOnlyProjectSaysSo(t *testing.T) {
 	if p.Writable() == nil {
 		t.Skip("this user can write to any file")
 	}
-	d := driver{t, testApp(t, p)}
+	d := newDriver(t, p)
 	d.run(d.Init())
 	d.refusesToAccept(func() { d.send("aaa") }, "read-only")
 	for _, key := range []string{"4n", "X", "B"} {

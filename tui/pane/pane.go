@@ -3,11 +3,10 @@
 package pane
 
 import (
-	"iikae/core/project/review"
-	"iikae/data/message"
-
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
+	"iikae/data/message"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
@@ -31,7 +30,7 @@ type Pane interface {
 	Update(tea.Msg) tea.Cmd
 	// Keys gives the bindings that apply, ahead of the screen's, while the pane has the focus.
 	Keys() []keys.Binding
-	// View may give more than height lines; the deck scrolls them.
+	// View may give more than height lines; the layout scrolls them.
 	View(width, height int) []look.Line
 }
 

@@ -2,13 +2,11 @@
 package screen
 
 import (
-	"iikae/core/project/review"
-
 	"sync"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
+	"iikae/core/project/review"
 	"iikae/data/message"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
@@ -47,11 +45,20 @@ type Dialog interface {
 	IsOpen() bool
 }
 
-// Env is what the screens share.
+// DecisionLog is what every screen needs of the review: its totals, and undo.
+type DecisionLog interface {
+	Totals() (review.Totals, error)
+	Undo() (review.Step, error)
+	Redo() (review.Step, error)
+}
+
+// Env is what the screens share. Each gets the parts of the project that it uses from its constructor.
 type Env struct {
 	message.Printer
-	Look    *look.Look
-	Project *project.Project
+	Look *look.Look
+	// Name is that of the project's file, without its folder.
+	Name      string
+	Decisions DecisionLog
 	// Totals are shown in the header. Whoever changes them calls Recount.
 	Totals review.Totals
 	// Notice is the line above the footer, which the next key clears.
@@ -67,9 +74,9 @@ type Env struct {
 	Grow func(done func()) tea.Cmd
 	// Welcomed is set once the first run's note has been closed.
 	Welcomed bool
-	// Working is set during a Write.
-	Working *Work
-	Pace
+	// Busy is set during a Write.
+	Busy *PendingWrite
+	Delays
 
 	unfinished sync.WaitGroup
 }
@@ -77,15 +84,15 @@ type Env struct {
 // Rebuilt tells the screens that the candidates and rules have been replaced.
 type Rebuilt struct{}
 
-// Finish starts work that quitting must not cut short, such as writing a file.
+// RunToEnd starts work that quitting must not cut short, such as writing a file.
 // The command gives its result.
-func (e *Env) Finish(work func() tea.Msg) tea.Cmd {
+func (e *Env) RunToEnd(work func() tea.Msg) tea.Cmd {
 	result := make(chan tea.Msg, 1)
 	e.unfinished.Go(func() { result <- work() })
 	return func() tea.Msg { return <-result }
 }
 
-// Wait returns when all work given to Finish is done.
+// Wait returns when all work given to RunToEnd is done.
 func (e *Env) Wait() { e.unfinished.Wait() }
 
 // Notice is one remark to the user.
@@ -103,7 +110,7 @@ func (e *Env) Fail(text string) { e.Notice = Notice{Text: text, Failed: true} }
 
 // Recount brings Totals up to date.
 func (e *Env) Recount() {
-	totals, err := e.Project.Review.Totals()
+	totals, err := e.Decisions.Totals()
 	if err != nil {
 		e.Fail(e.F("Could not count the candidates: %v", err))
 		return
@@ -129,8 +136,8 @@ func (e *Env) Problem(text string, width int) []look.Line {
 	return append([]look.Line{nil}, e.Look.Wrap(look.Line{look.Bad.Of(e.Look.Glyphs.No + " " + text)}, width)...)
 }
 
-// Unread draws why a screen could not read the project, and what to do about it.
-func (e *Env) Unread(text string, width int) []look.Line {
+// ReadFailure draws why a screen could not read the project, and what to do about it.
+func (e *Env) ReadFailure(text string, width int) []look.Line {
 	advice := e.F("Saved decisions are kept. Open this screen again to retry, or press %s to export them.", e.KeyOf("export.open"))
 	return append(e.Problem(text, width), e.Look.Wrap(look.Line{look.Muted.Of(advice)}, width)...)
 }

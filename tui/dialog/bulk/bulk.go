@@ -2,8 +2,6 @@
 package bulk
 
 import (
-	"iikae/core/project/review"
-
 	"context"
 	"math"
 	"slices"
@@ -11,6 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
@@ -18,17 +17,18 @@ import (
 
 // The threshold, in percent.
 const (
-	usualThreshold   = 90
-	fineStep, stride = 1, 5
+	usualThreshold       = 90
+	fineStep, coarseStep = 1, 5
 )
 
 // Preview stands in for the screen that owns it while it is open.
 //
-// It can be confirmed only once its figures have stood for Pace.Settle with no
+// It can be confirmed only once its figures have stood for Delays.ConfirmDelay with no
 // key pressed, so keys that were typed ahead or held down never confirm it.
 type Preview struct {
-	env  *screen.Env
-	done screen.Then
+	env     *screen.Env
+	reviews *review.Service
+	done    screen.Then
 
 	open       bool
 	status     review.Status
@@ -36,20 +36,26 @@ type Preview struct {
 	scope      look.Line // the filter in words
 	adjustable bool
 
-	selecting screen.Latest[review.Selection]
-	found     *screen.Outcome[review.Selection] // stays in view while the next is counted
-	counting  bool
-	armed     bool
-	turn      int // only the newest wait arms
+	selecting   screen.LatestJob[review.Selection]
+	found       *screen.Outcome[review.Selection] // stays in view while the next is counted
+	counting    bool
+	confirmable bool
+	generation  int // only the newest wait arms
 }
 
 // New makes a closed preview. done is called after each decision that it saves.
-func New(env *screen.Env, done screen.Then) *Preview { return &Preview{env: env, done: done} }
+func New(env *screen.Env, reviews *review.Service, done screen.Then) *Preview {
+	return &Preview{env: env, reviews: reviews, done: done}
+}
 
 // OpenRule previews giving a status to all that a rule has waiting.
 func (p *Preview) OpenRule(rule review.RuleInfo, name look.Line, status review.Status) tea.Cmd {
-	p.open, p.adjustable, p.found = true, false, nil
-	p.filter, p.scope, p.status = review.Filter{Rule: rule.ID}, name, status
+	p.open = true
+	p.adjustable = false
+	p.found = nil
+	p.filter = review.Filter{Rule: rule.ID}
+	p.scope = name
+	p.status = status
 	return p.count()
 }
 
@@ -58,8 +64,12 @@ func (p *Preview) OpenThreshold(f review.Filter, scope look.Line) tea.Cmd {
 	if f.MinConfidence == 0 {
 		f.MinConfidence = usualThreshold / 100.0
 	}
-	p.open, p.adjustable, p.found = true, true, nil
-	p.filter, p.scope, p.status = f, scope, review.Accepted
+	p.open = true
+	p.adjustable = true
+	p.found = nil
+	p.filter = f
+	p.scope = scope
+	p.status = review.Accepted
 	return p.count()
 }
 
@@ -74,18 +84,36 @@ func (p *Preview) Mode() keys.Group { return p.group(true) }
 
 func (p *Preview) group(adjustable bool) keys.Group {
 	bindings := []keys.Binding{
-		{Action: "bulk.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "confirm", Help: "Decide them all", Do: p.confirm, Alone: true},
-		{Action: "bulk.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Close without deciding", Do: p.Close},
+		{
+			Action: "bulk.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "confirm", Help: "Decide them all",
+			Do: p.confirm, Alone: true,
+		},
+		{
+			Action: "bulk.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Close without deciding",
+			Do: p.Close,
+		},
 	}
 	if adjustable {
 		bindings = slices.Concat(bindings, []keys.Binding{
-			{Action: "bulk.lower", Keys: []string{"left"}, Hint: "-1", Help: "Lower the threshold by 1", Do: p.adjust(-fineStep)},
-			{Action: "bulk.raise", Keys: []string{"right"}, Hint: "+1", Help: "Raise the threshold by 1", Do: p.adjust(fineStep)},
-			{Action: "bulk.lower5", Keys: []string{"down"}, Hint: "-5", Help: "Lower the threshold by 5", Do: p.adjust(-stride)},
-			{Action: "bulk.raise5", Keys: []string{"up"}, Hint: "+5", Help: "Raise the threshold by 5", Do: p.adjust(stride)},
+			{
+				Action: "bulk.lower", Keys: []string{"left"}, Hint: "-1", Help: "Lower the threshold by 1",
+				Do: p.adjust(-fineStep),
+			},
+			{
+				Action: "bulk.raise", Keys: []string{"right"}, Hint: "+1", Help: "Raise the threshold by 1",
+				Do: p.adjust(fineStep),
+			},
+			{
+				Action: "bulk.lower5", Keys: []string{"down"}, Hint: "-5", Help: "Lower the threshold by 5",
+				Do: p.adjust(-coarseStep),
+			},
+			{
+				Action: "bulk.raise5", Keys: []string{"up"}, Hint: "+5", Help: "Raise the threshold by 5",
+				Do: p.adjust(coarseStep),
+			},
 		})
 	}
-	return keys.Group{Title: "In a preview", Bindings: bindings, Stray: p.settle}
+	return keys.Group{Title: "In a preview", Bindings: bindings, Stray: p.restartDelay}
 }
 
 // Update takes any message.
@@ -95,31 +123,33 @@ func (p *Preview) Update(msg tea.Msg) tea.Cmd {
 		return next
 	}
 	p.found, p.counting = outcome, false
-	return p.settle()
+	return p.restartDelay()
 }
 
 // Close drops the preview and decides nothing.
 func (p *Preview) Close() tea.Cmd {
-	p.selecting.Drop()
+	p.selecting.Cancel()
 	p.open, p.found = false, nil
 	return nil
 }
 
 func (p *Preview) count() tea.Cmd {
-	p.counting, p.armed = true, false
-	p.turn++
-	source, filter := p.env.Project, p.filter
-	return p.selecting.Start(func(ctx context.Context) (review.Selection, error) { return source.Review.Select(ctx, filter) })
+	p.counting, p.confirmable = true, false
+	p.generation++
+	filter := p.filter
+	return p.selecting.Start(func(ctx context.Context) (review.Selection, error) {
+		return p.reviews.Select(ctx, filter)
+	})
 }
 
-// settle starts the wait again.
-func (p *Preview) settle() tea.Cmd {
-	p.armed = false
-	p.turn++
-	turn := p.turn
-	return tea.Tick(p.env.Settle, func(time.Time) tea.Msg {
+// restartDelay starts the wait again.
+func (p *Preview) restartDelay() tea.Cmd {
+	p.confirmable = false
+	p.generation++
+	generation := p.generation
+	return tea.Tick(p.env.ConfirmDelay, func(time.Time) tea.Msg {
 		return screen.Then(func() tea.Cmd {
-			p.armed = p.armed || turn == p.turn && !p.counting
+			p.confirmable = p.confirmable || generation == p.generation && !p.counting
 			return nil
 		})
 	})
@@ -134,16 +164,17 @@ func (p *Preview) adjust(points float64) func() tea.Cmd {
 
 func (p *Preview) confirm() tea.Cmd {
 	e := p.env
-	if !p.armed {
+	if !p.confirmable {
 		e.Tell(e.F("Too soon. Look at the preview, then press %s again.", e.KeyOf("bulk.confirm")))
-		return p.settle()
+		return p.restartDelay()
 	}
 	selection, status := p.found.Value, p.status
-	if p.Close(); selection.Count == 0 {
+	p.Close()
+	if selection.Count == 0 {
 		return nil
 	}
 	return e.Write(e.N("Saving %d decisions", "Saving %d decision", selection.Count), func() screen.Then {
-		changed, err := e.Project.Review.DecideSelected(context.Background(), status, selection)
+		changed, err := p.reviews.DecideSelected(context.Background(), status, selection)
 		return func() tea.Cmd {
 			switch {
 			case err != nil:

@@ -1,10 +1,9 @@
 package bulk
 
 import (
-	"iikae/core/project/review"
-
 	"math"
 
+	"iikae/core/project/review"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
 )
@@ -55,9 +54,9 @@ func (p *Preview) figures() []look.Line {
 		return []look.Line{{look.Plain.Of(e.F("No such candidate is waiting."))}}
 	}
 	total := float64(s.Count)
-	risk := e.F("Expect about %s (%.0f%%) to be bad.", p.about(s.ExpectedBad), 100*s.ExpectedBad/total)
+	risk := e.F("Expect about %s (%.0f%%) to be bad.", p.approximate(s.ExpectedBad), 100*s.ExpectedBad/total)
 	if p.status == review.Rejected {
-		risk = e.F("Expect about %s (%.0f%%) to be good.", p.about(total-s.ExpectedBad), 100-100*s.ExpectedBad/total)
+		risk = e.F("Expect about %s (%.0f%%) to be good.", p.approximate(total-s.ExpectedBad), 100-100*s.ExpectedBad/total)
 	}
 	return []look.Line{
 		{look.Strong.Of(e.N("%d candidates.", "%d candidate.", s.Count)), look.Gap(2), look.Warn.Of(risk)},
@@ -65,8 +64,8 @@ func (p *Preview) figures() []look.Line {
 	}
 }
 
-// about keeps a decimal in a small figure, so that a risk is not rounded to none.
-func (p *Preview) about(n float64) string {
+// approximate keeps a decimal in a small figure, so that a risk is not rounded to none.
+func (p *Preview) approximate(n float64) string {
 	switch {
 	case n < 1:
 		return p.env.F("%.2f", n)

@@ -2,9 +2,6 @@
 package export
 
 import (
-	"iikae/core/project/exchange"
-	"iikae/core/project/review"
-
 	"context"
 	"errors"
 	"io/fs"
@@ -13,6 +10,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/exchange"
+	"iikae/core/project/review"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/form"
@@ -42,6 +41,7 @@ const (
 // Dialog asks what to write or bring in, and asks again before it replaces a file or changes a decision.
 type Dialog struct {
 	env   *screen.Env
+	files *exchange.Service
 	stage stage
 	form  form.Form
 	merge merge
@@ -57,11 +57,11 @@ type Dialog struct {
 }
 
 // New makes the dialog, closed.
-func New(env *screen.Env) *Dialog {
-	d := &Dialog{env: env, queue: review.Filter{Status: review.Pending}}
+func New(env *screen.Env, files *exchange.Service) *Dialog {
+	d := &Dialog{env: env, files: files, queue: review.Filter{Status: review.Pending}}
 	d.form = form.Form{Env: env, Rows: d.rows, Changed: d.goTo(choosing)}
-	d.merge = merge{env: env, back: d.goTo(choosing), done: d.goTo(closed)}
-	stem := strings.TrimSuffix(env.Project.Name(), filepath.Ext(env.Project.Name()))
+	d.merge = merge{env: env, files: files, back: d.goTo(choosing), done: d.goTo(closed)}
+	stem := strings.TrimSuffix(env.Name, filepath.Ext(env.Name))
 	d.setName(writePairs, stem+"-curated.tsv")
 	d.setName(writeQueue, stem+"-queue.xlsx")
 	return d
@@ -71,10 +71,14 @@ func (d *Dialog) setName(t task, name string) { d.names[t].Set(name, len(name)) 
 
 // Opener implements screen.Dialog.
 func (d *Dialog) Opener() keys.Binding {
-	return keys.Binding{Action: "export.open", Keys: []string{"x", "ctrl+x"}, Hint: "export", Help: "Export, or bring decisions in", Do: func() tea.Cmd {
-		d.form.Focus(fileRow)
-		return d.goTo(choosing)()
-	}}
+	return keys.Binding{
+		Action: "export.open", Keys: []string{"x", "ctrl+x"},
+		Hint: "export", Help: "Export, or bring decisions in",
+		Do: func() tea.Cmd {
+			d.form.Focus(fileRow)
+			return d.goTo(choosing)()
+		},
+	}
 }
 
 // IsOpen implements screen.Dialog.
@@ -86,7 +90,10 @@ func (d *Dialog) Keys() keys.Group {
 	case replacing:
 		return d.replaceKeys()
 	case warning:
-		return keys.Group{Bindings: []keys.Binding{{Action: "export.close", Keys: []string{"enter", "esc"}, Hint: "close", Do: d.goTo(closed)}}}
+		return keys.Group{Bindings: []keys.Binding{{
+			Action: "export.close", Keys: []string{"enter", "esc"}, Hint: "close",
+			Do: d.goTo(closed),
+		}}}
 	case merging:
 		return d.merge.keys()
 	}
@@ -99,19 +106,35 @@ func (d *Dialog) Modes() []keys.Group {
 }
 
 func (d *Dialog) chooseKeys() keys.Group {
-	start := keys.Binding{Action: "export.write", Keys: []string{"enter"}, Hint: "write", Help: "Write the file", Do: d.start}
+	start := keys.Binding{
+		Action: "export.write", Keys: []string{"enter"}, Hint: "write", Help: "Write the file",
+		Do: d.start,
+	}
 	if d.task == bringDecisions {
-		start = keys.Binding{Action: "export.preview", Keys: start.Keys, Hint: "preview", Help: "Show what would change", Do: d.start}
+		start = keys.Binding{
+			Action: "export.preview", Keys: start.Keys, Hint: "preview", Help: "Show what would change",
+			Do: d.start,
+		}
 	}
 	return keys.Group{Title: "While exporting", Bindings: []keys.Binding{
-		start, {Action: "export.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without writing", Do: d.goTo(closed)},
+		start, {
+			Action: "export.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without writing",
+			Do: d.goTo(closed),
+		},
 	}}
 }
 
 func (d *Dialog) replaceKeys() keys.Group {
 	return keys.Group{Title: "If the file exists", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
-		{Action: "export.replace", Keys: []string{"y", "ctrl+y"}, Hint: "replace", Help: "Replace the file", Alone: true, Do: func() tea.Cmd { return d.write(true) }},
-		{Action: "export.keep", Keys: []string{"n", "esc"}, Hint: "keep", Help: "Keep it and choose another name", Do: d.goTo(choosing)},
+		{
+			Action: "export.replace", Keys: []string{"y", "ctrl+y"}, Hint: "replace", Help: "Replace the file",
+			Alone: true, Do: func() tea.Cmd { return d.write(true) },
+		},
+		{
+			Action: "export.keep", Keys: []string{"n", "esc"},
+			Hint: "keep", Help: "Keep it and choose another name",
+			Do: d.goTo(choosing),
+		},
 	}}
 }
 
@@ -140,7 +163,10 @@ func (d *Dialog) start() tea.Cmd {
 }
 
 func (d *Dialog) write(overwrite bool) tea.Cmd {
-	p, task, options, queue, limit, name := d.env.Project, d.task, d.options, d.queue, d.limit, d.path()
+	task := d.task
+	name := d.path()
+	queue, limit := d.queue, d.limit
+	options := d.options
 	options.Overwrite = overwrite
 	return d.env.Write(d.env.F("Writing"), func() screen.Then {
 		var written exchange.Exported
@@ -148,9 +174,9 @@ func (d *Dialog) write(overwrite bool) tea.Cmd {
 		switch {
 		case err != nil:
 		case task == writeQueue:
-			written, err = p.Exchange.ExportQueue(context.Background(), path, queue, limit, overwrite)
+			written, err = d.files.ExportQueue(context.Background(), path, queue, limit, overwrite)
 		default:
-			written, err = p.Exchange.ExportFile(path, options)
+			written, err = d.files.ExportFile(path, options)
 		}
 		if written.Files == nil {
 			written.Files = []string{path}
@@ -165,7 +191,8 @@ func (d *Dialog) finish(written exchange.Exported, err error) tea.Cmd {
 	case errors.Is(err, fs.ErrExist):
 		d.stage = replacing
 	case err != nil:
-		d.stage, d.problem = choosing, d.env.F("Not exported: %v", err)
+		d.stage = choosing
+		d.problem = d.env.F("Not exported: %v", err)
 	case len(written.Warnings) > 0:
 		d.stage = warning
 	default:

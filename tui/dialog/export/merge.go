@@ -1,8 +1,6 @@
 package export
 
 import (
-	"iikae/core/project/exchange"
-
 	"context"
 	"path/filepath"
 	"slices"
@@ -10,6 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/exchange"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
@@ -19,28 +18,34 @@ import (
 // merge previews another's decisions, and brings them in once that is confirmed.
 type merge struct {
 	env        *screen.Env
+	files      *exchange.Service
 	back, done screen.Then
 
 	path   string
 	prefer exchange.Side
-	trial  screen.Latest[exchange.Merged]
+	dryRun screen.LatestJob[exchange.Merged]
 	found  *screen.Outcome[exchange.Merged] // nil while it is read
 	scroll int
 }
 
 func (m *merge) open(path string) tea.Cmd {
-	m.path, m.prefer, m.scroll = path, exchange.Ours, 0
-	return m.try()
+	m.path = path
+	m.prefer = exchange.Ours
+	m.scroll = 0
+	return m.startDryRun()
 }
 
-func (m *merge) try() tea.Cmd {
-	p, path, options := m.env.Project, m.path, exchange.MergeOptions{Prefer: m.prefer, DryRun: true}
+func (m *merge) startDryRun() tea.Cmd {
+	path := m.path
+	options := exchange.MergeOptions{Prefer: m.prefer, DryRun: true}
 	m.found = nil
-	return m.trial.Start(func(ctx context.Context) (exchange.Merged, error) { return p.Exchange.Merge(ctx, path, options) })
+	return m.dryRun.Start(func(ctx context.Context) (exchange.Merged, error) {
+		return m.files.Merge(ctx, path, options)
+	})
 }
 
 func (m *merge) update(msg tea.Msg) tea.Cmd {
-	outcome, next := m.trial.Update(msg)
+	outcome, next := m.dryRun.Update(msg)
 	if outcome != nil {
 		m.found = outcome
 	}
@@ -67,16 +72,31 @@ func (m *merge) keys() keys.Group {
 		}
 	}
 	return keys.Group{Title: "Bringing decisions", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
-		{Action: "merge.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "bring them in", Help: "Bring them in, as one step", Do: m.confirm, Alone: true,
-			Off: needs(exchange.Merged.Changes, e.F("There is nothing to bring in."))},
-		{Action: "merge.cancel", Keys: []string{"esc", "n", "q"}, Hint: "back", Help: "Change nothing", Do: func() tea.Cmd {
-			m.trial.Drop()
-			return m.back()
-		}},
-		{Action: "merge.prefer", Keys: []string{"tab"}, Hint: "yours or theirs", Help: "Choose who wins the conflicts", Do: m.switchSide,
-			Off: needs(conflicts, e.F("There are no conflicts."))},
-		{Action: "merge.down", Keys: []string{"down", "j"}, Help: "Scroll down", Do: scroll(1)},
-		{Action: "merge.up", Keys: []string{"up", "k"}, Help: "Scroll up", Do: scroll(-1)},
+		{
+			Action: "merge.confirm", Keys: []string{"y", "ctrl+y"},
+			Hint: "bring them in", Help: "Bring them in, as one step",
+			Do: m.confirm, Alone: true, Off: needs(exchange.Merged.Changes, e.F("There is nothing to bring in.")),
+		},
+		{
+			Action: "merge.cancel", Keys: []string{"esc", "n", "q"}, Hint: "back", Help: "Change nothing",
+			Do: func() tea.Cmd {
+				m.dryRun.Cancel()
+				return m.back()
+			},
+		},
+		{
+			Action: "merge.prefer", Keys: []string{"tab"},
+			Hint: "yours or theirs", Help: "Choose who wins the conflicts",
+			Do: m.switchSide, Off: needs(conflicts, e.F("There are no conflicts.")),
+		},
+		{
+			Action: "merge.down", Keys: []string{"down", "j"}, Help: "Scroll down",
+			Do: scroll(1),
+		},
+		{
+			Action: "merge.up", Keys: []string{"up", "k"}, Help: "Scroll up",
+			Do: scroll(-1),
+		},
 	}}
 }
 
@@ -88,14 +108,16 @@ func (m *merge) switchSide() tea.Cmd {
 	} else {
 		m.prefer = exchange.Ours
 	}
-	return m.try()
+	return m.startDryRun()
 }
 
 func (m *merge) confirm() tea.Cmd {
 	var merged exchange.Merged
-	e, path, options := m.env, m.path, exchange.MergeOptions{Prefer: m.prefer}
+	e := m.env
+	path := m.path
+	options := exchange.MergeOptions{Prefer: m.prefer}
 	return e.Save(func() (err error) {
-		merged, err = e.Project.Exchange.Merge(context.Background(), path, options)
+		merged, err = m.files.Merge(context.Background(), path, options)
 		return err
 	}, func() tea.Cmd {
 		m.done()
@@ -115,7 +137,7 @@ func (m *merge) view(width, height int) []look.Line {
 	case m.found == nil:
 		return append(lines, nil, look.Line{look.Warn.Of(e.F("Reading") + l.Glyphs.Ellipsis)})
 	case m.found.Err != nil:
-		return append(lines, e.Problem(e.F("%v", m.found.Err), width)...)
+		return append(lines, e.Problem(e.Explain(m.found.Err), width)...)
 	}
 	found := m.found.Value
 	lines = append(lines, nil)
@@ -130,7 +152,8 @@ func (m *merge) view(width, height int) []look.Line {
 	default:
 		write(look.Warn.Of(e.F("Conflicts: %d. Your decisions stay.", conflicts(found))))
 	}
-	details, room := m.details(found, width), max(1, height-len(lines)-2)
+	details := m.details(found, width)
+	room := max(1, height-len(lines)-2)
 	m.scroll = max(0, min(m.scroll, len(details)-room))
 	shown := details[m.scroll:min(len(details), m.scroll+room)]
 	var more look.Line
@@ -155,7 +178,8 @@ func (m *merge) details(found exchange.Merged, width int) (lines []look.Line) {
 		conflict(wording.Status(e, c.Ours), wording.Status(e, c.Theirs), c.Paraphrase, c.Translation)
 	}
 	for _, c := range found.LinkConflicts {
-		ours, theirs := e.F("linked"), e.F("unlinked")
+		ours := e.F("linked")
+		theirs := e.F("unlinked")
 		if !c.Ours {
 			ours, theirs = theirs, ours
 		}

@@ -1,13 +1,12 @@
 package export
 
 import (
-	"iikae/core/project/exchange"
-	"iikae/core/project/review"
-
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"iikae/core/project/exchange"
+	"iikae/core/project/review"
 	"iikae/tui/widget/form"
 	"iikae/tui/wording"
 )
@@ -51,14 +50,16 @@ func (d *Dialog) rows() []form.Row {
 
 // formatRow is another view of the name's extension, so the two cannot disagree.
 func (d *Dialog) formatRow() form.Row {
-	e, formats := d.env, exchange.ExportFormats()
+	e := d.env
+	formats := exchange.ExportFormats()
 	sides := []string{"." + string(e.Totals.Source), "." + string(e.Totals.Target)}
 	if sides[0] == sides[1] || slices.Contains(sides, ".und") {
 		sides = []string{".source", ".target"}
 	}
 	name := d.path()
 	stem := strings.TrimSuffix(name, ".gz")
-	packed, extension := name[len(stem):], strings.ToLower(filepath.Ext(stem))
+	packed := name[len(stem):]
+	extension := strings.ToLower(filepath.Ext(stem))
 	at := slices.IndexFunc(formats, func(f exchange.ExportFormat) bool {
 		if f.Extension == "" {
 			return slices.Contains(sides, extension)

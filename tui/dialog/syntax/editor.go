@@ -2,14 +2,13 @@
 package syntax
 
 import (
-	"iikae/core/project/translation"
-
 	"context"
 	"errors"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/translation"
 	"iikae/core/translate"
 	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
@@ -19,14 +18,15 @@ import (
 
 // Editor holds the rules of both directions while it is open, and shows one.
 type Editor struct {
-	env       *screen.Env
-	trainer   *draft.Trainer
-	files     []*file // by direction; nil while closed
-	direction translation.Direction
-	asking    bool // whether to save before closing
-	counting  screen.Latest[[]translation.Touch]
-	counts    *screen.Outcome[[]translation.Touch] // of the saved rules in view; nil until they come
-	page      int                                  // lines in view when last drawn
+	env        *screen.Env
+	translator *translation.Service
+	trainer    *draft.Trainer
+	files      []*file // by direction; nil while closed
+	direction  translation.Direction
+	asking     bool // whether to save before closing
+	counting   screen.LatestJob[[]translation.Touch]
+	counts     *screen.Outcome[[]translation.Touch] // of the saved rules in view; nil until they come
+	page       int                                  // lines in view when last drawn
 }
 
 type file struct {
@@ -39,7 +39,9 @@ func (f *file) text() string  { return strings.TrimRight(strings.Join(f.Lines(),
 func (f *file) changed() bool { return f.text() != f.saved }
 
 // New makes a closed editor.
-func New(env *screen.Env, trainer *draft.Trainer) *Editor { return &Editor{env: env, trainer: trainer} }
+func New(env *screen.Env, translator *translation.Service, trainer *draft.Trainer) *Editor {
+	return &Editor{env: env, translator: translator, trainer: trainer}
+}
 
 // IsOpen reports whether it is in view.
 func (ed *Editor) IsOpen() bool { return ed.files != nil }
@@ -53,13 +55,14 @@ func (ed *Editor) Unsaved() bool {
 func (ed *Editor) Open() tea.Cmd {
 	var files []*file
 	for d := range translation.Backward + 1 {
-		text, err := ed.env.Project.Translation.Syntax(d)
+		text, err := ed.translator.Syntax(d)
 		if err != nil {
 			ed.env.Fail(ed.env.F("Could not read the rules: %v", err))
 			return nil
 		}
 		f := &file{Area: field.NewArea(text)}
-		f.saved, files = f.text(), append(files, f)
+		f.saved = f.text()
+		files = append(files, f)
 	}
 	ed.files = files
 	ed.trainer.Retry()
@@ -69,7 +72,7 @@ func (ed *Editor) Open() tea.Cmd {
 // Close drops whatever is unsaved.
 func (ed *Editor) Close() tea.Cmd {
 	ed.files, ed.asking = nil, false
-	ed.counting.Drop()
+	ed.counting.Cancel()
 	return nil
 }
 
@@ -87,9 +90,9 @@ func (ed *Editor) Update(msg tea.Msg) tea.Cmd {
 
 // count needs the model, so it leaves that alone while there is no rule.
 func (ed *Editor) count() tea.Cmd {
-	p, d := ed.env.Project, ed.direction
+	d := ed.direction
 	ed.counts = nil
-	ed.counting.Drop()
+	ed.counting.Cancel()
 	if rules, _ := translate.ParseSyntax(ed.files[d].saved); len(rules) == 0 {
 		ed.counts = &screen.Outcome[[]translation.Touch]{}
 		return nil
@@ -98,7 +101,7 @@ func (ed *Editor) count() tea.Cmd {
 		return ed.trainer.Start(d)
 	}
 	return ed.counting.Start(func(ctx context.Context) ([]translation.Touch, error) {
-		return p.Translation.Touched(ctx, translation.Options{Direction: d}, nil)
+		return ed.translator.Touched(ctx, translation.Options{Direction: d}, nil)
 	})
 }
 
@@ -115,28 +118,49 @@ func (ed *Editor) Modes() []keys.Group { return []keys.Group{ed.editingKeys(), e
 
 func (ed *Editor) editingKeys() keys.Group {
 	return keys.Group{Title: "Syntactic rules", Type: ed.typeKey, Bindings: []keys.Binding{
-		{Action: "syntax.save", Keys: []string{"ctrl+s"}, Hint: "save", Help: "Save, and count what each line touches", Do: func() tea.Cmd { return ed.save(ed.count) }},
-		{Action: "syntax.direction", Keys: []string{"tab", "shift+tab"}, Hint: "other direction", Help: "Switch to the other direction", Do: func() tea.Cmd {
-			ed.direction = translation.Backward - ed.direction
-			return ed.count()
-		}},
-		{Action: "syntax.close", Keys: []string{"esc"}, Hint: "close", Help: "Close, asking about unsaved edits", Do: func() tea.Cmd {
-			if ed.asking = ed.Unsaved(); ed.asking {
-				return nil
-			}
-			return ed.Close()
-		}},
+		{
+			Action: "syntax.save", Keys: []string{"ctrl+s"},
+			Hint: "save", Help: "Save, and count what each line touches",
+			Do: func() tea.Cmd { return ed.save(ed.count) },
+		},
+		{
+			Action: "syntax.direction", Keys: []string{"tab", "shift+tab"},
+			Hint: "other direction", Help: "Switch to the other direction",
+			Do: func() tea.Cmd {
+				ed.direction = translation.Backward - ed.direction
+				return ed.count()
+			},
+		},
+		{
+			Action: "syntax.close", Keys: []string{"esc"}, Hint: "close", Help: "Close, asking about unsaved edits",
+			Do: func() tea.Cmd {
+				ed.asking = ed.Unsaved()
+				if ed.asking {
+					return nil
+				}
+				return ed.Close()
+			},
+		},
 	}}
 }
 
 func (ed *Editor) askingKeys() keys.Group {
 	return keys.Group{Title: "With unsaved edits", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
-		{Action: "unsaved.save", Keys: []string{"y", "ctrl+s"}, Hint: "save", Help: "Save and close", Do: func() tea.Cmd { return ed.save(ed.Close) }, Alone: true},
-		{Action: "unsaved.drop", Keys: []string{"D"}, Hint: "discard", Help: "Discard the edits", Do: ed.Close, Alone: true},
-		{Action: "unsaved.stay", Keys: []string{"esc"}, Hint: "go on editing", Help: "Go on editing", Do: func() tea.Cmd {
-			ed.asking = false
-			return nil
-		}},
+		{
+			Action: "unsaved.save", Keys: []string{"y", "ctrl+s"}, Hint: "save", Help: "Save and close",
+			Do: func() tea.Cmd { return ed.save(ed.Close) }, Alone: true,
+		},
+		{
+			Action: "unsaved.drop", Keys: []string{"D"}, Hint: "discard", Help: "Discard the edits",
+			Do: ed.Close, Alone: true,
+		},
+		{
+			Action: "unsaved.stay", Keys: []string{"esc"}, Hint: "go on editing", Help: "Go on editing",
+			Do: func() tea.Cmd {
+				ed.asking = false
+				return nil
+			},
+		},
 	}}
 }
 
@@ -154,7 +178,8 @@ func (ed *Editor) typeKey(key tea.KeyMsg) tea.Cmd {
 
 // save writes both directions, or goes to the first mistake and writes neither.
 func (ed *Editor) save(then screen.Then) tea.Cmd {
-	e, texts := ed.env, map[translation.Direction]string{}
+	e := ed.env
+	texts := map[translation.Direction]string{}
 	ed.asking = false
 	for _, d := range []translation.Direction{ed.direction, translation.Backward - ed.direction} {
 		f := ed.files[d]
@@ -171,7 +196,7 @@ func (ed *Editor) save(then screen.Then) tea.Cmd {
 	}
 	return e.Save(func() (err error) {
 		for d, text := range texts {
-			err = errors.Join(err, e.Project.Translation.SetSyntax(d, text))
+			err = errors.Join(err, ed.translator.SetSyntax(d, text))
 		}
 		return err
 	}, func() tea.Cmd {

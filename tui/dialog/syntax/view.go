@@ -1,18 +1,19 @@
 package syntax
 
 import (
-	"iikae/core/project/translation"
-
 	"slices"
 	"strings"
 
+	"iikae/core/project/translation"
 	"iikae/core/translate"
 	"iikae/tui/pane/draft"
 	"iikae/tui/widget/look"
 )
 
 const (
-	gutterWidth, countWidth, exampleWidth = 6, 12, 36
+	gutterWidth  = 6
+	countWidth   = 12
+	exampleWidth = 36
 	// The most rows for the caret's line, and for a mistake.
 	lineRows = 2
 	// The reminder gives way before the text has fewer rows than this.
@@ -45,11 +46,12 @@ func (ed *Editor) title(width int) look.Line {
 	e := ed.env
 	line := look.Line{look.Strong.Of(e.F("Syntactic rules"))}
 	for d := range translation.Backward + 1 {
-		tab := look.Muted.Of(draft.Way(e, d))
+		tab := look.Muted.Of(draft.DirectionName(e, d))
 		if d == ed.direction {
 			tab = look.Accent.Of("[" + tab.Text + "]")
 		}
-		if line = append(line, look.Gap(2), tab); ed.files[d].changed() {
+		line = append(line, look.Gap(2), tab)
+		if ed.files[d].changed() {
 			line = append(line, look.Warn.Of(" "+e.F("unsaved")))
 		}
 	}
@@ -67,7 +69,8 @@ func (ed *Editor) text(width, height int) []look.Line {
 		}
 		return rows
 	}
-	ed.page, f.top = height, min(f.Row(), max(f.top, f.Row()-height))
+	ed.page = height
+	f.top = min(f.Row(), max(f.top, f.Row()-height))
 	for f.top < f.Row() && len(draw(f.top, f.Row()+1)) > height {
 		f.top++
 	}
@@ -80,14 +83,16 @@ func (ed *Editor) touched(lines []string) map[int]look.Line {
 	if ed.counts == nil {
 		return nil
 	}
-	counts, saved := map[int]look.Line{}, ed.counts.Value
+	counts := map[int]look.Line{}
+	saved := ed.counts.Value
 	for i := 0; i < len(lines) && len(saved) > 0; i++ {
 		if strings.TrimSpace(lines[i]) == saved[0].Text {
 			style := look.Muted
 			if saved[0].Rules == 0 {
 				style = look.Warn
 			}
-			counts[i], saved = look.Line{style.Of(ed.env.N("%d rules", "%d rule", saved[0].Rules))}, saved[1:]
+			counts[i] = look.Line{style.Of(ed.env.N("%d rules", "%d rule", saved[0].Rules))}
+			saved = saved[1:]
 		} else if rules, err := translate.ParseSyntax(lines[i]); err != nil || len(rules) > 0 {
 			break
 		}

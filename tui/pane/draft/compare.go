@@ -1,13 +1,12 @@
 package draft
 
 import (
-	"iikae/core/project/review"
-	"iikae/core/project/translation"
-
 	"context"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
+	"iikae/core/project/translation"
 	"iikae/core/text"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
@@ -19,7 +18,7 @@ type Comparison struct {
 	trainer   *Trainer
 	on        bool
 	sentences [2]string
-	loading   screen.Latest[compared]
+	loading   screen.LatestJob[compared]
 	found     *screen.Outcome[compared] // nil while it loads
 }
 
@@ -60,18 +59,19 @@ func (c *Comparison) Update(msg tea.Msg) tea.Cmd {
 
 func (c *Comparison) load() tea.Cmd {
 	c.found = nil
-	c.loading.Drop()
+	c.loading.Cancel()
 	if !c.on {
 		return nil
 	}
 	if !c.trainer.Ready(translation.Forward) {
 		return c.trainer.Start(translation.Forward)
 	}
-	p, sentences, analyser := c.env.Project, c.sentences, text.Analyser{Language: c.env.Totals.Target}
+	sentences := c.sentences
+	analyser := text.Analyser{Language: c.env.Totals.Target}
 	return c.loading.Start(func(ctx context.Context) (compared, error) {
 		var drafts [2]string
 		for i, sentence := range sentences {
-			found, err := Of(ctx, p, translation.Forward, sentence)
+			found, err := c.trainer.Translate(ctx, translation.Forward, sentence)
 			if err != nil {
 				return compared{}, err
 			}
@@ -85,7 +85,8 @@ func compare(a, b text.Sentence) compared {
 	changes, _ := text.Diff(a.Words, b.Words)
 	var before, after []text.Span
 	for _, edit := range text.Edits(a, b, changes) {
-		before, after = append(before, edit.Old), append(after, edit.New)
+		before = append(before, edit.Old)
+		after = append(after, edit.New)
 	}
 	return compared{
 		[2]look.Line{look.Marked(a.Text, before, look.Plain, look.Removed), look.Marked(b.Text, after, look.Plain, look.Added)},
@@ -115,7 +116,8 @@ func (c *Comparison) View(width, height int) []look.Line {
 		if c.found.Value.same {
 			title = append(title, look.Good.Of(" "+e.F("(the same)")))
 		}
-		left, right := Clip(l, c.found.Value.drafts[0], each, height-1), Clip(l, c.found.Value.drafts[1], each, height-1)
+		left := Clip(l, c.found.Value.drafts[0], each, height-1)
+		right := Clip(l, c.found.Value.drafts[1], each, height-1)
 		rows := max(len(left), len(right), leastRows-1)
 		right = look.Rows(right, rows)
 		for i, row := range look.Rows(left, rows) {
@@ -129,7 +131,8 @@ func (c *Comparison) View(width, height int) []look.Line {
 // Clip wraps a line in at most height rows, and ends it with an ellipsis if it needs more.
 func Clip(l *look.Look, line look.Line, width, height int) []look.Line {
 	rows := l.Wrap(line, width)
-	if height = max(1, height); len(rows) > height {
+	height = max(1, height)
+	if len(rows) > height {
 		rows[height-1] = l.Cut(append(rows[height-1], look.Muted.Of(l.Glyphs.Ellipsis)), width)
 	}
 	return rows[:min(len(rows), height)]

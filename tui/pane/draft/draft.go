@@ -1,12 +1,10 @@
 package draft
 
 import (
-	"iikae/core/project/review"
-	"iikae/core/project/translation"
-
 	"context"
 
-	"iikae/core/project"
+	"iikae/core/project/review"
+	"iikae/core/project/translation"
 	"iikae/core/text"
 	"iikae/core/translate"
 	"iikae/tui/screen"
@@ -19,11 +17,11 @@ type Drafts struct {
 	Own translate.Translation
 }
 
-// Of translates a sentence.
-func Of(ctx context.Context, p *project.Project, d translation.Direction, sentence string) (Drafts, error) {
+// Translate drafts a sentence. It is quick once the direction is Ready, and may run on any goroutine.
+func (t *Trainer) Translate(ctx context.Context, d translation.Direction, sentence string) (Drafts, error) {
 	// Exact matches come first, so ask for more until the decoder gets a turn.
 	for n := 2; ; n *= 4 {
-		all, err := p.Translation.Translate(ctx, []string{sentence}, translation.Options{Direction: d, Drafts: n}, nil)
+		all, err := t.translator.Translate(ctx, []string{sentence}, translation.Options{Direction: d, Drafts: n}, nil)
 		if err != nil {
 			return Drafts{}, err
 		}
@@ -49,8 +47,8 @@ func Languages(t review.Totals, d translation.Direction) (from, into text.Langua
 	return t.Source, t.Target
 }
 
-// Way names a direction, as in "ja > en".
-func Way(e *screen.Env, d translation.Direction) string {
+// DirectionName names a direction, as in "ja > en".
+func DirectionName(e *screen.Env, d translation.Direction) string {
 	from, into := Languages(e.Totals, d)
 	return string(from) + " > " + string(into)
 }

@@ -2,9 +2,6 @@
 package draft
 
 import (
-	"iikae/core/project/build"
-	"iikae/core/project/translation"
-
 	"context"
 	"sync"
 	"sync/atomic"
@@ -12,6 +9,8 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/build"
+	"iikae/core/project/translation"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
 )
@@ -24,17 +23,18 @@ const (
 // Trainer trains or loads each direction's model once for all screens. Only a
 // rebuild or quitting stops it, so the work that follows the keys stays short.
 type Trainer struct {
-	env  *screen.Env
-	runs [2]*run
-	// turn keeps two trainings, and so twice the memory, from coinciding.
-	turn sync.Mutex
+	env        *screen.Env
+	translator *translation.Service
+	runs       [2]*run
+	// training keeps two trainings, and so twice the memory, from coinciding.
+	training sync.Mutex
 }
 
 type run struct {
-	cancel context.CancelFunc
-	over   bool
-	err    error
-	latest atomic.Pointer[progress]
+	cancel   context.CancelFunc
+	finished bool
+	err      error
+	progress atomic.Pointer[progress]
 }
 
 type progress struct {
@@ -46,12 +46,14 @@ type progress struct {
 type Trained struct{}
 
 // NewTrainer makes an idle trainer.
-func NewTrainer(env *screen.Env) *Trainer { return &Trainer{env: env} }
+func NewTrainer(env *screen.Env, translator *translation.Service) *Trainer {
+	return &Trainer{env: env, translator: translator}
+}
 
 // Ready reports whether translating will be quick.
 func (t *Trainer) Ready(d translation.Direction) bool {
 	r := t.runs[d]
-	return r != nil && r.over && r.err == nil
+	return r != nil && r.finished && r.err == nil
 }
 
 // Started reports whether a model has been asked for.
@@ -66,14 +68,15 @@ func (t *Trainer) Start(d translation.Direction) tea.Cmd {
 	r := &run{cancel: cancel}
 	t.runs[d] = r
 	report := func(stage build.Stage, done, total int) {
-		r.latest.Store(&progress{stage, float64(done) / float64(max(1, total))})
+		r.progress.Store(&progress{stage, float64(done) / float64(max(1, total))})
 	}
-	return tea.Batch(t.env.Finish(func() tea.Msg {
-		t.turn.Lock()
-		defer t.turn.Unlock()
-		_, err := t.env.Project.Translation.Translate(ctx, nil, translation.Options{Direction: d}, report)
+	return tea.Batch(t.env.RunToEnd(func() tea.Msg {
+		t.training.Lock()
+		defer t.training.Unlock()
+		_, err := t.translator.Translate(ctx, nil, translation.Options{Direction: d}, report)
 		return screen.Then(func() tea.Cmd {
-			if r.over, r.err = true, err; err != nil {
+			r.finished, r.err = true, err
+			if err != nil {
 				return nil
 			}
 			return func() tea.Msg { return Trained{} }
@@ -83,7 +86,7 @@ func (t *Trainer) Start(d translation.Direction) tea.Cmd {
 
 // redraw keeps the bar moving until the run is over.
 func (r *run) redraw() tea.Cmd {
-	if r.over {
+	if r.finished {
 		return nil
 	}
 	return tea.Tick(progressEvery, func(time.Time) tea.Msg { return screen.Then(r.redraw) })
@@ -115,8 +118,8 @@ func (t *Trainer) Status(d translation.Direction) look.Line {
 	if r != nil && r.err != nil {
 		return Failure(e, r.err)
 	}
-	if r != nil && !r.over {
-		if p := r.latest.Load(); p != nil {
+	if r != nil && !r.finished {
+		if p := r.progress.Load(); p != nil {
 			return append(e.Look.Bar(p.share, barWidth, look.Accent), look.Plain.Of(e.F(" %3.0f%%  ", 100*p.share)+e.F(p.stage)),
 				look.Gap(2), look.Muted.Of(e.F("(first time only)")))
 		}

@@ -9,18 +9,20 @@ type corrected struct{ err error }
 func (p *Pane) correct() tea.Cmd {
 	cell := p.cell()
 	cell.Linked, cell.Corrected = !cell.Linked, true
-	p.loading.Drop()
+	p.loading.Cancel()
 	p.saving++
 	p.moved = true
-	source, c, row, column, linked := p.env.Project, p.candidate, p.row, p.column, cell.Linked
-	earlier, saved := p.saved, make(chan struct{})
+	c, linked := p.candidate, cell.Linked
+	row, column := p.row, p.column
+	earlier := p.saved
+	saved := make(chan struct{})
 	p.saved = saved
-	return p.env.Finish(func() tea.Msg {
+	return p.env.RunToEnd(func() tea.Msg {
 		defer close(saved)
 		if earlier != nil {
 			<-earlier
 		}
-		return corrected{source.Lookup.Correct(c, row, column, linked)}
+		return corrected{p.corpus.Correct(c, row, column, linked)}
 	})
 }
 

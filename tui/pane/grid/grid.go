@@ -3,17 +3,16 @@
 package grid
 
 import (
-	"iikae/core/project/lookup"
-	"iikae/core/project/review"
-	"iikae/data/message"
-
 	"context"
 	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
 	"iikae/core/text"
+	"iikae/data/message"
 	"iikae/tui/pane"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -23,8 +22,9 @@ import (
 // Pane has a row for each word of the paraphrase and a column for each of the translation.
 type Pane struct {
 	env       *screen.Env
+	corpus    *lookup.Service
 	candidate review.Candidate
-	loading   screen.Latest[lookup.Grid]
+	loading   screen.LatestJob[lookup.Grid]
 	grid      lookup.Grid
 	loaded    bool
 	err       error
@@ -38,7 +38,7 @@ type Pane struct {
 }
 
 // New makes the pane.
-func New(env *screen.Env) *Pane { return &Pane{env: env} }
+func New(env *screen.Env, corpus *lookup.Service) *Pane { return &Pane{env: env, corpus: corpus} }
 
 // Title implements pane.Pane.
 func (p *Pane) Title() message.Format { return "Alignment" }
@@ -49,7 +49,9 @@ func (p *Pane) Place() pane.Place { return pane.Beside }
 // Show implements pane.Pane.
 func (p *Pane) Show(c review.Candidate) tea.Cmd {
 	if c.Paraphrase != p.candidate.Paraphrase || c.Translation != p.candidate.Translation || p.err != nil {
-		p.grid, p.loaded, p.err = lookup.Grid{}, false, nil
+		p.grid = lookup.Grid{}
+		p.loaded = false
+		p.err = nil
 	}
 	p.candidate = c
 	return p.load()
@@ -60,8 +62,8 @@ func (p *Pane) load() tea.Cmd {
 	if p.saving > 0 {
 		return nil
 	}
-	source, c := p.env.Project, p.candidate
-	return p.loading.Start(func(context.Context) (lookup.Grid, error) { return source.Lookup.Grid(c) })
+	c := p.candidate
+	return p.loading.Start(func(context.Context) (lookup.Grid, error) { return p.corpus.Grid(c) })
 }
 
 // Update implements pane.Pane.
@@ -72,7 +74,9 @@ func (p *Pane) Update(msg tea.Msg) tea.Cmd {
 	outcome, next := p.loading.Update(msg)
 	if outcome != nil {
 		reshaped := len(outcome.Value.Source) != len(p.grid.Source) || len(outcome.Value.Target) != len(p.grid.Target)
-		p.grid, p.err, p.loaded = outcome.Value, outcome.Err, true
+		p.grid = outcome.Value
+		p.err = outcome.Err
+		p.loaded = true
 		if reshaped && p.drawable() {
 			p.goToChange()
 		}
@@ -91,11 +95,27 @@ func (p *Pane) Warning() look.Line {
 // Keys implements pane.Pane.
 func (p *Pane) Keys() []keys.Binding {
 	return []keys.Binding{
-		{Action: "grid.left", Keys: []string{"left"}, Help: "Go to the cell on the left", Do: p.move(0, -1)},
-		{Action: "grid.right", Keys: []string{"right"}, Help: "Go to the cell on the right", Do: p.move(0, 1)},
-		{Action: "grid.down", Keys: []string{"down", "j"}, Help: "Go to the cell below", Do: p.move(1, 0)},
-		{Action: "grid.up", Keys: []string{"up", "k"}, Help: "Go to the cell above", Do: p.move(-1, 0)},
-		{Action: "grid.correct", Keys: []string{"space", "ctrl+l"}, Hint: "link", Help: "Link or unlink the two words", Do: p.correct, Off: p.noCell},
+		{
+			Action: "grid.left", Keys: []string{"left"}, Help: "Go to the cell on the left",
+			Do: p.move(0, -1),
+		},
+		{
+			Action: "grid.right", Keys: []string{"right"}, Help: "Go to the cell on the right",
+			Do: p.move(0, 1),
+		},
+		{
+			Action: "grid.down", Keys: []string{"down", "j"}, Help: "Go to the cell below",
+			Do: p.move(1, 0),
+		},
+		{
+			Action: "grid.up", Keys: []string{"up", "k"}, Help: "Go to the cell above",
+			Do: p.move(-1, 0),
+		},
+		{
+			Action: "grid.correct", Keys: []string{"space", "ctrl+l"},
+			Hint: "link", Help: "Link or unlink the two words",
+			Do: p.correct, Off: p.noCell,
+		},
 	}
 }
 
@@ -126,7 +146,9 @@ func (p *Pane) goToChange() {
 		first, _ = p.besideDeletion()
 		first = max(0, first)
 	}
-	p.row, p.column, p.moved = first, 0, false
+	p.row = first
+	p.column = 0
+	p.moved = false
 	for row := first; row == first || row < len(p.grid.Source) && p.grid.Changed[row]; row++ {
 		for column, cell := range p.grid.Cells[row] {
 			if best := p.cell(); cell.Linked && !best.Linked || cell.Linked == best.Linked && cell.Weight > best.Weight {
@@ -146,7 +168,8 @@ func (p *Pane) besideDeletion() (row int, opening bool) {
 	before := p.candidate.Paraphrase[:p.candidate.Edits[i].New.Start]
 	for row, word := range p.grid.Source {
 		var found bool
-		if _, before, found = strings.Cut(before, word); !found {
+		_, before, found = strings.Cut(before, word)
+		if !found {
 			return max(0, row-1), row == 0
 		}
 	}

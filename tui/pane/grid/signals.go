@@ -4,7 +4,9 @@ import "iikae/tui/widget/look"
 
 // signals says what the cell under the cursor is, and why.
 func (p *Pane) signals(width int) []look.Line {
-	e, l, cell := p.env, p.env.Look, p.cell()
+	e := p.env
+	l := p.env.Look
+	cell := p.cell()
 	figure := func(name string, value float64) look.Line {
 		style := look.Plain
 		if value == 0 {

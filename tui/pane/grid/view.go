@@ -1,10 +1,9 @@
 package grid
 
 import (
-	"iikae/core/project/lookup"
-
 	"slices"
 
+	"iikae/core/project/lookup"
 	"iikae/tui/widget/look"
 )
 
@@ -21,7 +20,7 @@ const (
 // View implements pane.Pane. The grid scrolls by itself, so that its words stay in view.
 func (p *Pane) View(width, height int) []look.Line {
 	if !p.drawable() {
-		return p.env.Look.Wrap(look.Line{p.excuse()}, width)
+		return p.env.Look.Wrap(look.Line{p.placeholder()}, width)
 	}
 	signals := p.signals(width)
 	signals = signals[:max(0, min(len(signals), height-1-leastRows))]
@@ -33,7 +32,7 @@ func (p *Pane) View(width, height int) []look.Line {
 	return slices.Concat(look.Rows(nil, min(1, spare-1)), p.table(width, rows), look.Rows(nil, min(1, spare)), signals)
 }
 
-func (p *Pane) excuse() look.Span {
+func (p *Pane) placeholder() look.Span {
 	e := p.env
 	switch {
 	case !p.loaded:
@@ -49,7 +48,8 @@ func (p *Pane) excuse() look.Span {
 // table draws the translation's words over that many rows of cells.
 func (p *Pane) table(width, rows int) []look.Line {
 	l, g := p.env.Look, p.env.Look.Glyphs
-	labels, labelWidth := p.labels(), 0
+	labels := p.labels()
+	labelWidth := 0
 	for _, label := range labels {
 		labelWidth = max(labelWidth, min(l.LineWidth(label), mostLabelWidth, width/3))
 	}
@@ -70,7 +70,8 @@ func (p *Pane) table(width, rows int) []look.Line {
 	lines := []look.Line{append(head, look.Gap(1), sign(g.After, right < len(widths)))}
 	linked := func(c lookup.Cell) bool { return c.Linked }
 	for row := p.top; row < bottom; row++ {
-		more, cells := sign(g.Below, row == bottom-1 && bottom < len(p.grid.Source)), p.grid.Cells[row]
+		more := sign(g.Below, row == bottom-1 && bottom < len(p.grid.Source))
+		cells := p.grid.Cells[row]
 		if row == p.top && row > 0 {
 			more = sign(g.Above, true)
 		}
@@ -169,6 +170,7 @@ func (p *Pane) mark(row, column, width int) look.Line {
 	case cell.Corrected:
 		mark = look.Muted.Of(g.Times)
 	}
-	here, before := row == p.row && column == p.column, (width-cursorWidth+1)/2
+	here := row == p.row && column == p.column
+	before := (width - cursorWidth + 1) / 2
 	return look.Line{look.Gap(before), sign("(", here), mark, sign(")", here), look.Gap(width - cursorWidth - before)}
 }

@@ -3,14 +3,13 @@
 package hits
 
 import (
-	"iikae/core/project/lookup"
-	"iikae/core/project/review"
-	"iikae/data/message"
-
 	"context"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
+	"iikae/data/message"
 	"iikae/tui/pane"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -22,14 +21,15 @@ const paneHits = 7
 
 // Pane shows how the corpus already says things like the paraphrase.
 type Pane struct {
-	env     *screen.Env
-	loading screen.Latest[[]lookup.Hit]
-	table   Table
-	excuse  look.Span // stands in for an empty table
+	env         *screen.Env
+	corpus      *lookup.Service
+	loading     screen.LatestJob[[]lookup.Hit]
+	table       Table
+	placeholder look.Span // stands in for an empty table
 }
 
 // NewPane makes the pane.
-func NewPane(env *screen.Env) *Pane { return &Pane{env: env} }
+func NewPane(env *screen.Env, corpus *lookup.Service) *Pane { return &Pane{env: env, corpus: corpus} }
 
 // Title implements pane.Pane.
 func (p *Pane) Title() message.Format { return "Similar sentences" }
@@ -42,9 +42,11 @@ func (p *Pane) Keys() []keys.Binding { return nil }
 
 // Show implements pane.Pane.
 func (p *Pane) Show(c review.Candidate) tea.Cmd {
-	p.table, p.excuse = Table{}, look.Muted.Of(p.env.Look.Glyphs.Ellipsis)
-	source := p.env.Project
-	return p.loading.Start(func(ctx context.Context) ([]lookup.Hit, error) { return source.Lookup.SimilarTo(ctx, c, paneHits) })
+	p.table = Table{}
+	p.placeholder = look.Muted.Of(p.env.Look.Glyphs.Ellipsis)
+	return p.loading.Start(func(ctx context.Context) ([]lookup.Hit, error) {
+		return p.corpus.SimilarTo(ctx, c, paneHits)
+	})
 }
 
 // Update implements pane.Pane.
@@ -53,9 +55,10 @@ func (p *Pane) Update(msg tea.Msg) tea.Cmd {
 	switch {
 	case outcome == nil:
 	case outcome.Err != nil:
-		p.excuse = look.Bad.Of(p.env.F("Could not search the corpus: %v", outcome.Err))
+		p.placeholder = look.Bad.Of(p.env.F("Could not search the corpus: %v", outcome.Err))
 	default:
-		p.table, p.excuse = Similar(p.env, outcome.Value), look.Muted.Of(p.env.F("No other sentence is like this one."))
+		p.table = Similar(p.env, outcome.Value)
+		p.placeholder = look.Muted.Of(p.env.F("No other sentence is like this one."))
 	}
 	return next
 }
@@ -63,7 +66,7 @@ func (p *Pane) Update(msg tea.Msg) tea.Cmd {
 // View implements pane.Pane.
 func (p *Pane) View(width, _ int) []look.Line {
 	if p.table.Len() == 0 {
-		return p.env.Look.Wrap(look.Line{p.excuse}, width)
+		return p.env.Look.Wrap(look.Line{p.placeholder}, width)
 	}
 	return p.table.Lines(p.env.Look, width)
 }

@@ -1,13 +1,12 @@
 package hits
 
 import (
-	"iikae/core/project/lookup"
-	"iikae/core/project/review"
-
 	"cmp"
 	"math"
 	"slices"
 
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
 )
@@ -82,7 +81,8 @@ func (t *Table) Len() int { return len(t.rows) }
 // Lines draws every pair whole. The caller must not change the result.
 func (t *Table) Lines(l *look.Look, width int) []look.Line {
 	if width != t.width && len(t.rows) > 0 {
-		t.width, t.lines = width, t.draw(l, width)
+		t.width = width
+		t.lines = t.draw(l, width)
 	}
 	return t.lines
 }
@@ -91,7 +91,8 @@ func (t *Table) draw(l *look.Look, width int) []look.Line {
 	indent := l.LineWidth(t.rows[0].lead)
 	var sources, targets int
 	for _, r := range t.rows {
-		sources, targets = max(sources, l.LineWidth(r.source)), max(targets, l.LineWidth(r.target))
+		sources = max(sources, l.LineWidth(r.source))
+		targets = max(targets, l.LineWidth(r.target))
 	}
 	room := width - indent - columnGap
 	left := min(sources, max(room/2, room-targets))

@@ -2,15 +2,14 @@
 package trace
 
 import (
-	"iikae/core/project/review"
-	"iikae/data/message"
-
 	"math"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/cascade"
+	"iikae/core/project/review"
+	"iikae/data/message"
 	"iikae/tui/pane"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -62,9 +61,9 @@ func (p *Pane) View(width, height int) []look.Line {
 
 // lines draws the trace. A tight one has no blank lines, and one line for each step that found nothing.
 func (p *Pane) lines(width int, tight bool) []look.Line {
-	var lines, air []look.Line
+	var lines, spacing []look.Line
 	if !tight {
-		air = []look.Line{nil}
+		spacing = []look.Line{nil}
 	}
 	for _, change := range p.trace.Changes {
 		var label look.Line
@@ -72,7 +71,7 @@ func (p *Pane) lines(width int, tight bool) []look.Line {
 			label = look.Line{look.Added.Of("[" + change.Replacement + "]"), look.Gap(1)}
 		}
 		meaning := p.env.Look.Wrap(append(label, look.Plain.Of(explain(p.env.Printer, change, p.trace.NoColloquial))), width)
-		lines = slices.Concat(lines, air, meaning, air)
+		lines = slices.Concat(lines, spacing, meaning, spacing)
 		for _, step := range change.Steps {
 			lines = append(lines, p.step(step, width, tight)...)
 		}
@@ -82,14 +81,18 @@ func (p *Pane) lines(width int, tight bool) []look.Line {
 
 func (p *Pane) step(s cascade.Step, width int, tight bool) []look.Line {
 	l := p.env.Look
-	mark, style := look.Muted.Of(l.Glyphs.Dot), look.Muted
+	mark := look.Muted.Of(l.Glyphs.Dot)
+	style := look.Muted
 	switch s.Outcome {
 	case cascade.Seen:
-		mark, style = look.Plain.Of(l.Glyphs.Yes), look.Plain
+		mark = look.Plain.Of(l.Glyphs.Yes)
+		style = look.Plain
 	case cascade.TooLow:
-		mark, style = look.Bad.Of(l.Glyphs.No), look.Plain
+		mark = look.Bad.Of(l.Glyphs.No)
+		style = look.Plain
 	case cascade.Pass:
-		mark, style = look.Good.Of(l.Glyphs.Yes), look.Strong
+		mark = look.Good.Of(l.Glyphs.Yes)
+		style = look.Strong
 	}
 	tier := TierName(p.env.Printer, s.Tier)
 	if s.Tier == cascade.Written { // the table's column says that already
@@ -129,7 +132,8 @@ func (p *Pane) result(s cascade.Step) string {
 // patterns lists patterns with their counts after label, never breaking one across lines.
 func (p *Pane) patterns(label look.Line, patterns []cascade.Pattern, width int) []look.Line {
 	l := p.env.Look
-	lines, indent := []look.Line{label}, l.LineWidth(label)
+	lines := []look.Line{label}
+	indent := l.LineWidth(label)
 	for i, pattern := range patterns {
 		words, count := look.Plain, look.Accent
 		if pattern.Count == 0 {

@@ -4,6 +4,8 @@ package corpus
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/lookup"
+	"iikae/core/project/translation"
 	"iikae/data/message"
 	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
@@ -13,13 +15,15 @@ import (
 
 // Screen searches as the translator types. Its field always has the focus.
 type Screen struct {
-	env       *screen.Env
-	field     field.Field
-	searching screen.Latest[answer]
+	env        *screen.Env
+	corpus     *lookup.Service
+	translator *translation.Service
+	field      field.Field
+	searching  screen.LatestJob[searchResult]
 	// found stays in view until the next answer comes, so that typing does not flicker. It is nil before the first.
-	found *screen.Outcome[answer]
+	found *screen.Outcome[searchResult]
 
-	translation drafting
+	draft draftPanel
 
 	list   list
 	chosen bool // the translator picked the list, so answers leave it be
@@ -30,19 +34,43 @@ type Screen struct {
 }
 
 // New makes the screen.
-func New(env *screen.Env, trainer *draft.Trainer) *Screen {
-	s := &Screen{env: env, translation: drafting{env: env, trainer: trainer}}
-	t := &s.translation
-	s.picking = t.pickingKeys(s.typeKey)
+func New(env *screen.Env, corpus *lookup.Service, translator *translation.Service, trainer *draft.Trainer) *Screen {
+	s := &Screen{env: env, corpus: corpus, translator: translator}
+	s.draft = draftPanel{env: env, translator: translator, trainer: trainer}
+	panel := &s.draft
+	s.picking = panel.pickingKeys(s.typeKey)
 	s.keys = keys.Group{Title: "Corpus", Type: s.typeKey, Permanent: true, Bindings: []keys.Binding{
-		{Action: "corpus.list", Keys: []string{"tab", "shift+tab"}, Hint: "other list", Help: "Switch between the two lists", Do: s.switchList},
-		{Action: "corpus.draft", Keys: []string{"ctrl+t"}, Hint: "draft", Help: "Translate, or go to the draft's rules", Do: t.pick, Off: t.noQuery},
-		t.undoKey(),
-		{Action: "corpus.down", Keys: []string{"down"}, Hint: "scroll", Help: "Scroll down", Do: func() tea.Cmd { return s.scrollBy(1) }},
-		{Action: "corpus.up", Keys: []string{"up"}, Help: "Scroll up", Do: func() tea.Cmd { return s.scrollBy(-1) }},
-		{Action: "corpus.pagedown", Keys: []string{"pgdown"}, Help: "Scroll down a page", Do: func() tea.Cmd { return s.scrollBy(s.page) }},
-		{Action: "corpus.pageup", Keys: []string{"pgup"}, Help: "Scroll up a page", Do: func() tea.Cmd { return s.scrollBy(-s.page) }},
-		{Action: "corpus.clear", Keys: []string{"ctrl+l"}, Hint: "clear", Help: "Empty the field", Do: s.clear},
+		{
+			Action: "corpus.list", Keys: []string{"tab", "shift+tab"},
+			Hint: "other list", Help: "Switch between the two lists",
+			Do: s.switchList,
+		},
+		{
+			Action: "corpus.draft", Keys: []string{"ctrl+t"},
+			Hint: "draft", Help: "Translate, or go to the draft's rules",
+			Do: panel.pick, Off: panel.noQuery,
+		},
+		panel.undoKey(),
+		{
+			Action: "corpus.down", Keys: []string{"down"}, Hint: "scroll", Help: "Scroll down",
+			Do: func() tea.Cmd { return s.scrollBy(1) },
+		},
+		{
+			Action: "corpus.up", Keys: []string{"up"}, Help: "Scroll up",
+			Do: func() tea.Cmd { return s.scrollBy(-1) },
+		},
+		{
+			Action: "corpus.pagedown", Keys: []string{"pgdown"}, Help: "Scroll down a page",
+			Do: func() tea.Cmd { return s.scrollBy(s.page) },
+		},
+		{
+			Action: "corpus.pageup", Keys: []string{"pgup"}, Help: "Scroll up a page",
+			Do: func() tea.Cmd { return s.scrollBy(-s.page) },
+		},
+		{
+			Action: "corpus.clear", Keys: []string{"ctrl+l"}, Hint: "clear", Help: "Empty the field",
+			Do: s.clear,
+		},
 	}}
 	return s
 }
@@ -52,7 +80,7 @@ func (s *Screen) Title() message.Format { return "Corpus" }
 
 // Keys implements screen.Screen.
 func (s *Screen) Keys() keys.Group {
-	if s.translation.picking {
+	if s.draft.picking {
 		return s.picking
 	}
 	return s.keys
@@ -70,17 +98,17 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	if outcome != nil {
 		s.found, s.scroll = outcome, 0
 		if !s.chosen {
-			s.list = outcome.Value.likelier()
+			s.list = outcome.Value.likelyList()
 		}
-		next = s.translation.follow(&outcome.Value)
+		next = s.draft.follow(&outcome.Value)
 	}
-	return tea.Batch(next, s.translation.update(msg))
+	return tea.Batch(next, s.draft.update(msg))
 }
 
 // Close implements screen.Screen.
 func (s *Screen) Close() error {
-	s.searching.Drop()
-	s.translation.clear()
+	s.searching.Cancel()
+	s.draft.clear()
 	return nil
 }
 
@@ -88,7 +116,7 @@ func (s *Screen) typeKey(key tea.KeyMsg) tea.Cmd {
 	if !s.field.Type(key) {
 		return nil
 	}
-	s.translation.picking = false
+	s.draft.picking = false
 	return s.search()
 }
 
@@ -98,7 +126,9 @@ func (s *Screen) clear() tea.Cmd {
 }
 
 func (s *Screen) switchList() tea.Cmd {
-	s.list, s.chosen, s.scroll = (s.list+1)%lists, true, 0
+	s.list = (s.list + 1) % listCount
+	s.chosen = true
+	s.scroll = 0
 	return nil
 }
 

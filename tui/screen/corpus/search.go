@@ -1,10 +1,6 @@
 package corpus
 
 import (
-	"iikae/core/project/lookup"
-	"iikae/core/project/review"
-	"iikae/core/project/translation"
-
 	"context"
 	"slices"
 	"strings"
@@ -12,10 +8,12 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
+	"iikae/core/project/translation"
 	"iikae/core/text"
 	"iikae/tui/pane/draft"
 	"iikae/tui/pane/hits"
-	"iikae/tui/screen"
 )
 
 // The most pairs in each list.
@@ -32,13 +30,13 @@ type list int
 const (
 	concordance list = iota
 	similar
-	lists
+	listCount
 )
 
-// answer is all that the screen shows about one query.
-type answer struct {
+// searchResult is all that the screen shows about one query.
+type searchResult struct {
 	query       string
-	tables      [lists]hits.Table
+	tables      [listCount]hits.Table
 	occurrences int // in the whole corpus
 
 	direction translation.Direction
@@ -49,50 +47,53 @@ type answer struct {
 func (s *Screen) query() string { return strings.TrimSpace(s.field.Text()) }
 
 func (s *Screen) search() tea.Cmd {
-	e, query := s.env, s.query()
+	query := s.query()
 	if query == "" {
-		s.searching.Drop()
-		s.translation.clear()
+		s.searching.Cancel()
+		s.draft.clear()
 		s.found, s.chosen = nil, false
 		return nil
 	}
-	totals := e.Totals
-	return s.searching.Start(func(ctx context.Context) (answer, error) { return ask(ctx, e, totals, query) })
+	totals := s.env.Totals
+	return s.searching.Start(func(ctx context.Context) (searchResult, error) { return s.lookUp(ctx, totals, query) })
 }
 
-func ask(ctx context.Context, e *screen.Env, totals review.Totals, query string) (answer, error) {
-	found, total, err := e.Project.Lookup.Concordance(ctx, query, mostOccurrences)
+// lookUp runs in the background.
+func (s *Screen) lookUp(ctx context.Context, totals review.Totals, query string) (searchResult, error) {
+	found, total, err := s.corpus.Concordance(ctx, query, mostOccurrences)
 	if err != nil {
-		return answer{}, err
+		return searchResult{}, err
 	}
-	a := answer{query: query, occurrences: total}
-	a.tables[concordance] = hits.Concordance(e, found)
-	if a.direction, err = e.Project.Translation.DirectionOf(query); err != nil {
-		return answer{}, err
+	a := searchResult{query: query, occurrences: total}
+	a.tables[concordance] = hits.Concordance(s.env, found)
+	a.direction, err = s.translator.DirectionOf(query)
+	if err != nil {
+		return searchResult{}, err
 	}
-	if a.trained, err = e.Project.Translation.Trained(a.direction); err != nil {
-		return answer{}, err
+	a.trained, err = s.translator.Trained(a.direction)
+	if err != nil {
+		return searchResult{}, err
 	}
 	from, _ := draft.Languages(totals, a.direction)
 	words := len(text.Analyser{Language: from}.Analyse(query).Words)
-	a.sentence = a.ended() && words >= leastEnded || total == 0 && words >= leastUnended
+	a.sentence = a.endsAsSentence() && words >= leastEnded || total == 0 && words >= leastUnended
 	if a.direction == translation.Backward {
 		return a, nil
 	}
-	alike, err := e.Project.Lookup.Similar(ctx, query, mostSimilar)
+	alike, err := s.corpus.Similar(ctx, query, mostSimilar)
 	alike = slices.DeleteFunc(alike, func(h lookup.Hit) bool { return h.Similarity < leastSimilarity })
-	a.tables[similar] = hits.Similar(e, alike)
+	a.tables[similar] = hits.Similar(s.env, alike)
 	return a, err
 }
 
-func (a *answer) ended() bool {
+func (a *searchResult) endsAsSentence() bool {
 	last, _ := utf8.DecodeLastRuneInString(a.query)
 	return strings.ContainsRune("。．.？?！!", last)
 }
 
-// likelier guesses which list is wanted: the concordance, unless it is empty or the query ends as a sentence does.
-func (a *answer) likelier() list {
-	if a.tables[similar].Len() > 0 && (a.occurrences == 0 || a.ended()) {
+// likelyList guesses which list is wanted: the concordance, unless it is empty or the query ends as a sentence does.
+func (a *searchResult) likelyList() list {
+	if a.tables[similar].Len() > 0 && (a.occurrences == 0 || a.endsAsSentence()) {
 		return similar
 	}
 	return concordance

@@ -1,10 +1,9 @@
 package corpus
 
 import (
-	"iikae/core/project/translation"
-
 	"slices"
 
+	"iikae/core/project/translation"
 	"iikae/tui/widget/look"
 )
 
@@ -21,10 +20,10 @@ func (s *Screen) View(width, height int) []look.Line {
 	l := s.env.Look
 	top := labelled(l, look.Accent.Of(s.env.F("Find")+" >"), s.field.View(l, width-labelWidth, height/fieldShare))
 	room := height / draftShare
-	if s.translation.picking {
+	if s.draft.picking {
 		room = height - len(top)
 	}
-	top = append(append(top, s.translation.view(width, room)...), nil)
+	top = append(append(top, s.draft.view(width, room)...), nil)
 	return append(top, s.results(width, height-len(top))...)
 }
 
@@ -55,7 +54,7 @@ func (s *Screen) results(width, height int) []look.Line {
 	s.page = max(1, height-2)
 	s.hidden = max(0, len(lines)-s.page)
 	s.scroll = min(s.scroll, s.hidden)
-	return slices.Concat(heading, lines[s.scroll:min(len(lines), s.scroll+s.page)], []look.Line{s.rest()})
+	return slices.Concat(heading, lines[s.scroll:min(len(lines), s.scroll+s.page)], []look.Line{s.moreLine()})
 }
 
 func (s *Screen) tabs() look.Line {
@@ -72,8 +71,8 @@ func (s *Screen) tabs() look.Line {
 	}
 }
 
-// rest says what follows the lines in view.
-func (s *Screen) rest() look.Line {
+// moreLine says what follows the lines in view.
+func (s *Screen) moreLine() look.Line {
 	e, a := s.env, &s.found.Value
 	switch listed := a.tables[concordance].Len(); {
 	case s.scroll < s.hidden:

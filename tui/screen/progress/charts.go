@@ -1,13 +1,12 @@
 package progress
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 	"strings"
 
 	"iikae/core/cascade"
 	"iikae/core/paraphrase"
+	"iikae/core/project/review"
 	"iikae/tui/pane/trace"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
@@ -15,22 +14,22 @@ import (
 
 const nameWidth, bandWidth = 11, 8
 
-type named struct {
+type namedOutcome struct {
 	name string
 	review.Outcome
 }
 
 func (s *Screen) acceptance(sum *review.Summary, width int) []look.Line {
 	e := s.env
-	var tiers, origins []named
+	var tiers, origins []namedOutcome
 	for _, tier := range cascade.Verdicts() {
 		if o, ok := sum.ByTier[review.TierName(tier.String())]; ok {
-			tiers = append(tiers, named{trace.TierName(e.Printer, tier), o})
+			tiers = append(tiers, namedOutcome{trace.TierName(e.Printer, tier), o})
 		}
 	}
 	for _, origin := range paraphrase.Origins() {
 		if o, ok := sum.ByOrigin[origin]; ok {
-			origins = append(origins, named{wording.Origin(e, origin), o})
+			origins = append(origins, namedOutcome{wording.Origin(e, origin), o})
 		}
 	}
 	if len(origins) == 0 {
@@ -42,13 +41,14 @@ func (s *Screen) acceptance(sum *review.Summary, width int) []look.Line {
 }
 
 // rates draws a row for each name: the share accepted, and of how many.
-func (s *Screen) rates(title string, rows []named, width int) []look.Line {
+func (s *Screen) rates(title string, rows []namedOutcome, width int) []look.Line {
 	e, l := s.env, s.env.Look
 	lines := []look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}
 	names, counts := nameWidth, 0
-	count := func(r named) string { return e.F("%d/%d", r.Accepted, r.Accepted+r.Rejected) }
+	count := func(r namedOutcome) string { return e.F("%d/%d", r.Accepted, r.Accepted+r.Rejected) }
 	for _, r := range rows {
-		names, counts = max(names, l.Width(r.name)+1), max(counts, l.Width(count(r)))
+		names = max(names, l.Width(r.name)+1)
+		counts = max(counts, l.Width(count(r)))
 	}
 	for _, r := range rows {
 		share := float64(r.Accepted) / float64(r.Accepted+r.Rejected)
@@ -76,7 +76,8 @@ func (s *Screen) histogram(sum *review.Summary, width int) []look.Line {
 
 func (s *Screen) waiting(sum *review.Summary, bands []int, width int) []look.Line {
 	e, l := s.env, s.env.Look
-	title, most := e.F("Waiting, by confidence"), slices.Max(sum.Waiting[:])
+	title := e.F("Waiting, by confidence")
+	most := slices.Max(sum.Waiting[:])
 	if sum.Estimated {
 		title = e.F("Waiting, estimated")
 	}
@@ -84,14 +85,16 @@ func (s *Screen) waiting(sum *review.Summary, bands []int, width int) []look.Lin
 	room := width - bandWidth - l.Width(e.F(" %d", most))
 	for _, band := range bands {
 		n := sum.Waiting[band]
-		lines = append(lines, append(s.band(band), look.Accent.Of(run(l.Glyphs.Full, n, most, room)), look.Muted.Of(e.F(" %d", n))))
+		lines = append(lines, append(s.band(band), look.Accent.Of(bar(l.Glyphs.Full, n, most, room)), look.Muted.Of(e.F(" %d", n))))
 	}
 	return lines
 }
 
 // decided draws the accepted and the rejected in different marks, so that they differ without colour.
 func (s *Screen) decided(sum *review.Summary, bands []int, width int) []look.Line {
-	e, l, g := s.env, s.env.Look, s.env.Look.Glyphs
+	e := s.env
+	l := s.env.Look
+	g := s.env.Look.Glyphs
 	if len(sum.ByOrigin) == 0 {
 		return nil
 	}
@@ -100,13 +103,14 @@ func (s *Screen) decided(sum *review.Summary, bands []int, width int) []look.Lin
 	figures := func(o review.Outcome) string { return e.F(" %s%d %s%d", g.Yes, o.Accepted, g.No, o.Rejected) }
 	most, widest := 0, 0
 	for _, o := range sum.ByBand {
-		most, widest = max(most, o.Accepted+o.Rejected), max(widest, l.Width(figures(o)))
+		most = max(most, o.Accepted+o.Rejected)
+		widest = max(widest, l.Width(figures(o)))
 	}
 	room := width - bandWidth - widest - 1 // each of the two runs is rounded up
 	for _, band := range bands {
 		line := s.band(band)
 		if o := sum.ByBand[band]; o != (review.Outcome{}) {
-			line = append(line, look.Good.Of(run(g.Full, o.Accepted, most, room)), look.Bad.Of(run(g.Times, o.Rejected, most, room)), look.Muted.Of(figures(o)))
+			line = append(line, look.Good.Of(bar(g.Full, o.Accepted, most, room)), look.Bad.Of(bar(g.Times, o.Rejected, most, room)), look.Muted.Of(figures(o)))
 		}
 		lines = append(lines, line)
 	}
@@ -118,7 +122,7 @@ func (s *Screen) band(band int) look.Line {
 	return s.env.Look.Fit(look.Line{look.Plain.Of(s.env.F("%2d-%2d%%", band*points, (band+1)*points-1))}, bandWidth)
 }
 
-// run draws n on a scale that gives most the whole room. Anything above zero shows.
-func run(glyph string, n, most, room int) string {
+// bar draws n on a scale that gives most the whole room. Anything above zero shows.
+func bar(glyph string, n, most, room int) string {
 	return strings.Repeat(glyph, max(0, (n*room+most-1)/max(1, most)))
 }

@@ -1,12 +1,11 @@
 package progress
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 	"strings"
 	"time"
 
+	"iikae/core/project/review"
 	"iikae/tui/widget/look"
 )
 
@@ -26,10 +25,10 @@ func (s *Screen) overview(width, height int) []look.Line {
 	case s.summary == nil:
 		sections = append(sections, []look.Line{{look.Muted.Of(e.F("counting") + e.Look.Glyphs.Ellipsis)}})
 	case s.summary.Err != nil:
-		sections = append(sections, e.Unread(e.F("Could not read the decisions: %v", s.summary.Err), width))
+		sections = append(sections, e.ReadFailure(e.F("Could not read the decisions: %v", s.summary.Err), width))
 	default:
 		sum := &s.summary.Value
-		sections[0] = append(sections[0], s.work(sum, width)...)
+		sections[0] = append(sections[0], s.activity(sum, width)...)
 		sections = append(sections, s.acceptance(sum, width), s.histogram(sum, width))
 	}
 	if len(slices.Concat(sections...))+len(sections) <= height {
@@ -54,7 +53,7 @@ func (s *Screen) totals(width int) []look.Line {
 		e.F("%d accepted", t.Accepted), e.F("%d rejected", t.Rejected), e.F("%d left", t.Pending), e.F("%d held", t.Held))
 }
 
-func (s *Screen) work(sum *review.Summary, width int) []look.Line {
+func (s *Screen) activity(sum *review.Summary, width int) []look.Line {
 	e := s.env
 	if len(sum.ByManner) == 0 {
 		return s.labelled(e.F("Decisions"), width, e.F("None yet. Press %s to start reviewing.", e.KeyOf("app.screen1")))
@@ -90,7 +89,8 @@ func (s *Screen) beside(width int, left, right func(width int) []look.Line) []lo
 		return append(left(width), right(width)...)
 	}
 	half := (width - gutter) / 2
-	a, b := left(half), right(half)
+	a := left(half)
+	b := right(half)
 	lines := look.Rows(a, max(len(a), len(b)))
 	for i, line := range b {
 		lines[i] = slices.Concat(s.env.Look.Fit(lines[i], half), look.Line{look.Gap(gutter)}, line)

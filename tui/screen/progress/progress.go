@@ -2,15 +2,14 @@
 package progress
 
 import (
-	"iikae/core/project/review"
-	"iikae/data/message"
-
 	"context"
 	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
+	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/screen/progress/history"
 	"iikae/tui/widget/keys"
@@ -20,18 +19,19 @@ import (
 // Screen has two pages: the overview and the history.
 type Screen struct {
 	env       *screen.Env
+	reviews   *review.Service
 	history   *history.List
 	inHistory bool
 
-	loading screen.Latest[review.Summary]
+	loading screen.LatestJob[review.Summary]
 	summary *screen.Outcome[review.Summary] // nil while it loads
 	// top is the overview's first row in view, and hidden how many do not fit.
 	top, hidden int
 }
 
-// New makes the screen. review shows a candidate on the review screen.
-func New(env *screen.Env, review func(review.Candidate) tea.Cmd) *Screen {
-	return &Screen{env: env, history: history.New(env, review)}
+// New makes the screen. onReview shows a candidate on the review screen.
+func New(env *screen.Env, reviews *review.Service, onReview func(review.Candidate) tea.Cmd) *Screen {
+	return &Screen{env: env, reviews: reviews, history: history.New(env, reviews, onReview)}
 }
 
 // Title implements screen.Screen.
@@ -39,13 +39,15 @@ func (s *Screen) Title() message.Format { return "Progress" }
 
 // Enter implements screen.Screen.
 func (s *Screen) Enter() tea.Cmd {
-	if s.env.Recount(); s.inHistory {
-		s.loading.Drop()
+	s.env.Recount()
+	if s.inHistory {
+		s.loading.Cancel()
 		return s.history.Load()
 	}
-	p := s.env.Project
 	s.summary = nil
-	return s.loading.Start(func(ctx context.Context) (review.Summary, error) { return p.Review.Summarise(ctx, time.Now()) })
+	return s.loading.Start(func(ctx context.Context) (review.Summary, error) {
+		return s.reviews.Summarise(ctx, time.Now())
+	})
 }
 
 // Update implements screen.Screen.
@@ -59,7 +61,7 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 
 // Close implements screen.Screen.
 func (s *Screen) Close() error {
-	s.loading.Drop()
+	s.loading.Cancel()
 	s.history.Close()
 	return nil
 }
@@ -83,7 +85,7 @@ func (s *Screen) Modes() []keys.Group {
 }
 
 func (s *Screen) overviewKeys() keys.Group {
-	turn := func() tea.Cmd {
+	switchPage := func() tea.Cmd {
 		s.inHistory = !s.inHistory
 		return s.Enter()
 	}
@@ -94,9 +96,19 @@ func (s *Screen) overviewKeys() keys.Group {
 		}
 	}
 	return keys.Group{Title: "Progress", Bindings: []keys.Binding{
-		{Action: "progress.page", Keys: []string{"tab", "shift+tab"}, Hint: "other page", Help: "Switch between overview and history", Do: turn},
-		{Action: "progress.down", Keys: []string{"down", "j"}, Help: "Scroll down", Do: scroll(1)},
-		{Action: "progress.up", Keys: []string{"up", "k"}, Help: "Scroll up", Do: scroll(-1)},
+		{
+			Action: "progress.page", Keys: []string{"tab", "shift+tab"},
+			Hint: "other page", Help: "Switch between overview and history",
+			Do: switchPage,
+		},
+		{
+			Action: "progress.down", Keys: []string{"down", "j"}, Help: "Scroll down",
+			Do: scroll(1),
+		},
+		{
+			Action: "progress.up", Keys: []string{"up", "k"}, Help: "Scroll up",
+			Do: scroll(-1),
+		},
 	}}
 }
 

@@ -1,13 +1,13 @@
 package review
 
 import (
-	"iikae/core/project/review"
-
 	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project/review"
 )
 
 func (s *Screen) decide(status review.Status) tea.Cmd {
-	c, _ := s.trail.current()
+	c, _ := s.cursor.current()
 	if c.Status != status && !s.commit(c, status) {
 		return nil
 	}
@@ -18,7 +18,7 @@ func (s *Screen) decide(status review.Status) tea.Cmd {
 // handler, not in a command, so that keys take effect in order and the screen
 // never runs ahead of the file.
 func (s *Screen) commit(c review.Candidate, status review.Status) bool {
-	if err := s.env.Project.Review.Decide(c, status); err != nil {
+	if err := s.reviews.Decide(c, status); err != nil {
 		s.env.Fail(s.env.F("Not saved: %v", err))
 		return false
 	}
@@ -33,42 +33,42 @@ func (s *Screen) commit(c review.Candidate, status review.Status) bool {
 }
 
 func (s *Screen) skip() tea.Cmd {
-	s.trail.advance()
+	s.cursor.advance()
 	return s.show()
 }
 
 func (s *Screen) back() tea.Cmd {
-	s.trail.at--
+	s.cursor.at--
 	return s.show()
 }
 
 func (s *Screen) forward() tea.Cmd {
-	s.trail.stops[s.trail.at].passed = true
-	s.trail.at++
+	s.cursor.visited[s.cursor.at].passed = true
+	s.cursor.at++
 	return s.show()
 }
 
 func (s *Screen) restart() tea.Cmd {
-	if err := s.trail.close(); err != nil {
-		s.env.Fail(s.env.F("%v", err))
+	if err := s.cursor.close(); err != nil {
+		s.env.Fail(s.env.Explain(err))
 	}
 	return s.Enter()
 }
 
 func (s *Screen) switchQueue() tea.Cmd {
-	s.trail, s.aside = s.aside, s.trail
+	s.cursor, s.otherCursor = s.otherCursor, s.cursor
 	return s.refresh()
 }
 
 func (s *Screen) undo() tea.Cmd {
 	if s.disabled.ID != "" {
-		return s.switchRule(s.disabled)
+		return s.toggleRule(s.disabled)
 	}
 	return s.env.Undo(func(step review.Step) tea.Cmd {
 		if step.Count != 1 {
-			return s.reconsider()
+			return s.refetch()
 		}
-		s.trail.visit(step.First)
+		s.cursor.visit(step.First)
 		return s.show()
 	})
 }
@@ -77,10 +77,10 @@ func (s *Screen) undo() tea.Cmd {
 func (s *Screen) redo() tea.Cmd {
 	return s.env.Redo(func(step review.Step) tea.Cmd {
 		if step.Count == 0 || step.First.Manner == review.Bulk || step.First.Manner == review.ByMerge {
-			return s.decidedMany()
+			return s.afterBulkDecision()
 		}
 		s.disabled = review.RuleInfo{}
-		s.trail.visit(step.First)
+		s.cursor.visit(step.First)
 		return s.skip()
 	})
 }

@@ -1,13 +1,11 @@
 package review
 
 import (
-	"iikae/core/project/review"
-
 	"errors"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/core/project"
+	"iikae/core/project/review"
 	"iikae/tui/widget/field"
 )
 
@@ -21,7 +19,7 @@ type edit struct {
 	judging bool
 }
 
-type judged struct {
+type judgement struct {
 	edit    *edit
 	text    string
 	revised review.Candidate
@@ -30,16 +28,15 @@ type judged struct {
 
 // startEdit opens the field with the caret after the first change, which is what usually needs mending.
 func (s *Screen) startEdit() tea.Cmd {
-	c, _ := s.trail.current()
+	c, _ := s.cursor.current()
 	s.edit = &edit{base: c, revised: c}
 	caret := len(c.Paraphrase)
 	if len(c.Edits) > 0 {
 		caret = c.Edits[0].New.End
 	}
 	s.edit.field.Set(c.Paraphrase, caret)
-	p := s.env.Project
 	return func() tea.Msg {
-		_ = p.Review.Warm() // only a head start: the first judgement reports the same error
+		_ = s.reviews.Warm() // only a head start: the first judgement reports the same error
 		return nil
 	}
 }
@@ -52,23 +49,24 @@ func (s *Screen) typeKey(key tea.KeyMsg) tea.Cmd {
 }
 
 func (s *Screen) judge() tea.Cmd {
-	e, p, text := s.edit, s.env.Project, s.edit.field.Text()
+	e := s.edit
+	text := s.edit.field.Text()
 	e.judging = true
 	return func() tea.Msg {
-		revised, err := revise(p, e.base, text)
-		return judged{e, text, revised, err}
+		revised, err := s.revise(e.base, text)
+		return judgement{e, text, revised, err}
 	}
 }
 
-// revise is Project.Revise, except that the proposal as it was stands for itself.
-func revise(p *project.Project, base review.Candidate, text string) (review.Candidate, error) {
+// revise is Service.Revise, except that the proposal as it was stands for itself.
+func (s *Screen) revise(base review.Candidate, text string) (review.Candidate, error) {
 	if text == base.Paraphrase {
 		return base, nil
 	}
-	return p.Review.Revise(base, text)
+	return s.reviews.Revise(base, text)
 }
 
-func (s *Screen) takeJudgement(j judged) tea.Cmd {
+func (s *Screen) receiveJudgement(j judgement) tea.Cmd {
 	e := s.edit
 	if j.edit != e {
 		return nil
@@ -76,16 +74,17 @@ func (s *Screen) takeJudgement(j judged) tea.Cmd {
 	if j.text != e.field.Text() {
 		return s.judge()
 	}
-	if e.judging, e.problem = false, j.err; j.err != nil {
+	e.judging, e.problem = false, j.err
+	if j.err != nil {
 		return nil
 	}
 	e.revised = j.revised
-	return s.deck.Show(e.revised)
+	return s.panes.Show(e.revised)
 }
 
 func (s *Screen) acceptEdit() tea.Cmd {
 	e := s.edit
-	revised, err := revise(s.env.Project, e.base, e.field.Text())
+	revised, err := s.revise(e.base, e.field.Text())
 	if err != nil {
 		s.env.Fail(s.env.F("Not saved: %v", s.describe(err)))
 		return nil
@@ -94,11 +93,11 @@ func (s *Screen) acceptEdit() tea.Cmd {
 		return nil
 	}
 	s.edit = nil
-	// The edit joins the trail just before the proposal that it replaces.
-	if s.trail.find(revised.ID) < 0 {
-		s.trail.visit(revised)
-		s.trail.advance()
-		s.trail.visit(e.base)
+	// The edit joins the visited candidates just before the proposal that it replaces.
+	if s.cursor.find(revised.ID) < 0 {
+		s.cursor.visit(revised)
+		s.cursor.advance()
+		s.cursor.visit(e.base)
 	}
 	return s.skip()
 }
@@ -117,5 +116,5 @@ func (s *Screen) describe(problem error) string {
 	case errors.Is(problem, review.ErrInCorpus):
 		return s.env.F("the corpus already has this pair")
 	}
-	return s.env.F("%v", problem)
+	return s.env.Explain(problem)
 }

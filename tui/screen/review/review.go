@@ -2,13 +2,12 @@
 package review
 
 import (
-	"iikae/core/project/review"
-	"iikae/data/message"
-
 	"errors"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
+	"iikae/data/message"
 	"iikae/tui/dialog/bulk"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/pane"
@@ -20,36 +19,46 @@ import (
 
 // Screen shows one candidate at a time, with its evidence.
 type Screen struct {
-	env    *screen.Env
-	deck   *pane.Deck
-	drafts *draft.Comparison
+	env     *screen.Env
+	reviews *review.Service
+	panes   *pane.Layout
+	drafts  *draft.Comparison
 
-	// trail is the queue in view and aside the other one, of pending and held.
-	trail, aside *trail
-	rule         review.RuleInfo // of the candidate in view
-	broken       error           // why no candidate could be read
-	edit         *edit           // nil unless editing
-	disabled     review.RuleInfo // the rule that undo would enable again
-	note         *welcome.Note   // nil but on a first run
-	form         *filter.Form
-	preview      *bulk.Preview
+	// cursor is the queue in view and otherCursor the other one, of pending and held.
+	cursor, otherCursor *cursor
+	rule                review.RuleInfo // of the candidate in view
+	readErr             error           // why no candidate could be read
+	edit                *edit           // nil unless editing
+	disabled            review.RuleInfo // the rule that undo would enable again
+	note                *welcome.Note
+	welcoming           bool // the note is in view
+	filter              *filter.Dialog
+	preview             *bulk.Preview
 
-	deciding, many, moving []keys.Binding
-	editing                keys.Group
+	deciding, bulkBindings, moving []keys.Binding
+	editing                        keys.Group
 }
 
 // New makes the screen with one or more panes of evidence.
-func New(env *screen.Env, trainer *draft.Trainer, panes ...pane.Pane) *Screen {
+func New(
+	env *screen.Env, reviews *review.Service, trainer *draft.Trainer, note *welcome.Note, panes ...pane.Pane,
+) *Screen {
 	s := &Screen{
-		env:    env,
-		deck:   pane.NewDeck(env, panes...),
-		drafts: draft.NewComparison(env, trainer),
-		trail:  &trail{},
-		aside:  &trail{},
+		env:         env,
+		reviews:     reviews,
+		note:        note,
+		panes:       pane.NewLayout(env, panes...),
+		drafts:      draft.NewComparison(env, trainer),
+		cursor:      &cursor{},
+		otherCursor: &cursor{},
 	}
 	s.Narrow(filter.Everything())
-	s.form, s.preview = filter.New(env, s.apply), bulk.New(env, s.decidedMany)
-	s.deciding, s.many, s.moving, s.editing = s.decidingKeys(), s.manyKeys(), s.movingKeys(), s.editingKeys()
+	s.filter = filter.New(env, s.apply)
+	s.preview = bulk.New(env, reviews, s.afterBulkDecision)
+	s.deciding = s.decidingKeys()
+	s.bulkBindings = s.bulkKeys()
+	s.moving = s.movingKeys()
+	s.editing = s.editingKeys()
 	return s
 }
 
@@ -61,94 +70,98 @@ func (s *Screen) Title() message.Format {
 	return "Review"
 }
 
-// Enter implements screen.Screen. The queues start again, since a rule may have been enabled; the trails stay.
+// Enter implements screen.Screen. The queues start again, since a rule may have been enabled; the cursors stay.
 func (s *Screen) Enter() tea.Cmd {
 	s.disabled = review.RuleInfo{}
-	if err := errors.Join(s.trail.requeue(), s.aside.requeue()); err != nil {
-		s.env.Fail(s.env.F("%v", err))
+	if err := errors.Join(s.cursor.closeQueue(), s.otherCursor.closeQueue()); err != nil {
+		s.env.Fail(s.env.Explain(err))
 	}
 	s.env.Recount()
-	s.greet()
+	s.loadWelcome()
 	return s.refresh()
 }
 
 // Visit puts a candidate ahead of the queue. It shows when the screen is next entered.
-func (s *Screen) Visit(c review.Candidate) { s.trail.visit(c) }
+func (s *Screen) Visit(c review.Candidate) { s.cursor.visit(c) }
 
 // Update implements screen.Screen.
 func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
-	case judged:
-		return s.takeJudgement(msg)
+	case judgement:
+		return s.receiveJudgement(msg)
 	case screen.Rebuilt:
-		s.Narrow(s.trail.choice)
+		s.Narrow(s.cursor.choice)
 	}
-	return tea.Batch(s.deck.Update(msg), s.drafts.Update(msg), s.preview.Update(msg))
+	return tea.Batch(s.panes.Update(msg), s.drafts.Update(msg), s.preview.Update(msg))
 }
 
 // Close implements screen.Screen.
 func (s *Screen) Close() error {
 	s.preview.Close()
-	return errors.Join(s.trail.close(), s.aside.close())
+	return errors.Join(s.cursor.close(), s.otherCursor.close())
 }
 
-func (s *Screen) held() bool { return s.trail.choice.Status == review.Held }
+func (s *Screen) held() bool { return s.cursor.choice.Status == review.Held }
 
 // refresh is show, but moves on from a candidate that was waiting and no longer is.
 func (s *Screen) refresh() tea.Cmd {
-	if c, ok := s.trail.current(); ok && s.trail.wants(c.Status) {
-		s.trail.asking = true
+	if c, ok := s.cursor.current(); ok && s.cursor.wants(c.Status) {
+		s.cursor.skipDecided = true
 	}
 	return s.show()
 }
 
-// show reads the candidate that the trail is at, as the project has it now, and turns the panes to it.
+// show reads the candidate that the cursor is at, as the project has it now, and turns the panes to it.
 func (s *Screen) show() tea.Cmd {
 	s.rule = review.RuleInfo{}
-	err := s.trail.load(s.env.Project)
-	if _, ok := s.trail.current(); ok || err != nil {
-		return s.turn(err)
+	err := s.cursor.load(s.reviews)
+	if _, ok := s.cursor.current(); ok || err != nil {
+		return s.showEvidence(err)
 	}
 	return s.fetch()
 }
 
 // fetch takes the next candidate from the queue. A filter can make that slow, so no key waits long for one.
 func (s *Screen) fetch() tea.Cmd {
-	t := s.trail
-	if t.searching {
+	cur := s.cursor
+	if cur.searching {
 		return nil
 	}
-	queue, next := t.search(s.env.Project)
+	queue, next := cur.search(s.reviews)
 	work := func() screen.Then {
 		c, ok, err := next()
 		return func() tea.Cmd {
-			if t.queue != queue {
+			if cur.queue != queue {
 				return nil
 			}
-			inView := t == s.trail && t.at == len(t.stops)
-			if t.found(c, ok); !inView {
+			inView := cur == s.cursor && cur.at == len(cur.visited)
+			cur.found(c, ok)
+			if !inView {
 				return nil
 			}
-			return s.turn(err)
+			return s.showEvidence(err)
 		}
 	}
-	if s.broken = nil; t.choice.Narrows() {
+	s.readErr = nil
+	if cur.choice.Narrows() {
 		return s.env.Read(work)
 	}
 	return work()()
 }
 
-func (s *Screen) turn(err error) tea.Cmd {
-	if s.broken = err; err != nil {
+func (s *Screen) showEvidence(err error) tea.Cmd {
+	s.readErr = err
+	if err != nil {
 		s.env.Fail(s.env.F("Could not read the next candidate."))
 		return nil
 	}
-	c, ok := s.trail.current()
+	c, ok := s.cursor.current()
 	if !ok {
 		return nil
 	}
-	if s.rule, err = s.env.Project.Review.Rule(c.Rule); err != nil {
+	s.rule, err = s.reviews.Rule(c.Rule)
+	if err != nil {
 		s.env.Fail(s.env.F("Could not read the rule: %v", err))
 	}
-	return tea.Batch(s.deck.Show(c), s.drafts.Show(c))
+	return tea.Batch(s.panes.Show(c), s.drafts.Show(c))
 }

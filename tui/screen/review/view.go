@@ -1,10 +1,9 @@
 package review
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 
+	"iikae/core/project/review"
 	"iikae/core/text"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/pane/trace"
@@ -17,7 +16,7 @@ const (
 	// The meter of confidence is drawn in a row of at least meterRoom.
 	meterWidth, meterRoom = 10, 50
 	// From this height on, blank lines set the sentences apart, unless one takes more than airyRows.
-	airyHeight, airyRows = 26, 2
+	spacedHeight, spacedRows = 26, 2
 	// The verdict, the reasons, the rule and the warning, in full.
 	judgementRows = 6
 	// Long sentences leave the panes paneRows, as long as they keep sentenceRows themselves.
@@ -27,11 +26,11 @@ const (
 // View implements screen.Screen.
 func (s *Screen) View(width, height int) []look.Line {
 	switch {
-	case s.form.IsOpen():
-		return s.form.View(width, height)
+	case s.filter.IsOpen():
+		return s.filter.View(width, height)
 	case s.preview.IsOpen():
 		return s.preview.View(width, height)
-	case !s.trail.choice.Narrows():
+	case !s.cursor.choice.Narrows():
 		return s.candidate(width, height)
 	}
 	e := s.env
@@ -39,7 +38,7 @@ func (s *Screen) View(width, height int) []look.Line {
 	if s.edit != nil {
 		clear = nil
 	}
-	return append([]look.Line{e.Look.Spread(s.filterLabel(s.trail.choice), clear, width)}, s.candidate(width, height-1)...)
+	return append([]look.Line{e.Look.Spread(s.filterLabel(s.cursor.choice), clear, width)}, s.candidate(width, height-1)...)
 }
 
 func (s *Screen) filterLabel(c filter.Choice) look.Line {
@@ -48,9 +47,9 @@ func (s *Screen) filterLabel(c filter.Choice) look.Line {
 
 // candidate draws the sentences and the verdict first, and the panes get what is left.
 func (s *Screen) candidate(width, height int) []look.Line {
-	c, ok := s.trail.current()
-	if !ok || s.broken != nil {
-		return s.rest(width, height)
+	c, ok := s.cursor.current()
+	if !ok || s.readErr != nil {
+		return s.emptyView(width, height)
 	}
 	if s.edit != nil {
 		c = s.edit.revised
@@ -80,37 +79,38 @@ func (s *Screen) candidate(width, height int) []look.Line {
 		s.labelled(look.Muted.Of(e.F("Rule")), s.ruleLines(c, inner)[:each]...),
 	)
 	room := height - len(judgement) - 1 // the warning takes a line
-	var air []look.Line
-	if height >= airyHeight && slices.Max(wanted) <= airyRows {
-		air, room = []look.Line{nil}, room-4
+	var spacing []look.Line
+	if height >= spacedHeight && slices.Max(wanted) <= spacedRows {
+		spacing = []look.Line{nil}
+		room = room - 4
 	}
-	rows := share(wanted, max(room-paneRows, min(room, sentenceRows)))
+	rows := fitRows(wanted, max(room-paneRows, min(room, sentenceRows)))
 	lines := slices.Concat(
-		air,
+		spacing,
 		s.labelled(look.Muted.Of(e.F("Original")), original(rows[0])...),
-		air,
+		spacing,
 		s.labelled(label, reworded(rows[1])...),
-		air,
+		spacing,
 		s.labelled(look.Muted.Of(e.F("Translation")), translation(rows[2])...),
-		air,
+		spacing,
 		judgement,
 	)
 	if s.edit != nil && s.edit.problem != nil {
 		return lines
 	}
-	lines = append(lines, append(look.Line{look.Gap(labelWidth)}, s.deck.Warning()...))
-	if s.note != nil {
+	lines = append(lines, append(look.Line{look.Gap(labelWidth)}, s.panes.Warning()...))
+	if s.welcoming {
 		return append(lines, s.noteView(width, height-len(lines))...)
 	}
 	if s.edit == nil {
 		lines = append(lines, s.drafts.View(width, height-len(lines))...)
 	}
-	return append(lines, s.deck.View(width, height-len(lines))...)
+	return append(lines, s.panes.View(width, height-len(lines))...)
 }
 
-// share cuts the rows that the sentences want down to room. The first, the
+// fitRows cuts the rows that the sentences want down to room. The first, the
 // original, gives way first: away from the change it repeats the paraphrase.
-func share(rows []int, room int) []int {
+func fitRows(rows []int, room int) []int {
 	for over := rows[0] + rows[1] + rows[2] - room; over > 0 && slices.Max(rows) > 1; over-- {
 		if rows[0] > 1 {
 			rows[0]--
@@ -152,7 +152,8 @@ func (s *Screen) sentence(line look.Line, width, most int) []look.Line {
 
 func changes(edits []text.Edit) (before, after []text.Span) {
 	for _, edit := range edits {
-		before, after = append(before, edit.Old), append(after, edit.New)
+		before = append(before, edit.Old)
+		after = append(after, edit.New)
 	}
 	return before, after
 }
@@ -204,7 +205,8 @@ func (s *Screen) ruleLines(c review.Candidate, width int) []look.Line {
 	if s.edit != nil && c.ID != s.edit.base.ID {
 		info = review.RuleInfo{}
 	}
-	rule, evidence := wording.Rule(e, c.RuleText, c.Origin), look.Line{look.Muted.Of(wording.Evidence(e, info.Evidence, c.Origin))}
+	rule := wording.Rule(e, c.RuleText, c.Origin)
+	evidence := look.Line{look.Muted.Of(wording.Evidence(e, info.Evidence, c.Origin))}
 	if c.RuleText == "" {
 		return []look.Line{evidence, nil}
 	}

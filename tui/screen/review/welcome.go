@@ -5,23 +5,22 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"iikae/tui/screen/review/welcome"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
 
-// greet puts up the first run's note, or brings it up to date, while nothing is decided.
-func (s *Screen) greet() {
+// loadWelcome puts up the first run's note, or brings it up to date, while nothing is decided.
+func (s *Screen) loadWelcome() {
 	e := s.env
-	if s.note = nil; e.Welcomed || e.Totals.Accepted+e.Totals.Rejected > 0 {
+	s.welcoming = false
+	if e.Welcomed || e.Totals.Accepted+e.Totals.Rejected > 0 {
 		return
 	}
-	note, err := welcome.New(e)
-	if err != nil {
-		e.Fail(e.F("%v", err))
+	if err := s.note.Load(); err != nil {
+		e.Fail(e.Explain(err))
 		return
 	}
-	s.note = note
+	s.welcoming = true
 }
 
 // closingNote makes each key close the note and then do what it always does.
@@ -29,7 +28,8 @@ func (s *Screen) closingNote(bindings []keys.Binding) []keys.Binding {
 	bindings = slices.Clone(bindings)
 	for i, b := range bindings {
 		bindings[i].Do = func() tea.Cmd {
-			s.note, s.env.Welcomed = nil, true
+			s.welcoming = false
+			s.env.Welcomed = true
 			return b.Do()
 		}
 	}
@@ -40,7 +40,7 @@ func (s *Screen) closingNote(bindings []keys.Binding) []keys.Binding {
 func (s *Screen) noteView(width, height int) []look.Line {
 	lines := append(s.note.View(width, height), nil)
 	if room := height - len(lines); room >= 2*paneRows {
-		return append(lines, s.deck.View(width, room)...)
+		return append(lines, s.panes.View(width, room)...)
 	}
 	return lines
 }

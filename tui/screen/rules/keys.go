@@ -1,13 +1,12 @@
 package rules
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/paraphrase"
+	"iikae/core/project/review"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/widget/keys"
 	"iikae/tui/wording"
@@ -45,34 +44,94 @@ func (s *Screen) browsingKeys() keys.Group {
 	}
 	reload := func(review.Step) tea.Cmd { return s.reload() }
 	return keys.Group{Title: "Rules", Bindings: []keys.Binding{
-		{Action: "rules.review", Keys: []string{"enter"}, Hint: "review", Help: "Review this rule's candidates", Do: on(s.reviewRule), Off: s.noRule},
-		{Action: "rules.search", Keys: []string{"/", "ctrl+f"}, Hint: "search", Help: "Search by text or origin", Do: s.setSearching(true)},
-		{Action: "rules.sort", Keys: []string{"s", "ctrl+s"}, Hint: "sort", Help: "Take the next order", Do: s.nextOrder},
-		{Action: "rules.add", Keys: []string{"n", "ctrl+n"}, Hint: "new", Help: "Add a rule of your own", Do: s.adder.start},
-		{Action: "rules.syntax", Keys: []string{"t", "ctrl+t"}, Hint: "syntax", Help: "Edit translation's syntactic rules", Do: s.syntax.Open},
-		{Action: "rules.accept", Keys: []string{"A"}, Hint: "accept all", Help: "Accept all it has waiting", Do: decide(review.Accepted), Off: s.noneWaiting},
-		{Action: "rules.reject", Keys: []string{"R"}, Hint: "reject all", Help: "Reject all it has waiting", Do: decide(review.Rejected), Off: s.noneWaiting},
-		{Action: "rules.disable", Keys: []string{"D"}, Hint: "on/off", Help: "Disable or enable the rule", Do: on(s.switchRule), Off: s.noRule},
-		{Action: "rules.remove", Keys: []string{"X", "delete"}, Hint: "remove", Help: "Remove a rule of your own", Do: on(s.remover.start), Off: s.notOwn},
-		{Action: "rules.undo", Keys: []string{"u", "ctrl+z"}, Hint: "undo", Help: "Undo the last decision", Do: func() tea.Cmd { return s.env.Undo(reload) }},
-		{Action: "rules.redo", Keys: []string{"U", "ctrl+y"}, Help: "Redo what was undone", Do: func() tea.Cmd { return s.env.Redo(reload) }},
-		{Action: "rules.down", Keys: []string{"down", "j"}, Help: "Go to the next rule", Do: func() tea.Cmd { return s.move(1) }},
-		{Action: "rules.up", Keys: []string{"up", "k"}, Help: "Go to the previous rule", Do: func() tea.Cmd { return s.move(-1) }},
-		{Action: "rules.pagedown", Keys: []string{"pgdown"}, Help: "Scroll down a page", Do: func() tea.Cmd { return s.move(s.list.page) }},
-		{Action: "rules.pageup", Keys: []string{"pgup"}, Help: "Scroll up a page", Do: func() tea.Cmd { return s.move(-s.list.page) }},
-		{Action: "rules.first", Keys: []string{"home", "g"}, Help: "Go to the first rule", Do: func() tea.Cmd { return s.move(-len(s.list.shown)) }},
-		{Action: "rules.last", Keys: []string{"end", "G"}, Help: "Go to the last rule", Do: func() tea.Cmd { return s.move(len(s.list.shown)) }},
+		{
+			Action: "rules.review", Keys: []string{"enter"}, Hint: "review", Help: "Review this rule's candidates",
+			Do: on(s.reviewRule), Off: s.noRule,
+		},
+		{
+			Action: "rules.search", Keys: []string{"/", "ctrl+f"}, Hint: "search", Help: "Search by text or origin",
+			Do: s.setSearching(true),
+		},
+		{
+			Action: "rules.sort", Keys: []string{"s", "ctrl+s"}, Hint: "sort", Help: "Take the next order",
+			Do: s.nextOrder,
+		},
+		{
+			Action: "rules.add", Keys: []string{"n", "ctrl+n"}, Hint: "new", Help: "Add a rule of your own",
+			Do: s.adder.start,
+		},
+		{
+			Action: "rules.syntax", Keys: []string{"t", "ctrl+t"},
+			Hint: "syntax", Help: "Edit translation's syntactic rules",
+			Do: s.syntax.Open,
+		},
+		{
+			Action: "rules.accept", Keys: []string{"A"}, Hint: "accept all", Help: "Accept all it has waiting",
+			Do: decide(review.Accepted), Off: s.noneWaiting,
+		},
+		{
+			Action: "rules.reject", Keys: []string{"R"}, Hint: "reject all", Help: "Reject all it has waiting",
+			Do: decide(review.Rejected), Off: s.noneWaiting,
+		},
+		{
+			Action: "rules.disable", Keys: []string{"D"}, Hint: "on/off", Help: "Disable or enable the rule",
+			Do: on(s.toggleRule), Off: s.noRule,
+		},
+		{
+			Action: "rules.remove", Keys: []string{"X", "delete"},
+			Hint: "remove", Help: "Remove a rule of your own",
+			Do: on(s.remover.start), Off: s.notOwn,
+		},
+		{
+			Action: "rules.undo", Keys: []string{"u", "ctrl+z"}, Hint: "undo", Help: "Undo the last decision",
+			Do: func() tea.Cmd { return s.env.Undo(reload) },
+		},
+		{
+			Action: "rules.redo", Keys: []string{"U", "ctrl+y"}, Help: "Redo what was undone",
+			Do: func() tea.Cmd { return s.env.Redo(reload) },
+		},
+		{
+			Action: "rules.down", Keys: []string{"down", "j"}, Help: "Go to the next rule",
+			Do: func() tea.Cmd { return s.move(1) },
+		},
+		{
+			Action: "rules.up", Keys: []string{"up", "k"}, Help: "Go to the previous rule",
+			Do: func() tea.Cmd { return s.move(-1) },
+		},
+		{
+			Action: "rules.pagedown", Keys: []string{"pgdown"}, Help: "Scroll down a page",
+			Do: func() tea.Cmd { return s.move(s.list.page) },
+		},
+		{
+			Action: "rules.pageup", Keys: []string{"pgup"}, Help: "Scroll up a page",
+			Do: func() tea.Cmd { return s.move(-s.list.page) },
+		},
+		{
+			Action: "rules.first", Keys: []string{"home", "g"}, Help: "Go to the first rule",
+			Do: func() tea.Cmd { return s.move(-len(s.list.shown)) },
+		},
+		{
+			Action: "rules.last", Keys: []string{"end", "G"}, Help: "Go to the last rule",
+			Do: func() tea.Cmd { return s.move(len(s.list.shown)) },
+		},
 	}}
 }
 
 func (s *Screen) typingKeys() keys.Group {
 	return keys.Group{Title: "Searching the rules", Type: s.typeKey, Bindings: []keys.Binding{
-		{Action: "search.clear", Keys: []string{"esc"}, Hint: "clear", Help: "Show every rule again", Do: func() tea.Cmd {
-			s.searching = false
-			s.search.Set("", 0)
-			return s.arrange()
-		}},
-		{Action: "search.done", Keys: []string{"enter", "down", "tab"}, Hint: "to the list", Help: "Go to the rules found", Do: s.setSearching(false)},
+		{
+			Action: "search.clear", Keys: []string{"esc"}, Hint: "clear", Help: "Show every rule again",
+			Do: func() tea.Cmd {
+				s.searching = false
+				s.search.Set("", 0)
+				return s.arrange()
+			},
+		},
+		{
+			Action: "search.done", Keys: []string{"enter", "down", "tab"},
+			Hint: "to the list", Help: "Go to the rules found",
+			Do: s.setSearching(false),
+		},
 	}}
 }
 
@@ -92,7 +151,7 @@ func (s *Screen) typeKey(key tea.KeyMsg) tea.Cmd {
 
 func (s *Screen) arrange() tea.Cmd {
 	s.list.arrange(s.search.Text())
-	return s.sample()
+	return s.loadExamples()
 }
 
 func (s *Screen) nextOrder() tea.Cmd {
@@ -102,7 +161,7 @@ func (s *Screen) nextOrder() tea.Cmd {
 
 func (s *Screen) move(by int) tea.Cmd {
 	s.list.move(by)
-	return s.sample()
+	return s.loadExamples()
 }
 
 // reviewRule opens on the first status in which the rule has candidates.
@@ -119,12 +178,12 @@ func (s *Screen) reviewRule(r review.RuleInfo) tea.Cmd {
 	case r.Rejected > 0:
 		status = review.Rejected
 	}
-	return s.review(filter.Choice{Filter: review.Filter{Rule: r.ID, Status: status}, Named: r})
+	return s.onReview(filter.Choice{Filter: review.Filter{Rule: r.ID, Status: status}, Named: r})
 }
 
-func (s *Screen) switchRule(r review.RuleInfo) tea.Cmd {
+func (s *Screen) toggleRule(r review.RuleInfo) tea.Cmd {
 	e := s.env
-	return e.Save(func() error { return e.Project.Review.DisableRule(r.ID, !r.Disabled) }, func() tea.Cmd {
+	return e.Save(func() error { return s.reviews.DisableRule(r.ID, !r.Disabled) }, func() tea.Cmd {
 		if now, _ := s.list.current(); now.ID == r.ID { // the next key may come before the list does
 			s.list.shown[s.list.cursor].Disabled = !r.Disabled
 		}

@@ -1,13 +1,12 @@
 package rules
 
 import (
-	"iikae/core/project/review"
-
 	"cmp"
 	"slices"
 	"strings"
 
 	"iikae/core/paraphrase"
+	"iikae/core/project/review"
 	"iikae/core/text"
 	"iikae/tui/screen"
 	"iikae/tui/wording"
@@ -89,7 +88,9 @@ type list struct {
 // arrange shows the rules that have every word of the query, from the top.
 func (l *list) arrange(query string) {
 	terms := strings.Fields(text.Fold(query))
-	l.shown, l.cursor, l.top = nil, 0, 0
+	l.shown = nil
+	l.cursor = 0
+	l.top = 0
 	for i := range l.all {
 		if !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(l.all[i].words, term) }) {
 			l.shown = append(l.shown, &l.all[i])

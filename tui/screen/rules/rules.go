@@ -2,18 +2,16 @@
 package rules
 
 import (
-	"iikae/core/project/review"
-	"iikae/data/message"
-
 	"context"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/paraphrase"
+	"iikae/core/project/review"
+	"iikae/data/message"
 	"iikae/tui/dialog/bulk"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/dialog/syntax"
-	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/keys"
@@ -31,13 +29,14 @@ type overlay interface {
 
 // Screen lists the rules, with the evidence and examples of the one at the cursor.
 type Screen struct {
-	env    *screen.Env
-	review func(filter.Choice) tea.Cmd
+	env      *screen.Env
+	reviews  *review.Service
+	onReview func(filter.Choice) tea.Cmd
 
 	list    list
-	loading screen.Latest[[]entry]
+	loading screen.LatestJob[[]entry]
 	loaded  bool
-	broken  error
+	readErr error
 	// inPlace keeps the rows where they are at the next load, so that a decision does not move the cursor.
 	inPlace bool
 	added   paraphrase.RuleID // where the cursor goes at the next load
@@ -45,8 +44,8 @@ type Screen struct {
 	search    field.Field
 	searching bool
 
-	sampling screen.Latest[[]review.Candidate]
-	examples *screen.Outcome[[]review.Candidate] // nil while they load
+	loadingExamples screen.LatestJob[[]review.Candidate]
+	examples        *screen.Outcome[[]review.Candidate] // nil while they load
 
 	preview  *bulk.Preview
 	adder    *adder
@@ -57,13 +56,15 @@ type Screen struct {
 	browsing, typing keys.Group
 }
 
-// New makes the screen. review shows the review screen with a choice of candidates.
-func New(env *screen.Env, trainer *draft.Trainer, review func(filter.Choice) tea.Cmd) *Screen {
-	s := &Screen{env: env, review: review, remover: &remover{env: env}, syntax: syntax.New(env, trainer)}
-	s.preview = bulk.New(env, s.reload)
-	s.adder = &adder{env: env, added: func(id paraphrase.RuleID) { s.added = id }}
+// New makes the screen. onReview shows the review screen with a choice of candidates.
+func New(env *screen.Env, reviews *review.Service, editor *syntax.Editor, onReview func(filter.Choice) tea.Cmd) *Screen {
+	s := &Screen{env: env, reviews: reviews, syntax: editor, onReview: onReview}
+	s.preview = bulk.New(env, reviews, s.reload)
+	s.adder = &adder{env: env, reviews: reviews, added: func(id paraphrase.RuleID) { s.added = id }}
+	s.remover = &remover{env: env, reviews: reviews}
 	s.overlays = []overlay{s.preview, s.adder, s.remover, s.syntax}
-	s.browsing, s.typing = s.browsingKeys(), s.typingKeys()
+	s.browsing = s.browsingKeys()
+	s.typing = s.typingKeys()
 	return s
 }
 
@@ -78,21 +79,21 @@ func (s *Screen) Enter() tea.Cmd {
 
 // Update implements screen.Screen.
 func (s *Screen) Update(msg tea.Msg) tea.Cmd {
-	examples, nextExamples := s.sampling.Update(msg)
+	examples, nextExamples := s.loadingExamples.Update(msg)
 	if examples != nil {
 		s.examples = examples
 	}
 	rules, next := s.loading.Update(msg)
 	if rules != nil {
-		next = s.take(rules)
+		next = s.receiveRules(rules)
 	}
 	return tea.Batch(next, nextExamples, s.preview.Update(msg), s.syntax.Update(msg))
 }
 
 // Close implements screen.Screen.
 func (s *Screen) Close() error {
-	s.loading.Drop()
-	s.sampling.Drop()
+	s.loading.Cancel()
+	s.loadingExamples.Cancel()
 	s.preview.Close()
 	s.syntax.Close()
 	return nil
@@ -116,16 +117,16 @@ func (s *Screen) load(inPlace bool) tea.Cmd {
 	s.inPlace = inPlace && s.loaded
 	e := s.env
 	return s.loading.Start(func(context.Context) ([]entry, error) {
-		rules, err := e.Project.Review.Rules()
+		rules, err := s.reviews.Rules()
 		return entries(e, rules), err
 	})
 }
 
-func (s *Screen) take(rules *screen.Outcome[[]entry]) tea.Cmd {
-	s.loaded, s.broken = true, rules.Err
+func (s *Screen) receiveRules(rules *screen.Outcome[[]entry]) tea.Cmd {
+	s.loaded, s.readErr = true, rules.Err
 	if s.inPlace && rules.Err == nil {
 		s.list.update(rules.Value)
-		return s.sample()
+		return s.loadExamples()
 	}
 	at, _ := s.list.current()
 	if s.added != "" {
@@ -139,24 +140,23 @@ func (s *Screen) take(rules *screen.Outcome[[]entry]) tea.Cmd {
 		s.env.Tell(s.env.F("Added. It has %d waiting and %d held.", rule.Waiting, rule.Held))
 	}
 	s.added = ""
-	return s.sample()
+	return s.loadExamples()
 }
 
-// sample loads examples of the rule at the cursor, those that are still to be decided first.
-func (s *Screen) sample() tea.Cmd {
+// loadExamples loads examples of the rule at the cursor, those that are still to be decided first.
+func (s *Screen) loadExamples() tea.Cmd {
 	s.examples = nil
 	rule, ok := s.list.current()
 	if !ok {
-		s.sampling.Drop()
+		s.loadingExamples.Cancel()
 		return nil
 	}
-	p := s.env.Project
-	return s.sampling.Start(func(ctx context.Context) (found []review.Candidate, err error) {
+	return s.loadingExamples.Start(func(ctx context.Context) (found []review.Candidate, err error) {
 		for _, status := range review.Statuses() {
 			if len(found) == mostExamples || err != nil || ctx.Err() != nil {
 				break
 			}
-			err = p.Review.Each(review.Filter{Rule: rule.ID, Status: status}, func(c review.Candidate) bool {
+			err = s.reviews.Each(review.Filter{Rule: rule.ID, Status: status}, func(c review.Candidate) bool {
 				found = append(found, c)
 				return len(found) < mostExamples
 			})

@@ -1,10 +1,9 @@
 package rules
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 
+	"iikae/core/project/review"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
 )
@@ -30,8 +29,8 @@ func (s *Screen) View(width, height int) []look.Line {
 	}
 	rule, ok := s.list.current()
 	switch {
-	case s.broken != nil:
-		return e.Unread(e.F("Could not read the rules: %v", s.broken), width)
+	case s.readErr != nil:
+		return e.ReadFailure(e.F("Could not read the rules: %v", s.readErr), width)
 	case !s.loaded:
 		return note(look.Muted.Of(e.F("loading") + e.Look.Glyphs.Ellipsis))
 	case !ok:
@@ -57,14 +56,17 @@ func (s *Screen) searchRow(width int) look.Line {
 
 func (s *Screen) ruleRow(r *review.RuleInfo, current bool, width int) look.Line {
 	e := s.env
-	name, style := append(look.Line{look.Gap(2)}, wording.Rule(e, r.Text, r.Origin)...), look.Plain
+	name := append(look.Line{look.Gap(2)}, wording.Rule(e, r.Text, r.Origin)...)
+	style := look.Plain
 	if current {
-		name[0], style = look.Accent.Of("> "), look.Accent
+		name[0] = look.Accent.Of("> ")
+		style = look.Accent
 		for i := range name {
 			name[i].Style = style
 		}
 	}
-	waiting, share := e.F("%d", r.Waiting), "-"
+	waiting := e.F("%d", r.Waiting)
+	share := "-"
 	if r.Disabled {
 		waiting = wording.Status(e, review.Disabled)
 	}

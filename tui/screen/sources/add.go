@@ -1,14 +1,13 @@
 package sources
 
 import (
-	"iikae/core/project/sources"
-
 	"context"
 	"os"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/sources"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/form"
@@ -27,9 +26,10 @@ const (
 
 // adder asks for a file, shows how it would be read, and adds exactly what it showed.
 type adder struct {
-	env   *screen.Env
-	done  func(sources.Added) tea.Cmd
-	stage stage
+	env     *screen.Env
+	sources *sources.Service
+	done    func(sources.Added) tea.Cmd
+	stage   stage
 
 	kind         sources.Kind
 	path, second field.Field
@@ -39,13 +39,13 @@ type adder struct {
 	files     []string
 	overrides overrides
 	options   form.Form
-	reading   screen.Latest[*sources.File]
+	reading   screen.LatestJob[*sources.File]
 	read      *screen.Outcome[*sources.File] // stays in view while the next is read
 	busy      bool
 }
 
-func newAdder(env *screen.Env, done func(sources.Added) tea.Cmd) *adder {
-	a := &adder{env: env, done: done}
+func newAdder(env *screen.Env, service *sources.Service, done func(sources.Added) tea.Cmd) *adder {
+	a := &adder{env: env, sources: service, done: done}
 	a.choice = form.Form{Env: env, Rows: a.choiceRows, Changed: func() tea.Cmd { return a.goTo(choosing) }}
 	a.options = form.Form{Env: env, Rows: a.optionRows, Changed: a.reread}
 	return a
@@ -59,8 +59,10 @@ func (a *adder) open(kind sources.Kind) tea.Cmd {
 
 // goTo leaves the preview, if it is open, and lets go of the file.
 func (a *adder) goTo(s stage) tea.Cmd {
-	a.reading.Drop()
-	a.stage, a.problem, a.read = s, "", nil
+	a.reading.Cancel()
+	a.stage = s
+	a.problem = ""
+	a.read = nil
 	return nil
 }
 
@@ -85,15 +87,27 @@ func (a *adder) Keys() keys.Group {
 
 func (a *adder) chooseKeys() keys.Group {
 	return keys.Group{Title: "Choosing a file", Bindings: []keys.Binding{
-		{Action: "choose.preview", Keys: []string{"enter"}, Hint: "preview", Help: "Show how it will be read", Do: a.preview},
-		{Action: "choose.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without adding", Do: func() tea.Cmd { return a.goTo(closed) }},
+		{
+			Action: "choose.preview", Keys: []string{"enter"}, Hint: "preview", Help: "Show how it will be read",
+			Do: a.preview,
+		},
+		{
+			Action: "choose.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without adding",
+			Do: func() tea.Cmd { return a.goTo(closed) },
+		},
 	}}
 }
 
 func (a *adder) previewKeys() keys.Group {
 	return keys.Group{Title: "Previewing a file", Bindings: []keys.Binding{
-		{Action: "preview.add", Keys: []string{"enter"}, Hint: "add", Help: "Add it as shown, and rebuild", Do: a.insert, Off: a.notReady},
-		{Action: "preview.back", Keys: []string{"esc"}, Hint: "back", Help: "Choose another file", Do: func() tea.Cmd { return a.goTo(choosing) }},
+		{
+			Action: "preview.add", Keys: []string{"enter"}, Hint: "add", Help: "Add it as shown, and rebuild",
+			Do: a.insert, Off: a.notReady,
+		},
+		{
+			Action: "preview.back", Keys: []string{"esc"}, Hint: "back", Help: "Choose another file",
+			Do: func() tea.Cmd { return a.goTo(choosing) },
+		},
 	}}
 }
 
@@ -102,10 +116,12 @@ func (a *adder) preview() tea.Cmd {
 	if a.kind == sources.Corpus {
 		a.files = append(a.files, paths.Split(a.second.Text())...)
 	}
-	if a.problem = a.checkFiles(); a.problem != "" {
+	a.problem = a.checkFiles()
+	if a.problem != "" {
 		return nil
 	}
-	a.stage, a.overrides = previewing, overrides{}
+	a.stage = previewing
+	a.overrides = overrides{}
 	a.options.Focus(0)
 	return a.reread()
 }
@@ -123,7 +139,7 @@ func (a *adder) checkFiles() string {
 		case os.IsNotExist(err):
 			return e.F("There is no file %s. %s completes a name.", name, e.KeyOf("form.complete"))
 		case err != nil:
-			return e.F("%v", err)
+			return e.Explain(err)
 		case !info.Mode().IsRegular(): // a pipe could not be read again, and might never end
 			return e.F("%s is a folder or a device. Name a file.", name)
 		}
@@ -132,10 +148,12 @@ func (a *adder) checkFiles() string {
 }
 
 func (a *adder) reread() tea.Cmd {
-	p, kind, files := a.env.Project, a.kind, slices.Clone(a.files)
-	options, err := a.overrides.parse(a.env)
-	if a.busy = err == nil; err != nil {
-		a.reading.Drop()
+	kind := a.kind
+	files := slices.Clone(a.files)
+	options, err := a.overrides.parse()
+	a.busy = err == nil
+	if err != nil {
+		a.reading.Cancel()
 		a.read = &screen.Outcome[*sources.File]{Err: err}
 		return nil
 	}
@@ -149,7 +167,7 @@ func (a *adder) reread() tea.Cmd {
 			defer file.Close()
 			inputs[i] = sources.Input{Name: name, Reader: file}
 		}
-		return p.Sources.Read(kind, inputs, options)
+		return a.sources.Read(kind, inputs, options)
 	})
 }
 
@@ -173,12 +191,13 @@ func (a *adder) notReady() string {
 
 func (a *adder) insert() tea.Cmd {
 	var added sources.Added
-	p, material := a.env.Project, a.read.Value
+	file := a.read.Value
 	return a.env.Save(func() (err error) {
-		added, err = p.Sources.Insert(context.Background(), material)
+		added, err = a.sources.Insert(context.Background(), file)
 		return err
 	}, func() tea.Cmd {
-		a.path, a.second = field.Field{}, field.Field{}
+		a.path = field.Field{}
+		a.second = field.Field{}
 		a.goTo(closed)
 		return a.done(added)
 	})

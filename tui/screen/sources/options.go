@@ -1,15 +1,14 @@
 package sources
 
 import (
-	"iikae/core/project/sources"
-
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/text/width"
 
+	"iikae/core/project/sources"
+	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/form"
@@ -36,14 +35,16 @@ var (
 	answers    = []string{"", "yes", "no"}
 )
 
-func (o *overrides) parse(e *screen.Env) (sources.AddOptions, error) {
+func (o *overrides) parse() (sources.AddOptions, error) {
 	narrow := func(f field.Field) string { return strings.TrimSpace(width.Narrow.String(f.Text())) }
 	options := o.AddOptions
-	options.Sheet, options.Source, options.Target = strings.TrimSpace(o.sheet.Text()), narrow(o.source), narrow(o.target)
+	options.Sheet = strings.TrimSpace(o.sheet.Text())
+	options.Source = narrow(o.source)
+	options.Target = narrow(o.target)
 	for _, word := range strings.FieldsFunc(narrow(o.columns), func(r rune) bool { return strings.ContainsRune(", ､", r) }) {
 		n, err := strconv.Atoi(word)
 		if err != nil || n < 1 {
-			return options, errors.New(e.F("Give the columns as numbers from 1, source first, such as 2,1."))
+			return options, message.Errorf("Give the columns as numbers from 1, source first, such as 2,1.")
 		}
 		options.Columns = append(options.Columns, n)
 	}
@@ -76,7 +77,8 @@ func (a *adder) optionRows() []form.Row {
 		columns = strconv.Itoa(found.Source.Column) + "," + strconv.Itoa(found.Target.Column)
 	}
 	if columns != "" || found.Separator != 0 {
-		header, quotes = answer(found.HeaderLine > 0), answer(found.Quoted)
+		header = answer(found.HeaderLine > 0)
+		quotes = answer(found.Quoted)
 	}
 	rows := []form.Row{
 		choice(e.F("Format"), &o.Format, formats[a.kind], string(found.Format)),

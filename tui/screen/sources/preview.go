@@ -1,15 +1,14 @@
 package sources
 
 import (
-	"iikae/core/project/sources"
-	"iikae/data/message"
-
 	"errors"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
+	"iikae/core/project/sources"
+	"iikae/data/message"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
 )
@@ -43,45 +42,53 @@ func (a *adder) View(width, height int) []look.Line {
 	case a.read == nil:
 		return lines
 	case a.read.Err != nil:
-		return append(lines, e.Problem(a.refusal(a.read.Err), width)...)
+		return append(lines, e.Problem(a.say(a.refusal(a.read.Err)), width)...)
 	}
 	return append(lines, a.contents(a.read.Value, width, height-len(lines))...)
 }
 
-// rowNames turns the flags that a remedy names into the rows that stand for them.
-var rowNames = func() *strings.Replacer {
-	pairs := []string{
-		"such as --columns ", "such as ", "with --source and --target", "in the Source and Target rows",
-		"with --format parallel", "by setting Format to parallel", "use --format text", "set Format to text",
-		"use --header no", "set Header to no", "use --quotes no", "set Quotes to no", "leave out --format", "set Format to auto",
-	}
-	for _, row := range []string{"Format", "Encoding", "Separator", "Header", "Quotes", "Sheet", "Columns", "Source", "Target", "Tokenized"} {
-		flag := "--" + strings.ToLower(row)
-		pairs = append(pairs, "with "+flag, "in the "+row+" row", flag, row)
-	}
-	return strings.NewReplacer(pairs...)
-}()
+// flagLabels names the row of the options that stands for each flag that a message may mention.
+var flagLabels = map[message.Flag]message.Format{
+	"format":    "Format",
+	"encoding":  "Encoding",
+	"separator": "Separator",
+	"header":    "Header",
+	"quotes":    "Quotes",
+	"sheet":     "Sheet",
+	"columns":   "Columns",
+	"source":    "Source",
+	"target":    "Target",
+	"tokenized": "Tokenized",
+}
 
-func (a *adder) refusal(err error) string {
+// say puts a message about the file into words, with rows in the place of flags.
+func (a *adder) say(m message.Message) string { return a.env.WithLabels(flagLabels).Say(m) }
+
+// refusal says why the file cannot be added. The title names the file, so this does only if there are two.
+func (a *adder) refusal(err error) message.Message {
 	var refused *sources.InputError
 	if !errors.As(err, &refused) {
-		return a.env.F("%v", err)
+		return message.Of(err)
 	}
-	cause := rowNames.Replace(a.env.Say(message.Join("; ", refused.Cause, refused.Remedy)))
+	m := message.Join("; ", refused.Cause, refused.Remedy)
 	if refused.Line > 0 {
-		cause = a.env.F("line %s: %s", strconv.Itoa(refused.Line), cause)
+		m = message.New("line %s: %s", strconv.Itoa(refused.Line), m)
 	}
 	if len(a.files) > 1 {
-		cause = refused.File + ": " + cause
+		m = message.New("%s: %v", refused.File, m)
 	}
-	return cause
+	return m
 }
 
 // contents says how the file was read and what was skipped, and fills the rest with its first rows.
 func (a *adder) contents(m *sources.File, width, height int) []look.Line {
 	e, l := a.env, a.env.Look
-	lines := append([]look.Line{nil}, l.Wrap(look.Line{look.Good.Of(l.Glyphs.Yes + " " + wording.Amount(e, m.Kind, m.Entries)), look.Gap(2),
-		look.Plain.Of(rowNames.Replace(e.Say(m.Report.Message())))}, width)...)
+	summary := look.Line{
+		look.Good.Of(l.Glyphs.Yes + " " + wording.Amount(e, m.Kind, m.Entries)),
+		look.Gap(2),
+		look.Plain.Of(a.say(m.Report.Message())),
+	}
+	lines := append([]look.Line{nil}, l.Wrap(summary, width)...)
 	for _, skip := range m.Report.Skipped {
 		numbers := make([]string, len(skip.Lines))
 		for i, n := range skip.Lines {

@@ -2,14 +2,13 @@
 package sources
 
 import (
-	"iikae/core/project/sources"
-	"iikae/data/message"
-
 	"context"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/sources"
+	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/wording"
@@ -18,10 +17,11 @@ import (
 // Screen lists each added file, and each kind of which there is none.
 type Screen struct {
 	env      *screen.Env
+	sources  *sources.Service
 	adder    *adder
 	entries  []entry
 	at       int
-	broken   error
+	readErr  error
 	removing bool
 }
 
@@ -31,9 +31,9 @@ type entry struct{ sources.Source }
 func (e entry) missing() bool { return e.Name == "" }
 
 // New makes the screen.
-func New(env *screen.Env) *Screen {
-	s := &Screen{env: env, entries: arrange(nil)}
-	s.adder = newAdder(env, s.added)
+func New(env *screen.Env, service *sources.Service) *Screen {
+	s := &Screen{env: env, sources: service, entries: arrange(nil)}
+	s.adder = newAdder(env, service, s.added)
 	return s
 }
 
@@ -43,7 +43,7 @@ func (s *Screen) Title() message.Format { return "Sources" }
 // Enter implements screen.Screen.
 func (s *Screen) Enter() tea.Cmd {
 	var added []sources.Source
-	added, s.broken = s.env.Project.Sources.List()
+	added, s.readErr = s.sources.List()
 	s.entries = arrange(added)
 	s.env.Recount()
 	return s.move(0)()
@@ -69,7 +69,7 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd { return s.adder.Update(msg) }
 
 // Close implements screen.Screen.
 func (s *Screen) Close() error {
-	s.adder.reading.Drop()
+	s.adder.reading.Cancel()
 	return nil
 }
 
@@ -92,35 +92,60 @@ func (s *Screen) Modes() []keys.Group {
 func (s *Screen) listKeys() keys.Group {
 	e := s.env
 	return keys.Group{Title: "Sources", Bindings: []keys.Binding{
-		{Action: "sources.add", Keys: []string{"enter", "n", "ctrl+n"}, Hint: "add a file", Help: "Add a file of this kind", Off: s.readOnly,
-			Do: func() tea.Cmd { return s.adder.open(s.entries[s.at].Kind) }},
-		{Action: "sources.remove", Keys: []string{"X", "delete"}, Hint: "remove", Help: "Remove the file", Do: s.ask(true), Off: func() string {
-			if s.entries[s.at].missing() {
-				return e.F("There is no file here to remove.")
-			}
-			return s.readOnly()
-		}},
-		{Action: "sources.build", Keys: []string{"B", "ctrl+b"}, Hint: "build", Help: "Let accepted pairs join the corpus", Do: s.grow, Off: func() string {
-			if e.Totals.Pairs == 0 {
-				return e.F("Add a corpus first.")
-			}
-			return s.readOnly()
-		}},
-		{Action: "sources.down", Keys: []string{"down", "j"}, Help: "Go to the next row", Do: s.move(1)},
-		{Action: "sources.up", Keys: []string{"up", "k"}, Help: "Go to the previous row", Do: s.move(-1)},
+		{
+			Action: "sources.add", Keys: []string{"enter", "n", "ctrl+n"},
+			Hint: "add a file", Help: "Add a file of this kind",
+			Off: s.readOnly, Do: func() tea.Cmd { return s.adder.open(s.entries[s.at].Kind) },
+		},
+		{
+			Action: "sources.remove", Keys: []string{"X", "delete"}, Hint: "remove", Help: "Remove the file",
+			Do: s.ask(true),
+			Off: func() string {
+				if s.entries[s.at].missing() {
+					return e.F("There is no file here to remove.")
+				}
+				return s.readOnly()
+			},
+		},
+		{
+			Action: "sources.build", Keys: []string{"B", "ctrl+b"},
+			Hint: "build", Help: "Let accepted pairs join the corpus",
+			Do: s.grow,
+			Off: func() string {
+				if e.Totals.Pairs == 0 {
+					return e.F("Add a corpus first.")
+				}
+				return s.readOnly()
+			},
+		},
+		{
+			Action: "sources.down", Keys: []string{"down", "j"}, Help: "Go to the next row",
+			Do: s.move(1),
+		},
+		{
+			Action: "sources.up", Keys: []string{"up", "k"}, Help: "Go to the previous row",
+			Do: s.move(-1),
+		},
 	}}
 }
 
 func (s *Screen) removeKeys() keys.Group {
 	return keys.Group{Title: "Removing a file", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
-		{Action: "drop.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "remove", Help: "Take it out of the project", Do: s.remove, Alone: true},
-		{Action: "drop.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Keep it", Do: s.ask(false)},
+		{
+			Action: "drop.confirm", Keys: []string{"y", "ctrl+y"},
+			Hint: "remove", Help: "Take it out of the project",
+			Do: s.remove, Alone: true,
+		},
+		{
+			Action: "drop.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Keep it",
+			Do: s.ask(false),
+		},
 	}}
 }
 
 func (s *Screen) readOnly() string {
-	if err := s.env.Project.Writable(); err != nil {
-		return s.env.F("%v", err)
+	if err := s.sources.Writable(); err != nil {
+		return s.env.Explain(err)
 	}
 	return ""
 }
@@ -142,7 +167,7 @@ func (s *Screen) ask(removing bool) func() tea.Cmd {
 func (s *Screen) remove() tea.Cmd {
 	e, name := s.env, s.entries[s.at].Name
 	s.removing = false
-	return e.Save(func() error { return e.Project.Sources.Remove(context.Background(), name) }, func() tea.Cmd {
+	return e.Save(func() error { return s.sources.Remove(context.Background(), name) }, func() tea.Cmd {
 		e.Tell(e.F("Removed %s. Your decisions stay.", name))
 		return e.Rebuild()
 	})

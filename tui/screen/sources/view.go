@@ -16,12 +16,14 @@ const (
 
 // View implements screen.Screen.
 func (s *Screen) View(width, height int) []look.Line {
-	e, l, current := s.env, s.env.Look, s.entries[s.at]
+	e := s.env
+	l := s.env.Look
+	current := s.entries[s.at]
 	switch {
 	case s.adder.stage != closed:
 		return s.adder.View(width, height)
-	case s.broken != nil:
-		return e.Unread(e.F("Could not list the files: %v", s.broken), width)
+	case s.readErr != nil:
+		return e.ReadFailure(e.F("Could not list the files: %v", s.readErr), width)
 	case s.removing:
 		return e.Card(width, height, look.Warn.Of(e.F("Remove this file from the project?")),
 			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(wording.Amount(e, current.Kind, current.Entries))}, nil,
@@ -40,7 +42,9 @@ func (s *Screen) View(width, height int) []look.Line {
 }
 
 func (s *Screen) row(i, width int) look.Line {
-	e, l, en := s.env, s.env.Look, s.entries[i]
+	e := s.env
+	l := s.env.Look
+	en := s.entries[i]
 	name, _, gain := wording.About(e, en.Kind)
 	kind := look.Plain.Of("  " + name)
 	if i == s.at {
@@ -59,7 +63,8 @@ func (s *Screen) details(en entry, width int) []look.Line {
 	e, l := s.env, s.env.Look
 	title, text, _ := wording.About(e, en.Kind)
 	if !en.missing() {
-		title, text = en.Name, e.F("Added on %s. Read as: %s", en.Added.Format(time.DateOnly), e.Say(en.Reading))
+		title = en.Name
+		text = e.F("Added on %s. Read as: %s", en.Added.Format(time.DateOnly), e.Say(en.Reading))
 	}
 	lines := append([]look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}, l.Wrap(look.Line{look.Plain.Of(text)}, width)...)
 	if e.Totals.Accepted > 0 && e.Totals.Pairs > 0 {

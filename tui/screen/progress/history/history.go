@@ -2,32 +2,32 @@
 package history
 
 import (
-	"iikae/core/project/review"
-
 	"context"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 )
 
-// reach is how many rows are read on each side of the cursor, and so the most that are drawn.
-const reach = 60
+// rowsAround is how many rows are read on each side of the cursor, and so the most that are drawn.
+const rowsAround = 60
 
 // List is a screen.Body. It holds the place of every decision, and reads only those near the cursor.
 type List struct {
-	env    *screen.Env
-	review func(review.Candidate) tea.Cmd
+	env      *screen.Env
+	reviews  *review.Service
+	onReview func(review.Candidate) tea.Cmd
 
 	search    field.Field
 	searching bool
 	status    review.Status // empty for all
 
-	loading screen.Latest[[]review.Entry]
+	loading screen.LatestJob[[]review.Entry]
 	loaded  bool
-	broken  error
+	readErr error
 	entries []review.Entry
 	// rows are the decisions of entries[first:], as far as they have been read.
 	rows  []review.Decision
@@ -36,24 +36,34 @@ type List struct {
 	cursor, top, page int
 }
 
-// New makes the list. review shows a candidate on the review screen.
-func New(env *screen.Env, review func(review.Candidate) tea.Cmd) *List {
-	return &List{env: env, review: review}
+// New makes the list. onReview shows a candidate on the review screen.
+func New(env *screen.Env, reviews *review.Service, onReview func(review.Candidate) tea.Cmd) *List {
+	return &List{env: env, reviews: reviews, onReview: onReview}
 }
 
 // Load lists the decisions again, from the newest. Until they come there is no row to change.
 func (l *List) Load() tea.Cmd {
-	l.loaded, l.broken, l.entries, l.rows = false, nil, nil, nil
-	p, status, text := l.env.Project, l.status, l.search.Text()
-	return l.loading.Start(func(ctx context.Context) ([]review.Entry, error) { return p.Review.History(ctx, status, text) })
+	l.loaded = false
+	l.readErr = nil
+	l.entries = nil
+	l.rows = nil
+	status := l.status
+	text := l.search.Text()
+	return l.loading.Start(func(ctx context.Context) ([]review.Entry, error) {
+		return l.reviews.History(ctx, status, text)
+	})
 }
 
 // Update implements screen.Body.
 func (l *List) Update(msg tea.Msg) tea.Cmd {
 	found, next := l.loading.Update(msg)
 	if found != nil {
-		l.loaded, l.entries, l.cursor, l.top = true, found.Value, 0, 0
-		if l.broken = found.Err; found.Err == nil {
+		l.loaded = true
+		l.entries = found.Value
+		l.cursor = 0
+		l.top = 0
+		l.readErr = found.Err
+		if found.Err == nil {
 			l.read()
 		}
 	}
@@ -61,12 +71,13 @@ func (l *List) Update(msg tea.Msg) tea.Cmd {
 }
 
 // Close stops a search.
-func (l *List) Close() { l.loading.Drop() }
+func (l *List) Close() { l.loading.Cancel() }
 
 func (l *List) read() {
-	l.first, l.rows = max(0, l.cursor-2*reach), nil
+	l.first = max(0, l.cursor-2*rowsAround)
+	l.rows = nil
 	if len(l.entries) > 0 {
-		l.rows, l.broken = l.env.Project.Review.Decisions(l.entries[l.first:min(len(l.entries), l.cursor+2*reach)])
+		l.rows, l.readErr = l.reviews.Decisions(l.entries[l.first:min(len(l.entries), l.cursor+2*rowsAround)])
 	}
 }
 
@@ -80,8 +91,8 @@ func (l *List) row(i int) (d review.Decision, ok bool) {
 func (l *List) move(by int) tea.Cmd {
 	last := len(l.entries) - 1
 	l.cursor = max(0, min(last, l.cursor+by))
-	_, above := l.row(max(0, l.cursor-reach))
-	if _, below := l.row(min(last, l.cursor+reach)); !above || !below {
+	_, above := l.row(max(0, l.cursor-rowsAround))
+	if _, below := l.row(min(last, l.cursor+rowsAround)); !above || !below {
 		l.read()
 	}
 	return nil
@@ -95,7 +106,7 @@ func (l *List) decide(status review.Status) tea.Cmd {
 		e.Tell(e.F("It stands that way already."))
 		return nil
 	}
-	return e.Save(func() error { return e.Project.Review.Decide(d.Candidate, status) }, func() tea.Cmd {
+	return e.Save(func() error { return l.reviews.Decide(d.Candidate, status) }, func() tea.Cmd {
 		switch l.read(); status {
 		case review.Accepted:
 			e.Tell(e.F("Accepted: %s", d.Paraphrase))
@@ -108,8 +119,8 @@ func (l *List) decide(status review.Status) tea.Cmd {
 	})
 }
 
-// reversed shows an undo or a redo: in place if its one candidate is near the cursor, else from the top.
-func (l *List) reversed(step review.Step) tea.Cmd {
+// showUndoOrRedo shows an undo or a redo: in place if its one candidate is near the cursor, else from the top.
+func (l *List) showUndoOrRedo(step review.Step) tea.Cmd {
 	i := slices.IndexFunc(l.rows, func(d review.Decision) bool { return d.ID == step.First.ID })
 	if step.Count != 1 || i < 0 {
 		return l.Load()

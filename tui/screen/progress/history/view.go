@@ -1,11 +1,10 @@
 package history
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 	"time"
 
+	"iikae/core/project/review"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
 )
@@ -15,7 +14,9 @@ const (
 	// A list narrower than this leaves out the times.
 	datedWidth = 70
 	// The details show from this height on, and translations in the list from this width.
-	detailRows, detailHeight, wideWidth = 5, 14, 100
+	detailRows   = 5
+	detailHeight = 14
+	wideWidth    = 100
 )
 
 // View implements screen.Body.
@@ -25,8 +26,8 @@ func (l *List) View(width, height int) []look.Line {
 	note := func(text look.Span) []look.Line { return append(lines, e.Look.Wrap(look.Line{text}, width)...) }
 	current, ok := l.row(l.cursor)
 	switch {
-	case l.broken != nil:
-		return e.Unread(e.F("Could not read the decisions: %v", l.broken), width)
+	case l.readErr != nil:
+		return e.ReadFailure(e.F("Could not read the decisions: %v", l.readErr), width)
 	case !l.loaded:
 		return note(look.Muted.Of(e.F("loading") + e.Look.Glyphs.Ellipsis))
 	case !ok && l.search.Text() != "":
@@ -40,7 +41,7 @@ func (l *List) View(width, height int) []look.Line {
 	if height >= detailHeight {
 		details = look.Rows(l.details(current, width), detailRows)
 	}
-	l.page = max(1, min(reach, height-len(lines)-len(details)))
+	l.page = max(1, min(rowsAround, height-len(lines)-len(details)))
 	l.top = max(0, l.cursor+1-l.page, min(l.top, l.cursor, len(l.entries)-l.page))
 	for i := l.top; i < l.top+l.page; i++ {
 		if d, ok := l.row(i); ok {
@@ -71,7 +72,7 @@ func (l *List) line(d review.Decision, current bool, width int) look.Line {
 	if current {
 		when = look.Accent.Of(">" + when.Text[1:])
 	}
-	line := append(look.Line{when}, e.Look.Fit(look.Line{l.standing(d)}, statusWidth)...)
+	line := append(look.Line{when}, e.Look.Fit(look.Line{l.statusLabel(d)}, statusWidth)...)
 	room := width - e.Look.LineWidth(line)
 	if width < wideWidth {
 		return append(line, wording.Change(e, d.Candidate, room)...)
@@ -79,7 +80,7 @@ func (l *List) line(d review.Decision, current bool, width int) look.Line {
 	return slices.Concat(line, wording.Change(e, d.Candidate, room*3/5), look.Line{look.Gap(2), look.Muted.Of(d.Translation)})
 }
 
-func (l *List) standing(d review.Decision) look.Span {
+func (l *List) statusLabel(d review.Decision) look.Span {
 	switch name := wording.Status(l.env, d.Status); d.Status {
 	case review.Accepted:
 		return look.Good.Of(name)
@@ -93,7 +94,7 @@ func (l *List) standing(d review.Decision) look.Span {
 
 func (l *List) details(d review.Decision, width int) []look.Line {
 	e := l.env
-	title := look.Line{l.standing(d), look.Muted.Of("  " + d.At.Format(time.DateTime) + "  " + e.F("confidence") + " " + wording.Confidence(e, d.Confidence))}
+	title := look.Line{l.statusLabel(d), look.Muted.Of("  " + d.At.Format(time.DateTime) + "  " + e.F("confidence") + " " + wording.Confidence(e, d.Confidence))}
 	title[0].Text = wording.Manner(e, title[0].Text, d.Manner)
 	origin := look.Line{look.Muted.Of(wording.Origin(e, d.Origin))}
 	return []look.Line{

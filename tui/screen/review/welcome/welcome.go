@@ -4,7 +4,6 @@ package welcome
 import (
 	"slices"
 
-	"iikae/core/project"
 	"iikae/core/project/sources"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -17,19 +16,24 @@ const nameWidth = 19
 // Note is the explanation for one project.
 type Note struct {
 	env     *screen.Env
+	sources *sources.Service
 	sample  bool
 	missing []sources.Kind
 }
 
-// New looks at what the project has and lacks.
-func New(env *screen.Env) (*Note, error) {
-	files, err := env.Project.Sources.List()
-	missing := []sources.Kind{sources.Written, sources.Colloquial, sources.Synonyms, sources.Dictionary}
+// New makes the note. sample says whether the project is the built-in sample.
+func New(env *screen.Env, service *sources.Service, sample bool) *Note {
+	return &Note{env: env, sources: service, sample: sample}
+}
+
+// Load looks at which kinds of file the project lacks.
+func (n *Note) Load() error {
+	files, err := n.sources.List()
+	n.missing = []sources.Kind{sources.Written, sources.Colloquial, sources.Synonyms, sources.Dictionary}
 	for _, file := range files {
-		missing = slices.DeleteFunc(missing, func(kind sources.Kind) bool { return kind == file.Kind })
+		n.missing = slices.DeleteFunc(n.missing, func(kind sources.Kind) bool { return kind == file.Kind })
 	}
-	sample, unknown := project.SamplePath()
-	return &Note{env, unknown == nil && sample == env.Project.Path(), missing}, err
+	return err
 }
 
 // View draws the note, the most needed lines first, with blank lines if they fit in height.

@@ -1,27 +1,27 @@
 package screen
 
 import (
-	"iikae/core/project/review"
-
 	"errors"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"iikae/core/project/review"
 )
 
 // Then is what background work leaves to be done on the app's goroutine. As a message, the app calls it.
 type Then func() tea.Cmd
 
-// Pace is how long the app waits.
-type Pace struct {
-	// Patience is how long a key waits for its work, so that quick work takes effect in the order of the keys.
-	Patience time.Duration
-	// Settle is how long a preview must stand, with no key pressed, before it can be confirmed.
-	Settle time.Duration
+// Delays is how long the app waits.
+type Delays struct {
+	// KeyWait is how long a key waits for its work, so that quick work takes effect in the order of the keys.
+	KeyWait time.Duration
+	// ConfirmDelay is how long a preview must stand, with no key pressed, before it can be confirmed.
+	ConfirmDelay time.Duration
 }
 
-// Work is a write that is under way.
-type Work struct {
+// PendingWrite is a write that is under way.
+type PendingWrite struct {
 	Label string
 	Since time.Time
 }
@@ -35,12 +35,12 @@ func (e *Env) Read(work func() Then) tea.Cmd {
 
 // Write makes a change that may be slow. If it is, the app shows the label and takes no keys until it is done.
 func (e *Env) Write(label string, work func() Then) tea.Cmd {
-	e.Working = &Work{label, time.Now()}
+	e.Busy = &PendingWrite{label, time.Now()}
 	result := make(chan Then, 1)
 	e.unfinished.Go(func() {
 		then := work()
 		result <- func() tea.Cmd {
-			e.Working = nil
+			e.Busy = nil
 			e.Recount()
 			return then()
 		}
@@ -49,11 +49,11 @@ func (e *Env) Write(label string, work func() Then) tea.Cmd {
 }
 
 func (e *Env) await(result <-chan Then) tea.Cmd {
-	if e.Patience > 0 {
+	if e.KeyWait > 0 {
 		select {
 		case then := <-result:
 			return then()
-		case <-time.After(e.Patience):
+		case <-time.After(e.KeyWait):
 		}
 	}
 	return func() tea.Msg { return <-result }
@@ -62,7 +62,7 @@ func (e *Env) await(result <-chan Then) tea.Cmd {
 // Undo reverses the last step, says so, and calls then if there was one.
 func (e *Env) Undo(then func(review.Step) tea.Cmd) tea.Cmd {
 	return e.Write(e.F("Undoing"), func() Then {
-		step, err := e.Project.Review.Undo()
+		step, err := e.Decisions.Undo()
 		return func() tea.Cmd {
 			switch {
 			case errors.Is(err, review.ErrNothingToUndo):
@@ -81,7 +81,7 @@ func (e *Env) Undo(then func(review.Step) tea.Cmd) tea.Cmd {
 // Redo reverses the last Undo, says so, and calls then if there was one.
 func (e *Env) Redo(then func(review.Step) tea.Cmd) tea.Cmd {
 	return e.Write(e.F("Redoing"), func() Then {
-		step, err := e.Project.Review.Redo()
+		step, err := e.Decisions.Redo()
 		return func() tea.Cmd {
 			switch {
 			case errors.Is(err, review.ErrNothingToRedo):

@@ -6,9 +6,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-// Latest runs background work of which only the newest result matters. One job
+// LatestJob runs background work of which only the newest result matters. One job
 // at most runs and one waits, so a key held down piles nothing up. The zero value is idle.
-type Latest[T any] struct {
+type LatestJob[T any] struct {
 	cancel  context.CancelFunc // of the running job; nil if there is none
 	stale   bool               // the running job is no longer wanted
 	waiting func(context.Context) (T, error)
@@ -21,13 +21,14 @@ type Outcome[T any] struct {
 }
 
 type finished[T any] struct {
-	owner   *Latest[T]
+	owner   *LatestJob[T]
 	outcome Outcome[T]
 }
 
 // Start puts job in place of all earlier ones.
-func (l *Latest[T]) Start(job func(context.Context) (T, error)) tea.Cmd {
-	if l.Drop(); l.cancel != nil {
+func (l *LatestJob[T]) Start(job func(context.Context) (T, error)) tea.Cmd {
+	l.Cancel()
+	if l.cancel != nil {
 		l.waiting = job
 		return nil
 	}
@@ -39,8 +40,8 @@ func (l *Latest[T]) Start(job func(context.Context) (T, error)) tea.Cmd {
 	}
 }
 
-// Drop cancels the running job and forgets the waiting one.
-func (l *Latest[T]) Drop() {
+// Cancel cancels the running job and forgets the waiting one.
+func (l *LatestJob[T]) Cancel() {
 	l.stale, l.waiting = true, nil
 	if l.cancel != nil {
 		l.cancel()
@@ -48,7 +49,7 @@ func (l *Latest[T]) Drop() {
 }
 
 // Update takes any message. It gives the newest job's outcome when that arrives, and nil otherwise.
-func (l *Latest[T]) Update(msg tea.Msg) (*Outcome[T], tea.Cmd) {
+func (l *LatestJob[T]) Update(msg tea.Msg) (*Outcome[T], tea.Cmd) {
 	done, ok := msg.(finished[T])
 	if !ok || done.owner != l {
 		return nil, nil

@@ -1,14 +1,13 @@
 package pane
 
 import (
-	"iikae/core/project/review"
-
 	"fmt"
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
 	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -21,7 +20,7 @@ type numbered struct {
 	place Place
 }
 
-func (n numbered) Title() message.Format         { return strings.ToUpper(n.name) }
+func (n numbered) Title() message.Format         { return message.Format(strings.ToUpper(n.name)) }
 func (n numbered) Place() Place                  { return n.place }
 func (n numbered) Show(review.Candidate) tea.Cmd { return nil }
 func (n numbered) Update(tea.Msg) tea.Cmd        { return nil }
@@ -35,11 +34,11 @@ func (n numbered) View(int, int) []look.Line {
 	return lines
 }
 
-func TestDeck(t *testing.T) {
+func TestLayout(t *testing.T) {
 	env := &screen.Env{Printer: message.NewPrinter(message.English), Look: look.Detect(func(string) string { return "" }, look.Auto, true)}
-	d := NewDeck(env, numbered{"left", Beside}, numbered{"right", Beside}, numbered{"under", Below})
+	lay := NewLayout(env, numbered{"left", Beside}, numbered{"right", Beside}, numbered{"under", Below})
 	press := func(key tea.KeyType) {
-		_, own := d.Keys()
+		_, own := lay.Keys()
 		b, _ := keys.Find(own, tea.KeyMsg{Type: key})
 		b.Do()
 	}
@@ -50,17 +49,17 @@ func TestDeck(t *testing.T) {
 		}
 	}
 
-	large := d.View(118, 24)
+	large := lay.View(118, 24)
 	want(large, 1, "left-00 | right-00")
 	want(large, 17, "under-00")
 
-	want(d.View(78, 12), 0, "[LEFT] RIGHT UNDER")
+	want(lay.View(78, 12), 0, "[LEFT] RIGHT UNDER")
 	press(tea.KeyTab)
-	want(d.View(78, 12), 11, "20 more lines")
+	want(lay.View(78, 12), 11, "20 more lines")
 	for range 40 {
 		press(tea.KeyDown)
 	}
-	want(d.View(78, 12), 11, "right-29")
+	want(lay.View(78, 12), 11, "right-29")
 	press(tea.KeyUp)
-	want(d.View(78, 12), 1, "right-18")
+	want(lay.View(78, 12), 1, "right-18")
 }

@@ -1,26 +1,26 @@
 package review
 
 import (
-	"iikae/core/project/review"
-
 	"errors"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/wording"
 )
 
 // Narrow starts the queue again with what a choice selects. It takes effect when the screen is next entered.
 func (s *Screen) Narrow(c filter.Choice) {
-	if err := errors.Join(s.trail.close(), s.aside.close()); err != nil {
-		s.env.Fail(s.env.F("%v", err))
+	if err := errors.Join(s.cursor.close(), s.otherCursor.close()); err != nil {
+		s.env.Fail(s.env.Explain(err))
 	}
 	other := c
-	if other.Status = review.Held; c.Status == review.Held {
+	other.Status = review.Held
+	if c.Status == review.Held {
 		other.Status = review.Pending
 	}
-	s.trail.choice, s.aside.choice = c, other
+	s.cursor.choice, s.otherCursor.choice = c, other
 }
 
 func (s *Screen) apply(c filter.Choice) tea.Cmd {
@@ -29,7 +29,7 @@ func (s *Screen) apply(c filter.Choice) tea.Cmd {
 }
 
 func (s *Screen) openFilter() tea.Cmd {
-	s.form.Open(s.trail.choice, s.rule)
+	s.filter.Open(s.cursor.choice, s.rule)
 	return nil
 }
 
@@ -39,7 +39,7 @@ func (s *Screen) previewRule(status review.Status) tea.Cmd {
 
 // previewThreshold keeps to the filter, but only ever takes pending candidates.
 func (s *Screen) previewThreshold() tea.Cmd {
-	c := s.trail.choice
+	c := s.cursor.choice
 	c.Status = review.Pending
 	f := c.Filter
 	c.MinConfidence = 0 // the preview shows its own
@@ -49,20 +49,20 @@ func (s *Screen) previewThreshold() tea.Cmd {
 	return s.preview.OpenThreshold(f, s.filterLabel(c))
 }
 
-func (s *Screen) decidedMany() tea.Cmd {
+func (s *Screen) afterBulkDecision() tea.Cmd {
 	s.disabled = review.RuleInfo{}
 	return s.refresh()
 }
 
-// switchRule disables a rule or enables it. Undo takes back a disabling until the next decision.
-func (s *Screen) switchRule(rule review.RuleInfo) tea.Cmd {
+// toggleRule disables a rule or enables it. Undo takes back a disabling until the next decision.
+func (s *Screen) toggleRule(rule review.RuleInfo) tea.Cmd {
 	e := s.env
-	return e.Save(func() error { return e.Project.Review.DisableRule(rule.ID, !rule.Disabled) }, func() tea.Cmd {
+	return e.Save(func() error { return s.reviews.DisableRule(rule.ID, !rule.Disabled) }, func() tea.Cmd {
 		name := wording.Rule(e, rule.Text, rule.Origin).String()
 		if rule.Disabled {
 			e.Tell(e.F("Enabled %s.", name))
 			s.disabled = review.RuleInfo{}
-			return s.reconsider()
+			return s.refetch()
 		}
 		e.Tell(e.F("Disabled %s; %s brings it back.", name, e.KeyOf("review.undo")))
 		s.disabled, s.disabled.Disabled = rule, true
@@ -70,8 +70,8 @@ func (s *Screen) switchRule(rule review.RuleInfo) tea.Cmd {
 	})
 }
 
-// reconsider takes the best candidate afresh, after many have come back.
-func (s *Screen) reconsider() tea.Cmd {
-	s.trail.stops = s.trail.stops[:s.trail.at]
+// refetch takes the best candidate afresh, after many have come back.
+func (s *Screen) refetch() tea.Cmd {
+	s.cursor.visited = s.cursor.visited[:s.cursor.at]
 	return s.Enter()
 }

@@ -1,32 +1,33 @@
 package tui
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/review"
 	"iikae/core/rank"
 )
-
-func (d driver) lacks(unwanted string) {
-	d.Helper()
-	if strings.Contains(d.text(), unwanted) {
-		d.Fatalf("%q in\n%s", unwanted, d.text())
-	}
-}
 
 func TestReasonsShowOnASmallScreen(t *testing.T) {
 	d := start(t, unbuiltProject(t))
 	d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
+	queue := d.project.Review.Queue(review.Filter{Status: review.Pending})
+	defer queue.Close()
+	candidate, _, err := queue.Next()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(candidate.Reasons) == 0 {
+		d.shows("nothing stands out")
+		return
+	}
 	why := d.row("Why")
-	if !strings.HasPrefix(why, "nothing stands out") && !slices.ContainsFunc(rank.Phrases(), func(phrase string) bool {
-		return strings.HasPrefix(why, "+ "+phrase) || strings.HasPrefix(why, "- "+phrase)
-	}) {
-		t.Errorf("Why is %q", why)
+	shown := func(r rank.Reason) bool { return strings.Contains(why, r.String()) }
+	if !slices.ContainsFunc(candidate.Reasons, shown) {
+		t.Errorf("Why is %q, want one of %v", why, candidate.Reasons)
 	}
 }
 
@@ -71,7 +72,7 @@ func TestBurstNeverConfirms(t *testing.T) {
 
 func TestSlowWriteTakesNoKeys(t *testing.T) {
 	d := start(t, unbuiltProject(t))
-	d.env.Patience = 0
+	d.env.KeyWait = 0
 	d.send("R")
 	d.shows("to be good")
 	for _, step := range []struct {
@@ -127,13 +128,13 @@ func TestFilterShowsAndClears(t *testing.T) {
 	d.hit(tea.KeyCtrlL, tea.KeyDown, tea.KeyDown, tea.KeyDown, tea.KeyLeft, tea.KeyEnter)
 	d.shows("tier none", "[書籍]")
 	d.hit(tea.KeyEsc)
-	d.lacks("Filter")
+	d.hides("Filter")
 	d.shows("[かなり]")
 }
 
 func TestSlowSearchBlocksNoKey(t *testing.T) {
 	d := start(t, unbuiltProject(t))
-	d.env.Patience = 0
+	d.env.KeyWait = 0
 	d.send("/dog")
 	late := d.press(tea.KeyMsg{Type: tea.KeyEnter})
 	d.send("a")
@@ -156,4 +157,19 @@ func TestDisablingIsUndone(t *testing.T) {
 	d.send("u")
 	d.shows("Enabled", "5 left", "[かなり]")
 	d.saved(1, 0)
+}
+
+func TestFilterBoundsNeverCrossAndTypingGoesToTheText(t *testing.T) {
+	d := start(t, unbuiltProject(t))
+	d.send("/")
+	d.hit(tea.KeyUp, tea.KeyUp, tea.KeySpace, tea.KeySpace, tea.KeyUp, tea.KeyRight)
+	d.shows("5% or more", "10% or less")
+	d.hit(tea.KeyRight)
+	d.shows("10% or more")
+	d.hides("or less")
+	d.hit(tea.KeyTab, tea.KeyRight)
+	d.shows("5% or less")
+	d.hides("or more")
+	d.send("dog")
+	d.shows("> Text", "dog")
 }

@@ -6,14 +6,15 @@ import (
 	"testing"
 )
 
-func TestLatestRunsOnlyTheFirstAndTheLast(t *testing.T) {
+func TestLatestJobRunsOnlyTheFirstAndTheLast(t *testing.T) {
 	var (
-		l, other       Latest[int]
+		l, other       LatestJob[int]
 		ran, cancelled []int
 	)
 	job := func(n int) func(context.Context) (int, error) {
 		return func(ctx context.Context) (int, error) {
-			if ran = append(ran, n); ctx.Err() != nil {
+			ran = append(ran, n)
+			if ctx.Err() != nil {
 				cancelled = append(cancelled, n)
 			}
 			return n, nil
@@ -34,7 +35,7 @@ func TestLatestRunsOnlyTheFirstAndTheLast(t *testing.T) {
 	}
 
 	dropped := l.Start(job(51))
-	l.Drop()
+	l.Cancel()
 	if got, next := l.Update(dropped()); got != nil || next != nil {
 		t.Errorf("a dropped job gave %v", got)
 	}

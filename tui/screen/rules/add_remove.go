@@ -1,14 +1,13 @@
 package rules
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/paraphrase"
+	"iikae/core/project/review"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/keys"
@@ -19,6 +18,7 @@ import (
 // adder takes a rule of the translator's own, and rebuilds the project with it.
 type adder struct {
 	env     *screen.Env
+	reviews *review.Service
 	added   func(paraphrase.RuleID)
 	open    bool
 	field   field.Field
@@ -34,11 +34,17 @@ func (a *adder) start() tea.Cmd {
 
 func (a *adder) Keys() keys.Group {
 	return keys.Group{Title: "Adding a rule", Type: a.typeKey, Bindings: []keys.Binding{
-		{Action: "add.save", Keys: []string{"enter"}, Hint: "add", Help: "Add it and find its candidates", Do: a.save},
-		{Action: "add.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without adding", Do: func() tea.Cmd {
-			a.open = false
-			return nil
-		}},
+		{
+			Action: "add.save", Keys: []string{"enter"}, Hint: "add", Help: "Add it and find its candidates",
+			Do: a.save,
+		},
+		{
+			Action: "add.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without adding",
+			Do: func() tea.Cmd {
+				a.open = false
+				return nil
+			},
+		},
 	}}
 }
 
@@ -50,12 +56,13 @@ func (a *adder) typeKey(key tea.KeyMsg) tea.Cmd {
 }
 
 func (a *adder) save() tea.Cmd {
-	e, line := a.env, a.field.Text()
+	e := a.env
+	line := a.field.Text()
 	if !strings.ContainsAny(line, ">＞→|｜") {
 		a.problem = e.F("Put > between the old wording and the new.")
 		return nil
 	}
-	ids, err := e.Project.Review.AddRule(line)
+	ids, err := a.reviews.AddRule(line)
 	if err != nil {
 		a.problem = e.F("Not added: %v", err)
 		return nil
@@ -90,8 +97,9 @@ func (a *adder) View(width, height int) []look.Line {
 
 // remover asks before it removes a rule, which no undo brings back.
 type remover struct {
-	env  *screen.Env
-	rule review.RuleInfo // zero while closed
+	env     *screen.Env
+	reviews *review.Service
+	rule    review.RuleInfo // zero while closed
 }
 
 func (r *remover) IsOpen() bool { return r.rule.ID != "" }
@@ -103,15 +111,21 @@ func (r *remover) start(rule review.RuleInfo) tea.Cmd {
 
 func (r *remover) Keys() keys.Group {
 	return keys.Group{Title: "Removing a rule", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
-		{Action: "remove.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "remove", Help: "Remove the rule", Do: r.remove, Alone: true},
-		{Action: "remove.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Keep the rule", Do: func() tea.Cmd { return r.start(review.RuleInfo{}) }},
+		{
+			Action: "remove.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "remove", Help: "Remove the rule",
+			Do: r.remove, Alone: true,
+		},
+		{
+			Action: "remove.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Keep the rule",
+			Do: func() tea.Cmd { return r.start(review.RuleInfo{}) },
+		},
 	}}
 }
 
 func (r *remover) remove() tea.Cmd {
 	e, id := r.env, r.rule.ID
 	r.rule = review.RuleInfo{}
-	return e.Save(func() error { return e.Project.Review.RemoveRule(id) }, e.Rebuild)
+	return e.Save(func() error { return r.reviews.RemoveRule(id) }, e.Rebuild)
 }
 
 func (r *remover) View(width, height int) []look.Line {

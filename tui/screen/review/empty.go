@@ -5,8 +5,8 @@ import (
 	"iikae/tui/widget/look"
 )
 
-// rest draws the states that have no candidate. Each says what to do next.
-func (s *Screen) rest(width, height int) []look.Line {
+// emptyView draws the states that have no candidate. Each says what to do next.
+func (s *Screen) emptyView(width, height int) []look.Line {
 	e, totals := s.env, s.env.Totals
 	card := func(title look.Span, body string, steps ...look.Line) []look.Line {
 		return e.Card(width, height, title, append([]look.Line{{look.Plain.Of(body)}, nil}, steps...)...)
@@ -15,17 +15,18 @@ func (s *Screen) rest(width, height int) []look.Line {
 		return look.Line{look.Accent.Of(e.KeyOf(action)), look.Plain.Of("  " + to)}
 	}
 	switch {
-	case s.broken != nil:
-		return card(look.Bad.Of(e.F("The project could not be read")), e.F("%v", s.broken),
+	case s.readErr != nil:
+		return card(look.Bad.Of(e.F("The project could not be read")), e.Explain(s.readErr),
 			press("review.restart", e.F("try again")), press("app.quit", e.F("quit; saved decisions are kept")))
-	case s.trail.searching:
+	case s.cursor.searching:
 		return card(look.Strong.Of(e.F("Searching")+e.Look.Glyphs.Ellipsis), e.F("The keys still work."))
-	case s.trail.choice.Narrows():
+	case s.cursor.choice.Narrows():
 		title, steps := e.F("Nothing matches the filter"), []look.Line{
 			press("review.filter", e.F("change the filter")), press("review.unfilter", e.F("clear the filter")),
 		}
-		if len(s.trail.stops) > 0 {
-			title, steps = e.F("Nothing more matches the filter"), append(steps, press("review.restart", e.F("start again with what you skipped")))
+		if len(s.cursor.visited) > 0 {
+			title = e.F("Nothing more matches the filter")
+			steps = append(steps, press("review.restart", e.F("start again with what you skipped")))
 		}
 		return card(look.Strong.Of(title), e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected), steps...)
 	case totals.Pairs == 0:
@@ -37,9 +38,11 @@ func (s *Screen) rest(width, height int) []look.Line {
 			press("app.screen4", e.F("add a file on the Sources screen")))
 	}
 
-	title, skipped := e.F("Every candidate is decided"), totals.Pending
+	title := e.F("Every candidate is decided")
+	skipped := totals.Pending
 	if s.held() {
-		title, skipped = e.F("No held candidates are left"), totals.Held
+		title = e.F("No held candidates are left")
+		skipped = totals.Held
 	} else if totals.Accepted+totals.Rejected == 0 && totals.Held > 0 {
 		title = e.F("The cascade held back every candidate")
 	}
