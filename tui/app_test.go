@@ -54,7 +54,8 @@ func TestEmptyStatesSayWhatToDo(t *testing.T) {
 func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
 	p := emptyProject(t)
 	long := strings.Repeat("朝から雨が降っていて、", 12)
-	add(t, p, sources.Corpus, "long.tsv", long+"海はとても青い。\t"+strings.Repeat("It rained \x1b]0;title\a all morning. ", 12)+"\n")
+	translation := strings.Repeat("It rained \x1b]0;title\a all morning. ", 12)
+	add(t, p, sources.Corpus, "long.tsv", long+"海はとても青い。\t"+translation+"\n")
 	add(t, p, sources.Written, "written.txt", written)
 	add(t, p, sources.Synonyms, "synonyms.txt", synonyms)
 	d := start(t, p)
@@ -63,7 +64,10 @@ func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
 	d.hit(tea.KeyTab)
 	for _, language := range []message.Language{message.English, message.Japanese} {
 		d.env.Printer = message.NewPrinter(language)
-		for _, key := range []string{"g", "?", "e", "x", "3", "3rained", "3海はとても青い。", "t", "2t", "2tdelete \"", "/", "A", "C", "2", "2n", "2/", "4", "4X", "4n", "1", "1", "s", "a5", "5\t", "5/"} {
+		for _, key := range []string{
+			"g", "?", "e", "x", "3", "3rained", "3海はとても青い。", "t", "2t", "2tdelete \"", "/", "A", "C",
+			"2", "2n", "2/", "4", "4X", "4n", "1", "1", "s", "a5", "5\t", "5/",
+		} {
 			d.send(key)
 			for _, size := range [][2]int{{120, 40}, {80, 24}, {leastWidth, leastHeight}, {7, 3}, {1, 1}} {
 				d.Update(tea.WindowSizeMsg{Width: size[0], Height: size[1]})

@@ -57,12 +57,13 @@ func (b *buildView) start() tea.Cmd {
 	b.progress.Store(nil)
 	report := func(stage build.Stage, done, total int) { b.progress.Store(&buildProgress{stage, done, total}) }
 	growing := b.onGrown != nil
-	return tea.Batch(b.env.RunToEnd(func() tea.Msg {
+	work := b.env.RunToEnd(func() tea.Msg {
 		if growing {
 			return buildFinished{b.builder.Build(b.ctx, false, report)}
 		}
 		return buildFinished{b.builder.Refresh(b.ctx, report)}
-	}), tickBuild())
+	})
+	return tea.Batch(work, tickBuild())
 }
 
 // leave gives up after a failure, so that the file that caused it can be removed.
@@ -113,9 +114,12 @@ func (b *buildView) Keys() keys.Group {
 func (b *buildView) View(width, height int) []look.Line {
 	e := b.env
 	if b.err != nil && b.ctx.Err() == nil {
-		return e.Card(width, height, look.Bad.Of(e.F("The build failed")), look.Line{look.Plain.Of(e.Explain(b.err))}, nil,
+		advice := e.F("Try again once that is put right, or go on and remove the file on the Sources screen.")
+		return e.Card(width, height, look.Bad.Of(e.F("The build failed")),
+			look.Line{look.Plain.Of(e.Explain(b.err))},
+			nil,
 			look.Line{look.Muted.Of(e.F("Your corpus and decisions are as they were."))},
-			look.Line{look.Plain.Of(e.F("Try again once that is put right, or go on and remove the file on the Sources screen."))})
+			look.Line{look.Plain.Of(advice)})
 	}
 	stage := e.F("Starting")
 	share := 0.0
@@ -123,9 +127,11 @@ func (b *buildView) View(width, height int) []look.Line {
 		stage = e.F(p.stage)
 		share = float64(p.done) / float64(max(1, p.total))
 	}
+	advice := e.F("Just wait; the app goes on by itself. " +
+		"This runs only at first and after a change. Stopping loses nothing.")
 	inner := min(width, screen.CardWidth)
 	return e.Card(width, height, look.Strong.Of(e.F("Finding paraphrases")),
 		e.Look.Spread(look.Line{look.Plain.Of(stage)}, look.Line{look.Muted.Of(e.F("%3.0f%%", 100*share))}, inner),
 		e.Look.Bar(share, inner, look.Accent), nil,
-		look.Line{look.Muted.Of(e.F("Just wait; the app goes on by itself. This runs only at first and after a change. Stopping loses nothing."))})
+		look.Line{look.Muted.Of(advice)})
 }

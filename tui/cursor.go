@@ -38,8 +38,8 @@ func (w *cursorWriter) Write(p []byte) (int, error) {
 		marked = true
 	}
 	// Bubble Tea leaves out unchanged rows, so a frame may come without its mark.
-	frame := marked || len(p) > len(ansi.CursorHomePosition) && bytes.HasPrefix(p, []byte(ansi.CursorHomePosition))
-	if frame {
+	homed := len(p) > len(ansi.CursorHomePosition) && bytes.HasPrefix(p, []byte(ansi.CursorHomePosition))
+	if marked || homed {
 		out = slices.Concat([]byte(ansi.HideCursor), out)
 		if len(w.place) > 0 {
 			out = slices.Concat(out, []byte("\x1b["), w.place, []byte(ansi.ShowCursor))

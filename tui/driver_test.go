@@ -49,7 +49,8 @@ func emptyProject(t testing.TB) *project.Project {
 
 func add(t testing.TB, p *project.Project, kind sources.Kind, name, content string) {
 	t.Helper()
-	if _, err := p.Sources.Add(t.Context(), kind, []sources.Input{{Name: name, Reader: strings.NewReader(content)}}, sources.AddOptions{}); err != nil {
+	inputs := []sources.Input{{Name: name, Reader: strings.NewReader(content)}}
+	if _, err := p.Sources.Add(t.Context(), kind, inputs, sources.AddOptions{}); err != nil {
 		t.Fatal(err)
 	}
 }
@@ -66,7 +67,8 @@ func unbuiltProject(t testing.TB) *project.Project {
 
 func testApp(t testing.TB, p *project.Project) *app {
 	t.Helper()
-	a, err := newApp(t.Context(), p, look.Detect(func(string) string { return "" }, look.Auto, false), message.NewPrinter(message.English))
+	noEnvironment := func(string) string { return "" }
+	a, err := newApp(t.Context(), p, look.Detect(noEnvironment, look.Auto, false), message.NewPrinter(message.English))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -34,7 +34,8 @@ func onePair(t *testing.T, source, target, dictionary string) driver {
 
 func TestAllPanesShowOnALargeScreen(t *testing.T) {
 	d := onePair(t, "海はとても青い。", "The sea is very blue.", "かなり\tvery\n")
-	d.shows("[Cascade]", "Alignment", "The sea is very blue ", "(●)", "かなり / very", "dictionary 1.00", "shape", "meaning", "word class", "association",
+	d.shows("[Cascade]", "Alignment", "The sea is very blue ", "(●)", "かなり / very",
+		"dictionary 1.00", "shape", "meaning", "word class", "association",
 		"Similar sentences", "%  [空]は", "The sky is blue.")
 	d.hides("still says")
 	if n := strings.Count(d.text(), "The sea is very blue."); n != 1 {
@@ -74,7 +75,8 @@ func TestFailedCorrectionSaysSo(t *testing.T) {
 
 func TestGridOfALongSentenceOpensOnTheChangeAndScrolls(t *testing.T) {
 	rain := strings.Repeat("朝から雨が降っていて、", 7)
-	d := onePair(t, "昨日"+rain+"海はとても青い。", "Yesterday "+strings.Repeat("it had been raining since the morning, and ", 7)+"the sea is very blue.", "かなり\tvery\n")
+	raining := strings.Repeat("it had been raining since the morning, and ", 7)
+	d := onePair(t, "昨日"+rain+"海はとても青い。", "Yesterday "+raining+"the sea is very blue.", "かなり\tvery\n")
 	d.shows("(●)", "かなり / very", "association", "Similar sentences")
 	d.Update(small)
 	d.hit(tea.KeyTab)

@@ -32,7 +32,8 @@ func (a *app) View() string {
 func (a *app) frame() []look.Line {
 	l := a.env.Look
 	if a.width < leastWidth || a.height < leastHeight {
-		return l.Wrap(look.Line{look.Plain.Of(a.env.F("Make the window at least %d by %d.", leastWidth, leastHeight))}, a.width)
+		advice := a.env.F("Make the window at least %d by %d.", leastWidth, leastHeight)
+		return l.Wrap(look.Line{look.Plain.Of(advice)}, a.width)
 	}
 	width := a.width - 2*margin
 	top := []look.Line{a.header(width), nil}

@@ -51,7 +51,8 @@ func (a *app) tabs(titled bool) (line look.Line) {
 			continue
 		}
 		line = append(line, look.Gap(1))
-		if at := slices.IndexFunc(bindings, func(b keys.Binding) bool { return b.Action == screenAction(i) }); at >= 0 {
+		opensIt := func(b keys.Binding) bool { return b.Action == screenAction(i) }
+		if at := slices.IndexFunc(bindings, opensIt); at >= 0 {
 			line = append(line, look.Accent.Of(" "+bindings[at].Keys[0]))
 		}
 		if titled {

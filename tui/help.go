@@ -79,7 +79,8 @@ func (h *help) View(width, height int) []look.Line {
 	for _, note := range []string{
 		h.env.F("[Brackets] mark what changed. Held candidates failed the cascade; you can still accept them."),
 		h.env.F("In the cascade, (n) is a count, * any word, <noun> a part of speech, # the start and %% the end."),
-		h.env.F("In the grid, %s is a link, %s one that you made and %s one that you removed.", l.Glyphs.Link, l.Glyphs.OwnLink, l.Glyphs.Times),
+		h.env.F("In the grid, %s is a link, %s one that you made and %s one that you removed.",
+			l.Glyphs.Link, l.Glyphs.OwnLink, l.Glyphs.Times),
 		h.env.F("The Ctrl keys work while an input method is on."),
 	} {
 		lines = append(lines, l.Wrap(look.Line{look.Muted.Of(note)}, width)...)

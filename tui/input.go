@@ -38,31 +38,37 @@ func (a *app) keys() keys.Group {
 	group := a.keymap.Apply(body.Keys())
 	global := a.keymap.Apply(a.global).Bindings
 	switch {
-	case group.Stray != nil:
-	case uncovered && group.Type == nil:
+	case !uncovered || group.Stray != nil: // the app's own keys are off
+	case group.Type == nil:
 		group.Bindings = slices.Concat(group.Bindings, global)
-	case uncovered && group.Permanent:
-		global = keys.Without(global, keys.Types)
-		if len(global) > 0 && global[0].Action == screenAction(0) {
-			global[0].Hint = global[0].Help // digits are text here, so the way out leads the footer
-			group.Bindings = slices.Concat(global[:1], group.Bindings)
-			global = global[1:]
-		}
-		group.Bindings = slices.Concat(group.Bindings, global)
+	case group.Permanent:
+		group.Bindings = withUntypedKeys(group.Bindings, global)
 	}
 	return group
+}
+
+// withUntypedKeys adds those of the app's keys that a field would not take as
+// text. Digits are text there, so the way out leads the footer.
+func withUntypedKeys(own, global []keys.Binding) []keys.Binding {
+	global = keys.Without(global, keys.Types)
+	if len(global) == 0 || global[0].Action != screenAction(0) {
+		return slices.Concat(own, global)
+	}
+	global[0].Hint = global[0].Help
+	return slices.Concat(global[:1], own, global[1:])
 }
 
 // press handles a key message, which may hold a burst of keys. Each acts on
 // what the one before left on the screen.
 func (a *app) press(key tea.KeyMsg) tea.Cmd {
-	editor, edits := a.screens[a.current].(screen.Editor)
-	a.warned = key.Type == tea.KeyCtrlC && !a.warned && !a.quitting && edits && editor.Unsaved()
-	if a.warned {
+	interrupt := key.Type == tea.KeyCtrlC
+	mustWarn := interrupt && !a.warned && !a.quitting && a.hasUnsavedEdits()
+	a.warned = mustWarn
+	if mustWarn {
 		a.env.Fail(a.env.F("There are unsaved edits. Ctrl-C again quits without them."))
 		return nil
 	}
-	if key.Type == tea.KeyCtrlC || a.quitting {
+	if interrupt || a.quitting {
 		return a.quit()
 	}
 	a.env.Notice = screen.Notice{}
@@ -73,10 +79,21 @@ func (a *app) press(key tea.KeyMsg) tea.Cmd {
 	if len(pressed) == 0 && !key.Paste {
 		a.env.Tell(a.env.F("The input method is on. Turn it off, or use the Ctrl keys listed in help."))
 	}
+	return a.dispatchBurst(key, pressed)
+}
+
+func (a *app) hasUnsavedEdits() bool {
+	editor, ok := a.screens[a.current].(screen.Editor)
+	return ok && editor.Unsaved()
+}
+
+// dispatchBurst acts on the keys that a message was split into, until one fails or starts slow work.
+func (a *app) dispatchBurst(key tea.KeyMsg, pressed []tea.KeyMsg) tea.Cmd {
 	var commands []tea.Cmd
 	for i, one := range pressed {
 		if a.keys().Type != nil { // a key opened a field, and the rest is text for it
-			commands = append(commands, a.dispatch(tea.KeyMsg{Type: tea.KeyRunes, Runes: key.Runes[i:]}, true))
+			text := tea.KeyMsg{Type: tea.KeyRunes, Runes: key.Runes[i:]}
+			commands = append(commands, a.dispatch(text, true))
 			break
 		}
 		commands = append(commands, a.dispatch(one, len(pressed) > 1))
@@ -90,8 +107,9 @@ func (a *app) press(key tea.KeyMsg) tea.Cmd {
 func (a *app) dispatch(key tea.KeyMsg, inBurst bool) tea.Cmd {
 	group := a.keys()
 	binding, bound := keys.Find(group.Bindings, key)
+	isText := key.Type == tea.KeyRunes && !key.Alt // the typed word "enter" is not the key
 	switch {
-	case group.Type != nil && (!bound || key.Type == tea.KeyRunes && !key.Alt): // the typed word "enter" is not the key
+	case group.Type != nil && (!bound || isText):
 		return group.Type(key)
 	case group.Stray != nil && (!bound || binding.Alone && inBurst):
 		return group.Stray()

@@ -21,7 +21,8 @@ func Keys(printer message.Printer, m keys.Keymap) []keys.Group {
 	for a.current = range a.screens {
 		for _, group := range a.modes() {
 			group = m.Apply(group)
-			group.Bindings = slices.DeleteFunc(slices.Clone(group.Bindings), func(b keys.Binding) bool { return seen[b.Action] })
+			listed := func(b keys.Binding) bool { return seen[b.Action] }
+			group.Bindings = slices.DeleteFunc(slices.Clone(group.Bindings), listed)
 			for _, b := range group.Bindings {
 				seen[b.Action] = true
 			}
@@ -39,7 +40,9 @@ func ParseKeys(file string, lines []string) (keys.Keymap, error) {
 	a := keysOnly(message.NewPrinter(message.English))
 	for a.current = range a.screens {
 		modes := a.modes()
-		scopes = append(append(scopes, modes...), keys.Group{Bindings: slices.Concat(modes[0].Bindings, a.global.Bindings)})
+		withGlobal := keys.Group{Bindings: slices.Concat(modes[0].Bindings, a.global.Bindings)}
+		scopes = append(scopes, modes...)
+		scopes = append(scopes, withGlobal)
 	}
 	return keys.Parse(file, lines, scopes)
 }

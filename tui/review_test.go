@@ -13,7 +13,8 @@ func TestCandidateIsShownWithItsEvidence(t *testing.T) {
 	d := start(t, unbuiltProject(t))
 	for _, size := range []tea.WindowSizeMsg{{Width: 120, Height: 40}, {Width: 80, Height: 24}} {
 		d.Update(size)
-		d.shows("[とても]", "[かなり]", "is very", "とても > かなり", "from synonyms", "6 waiting", "confidence", "passes",
+		d.shows("[とても]", "[かなり]", "is very", "とても > かなり", "from synonyms", "6 waiting",
+			"confidence", "passes",
 			"Written text has the new wording", "probability", "6 left", "a accept", "? help")
 	}
 }

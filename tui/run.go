@@ -40,7 +40,10 @@ type Options struct {
 // and one that failed gives its error. Standard output must be a terminal.
 // The caller closes p.
 func Run(ctx context.Context, p *project.Project, o Options) error {
-	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(max(runtime.GOMAXPROCS(0), leastThreads)))
+	threads := runtime.GOMAXPROCS(0)
+	runtime.GOMAXPROCS(max(threads, leastThreads))
+	defer runtime.GOMAXPROCS(threads)
+
 	printer := message.NewPrinter(cmp.Or(o.Language, message.Detect(os.Getenv)))
 	a, err := newApp(ctx, p, look.Detect(os.Getenv, o.Theme, o.ASCII), printer)
 	if err != nil {
@@ -49,8 +52,13 @@ func Run(ctx context.Context, p *project.Project, o Options) error {
 	a.keymap = o.Keymap
 	// Known now, the size need not wait for Bubble Tea's first message.
 	a.width, a.height, _ = term.GetSize(os.Stdout.Fd())
-	_, err = tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithFPS(framesPerSecond),
-		tea.WithOutput(&cursorWriter{File: os.Stdout})).Run()
+	program := tea.NewProgram(a,
+		tea.WithContext(ctx),
+		tea.WithAltScreen(),
+		tea.WithFPS(framesPerSecond),
+		tea.WithOutput(&cursorWriter{File: os.Stdout}),
+	)
+	_, err = program.Run()
 	if errors.Is(err, tea.ErrInterrupted) {
 		err = context.Canceled
 	}

@@ -29,11 +29,16 @@ func (d driver) hasSources(want int) {
 }
 
 func TestFromAnEmptyProjectToReview(t *testing.T) {
-	writeFiles(t, map[string]string{"my pairs.tsv": pairs + "訳のない文です。\t\n", "news.txt": written, "words.txt": synonyms})
+	writeFiles(t, map[string]string{
+		"my pairs.tsv": pairs + "訳のない文です。\t\n",
+		"news.txt":     written,
+		"words.txt":    synonyms,
+	})
 	d := start(t, emptyProject(t))
 	d.send("nmy")
 	d.hit(tea.KeyTab, tea.KeyEnter)
-	d.shows("7 pairs", "auto: UTF-8", "ja in column 1", "1 row skipped  line 8: one side is empty", "This shop is very quiet.")
+	d.shows("7 pairs", "auto: UTF-8", "ja in column 1", "This shop is very quiet.")
+	d.shows("1 row skipped  line 8: one side is empty")
 	d.hasSources(0)
 	d.hit(tea.KeyEnter)
 	d.shows("Added my pairs.tsv: 7 pairs, 7 new.")
@@ -52,7 +57,10 @@ func TestFromAnEmptyProjectToReview(t *testing.T) {
 }
 
 func TestOverridingAGuess(t *testing.T) {
-	writeFiles(t, map[string]string{"three.tsv": "海は青い。\tThe sea is blue.\tThe ocean is blue.\n空は高い。\tThe sky is high.\tThe sky is so high.\n"})
+	writeFiles(t, map[string]string{
+		"three.tsv": "海は青い。\tThe sea is blue.\tThe ocean is blue.\n" +
+			"空は高い。\tThe sky is high.\tThe sky is so high.\n",
+	})
 	d := start(t, emptyProject(t))
 	d.send("nnone")
 	d.hit(tea.KeyEnter)
@@ -74,7 +82,11 @@ func TestOverridingAGuess(t *testing.T) {
 }
 
 func TestTwoParallelFiles(t *testing.T) {
-	writeFiles(t, map[string]string{"a.ja": "海は青い。\n空は高い。\n", "a.en": "The sea is blue.\nThe sky is high.\n", "short.en": "The sea is blue.\n"})
+	writeFiles(t, map[string]string{
+		"a.ja":     "海は青い。\n空は高い。\n",
+		"a.en":     "The sea is blue.\nThe sky is high.\n",
+		"short.en": "The sea is blue.\n",
+	})
 	d := start(t, emptyProject(t))
 	d.send("na.ja")
 	d.hit(tea.KeyDown)
@@ -105,14 +117,19 @@ func TestGrowingAndRemovingKeepDecisions(t *testing.T) {
 
 func TestNamesAndPreviewsStayText(t *testing.T) {
 	const escape = "\x1b]0;title\a\x1b[2J"
-	writeFiles(t, map[string]string{"a" + escape + ".tsv": "海は" + escape + "青い。\tThe sea " + escape + "is blue.\n", "b.tsv": pairs})
+	writeFiles(t, map[string]string{
+		"a" + escape + ".tsv": "海は" + escape + "青い。\tThe sea " + escape + "is blue.\n",
+		"b.tsv":               pairs,
+	})
 	d := start(t, emptyProject(t))
 	// The completions, the field, the preview, the list with its notice, and the question.
-	for i, key := range []tea.KeyMsg{runes("n"), {Type: tea.KeyTab}, runes("a"), {Type: tea.KeyTab}, {Type: tea.KeyEnter}, {Type: tea.KeyEnter}, runes("X")} {
+	tab, enter := tea.KeyMsg{Type: tea.KeyTab}, tea.KeyMsg{Type: tea.KeyEnter}
+	for i, key := range []tea.KeyMsg{runes("n"), tab, runes("a"), tab, enter, enter, runes("X")} {
 		d.run(d.press(key))
 		for _, size := range [][2]int{{leastWidth, leastHeight}, {80, 24}, {120, 40}} {
 			d.width, d.height = size[0], size[1]
-			if view := d.View(); strings.Contains(view, "\x1b]") || strings.Contains(view, "\x1b[2J") || strings.Contains(view, "\a") {
+			view := d.View()
+			if strings.Contains(view, "\x1b]") || strings.Contains(view, "\x1b[2J") || strings.Contains(view, "\a") {
 				t.Fatalf("step %d: %q", i, view)
 			}
 			for row := range strings.Lines(d.text()) {
@@ -136,7 +153,7 @@ func TestAFileNameIsNeverTranslated(t *testing.T) {
 	d.hit(tea.KeyDown)
 	d.send("comment")
 	d.hit(tea.KeyEnter)
-	d.shows("header + comment", "✗ header")
+	d.shows("header + comment", "✗ comment: ", "「形式」")
 	d.hides("--")
 
 	d.hit(tea.KeyEsc, tea.KeyCtrlU, tea.KeyUp, tea.KeyCtrlU)

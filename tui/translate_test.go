@@ -149,7 +149,8 @@ func TestReviewComparesDrafts(t *testing.T) {
 	}
 	d.send("t")
 	first := drafts()
-	if original, paraphrase, _ := strings.Cut(first, "│"); !strings.Contains(original, "[") || !strings.Contains(paraphrase, "かなり") {
+	original, paraphrase, _ := strings.Cut(first, "│")
+	if !strings.Contains(original, "[") || !strings.Contains(paraphrase, "かなり") {
 		t.Errorf("no difference is marked in\n%s", d.text())
 	}
 	d.send("a")

@@ -38,7 +38,8 @@ func (d driver) refusesToAccept(press func(), cause string) {
 	before := d.row("Paraphrase")
 	press()
 	d.shows("Not saved", "6 left", "0 accepted")
-	if !strings.Contains(d.env.Notice.Text, cause) || d.row("Paraphrase") != before || strings.Contains(d.text(), "ACCEPTED") {
+	stayed := d.row("Paraphrase") == before && !strings.Contains(d.text(), "ACCEPTED")
+	if !strings.Contains(d.env.Notice.Text, cause) || !stayed {
 		d.Fatalf("want %q and the same candidate in\n%s", cause, d.text())
 	}
 	d.saved(0, 0)

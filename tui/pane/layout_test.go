@@ -35,7 +35,8 @@ func (n numbered) View(int, int) []look.Line {
 }
 
 func TestLayout(t *testing.T) {
-	env := &screen.Env{Printer: message.NewPrinter(message.English), Look: look.Detect(func(string) string { return "" }, look.Auto, true)}
+	noEnvironment := func(string) string { return "" }
+	env := &screen.Env{Look: look.Detect(noEnvironment, look.Auto, true)}
 	lay := NewLayout(env, numbered{"left", Beside}, numbered{"right", Beside}, numbered{"under", Below})
 	press := func(key tea.KeyType) {
 		_, own := lay.Keys()

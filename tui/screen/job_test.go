@@ -30,8 +30,11 @@ func TestLatestJobRunsOnlyTheFirstAndTheLast(t *testing.T) {
 	msg := next()
 	foreign, _ := other.Update(msg)
 	got, _ := l.Update(msg)
-	if stale != nil || foreign != nil || got.Value != 50 || !slices.Equal(ran, []int{1, 50}) || !slices.Equal(cancelled, []int{1}) {
-		t.Errorf("outcomes %v, %v and %v; ran %v, cancelled %v", stale, foreign, got, ran, cancelled)
+	if stale != nil || foreign != nil || got.Value != 50 {
+		t.Errorf("outcomes %v, %v and %v", stale, foreign, got)
+	}
+	if !slices.Equal(ran, []int{1, 50}) || !slices.Equal(cancelled, []int{1}) {
+		t.Errorf("ran %v, cancelled %v", ran, cancelled)
 	}
 
 	dropped := l.Start(job(51))

@@ -138,7 +138,8 @@ func (e *Env) Problem(text string, width int) []look.Line {
 
 // ReadFailure draws why a screen could not read the project, and what to do about it.
 func (e *Env) ReadFailure(text string, width int) []look.Line {
-	advice := e.F("Saved decisions are kept. Open this screen again to retry, or press %s to export them.", e.KeyOf("export.open"))
+	exportKey := e.KeyOf("export.open")
+	advice := e.F("Saved decisions are kept. Open this screen again to retry, or press %s to export them.", exportKey)
 	return append(e.Problem(text, width), e.Look.Wrap(look.Line{look.Muted.Of(advice)}, width)...)
 }
 

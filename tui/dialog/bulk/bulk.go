@@ -40,7 +40,7 @@ type Preview struct {
 	found       *screen.Outcome[review.Selection] // stays in view while the next is counted
 	counting    bool
 	confirmable bool
-	generation  int // only the newest wait arms
+	generation  int // of the delay; only the newest makes it confirmable
 }
 
 // New makes a closed preview. done is called after each decision that it saves.
@@ -149,7 +149,9 @@ func (p *Preview) restartDelay() tea.Cmd {
 	generation := p.generation
 	return tea.Tick(p.env.ConfirmDelay, func(time.Time) tea.Msg {
 		return screen.Then(func() tea.Cmd {
-			p.confirmable = p.confirmable || generation == p.generation && !p.counting
+			if generation == p.generation && !p.counting {
+				p.confirmable = true
+			}
 			return nil
 		})
 	})
@@ -157,7 +159,8 @@ func (p *Preview) restartDelay() tea.Cmd {
 
 func (p *Preview) adjust(points float64) func() tea.Cmd {
 	return func() tea.Cmd {
-		p.filter.MinConfidence = max(0, min(99, math.Round(100*p.filter.MinConfidence)+points)) / 100
+		percent := math.Round(100*p.filter.MinConfidence) + points
+		p.filter.MinConfidence = max(0, min(99, percent)) / 100
 		return p.count()
 	}
 }

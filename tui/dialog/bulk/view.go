@@ -30,7 +30,9 @@ func (p *Preview) View(width, height int) []look.Line {
 	examples := p.found.Value.Examples
 	shown := min(len(examples), height-len(lines))
 	for i := range shown { // a short window still gets the least confident
-		lines = append(lines, wording.Example(e, examples[len(examples)-1-(shown-1-i)*(len(examples)-1)/max(1, shown-1)], width))
+		fromLast := (shown - 1 - i) * (len(examples) - 1) / max(1, shown-1)
+		example := examples[len(examples)-1-fromLast]
+		lines = append(lines, wording.Example(e, example, width))
 	}
 	return lines
 }
@@ -56,7 +58,8 @@ func (p *Preview) figures() []look.Line {
 	total := float64(s.Count)
 	risk := e.F("Expect about %s (%.0f%%) to be bad.", p.approximate(s.ExpectedBad), 100*s.ExpectedBad/total)
 	if p.status == review.Rejected {
-		risk = e.F("Expect about %s (%.0f%%) to be good.", p.approximate(total-s.ExpectedBad), 100-100*s.ExpectedBad/total)
+		good := total - s.ExpectedBad
+		risk = e.F("Expect about %s (%.0f%%) to be good.", p.approximate(good), 100-100*s.ExpectedBad/total)
 	}
 	return []look.Line{
 		{look.Strong.Of(e.N("%d candidates.", "%d candidate.", s.Count)), look.Gap(2), look.Warn.Of(risk)},

@@ -143,7 +143,9 @@ func (m *merge) view(width, height int) []look.Line {
 	lines = append(lines, nil)
 	write := func(span look.Span) { lines = append(lines, l.Wrap(look.Line{span}, width)...) }
 	write(look.Plain.Of(e.F("To bring in: %s", m.counts(found))))
-	write(look.Muted.Of(e.F("Already the same: %d. Unmarked: %d. Left out: %d.", found.Agreed, found.Unmarked, len(found.Problems))))
+	unchanged := e.F("Already the same: %d. Unmarked: %d. Left out: %d.",
+		found.Agreed, found.Unmarked, len(found.Problems))
+	write(look.Muted.Of(unchanged))
 	switch {
 	case conflicts(found) == 0:
 		write(look.Muted.Of(e.F("There are no conflicts.")))
@@ -168,7 +170,8 @@ func (m *merge) details(found exchange.Merged, width int) (lines []look.Line) {
 	const sidesWidth = 34
 	e, l := m.env, m.env.Look
 	for _, p := range found.Problems {
-		lines = append(lines, l.Wrap(look.Line{look.Warn.Of("! "), look.Plain.Of(e.F("row %s: %s", strconv.Itoa(p.Row), e.Say(p.Cause)))}, width)...)
+		problem := e.F("row %s: %s", strconv.Itoa(p.Row), p.Cause)
+		lines = append(lines, l.Wrap(look.Line{look.Warn.Of("! "), look.Plain.Of(problem)}, width)...)
 	}
 	conflict := func(ours, theirs, what, under string) {
 		sides := l.Fit(look.Line{look.Warn.Of(e.F("you %s, they %s", ours, theirs))}, sidesWidth)

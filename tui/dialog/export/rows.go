@@ -22,7 +22,10 @@ func (d *Dialog) rows() []form.Row {
 	e := d.env
 	rows := []form.Row{
 		form.Choice(e.F("Task"), &d.task, []task{writePairs, writeQueue, bringDecisions}, d.taskName),
-		fileRow: {Label: e.F("File"), Value: e.F("type a name, or drag a file here"), Field: &d.names[d.task], Path: true},
+		fileRow: {
+			Label: e.F("File"), Value: e.F("type a name, or drag a file here"),
+			Field: &d.names[d.task], Path: true,
+		},
 	}
 	switch d.task {
 	case writePairs:

@@ -36,9 +36,11 @@ func (d *Dialog) View(width, height int) []look.Line {
 func (d *Dialog) advice() string {
 	switch d.task {
 	case writeQueue:
-		return d.env.F("A workbook in which a colleague marks each row, with no need for iikae. The next task brings the marks back.")
+		return d.env.F("A workbook in which a colleague marks each row, with no need for iikae. " +
+			"The next task brings the marks back.")
 	case bringDecisions:
-		return d.env.F("Name a marked workbook or another .iikae project. You see what would change before anything does.")
+		return d.env.F("Name a marked workbook or another .iikae project. " +
+			"You see what would change before anything does.")
 	}
 	return d.env.F("The other tasks send the queue to a colleague and bring decisions back.")
 }

@@ -57,7 +57,9 @@ func (d *Dialog) ruleRow() form.Row {
 }
 
 // optional is a row of choices that begins with the zero value, which admits anything.
-func optional[T comparable](e *screen.Env, label string, value *T, choices []T, name func(*screen.Env, T) string) form.Row {
+func optional[T comparable](
+	e *screen.Env, label string, value *T, choices []T, name func(*screen.Env, T) string,
+) form.Row {
 	var unset T
 	row := form.Choice(label, value, append([]T{unset}, choices...), func(v T) string {
 		if v == unset {

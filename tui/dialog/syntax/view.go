@@ -104,7 +104,8 @@ func (ed *Editor) line(i int, text string, count look.Line, width int) []look.Li
 	e, l := ed.env, ed.env.Look
 	rows := look.Indent(ed.files[ed.direction].View(l, i, width-gutterWidth-countWidth-2, lineRows), gutterWidth)
 	number := e.F("%d", i+1)
-	rows[0] = l.Spread(append(look.Line{look.Gap(gutterWidth - len(number) - 1), look.Muted.Of(number + " ")}, rows[0][1:]...), count, width)
+	gutter := look.Line{look.Gap(gutterWidth - len(number) - 1), look.Muted.Of(number + " ")}
+	rows[0] = l.Spread(append(gutter, rows[0][1:]...), count, width)
 	if m := mistakeIn(text); m != nil {
 		cause := look.Line{look.Bad.Of(l.Glyphs.No + " " + e.Say(m.Cause))}
 		rows = append(rows, look.Indent(draft.Clip(l, cause, width-gutterWidth, lineRows), gutterWidth)...)
@@ -123,7 +124,8 @@ func (ed *Editor) reminder(width int) []look.Line {
 		{e.F(`delete probability < 0.01`), e.F("several conditions must all hold")},
 		{e.F(`change "maybe" 0.01`), e.F("sets the probability; +0.2 adds")},
 	} {
-		lines = append(lines, append(l.Fit(look.Line{look.Gap(2), look.Plain.Of(example[0])}, exampleWidth), look.Muted.Of(example[1])))
+		rule := l.Fit(look.Line{look.Gap(2), look.Plain.Of(example[0])}, exampleWidth)
+		lines = append(lines, append(rule, look.Muted.Of(example[1])))
 	}
 	return lines
 }

@@ -2,6 +2,7 @@ package draft
 
 import (
 	"context"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -89,8 +90,11 @@ func compare(a, b text.Sentence) compared {
 		after = append(after, edit.New)
 	}
 	return compared{
-		[2]look.Line{look.Marked(a.Text, before, look.Plain, look.Removed), look.Marked(b.Text, after, look.Plain, look.Added)},
-		a.Text == b.Text,
+		drafts: [2]look.Line{
+			look.Marked(a.Text, before, look.Plain, look.Removed),
+			look.Marked(b.Text, after, look.Plain, look.Added),
+		},
+		same: a.Text == b.Text,
 	}
 }
 
@@ -104,7 +108,9 @@ func (c *Comparison) View(width, height int) []look.Line {
 	e, l := c.env, c.env.Look
 	divider := look.Muted.Of(" " + l.Glyphs.Divider + " ")
 	each := (width - l.Width(divider.Text)) / 2
-	beside := func(left, right look.Line) look.Line { return append(append(l.Fit(left, each), divider), right...) }
+	beside := func(left, right look.Line) look.Line {
+		return slices.Concat(l.Fit(left, each), look.Line{divider}, right)
+	}
 	title := look.Line{look.Muted.Of(e.F("Draft of the paraphrase"))}
 	var body []look.Line
 	switch {

@@ -70,7 +70,7 @@ func (t *Trainer) Start(d translation.Direction) tea.Cmd {
 	report := func(stage build.Stage, done, total int) {
 		r.progress.Store(&progress{stage, float64(done) / float64(max(1, total))})
 	}
-	return tea.Batch(t.env.RunToEnd(func() tea.Msg {
+	train := t.env.RunToEnd(func() tea.Msg {
 		t.training.Lock()
 		defer t.training.Unlock()
 		_, err := t.translator.Translate(ctx, nil, translation.Options{Direction: d}, report)
@@ -81,7 +81,8 @@ func (t *Trainer) Start(d translation.Direction) tea.Cmd {
 			}
 			return func() tea.Msg { return Trained{} }
 		})
-	}), r.redraw())
+	})
+	return tea.Batch(train, r.redraw())
 }
 
 // redraw keeps the bar moving until the run is over.
@@ -120,8 +121,9 @@ func (t *Trainer) Status(d translation.Direction) look.Line {
 	}
 	if r != nil && !r.finished {
 		if p := r.progress.Load(); p != nil {
-			return append(e.Look.Bar(p.share, barWidth, look.Accent), look.Plain.Of(e.F(" %3.0f%%  ", 100*p.share)+e.F(p.stage)),
-				look.Gap(2), look.Muted.Of(e.F("(first time only)")))
+			bar := e.Look.Bar(p.share, barWidth, look.Accent)
+			stage := e.F(" %3.0f%%  ", 100*p.share) + e.F(p.stage)
+			return append(bar, look.Plain.Of(stage), look.Gap(2), look.Muted.Of(e.F("(first time only)")))
 		}
 	}
 	return look.Line{look.Muted.Of(e.Look.Glyphs.Ellipsis)}

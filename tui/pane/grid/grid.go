@@ -89,7 +89,8 @@ func (p *Pane) Warning() look.Line {
 	if len(p.grid.Lost) == 0 {
 		return nil
 	}
-	return look.Line{look.Warn.Of("? "), look.Plain.Of(p.env.F("Check that it still says: %s", strings.Join(p.grid.Lost, ", ")))}
+	warning := p.env.F("Check that it still says: %s", strings.Join(p.grid.Lost, ", "))
+	return look.Line{look.Warn.Of("? "), look.Plain.Of(warning)}
 }
 
 // Keys implements pane.Pane.
@@ -151,11 +152,19 @@ func (p *Pane) goToChange() {
 	p.moved = false
 	for row := first; row == first || row < len(p.grid.Source) && p.grid.Changed[row]; row++ {
 		for column, cell := range p.grid.Cells[row] {
-			if best := p.cell(); cell.Linked && !best.Linked || cell.Linked == best.Linked && cell.Weight > best.Weight {
+			if outranks(cell, *p.cell()) {
 				p.row, p.column = row, column
 			}
 		}
 	}
+}
+
+// outranks puts a link before any other cell, and then goes by weight.
+func outranks(a, b lookup.Cell) bool {
+	if a.Linked != b.Linked {
+		return a.Linked
+	}
+	return a.Weight > b.Weight
 }
 
 // besideDeletion gives the word that the first dropped words followed, or the

@@ -20,14 +20,18 @@ func (p *Pane) signals(width int) []look.Line {
 	}
 	lines := []look.Line{l.Cut(append(pair, figure(e.F("weight"), cell.Weight)...), width), nil}
 	for _, item := range []look.Line{
-		figure(e.F("dictionary"), cell.Dictionary), figure(e.F("shape"), cell.Shape), figure(e.F("meaning"), cell.Meaning),
-		figure(e.F("word class"), cell.POS), figure(e.F("association"), cell.Association),
+		figure(e.F("dictionary"), cell.Dictionary),
+		figure(e.F("shape"), cell.Shape),
+		figure(e.F("meaning"), cell.Meaning),
+		figure(e.F("word class"), cell.POS),
+		figure(e.F("association"), cell.Association),
 	} {
 		if l.LineWidth(lines[len(lines)-1])+l.LineWidth(item) > width {
 			lines = append(lines, nil)
 		}
 		last := &lines[len(lines)-1]
-		*last = append(append(*last, item...), look.Gap(min(2, width-l.LineWidth(*last)-l.LineWidth(item))))
+		*last = append(*last, item...)
+		*last = append(*last, look.Gap(min(2, width-l.LineWidth(*last))))
 	}
 	return lines
 }

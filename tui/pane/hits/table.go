@@ -13,7 +13,8 @@ import (
 
 const (
 	columnGap = 3
-	// From this width on, sentences wrap beside their translations. Below it they do so only if that saves a third of the lines.
+	// From this width on, sentences wrap beside their translations.
+	// Below it they do so only if that saves a third of the lines.
 	besideWidth = 100
 )
 
@@ -98,7 +99,9 @@ func (t *Table) draw(l *look.Look, width int) []look.Line {
 	left := min(sources, max(room/2, room-targets))
 	var beside, stacked []look.Line
 	add := func(lines []look.Line, lead look.Line, pair []look.Line) []look.Line {
-		return append(append(lines, append(l.Fit(lead, indent), pair[0]...)), look.Indent(pair[1:], indent)...)
+		first := append(l.Fit(lead, indent), pair[0]...)
+		lines = append(lines, first)
+		return append(lines, look.Indent(pair[1:], indent)...)
 	}
 	for _, r := range t.rows {
 		beside = add(beside, r.lead, sideBySide(l, l.Wrap(r.source, left), l.Wrap(r.target, room-left), left))

@@ -47,7 +47,8 @@ func explainFailure(p message.Printer, steps []cascade.Step, noColloquial bool) 
 		case s.Outcome == cascade.TooLow:
 			return p.F("Colloquial text has the new wording, but the evidence falls short of the threshold.")
 		case s.Outcome == cascade.Seen && noColloquial:
-			reason = p.F("Written text has other words in this place. Colloquial text would decide, but none has been added.")
+			reason = p.F("Written text has other words in this place. " +
+				"Colloquial text would decide, but none has been added.")
 		case s.Outcome == cascade.Seen:
 			reason = p.F("Written text has other words in this place, but colloquial text never has the new wording.")
 		}

@@ -70,7 +70,8 @@ func (p *Pane) lines(width int, tight bool) []look.Line {
 		if len(p.trace.Changes) > 1 {
 			label = look.Line{look.Added.Of("[" + change.Replacement + "]"), look.Gap(1)}
 		}
-		meaning := p.env.Look.Wrap(append(label, look.Plain.Of(explain(p.env.Printer, change, p.trace.NoColloquial))), width)
+		explanation := look.Plain.Of(explain(p.env.Printer, change, p.trace.NoColloquial))
+		meaning := p.env.Look.Wrap(append(label, explanation), width)
 		lines = slices.Concat(lines, spacing, meaning, spacing)
 		for _, step := range change.Steps {
 			lines = append(lines, p.step(step, width, tight)...)
@@ -145,7 +146,7 @@ func (p *Pane) patterns(label look.Line, patterns []cascade.Pattern, width int) 
 		case i == 0:
 			lines[last] = append(lines[last], item...)
 		case l.LineWidth(lines[last])+3+l.LineWidth(item) <= width:
-			lines[last] = append(append(lines[last], look.Gap(3)), item...)
+			lines[last] = slices.Concat(lines[last], look.Line{look.Gap(3)}, item)
 		default:
 			lines = append(lines, append(look.Line{look.Gap(indent)}, item...))
 		}

@@ -84,7 +84,8 @@ func (p *draftPanel) update(msg tea.Msg) tea.Cmd {
 	outcome, next := p.loading.Update(msg)
 	if outcome != nil {
 		p.found, p.stale = outcome, false
-		p.steps = slices.DeleteFunc(outcome.Value.Own.Derivation, func(s translate.Step) bool { return s.Kind == translate.Glue })
+		isGlue := func(s translate.Step) bool { return s.Kind == translate.Glue }
+		p.steps = slices.DeleteFunc(outcome.Value.Own.Derivation, isGlue)
 		p.move(0)
 	}
 	return next

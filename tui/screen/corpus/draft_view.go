@@ -27,7 +27,8 @@ func (p *draftPanel) view(width, height int) []look.Line {
 	case p.query == "":
 		return nil
 	case !p.wanted:
-		return note(look.Line{look.Muted.Of(e.F("%s translates this, after learning from the corpus.", e.KeyOf("corpus.draft")))})
+		offer := e.F("%s translates this, after learning from the corpus.", e.KeyOf("corpus.draft"))
+		return note(look.Line{look.Muted.Of(offer)})
 	case p.found == nil:
 		return note(p.trainer.Status(p.direction))
 	case p.found.Err != nil:
@@ -36,10 +37,12 @@ func (p *draftPanel) view(width, height int) []look.Line {
 	var lines []look.Line
 	drafts, each := p.found.Value, height/4
 	for _, exact := range drafts.Exact[:min(len(drafts.Exact), mostExact)] {
-		lines = append(lines, labelled(l, look.Good.Of(e.F("Exact")), draft.Clip(l, look.Line{look.Strong.Of(exact)}, inner, each))...)
+		rows := draft.Clip(l, look.Line{look.Strong.Of(exact)}, inner, each)
+		lines = append(lines, labelled(l, look.Good.Of(e.F("Exact")), rows)...)
 	}
 	if len(p.steps) == 0 {
-		return append(lines, note(look.Line{look.Muted.Of(e.F("There is no draft for this. The limit is %d words.", translate.MaxWords))})...)
+		tooLong := e.F("There is no draft for this. The limit is %d words.", translate.MaxWords)
+		return append(lines, note(look.Line{look.Muted.Of(tooLong)})...)
 	}
 	lines = append(lines, labelled(l, label, draft.Clip(l, look.Line{look.Strong.Of(drafts.Own.Text)}, inner, each))...)
 	rules := p.summary
@@ -57,8 +60,9 @@ func (p *draftPanel) summary(width, height int) []look.Line {
 	for _, step := range p.steps {
 		rule := p.rule(step, look.Plain)
 		last := len(rows) - 1
-		if last >= 0 && (len(rows) == height || l.LineWidth(rows[last])+l.Width(divider.Text)+l.LineWidth(rule) <= width) {
-			rows[last] = append(append(rows[last], divider), rule...)
+		fits := last >= 0 && l.LineWidth(rows[last])+l.Width(divider.Text)+l.LineWidth(rule) <= width
+		if fits || len(rows) == height {
+			rows[last] = slices.Concat(rows[last], look.Line{divider}, rule)
 		} else {
 			rows = append(rows, rule)
 		}
@@ -100,7 +104,8 @@ func (p *draftPanel) list(width, height int) []look.Line {
 	}
 	height = max(1, height-1)
 	first := max(0, min(p.cursor-height/2, len(rows)-height))
-	return append(rows[first:first+height], look.Line{look.Gap(2), look.Muted.Of(e.F("%d / %d", p.cursor+1, len(p.steps)))})
+	place := e.F("%d / %d", p.cursor+1, len(p.steps))
+	return append(rows[first:first+height], look.Line{look.Gap(2), look.Muted.Of(place)})
 }
 
 func (p *draftPanel) rule(step translate.Step, style look.Style) look.Line {

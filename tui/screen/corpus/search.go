@@ -76,7 +76,9 @@ func (s *Screen) lookUp(ctx context.Context, totals review.Totals, query string)
 	}
 	from, _ := draft.Languages(totals, a.direction)
 	words := len(text.Analyser{Language: from}.Analyse(query).Words)
-	a.sentence = a.endsAsSentence() && words >= leastEnded || total == 0 && words >= leastUnended
+	punctuated := a.endsAsSentence() && words >= leastEnded
+	longAndNew := total == 0 && words >= leastUnended
+	a.sentence = punctuated || longAndNew
 	if a.direction == translation.Backward {
 		return a, nil
 	}

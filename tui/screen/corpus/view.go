@@ -23,7 +23,8 @@ func (s *Screen) View(width, height int) []look.Line {
 	if s.draft.picking {
 		room = height - len(top)
 	}
-	top = append(append(top, s.draft.view(width, room)...), nil)
+	top = append(top, s.draft.view(width, room)...)
+	top = append(top, nil)
 	return append(top, s.results(width, height-len(top))...)
 }
 
@@ -76,9 +77,11 @@ func (s *Screen) moreLine() look.Line {
 	e, a := s.env, &s.found.Value
 	switch listed := a.tables[concordance].Len(); {
 	case s.scroll < s.hidden:
-		return look.Line{look.Muted.Of(e.Look.Glyphs.Ellipsis + " " + e.N("%d more lines", "%d more line", s.hidden-s.scroll))}
+		more := e.N("%d more lines", "%d more line", s.hidden-s.scroll)
+		return look.Line{look.Muted.Of(e.Look.Glyphs.Ellipsis + " " + more)}
 	case s.list == concordance && listed < a.occurrences:
-		return look.Line{look.Muted.Of(e.F("These are the first %d of %d. Type more to narrow them.", listed, a.occurrences))}
+		advice := e.F("These are the first %d of %d. Type more to narrow them.", listed, a.occurrences)
+		return look.Line{look.Muted.Of(advice)}
 	}
 	return nil
 }

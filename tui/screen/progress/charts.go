@@ -52,8 +52,14 @@ func (s *Screen) rates(title string, rows []namedOutcome, width int) []look.Line
 	}
 	for _, r := range rows {
 		share := float64(r.Accepted) / float64(r.Accepted+r.Rejected)
-		figures := look.Line{look.Plain.Of(e.F(" %3.0f%% ", 100*share)), look.Gap(counts - l.Width(count(r))), look.Muted.Of(count(r))}
-		lines = append(lines, slices.Concat(l.Fit(look.Line{look.Plain.Of(r.name)}, names), l.Bar(share, width-names-l.LineWidth(figures), look.Good), figures))
+		name := l.Fit(look.Line{look.Plain.Of(r.name)}, names)
+		figures := look.Line{
+			look.Plain.Of(e.F(" %3.0f%% ", 100*share)),
+			look.Gap(counts - l.Width(count(r))),
+			look.Muted.Of(count(r)),
+		}
+		meter := l.Bar(share, width-names-l.LineWidth(figures), look.Good)
+		lines = append(lines, slices.Concat(name, meter, figures))
 	}
 	return lines
 }
@@ -85,7 +91,9 @@ func (s *Screen) waiting(sum *review.Summary, bands []int, width int) []look.Lin
 	room := width - bandWidth - l.Width(e.F(" %d", most))
 	for _, band := range bands {
 		n := sum.Waiting[band]
-		lines = append(lines, append(s.band(band), look.Accent.Of(bar(l.Glyphs.Full, n, most, room)), look.Muted.Of(e.F(" %d", n))))
+		length := look.Accent.Of(bar(l.Glyphs.Full, n, most, room))
+		line := append(s.band(band), length, look.Muted.Of(e.F(" %d", n)))
+		lines = append(lines, line)
 	}
 	return lines
 }
@@ -110,7 +118,9 @@ func (s *Screen) decided(sum *review.Summary, bands []int, width int) []look.Lin
 	for _, band := range bands {
 		line := s.band(band)
 		if o := sum.ByBand[band]; o != (review.Outcome{}) {
-			line = append(line, look.Good.Of(bar(g.Full, o.Accepted, most, room)), look.Bad.Of(bar(g.Times, o.Rejected, most, room)), look.Muted.Of(figures(o)))
+			accepted := look.Good.Of(bar(g.Full, o.Accepted, most, room))
+			rejected := look.Bad.Of(bar(g.Times, o.Rejected, most, room))
+			line = append(line, accepted, rejected, look.Muted.Of(figures(o)))
 		}
 		lines = append(lines, line)
 	}

@@ -42,7 +42,8 @@ func (s *Screen) overview(width, height int) []look.Line {
 // labelled wraps the parts of a text beside its label.
 func (s *Screen) labelled(label string, width int, parts ...string) []look.Line {
 	l := s.env.Look
-	lines := look.Indent(l.Wrap(look.Line{look.Plain.Of(strings.Join(parts, " "+l.Glyphs.Dot+" "))}, width-labelWidth), labelWidth)
+	text := look.Line{look.Plain.Of(strings.Join(parts, " "+l.Glyphs.Dot+" "))}
+	lines := look.Indent(l.Wrap(text, width-labelWidth), labelWidth)
 	lines[0] = append(l.Fit(look.Line{look.Muted.Of(label)}, labelWidth), lines[0][1:]...)
 	return lines
 }
@@ -50,13 +51,15 @@ func (s *Screen) labelled(label string, width int, parts ...string) []look.Line 
 func (s *Screen) totals(width int) []look.Line {
 	e, t := s.env, s.env.Totals
 	return s.labelled(e.F("Candidates"), width,
-		e.F("%d accepted", t.Accepted), e.F("%d rejected", t.Rejected), e.F("%d left", t.Pending), e.F("%d held", t.Held))
+		e.F("%d accepted", t.Accepted), e.F("%d rejected", t.Rejected),
+		e.F("%d left", t.Pending), e.F("%d held", t.Held))
 }
 
 func (s *Screen) activity(sum *review.Summary, width int) []look.Line {
 	e := s.env
 	if len(sum.ByManner) == 0 {
-		return s.labelled(e.F("Decisions"), width, e.F("None yet. Press %s to start reviewing.", e.KeyOf("app.screen1")))
+		advice := e.F("None yet. Press %s to start reviewing.", e.KeyOf("app.screen1"))
+		return s.labelled(e.F("Decisions"), width, advice)
 	}
 	manners := []string{e.F("%d one at a time", sum.ByManner[review.Single])}
 	if n := sum.ByManner[review.Bulk]; n > 0 {
@@ -65,8 +68,11 @@ func (s *Screen) activity(sum *review.Summary, width int) []look.Line {
 	if n := sum.ByManner[review.ByMerge]; n > 0 {
 		manners = append(manners, e.F("%d by merge", n))
 	}
-	return slices.Concat(s.labelled(e.F("Decisions"), width, manners...),
-		s.labelled(e.F("Pace today"), width, s.pace(sum.Today)...), s.labelled(e.F("Pace overall"), width, s.pace(sum.Overall)...))
+	return slices.Concat(
+		s.labelled(e.F("Decisions"), width, manners...),
+		s.labelled(e.F("Pace today"), width, s.pace(sum.Today)...),
+		s.labelled(e.F("Pace overall"), width, s.pace(sum.Overall)...),
+	)
 }
 
 func (s *Screen) pace(p review.Pace) []string {

@@ -65,7 +65,8 @@ func (s *Screen) toggleRule(rule review.RuleInfo) tea.Cmd {
 			return s.refetch()
 		}
 		e.Tell(e.F("Disabled %s; %s brings it back.", name, e.KeyOf("review.undo")))
-		s.disabled, s.disabled.Disabled = rule, true
+		s.disabled = rule
+		s.disabled.Disabled = true
 		return s.refresh()
 	})
 }

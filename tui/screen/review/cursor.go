@@ -7,7 +7,7 @@ import (
 	"iikae/tui/dialog/filter"
 )
 
-// cursor is a queue with a memory: the candidates shown so far, and a place among them.
+// cursor walks a queue. It keeps the candidates shown so far, and a place among them.
 type cursor struct {
 	choice  filter.Choice
 	queue   *review.Queue // opened when first needed
@@ -49,7 +49,8 @@ func (cur *cursor) load(reviews *review.Service) error {
 		switch {
 		case !cur.skipDecided || cur.wants(now.Status):
 			return nil
-		case now.Manner == review.Bulk || now.Manner == review.ByMerge || now.Status == review.Disabled: // forgotten, so that it can come again
+		case now.Manner == review.Bulk || now.Manner == review.ByMerge || now.Status == review.Disabled:
+			// It is forgotten, so that it can come again.
 			cur.visited = slices.Delete(cur.visited, cur.at, cur.at+1)
 			cur.skipPassed()
 		default:

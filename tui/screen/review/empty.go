@@ -14,6 +14,7 @@ func (s *Screen) emptyView(width, height int) []look.Line {
 	press := func(action keys.Action, to string) look.Line {
 		return look.Line{look.Accent.Of(e.KeyOf(action)), look.Plain.Of("  " + to)}
 	}
+	soFar := e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected)
 	switch {
 	case s.readErr != nil:
 		return card(look.Bad.Of(e.F("The project could not be read")), e.Explain(s.readErr),
@@ -21,16 +22,19 @@ func (s *Screen) emptyView(width, height int) []look.Line {
 	case s.cursor.searching:
 		return card(look.Strong.Of(e.F("Searching")+e.Look.Glyphs.Ellipsis), e.F("The keys still work."))
 	case s.cursor.choice.Narrows():
-		title, steps := e.F("Nothing matches the filter"), []look.Line{
-			press("review.filter", e.F("change the filter")), press("review.unfilter", e.F("clear the filter")),
+		title := e.F("Nothing matches the filter")
+		steps := []look.Line{
+			press("review.filter", e.F("change the filter")),
+			press("review.unfilter", e.F("clear the filter")),
 		}
 		if len(s.cursor.visited) > 0 {
 			title = e.F("Nothing more matches the filter")
 			steps = append(steps, press("review.restart", e.F("start again with what you skipped")))
 		}
-		return card(look.Strong.Of(title), e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected), steps...)
+		return card(look.Strong.Of(title), soFar, steps...)
 	case totals.Pairs == 0:
-		return card(look.Strong.Of(e.F("This project has no corpus yet")), e.F("It needs sentences with their translations."),
+		return card(look.Strong.Of(e.F("This project has no corpus yet")),
+			e.F("It needs sentences with their translations."),
 			press("app.screen4", e.F("add a file on the Sources screen")))
 	case totals.Pending+totals.Held+totals.Accepted+totals.Rejected == 0:
 		return card(look.Strong.Of(e.F("No paraphrases were found")),
@@ -56,7 +60,11 @@ func (s *Screen) emptyView(width, height int) []look.Line {
 	} else if totals.Held > 0 {
 		steps = append(steps, press("review.held", e.F("look at the %d that the cascade held back", totals.Held)))
 	}
-	steps = append(steps, press("export.open", e.F("export the corpus with what you accepted")),
-		press("app.screen4", e.F("add material to find more")), press("app.screen5", e.F("look over your decisions")), press("app.quit", e.F("quit; saved decisions are kept")))
-	return card(look.Strong.Of(title), e.F("%d accepted and %d rejected so far.", totals.Accepted, totals.Rejected), steps...)
+	steps = append(steps,
+		press("export.open", e.F("export the corpus with what you accepted")),
+		press("app.screen4", e.F("add material to find more")),
+		press("app.screen5", e.F("look over your decisions")),
+		press("app.quit", e.F("quit; saved decisions are kept")),
+	)
+	return card(look.Strong.Of(title), soFar, steps...)
 }

@@ -32,7 +32,8 @@ func (s *Screen) Keys() keys.Group {
 		bulkBindings = append(slices.Clip(bulkBindings), s.clearKey())
 	}
 	// In the order that a narrow footer should keep them.
-	bindings := slices.Concat(keys.Without(s.deciding, taken), focused, keys.Without(slices.Concat(panes, bulkBindings, s.moving), taken))
+	others := slices.Concat(panes, bulkBindings, s.moving)
+	bindings := slices.Concat(keys.Without(s.deciding, taken), focused, keys.Without(others, taken))
 	if s.welcoming {
 		bindings = s.closingNote(bindings)
 	}
@@ -42,7 +43,8 @@ func (s *Screen) Keys() keys.Group {
 // Modes implements screen.Screen.
 func (s *Screen) Modes() []keys.Group {
 	_, panes := s.panes.Keys()
-	deciding := keys.Group{Title: "Review", Bindings: slices.Concat(s.deciding, s.bulkBindings, []keys.Binding{s.clearKey()}, s.moving, panes)}
+	bindings := slices.Concat(s.deciding, s.bulkBindings, []keys.Binding{s.clearKey()}, s.moving, panes)
+	deciding := keys.Group{Title: "Review", Bindings: bindings}
 	return append([]keys.Group{deciding, s.editing, s.filter.Keys(), s.preview.Mode()}, s.panes.Modes()...)
 }
 

@@ -146,7 +146,8 @@ func (s *Screen) fetch() tea.Cmd {
 	if cur.choice.Narrows() {
 		return s.env.Read(work)
 	}
-	return work()()
+	then := work()
+	return then()
 }
 
 func (s *Screen) showEvidence(err error) tea.Cmd {

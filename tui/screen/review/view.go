@@ -3,12 +3,9 @@ package review
 import (
 	"slices"
 
-	"iikae/core/project/review"
 	"iikae/core/text"
 	"iikae/tui/dialog/filter"
-	"iikae/tui/pane/trace"
 	"iikae/tui/widget/look"
-	"iikae/tui/wording"
 )
 
 const (
@@ -38,7 +35,8 @@ func (s *Screen) View(width, height int) []look.Line {
 	if s.edit != nil {
 		clear = nil
 	}
-	return append([]look.Line{e.Look.Spread(s.filterLabel(s.cursor.choice), clear, width)}, s.candidate(width, height-1)...)
+	filterRow := e.Look.Spread(s.filterLabel(s.cursor.choice), clear, width)
+	return append([]look.Line{filterRow}, s.candidate(width, height-1)...)
 }
 
 func (s *Screen) filterLabel(c filter.Choice) look.Line {
@@ -136,9 +134,8 @@ func (s *Screen) sentence(line look.Line, width, most int) []look.Line {
 	}
 	ellipsis := look.Muted.Of(l.Glyphs.Ellipsis)
 	rows = l.Wrap(line, width-2*l.Width(ellipsis.Text))
-	change := slices.IndexFunc(rows, func(row look.Line) bool {
-		return slices.ContainsFunc(row, func(span look.Span) bool { return span.Style == look.Added || span.Style == look.Removed })
-	})
+	isChange := func(span look.Span) bool { return span.Style == look.Added || span.Style == look.Removed }
+	change := slices.IndexFunc(rows, func(row look.Line) bool { return slices.ContainsFunc(row, isChange) })
 	first := max(0, min(change-most/2, len(rows)-most))
 	end := min(len(rows), first+most)
 	if first > 0 {
@@ -156,67 +153,4 @@ func changes(edits []text.Edit) (before, after []text.Span) {
 		after = append(after, edit.New)
 	}
 	return before, after
-}
-
-func (s *Screen) verdict(c review.Candidate, width int) look.Line {
-	e := s.env
-	if s.edit != nil && s.edit.problem != nil {
-		return look.Line{look.Warn.Of(s.describe(s.edit.problem))}
-	}
-	if s.edit != nil && s.edit.judging {
-		return look.Line{look.Muted.Of(e.F("judging") + e.Look.Glyphs.Ellipsis)}
-	}
-	confidence := look.Line{look.Muted.Of(e.F("confidence") + " "), look.Strong.Of(wording.Confidence(e, c.Confidence))}
-	if width >= meterRoom {
-		confidence = slices.Concat(confidence, look.Line{look.Gap(1)}, e.Look.Bar(c.Confidence, meterWidth, look.Accent))
-	}
-	return e.Look.Spread(append(s.badge(c), trace.Verdict(e, c.Trace)...), confidence, width)
-}
-
-func (s *Screen) reasons(c review.Candidate, width, rows int) []look.Line {
-	if s.edit != nil && (s.edit.problem != nil || s.edit.judging) {
-		return nil
-	}
-	return wording.Reasons(s.env, c.Reasons, width, rows)
-}
-
-// badge names a decision already taken, or says that the rule is off.
-func (s *Screen) badge(c review.Candidate) look.Line {
-	var badge look.Span
-	switch c.Status {
-	case review.Accepted:
-		badge = look.Added.Of(s.env.F("ACCEPTED"))
-	case review.Rejected:
-		badge = look.Bad.Of(s.env.F("REJECTED"))
-	case review.Edited:
-		badge = look.Warn.Of(s.env.F("EDITED"))
-	case review.Disabled:
-		badge = look.Warn.Of(s.env.F("DISABLED"))
-	default:
-		return nil
-	}
-	badge.Text = wording.Manner(s.env, badge.Text, c.Manner)
-	return look.Line{badge, look.Gap(2)}
-}
-
-// ruleLines draws the rule with its record, and under it the evidence.
-func (s *Screen) ruleLines(c review.Candidate, width int) []look.Line {
-	e, info := s.env, s.rule
-	if s.edit != nil && c.ID != s.edit.base.ID {
-		info = review.RuleInfo{}
-	}
-	rule := wording.Rule(e, c.RuleText, c.Origin)
-	evidence := look.Line{look.Muted.Of(wording.Evidence(e, info.Evidence, c.Origin))}
-	if c.RuleText == "" {
-		return []look.Line{evidence, nil}
-	}
-	if info.ID == "" {
-		return []look.Line{rule, evidence}
-	}
-	record := look.Line{look.Muted.Of(e.F("%d accepted, %d rejected, %d waiting", info.Accepted, info.Rejected, info.Waiting))}
-	if e.Look.LineWidth(rule)+2+e.Look.LineWidth(record) > width {
-		g := e.Look.Glyphs
-		record = look.Line{look.Muted.Of(e.F("%s%d %s%d, %d waiting", g.Yes, info.Accepted, g.No, info.Rejected, info.Waiting))}
-	}
-	return []look.Line{e.Look.Spread(rule, record, width), evidence}
 }

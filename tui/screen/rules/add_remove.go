@@ -82,7 +82,8 @@ func (a *adder) View(width, height int) []look.Line {
 	if a.problem != "" {
 		problem = look.Line{look.Bad.Of(l.Glyphs.No + " " + a.problem)}
 	}
-	lines := slices.Concat([]look.Line{{look.Strong.Of(e.F("Add a rule"))}, nil}, rows, l.Wrap(problem, width), []look.Line{nil})
+	title := []look.Line{{look.Strong.Of(e.F("Add a rule"))}, nil}
+	lines := slices.Concat(title, rows, l.Wrap(problem, width), []look.Line{nil})
 	for _, example := range [][2]string{
 		{"買う > 購入する", e.F("one way, in every inflection")},
 		{"とても | すごく | 非常に", e.F("each for any other")},
@@ -90,7 +91,8 @@ func (a *adder) View(width, height int) []look.Line {
 		{"{te}ください$ > {te}もらえますか?", e.F("after a te form; $ or ? ends a sentence")},
 		{"^でも > ^しかし", e.F("at the start of a sentence")},
 	} {
-		lines = append(lines, append(l.Fit(look.Line{look.Gap(2), look.Plain.Of(example[0])}, exampleWidth), look.Muted.Of(example[1])))
+		rule := l.Fit(look.Line{look.Gap(2), look.Plain.Of(example[0])}, exampleWidth)
+		lines = append(lines, append(rule, look.Muted.Of(example[1])))
 	}
 	return lines[:min(len(lines), max(0, height))]
 }
@@ -130,6 +132,8 @@ func (r *remover) remove() tea.Cmd {
 
 func (r *remover) View(width, height int) []look.Line {
 	e := r.env
-	return e.Card(width, height, look.Warn.Of(e.F("Remove this rule?")), wording.Rule(e, r.rule.Text, r.rule.Origin), nil,
+	return e.Card(width, height, look.Warn.Of(e.F("Remove this rule?")),
+		wording.Rule(e, r.rule.Text, r.rule.Origin),
+		nil,
 		look.Line{look.Muted.Of(e.F("Rules that you added on the same line go with it. Your decisions stay."))})
 }

@@ -7,7 +7,6 @@ import (
 
 	"iikae/core/paraphrase"
 	"iikae/core/project/review"
-	"iikae/tui/dialog/filter"
 	"iikae/tui/widget/keys"
 	"iikae/tui/wording"
 )
@@ -27,7 +26,8 @@ func (s *Screen) Keys() keys.Group {
 
 // Modes implements screen.Screen.
 func (s *Screen) Modes() []keys.Group {
-	return append([]keys.Group{s.browsing, s.typing, s.adder.Keys(), s.remover.Keys(), s.preview.Mode()}, s.syntax.Modes()...)
+	own := []keys.Group{s.browsing, s.typing, s.adder.Keys(), s.remover.Keys(), s.preview.Mode()}
+	return append(own, s.syntax.Modes()...)
 }
 
 func (s *Screen) browsingKeys() keys.Group {
@@ -133,67 +133,6 @@ func (s *Screen) typingKeys() keys.Group {
 			Do: s.setSearching(false),
 		},
 	}}
-}
-
-func (s *Screen) setSearching(on bool) func() tea.Cmd {
-	return func() tea.Cmd {
-		s.searching = on
-		return nil
-	}
-}
-
-func (s *Screen) typeKey(key tea.KeyMsg) tea.Cmd {
-	if !s.search.Type(key) {
-		return nil
-	}
-	return s.arrange()
-}
-
-func (s *Screen) arrange() tea.Cmd {
-	s.list.arrange(s.search.Text())
-	return s.loadExamples()
-}
-
-func (s *Screen) nextOrder() tea.Cmd {
-	s.list.order = (s.list.order + 1) % orderCount
-	return s.arrange()
-}
-
-func (s *Screen) move(by int) tea.Cmd {
-	s.list.move(by)
-	return s.loadExamples()
-}
-
-// reviewRule opens on the first status in which the rule has candidates.
-func (s *Screen) reviewRule(r review.RuleInfo) tea.Cmd {
-	status := review.Pending
-	switch {
-	case r.Disabled:
-		status = review.Disabled
-	case r.Waiting > 0:
-	case r.Held > 0:
-		status = review.Held
-	case r.Accepted > 0:
-		status = review.Accepted
-	case r.Rejected > 0:
-		status = review.Rejected
-	}
-	return s.onReview(filter.Choice{Filter: review.Filter{Rule: r.ID, Status: status}, Named: r})
-}
-
-func (s *Screen) toggleRule(r review.RuleInfo) tea.Cmd {
-	e := s.env
-	return e.Save(func() error { return s.reviews.DisableRule(r.ID, !r.Disabled) }, func() tea.Cmd {
-		if now, _ := s.list.current(); now.ID == r.ID { // the next key may come before the list does
-			s.list.shown[s.list.cursor].Disabled = !r.Disabled
-		}
-		if name := wording.Rule(e, r.Text, r.Origin).String(); r.Disabled {
-			e.Tell(e.F("Enabled %s.", name))
-		} else {
-			e.Tell(e.F("Disabled %s; %s brings it back.", name, e.KeyOf("rules.disable")))
-		}
-		return s.reload()
-	})
 }
 
 func (s *Screen) noRule() string {

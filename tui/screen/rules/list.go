@@ -92,7 +92,8 @@ func (l *list) arrange(query string) {
 	l.cursor = 0
 	l.top = 0
 	for i := range l.all {
-		if !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(l.all[i].words, term) }) {
+		absent := func(term string) bool { return !strings.Contains(l.all[i].words, term) }
+		if !slices.ContainsFunc(terms, absent) {
 			l.shown = append(l.shown, &l.all[i])
 		}
 	}

@@ -57,7 +57,9 @@ type Screen struct {
 }
 
 // New makes the screen. onReview shows the review screen with a choice of candidates.
-func New(env *screen.Env, reviews *review.Service, editor *syntax.Editor, onReview func(filter.Choice) tea.Cmd) *Screen {
+func New(
+	env *screen.Env, reviews *review.Service, editor *syntax.Editor, onReview func(filter.Choice) tea.Cmd,
+) *Screen {
 	s := &Screen{env: env, reviews: reviews, syntax: editor, onReview: onReview}
 	s.preview = bulk.New(env, reviews, s.reload)
 	s.adder = &adder{env: env, reviews: reviews, added: func(id paraphrase.RuleID) { s.added = id }}

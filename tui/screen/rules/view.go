@@ -40,8 +40,7 @@ func (s *Screen) View(width, height int) []look.Line {
 	if detailRows < leastDetailRows {
 		detailRows = 0
 	}
-	lines = append(lines, s.row(look.Line{look.Gap(2), look.Muted.Of(e.F("Rule"))}, look.Muted.Of(e.F("Origin")), look.Muted, width,
-		[]string{e.F("Waiting"), e.F("Held"), e.F("Accepted"), e.F("Rejected"), e.F("Rate")}))
+	lines = append(lines, s.headingRow(width))
 	for i, entry := range s.list.window(height - detailRows - len(lines)) {
 		lines = append(lines, s.ruleRow(&entry.RuleInfo, s.list.top+i == s.list.cursor, width))
 	}
@@ -50,7 +49,9 @@ func (s *Screen) View(width, height int) []look.Line {
 
 func (s *Screen) searchRow(width int) look.Line {
 	e := s.env
-	place := look.Line{look.Muted.Of(e.F("%d of %d, by %s", min(s.list.cursor+1, len(s.list.shown)), len(s.list.shown), s.list.order.name(e)))}
+	total := len(s.list.shown)
+	at := min(s.list.cursor+1, total)
+	place := look.Line{look.Muted.Of(e.F("%d of %d, by %s", at, total, s.list.order.name(e)))}
 	return e.SearchRow(&s.search, s.searching, place, width)
 }
 
@@ -77,7 +78,15 @@ func (s *Screen) ruleRow(r *review.RuleInfo, current bool, width int) look.Line 
 		[]string{waiting, e.F("%d", r.Held), e.F("%d", r.Accepted), e.F("%d", r.Rejected), share})
 }
 
-// row lays out a name, an origin, and those of the counts (waiting, held, accepted, rejected, rate) that there is room for.
+func (s *Screen) headingRow(width int) look.Line {
+	e := s.env
+	name := look.Line{look.Gap(2), look.Muted.Of(e.F("Rule"))}
+	counts := []string{e.F("Waiting"), e.F("Held"), e.F("Accepted"), e.F("Rejected"), e.F("Rate")}
+	return s.row(name, look.Muted.Of(e.F("Origin")), look.Muted, width, counts)
+}
+
+// row lays out a name, an origin, and those of the counts (waiting, held,
+// accepted, rejected, rate) that there is room for.
 func (s *Screen) row(name look.Line, origin look.Span, style look.Style, width int, counts []string) look.Line {
 	const rateWidth = 7
 	l := s.env.Look
@@ -96,9 +105,11 @@ func (s *Screen) row(name look.Line, origin look.Span, style look.Style, width i
 
 func (s *Screen) details(r review.RuleInfo, width int) []look.Line {
 	e := s.env
+	evidence := look.Line{look.Plain.Of(wording.Evidence(e, r.Evidence, r.Origin))}
+	held := look.Line{look.Muted.Of(e.F("%d held", r.Held))}
 	lines := []look.Line{
 		e.Look.Heading(wording.Rule(e, r.Text, r.Origin), width),
-		e.Look.Spread(look.Line{look.Plain.Of(wording.Evidence(e, r.Evidence, r.Origin))}, look.Line{look.Muted.Of(e.F("%d held", r.Held))}, width),
+		e.Look.Spread(evidence, held, width),
 	}
 	switch {
 	case s.examples == nil:

@@ -68,12 +68,16 @@ func (a *adder) goTo(s stage) tea.Cmd {
 
 func (a *adder) choiceRows() []form.Row {
 	e := a.env
+	kindName := func(k sources.Kind) string { return wording.KindName(e, k) }
 	rows := []form.Row{
-		form.Choice(e.F("Kind"), &a.kind, sources.Kinds(), func(k sources.Kind) string { return wording.KindName(e, k) }),
+		form.Choice(e.F("Kind"), &a.kind, sources.Kinds(), kindName),
 		{Label: e.F("File"), Value: e.F("type a name, or drag a file here"), Field: &a.path, Path: true},
 	}
 	if a.kind == sources.Corpus {
-		rows = append(rows, form.Row{Label: e.F("Second file"), Value: e.F("only if each language has its own file"), Field: &a.second, Path: true})
+		rows = append(rows, form.Row{
+			Label: e.F("Second file"), Value: e.F("only if each language has its own file"),
+			Field: &a.second, Path: true,
+		})
 	}
 	return rows
 }

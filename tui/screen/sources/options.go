@@ -41,7 +41,8 @@ func (o *overrides) parse() (sources.AddOptions, error) {
 	options.Sheet = strings.TrimSpace(o.sheet.Text())
 	options.Source = narrow(o.source)
 	options.Target = narrow(o.target)
-	for _, word := range strings.FieldsFunc(narrow(o.columns), func(r rune) bool { return strings.ContainsRune(", ､", r) }) {
+	isSeparator := func(r rune) bool { return strings.ContainsRune(", ､", r) }
+	for _, word := range strings.FieldsFunc(narrow(o.columns), isSeparator) {
 		n, err := strconv.Atoi(word)
 		if err != nil || n < 1 {
 			return options, message.Errorf("Give the columns as numbers from 1, source first, such as 2,1.")
@@ -100,7 +101,8 @@ func (a *adder) optionRows() []form.Row {
 			form.Row{Label: e.F("Target"), Value: guess(string(found.Target.Language)), Field: &o.target})
 	}
 	if a.kind == sources.Corpus || a.kind == sources.Written || a.kind == sources.Colloquial {
-		rows = append(rows, form.Choice(e.F("Tokenized"), &o.Tokenized, []bool{false, true}, func(on bool) string { return valueName(e, answer(on)) }))
+		yesOrNo := func(on bool) string { return valueName(e, answer(on)) }
+		rows = append(rows, form.Choice(e.F("Tokenized"), &o.Tokenized, []bool{false, true}, yesOrNo))
 	}
 	return rows
 }

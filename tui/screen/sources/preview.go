@@ -21,13 +21,15 @@ func (a *adder) View(width, height int) []look.Line {
 	if a.stage == choosing {
 		_, holds, _ := wording.About(e, a.kind)
 		lines := append([]look.Line{{look.Strong.Of(e.F("Add a file"))}, nil}, a.choice.View(width, height-3)...)
-		return slices.Concat(lines, e.Problem(a.problem, width), []look.Line{nil}, l.Wrap(look.Line{look.Muted.Of(holds)}, width))
+		advice := l.Wrap(look.Line{look.Muted.Of(holds)}, width)
+		return slices.Concat(lines, e.Problem(a.problem, width), []look.Line{nil}, advice)
 	}
 	names := make([]string, len(a.files))
 	for i, name := range a.files {
 		names[i] = filepath.Base(name)
 	}
-	title := look.Line{look.Strong.Of(strings.Join(names, " + ")), look.Gap(2), look.Muted.Of(wording.KindName(e, a.kind))}
+	kind := wording.KindName(e, a.kind)
+	title := look.Line{look.Strong.Of(strings.Join(names, " + ")), look.Gap(2), look.Muted.Of(kind)}
 	var state look.Line
 	if a.busy {
 		state = look.Line{look.Warn.Of(e.F("Reading") + l.Glyphs.Ellipsis)}
@@ -81,15 +83,15 @@ func (a *adder) refusal(err error) message.Message {
 }
 
 // contents says how the file was read and what was skipped, and fills the rest with its first rows.
-func (a *adder) contents(m *sources.File, width, height int) []look.Line {
+func (a *adder) contents(file *sources.File, width, height int) []look.Line {
 	e, l := a.env, a.env.Look
 	summary := look.Line{
-		look.Good.Of(l.Glyphs.Yes + " " + wording.Amount(e, m.Kind, m.Entries)),
+		look.Good.Of(l.Glyphs.Yes + " " + wording.Amount(e, file.Kind, file.Entries)),
 		look.Gap(2),
-		look.Plain.Of(a.say(m.Report.Message())),
+		look.Plain.Of(a.say(file.Report.Message())),
 	}
 	lines := append([]look.Line{nil}, l.Wrap(summary, width)...)
-	for _, skip := range m.Report.Skipped {
+	for _, skip := range file.Report.Skipped {
 		numbers := make([]string, len(skip.Lines))
 		for i, n := range skip.Lines {
 			numbers[i] = strconv.Itoa(n)
@@ -99,11 +101,11 @@ func (a *adder) contents(m *sources.File, width, height int) []look.Line {
 		}
 		lines = append(lines, l.Wrap(look.Line{
 			look.Warn.Of("! " + e.N("%d rows skipped", "%d row skipped", skip.Count) + "  "),
-			look.Plain.Of(e.F("line %s: %s", strings.Join(numbers, ", "), e.F(skip.Reason))),
+			look.Plain.Of(e.F("line %s: %s", strings.Join(numbers, ", "), skip.Reason)),
 		}, width)...)
 	}
 	lines = append(lines, l.Heading(look.Line{look.Muted.Of(e.F("First rows"))}, width))
-	for _, cells := range m.FirstRows(height - len(lines)) {
+	for _, cells := range file.FirstRows(height - len(lines)) {
 		var line look.Line
 		for i, cell := range cells {
 			if i > 0 {

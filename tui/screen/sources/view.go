@@ -25,13 +25,17 @@ func (s *Screen) View(width, height int) []look.Line {
 	case s.readErr != nil:
 		return e.ReadFailure(e.F("Could not list the files: %v", s.readErr), width)
 	case s.removing:
+		amount := wording.Amount(e, current.Kind, current.Entries)
+		effect := e.F("Undecided candidates that need it go. Your decisions stay, and so does the file on disk.")
 		return e.Card(width, height, look.Warn.Of(e.F("Remove this file from the project?")),
-			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(wording.Amount(e, current.Kind, current.Entries))}, nil,
-			look.Line{look.Muted.Of(e.F("Undecided candidates that need it go. Your decisions stay, and so does the file on disk."))})
+			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(amount)},
+			nil,
+			look.Line{look.Muted.Of(effect)})
 	}
 	var lines []look.Line
 	if e.Totals.Pairs == 0 {
-		lines = append(l.Wrap(look.Line{look.Strong.Of(e.F("This project has no corpus yet. Press %s to add one.", e.KeyOf("sources.add")))}, width), nil)
+		advice := e.F("This project has no corpus yet. Press %s to add one.", e.KeyOf("sources.add"))
+		lines = append(l.Wrap(look.Line{look.Strong.Of(advice)}, width), nil)
 	}
 	room := max(1, height-len(lines)-detailRows)
 	first := max(0, s.at+1-room)
@@ -66,10 +70,15 @@ func (s *Screen) details(en entry, width int) []look.Line {
 		title = en.Name
 		text = e.F("Added on %s. Read as: %s", en.Added.Format(time.DateOnly), e.Say(en.Reading))
 	}
-	lines := append([]look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}, l.Wrap(look.Line{look.Plain.Of(text)}, width)...)
+	lines := []look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}
+	lines = append(lines, l.Wrap(look.Line{look.Plain.Of(text)}, width)...)
 	if e.Totals.Accepted > 0 && e.Totals.Pairs > 0 {
-		lines = append(append(lines, nil), l.Wrap(look.Line{look.Accent.Of(e.KeyOf("sources.build")), look.Gap(2),
-			look.Muted.Of(e.F("lets the pairs accepted so far join the corpus and be paraphrased in turn"))}, width)...)
+		offer := look.Line{
+			look.Accent.Of(e.KeyOf("sources.build")),
+			look.Gap(2),
+			look.Muted.Of(e.F("lets the pairs accepted so far join the corpus and be paraphrased in turn")),
+		}
+		lines = slices.Concat(lines, []look.Line{nil}, l.Wrap(offer, width))
 	}
 	return lines
 }

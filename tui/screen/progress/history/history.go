@@ -77,7 +77,8 @@ func (l *List) read() {
 	l.first = max(0, l.cursor-2*rowsAround)
 	l.rows = nil
 	if len(l.entries) > 0 {
-		l.rows, l.readErr = l.reviews.Decisions(l.entries[l.first:min(len(l.entries), l.cursor+2*rowsAround)])
+		end := min(len(l.entries), l.cursor+2*rowsAround)
+		l.rows, l.readErr = l.reviews.Decisions(l.entries[l.first:end])
 	}
 }
 
@@ -92,7 +93,8 @@ func (l *List) move(by int) tea.Cmd {
 	last := len(l.entries) - 1
 	l.cursor = max(0, min(last, l.cursor+by))
 	_, above := l.row(max(0, l.cursor-rowsAround))
-	if _, below := l.row(min(last, l.cursor+rowsAround)); !above || !below {
+	_, below := l.row(min(last, l.cursor+rowsAround))
+	if !above || !below {
 		l.read()
 	}
 	return nil
@@ -107,7 +109,8 @@ func (l *List) decide(status review.Status) tea.Cmd {
 		return nil
 	}
 	return e.Save(func() error { return l.reviews.Decide(d.Candidate, status) }, func() tea.Cmd {
-		switch l.read(); status {
+		l.read()
+		switch status {
 		case review.Accepted:
 			e.Tell(e.F("Accepted: %s", d.Paraphrase))
 		case review.Rejected:

@@ -33,7 +33,8 @@ func (l *List) View(width, height int) []look.Line {
 	case !ok && l.search.Text() != "":
 		return note(look.Plain.Of(e.F("No decision matches. Press %s to drop the search.", e.KeyOf("lookup.clear"))))
 	case !ok && l.status != "":
-		return note(look.Plain.Of(e.F("No decision has this status. Press %s for the next.", e.KeyOf("history.status"))))
+		advice := e.F("No decision has this status. Press %s for the next.", e.KeyOf("history.status"))
+		return note(look.Plain.Of(advice))
 	case !ok:
 		return note(look.Plain.Of(e.F("Nothing is decided yet. Press %s to start reviewing.", e.KeyOf("app.screen1"))))
 	}
@@ -77,7 +78,8 @@ func (l *List) line(d review.Decision, current bool, width int) look.Line {
 	if width < wideWidth {
 		return append(line, wording.Change(e, d.Candidate, room)...)
 	}
-	return slices.Concat(line, wording.Change(e, d.Candidate, room*3/5), look.Line{look.Gap(2), look.Muted.Of(d.Translation)})
+	change := wording.Change(e, d.Candidate, room*3/5)
+	return slices.Concat(line, change, look.Line{look.Gap(2), look.Muted.Of(d.Translation)})
 }
 
 func (l *List) statusLabel(d review.Decision) look.Span {
@@ -94,7 +96,8 @@ func (l *List) statusLabel(d review.Decision) look.Span {
 
 func (l *List) details(d review.Decision, width int) []look.Line {
 	e := l.env
-	title := look.Line{l.statusLabel(d), look.Muted.Of("  " + d.At.Format(time.DateTime) + "  " + e.F("confidence") + " " + wording.Confidence(e, d.Confidence))}
+	confidence := e.F("confidence") + " " + wording.Confidence(e, d.Confidence)
+	title := look.Line{l.statusLabel(d), look.Muted.Of("  " + d.At.Format(time.DateTime) + "  " + confidence)}
 	title[0].Text = wording.Manner(e, title[0].Text, d.Manner)
 	origin := look.Line{look.Muted.Of(wording.Origin(e, d.Origin))}
 	return []look.Line{

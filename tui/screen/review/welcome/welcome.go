@@ -51,11 +51,14 @@ func (n *Note) View(width, height int) []look.Line {
 	press("review.unfilter", e.F("close this note"))
 	parts := [][]look.Line{
 		{l.Heading(look.Line{look.Strong.Of(e.F("Welcome to iikae"))}, width)},
-		wrap(e.F("iikae grows your corpus by rewording its sentences. Accept a paraphrase if it reads well and the translation still fits. Each decision is saved at once.")),
+		wrap(e.F("iikae grows your corpus by rewording its sentences. " +
+			"Accept a paraphrase if it reads well and the translation still fits. Each decision is saved at once.")),
 		l.Wrap(presses, width),
 	}
 	if n.sample {
-		parts = append(parts, wrap(e.F("This is a sample. For your own corpus, quit and run: iikae FILE (TSV, CSV, xlsx, TMX, XLIFF or PO)")))
+		advice := e.F("This is a sample. " +
+			"For your own corpus, quit and run: iikae FILE (TSV, CSV, xlsx, TMX, XLIFF or PO)")
+		parts = append(parts, wrap(advice))
 	}
 	if len(n.missing) > 0 {
 		lines := wrap(e.F("More material gives better candidates. Press %s to add it:", e.KeyOf("app.screen4")))
