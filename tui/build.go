@@ -14,7 +14,7 @@ import (
 )
 
 // progressEvery is how often the bar is redrawn. The build only leaves its
-// progress figures, so it never waits for the screen.
+// newest figures, so it never waits for the screen.
 const progressEvery = 100 * time.Millisecond
 
 // buildView is the body shown while the project is brought up to date.

@@ -12,7 +12,7 @@ type cursor struct {
 	choice  filter.Choice
 	queue   *review.Queue // opened when first needed
 	visited []visitedCandidate
-	at      int // len(stops) when the queue has run out
+	at      int // len(visited) when the queue has run out
 	// skipDecided is set while moving on, when whatever has been decided meanwhile is passed over.
 	skipDecided bool
 	// searching is set while another goroutine has the queue.
@@ -66,7 +66,8 @@ func (cur *cursor) search(reviews *review.Service) (queue *review.Queue, next fu
 	if cur.queue == nil {
 		cur.queue = reviews.Queue(cur.choice.Filter)
 	}
-	queue, cur.searching = cur.queue, true
+	queue = cur.queue
+	cur.searching = true
 	seen := make([]review.ID, len(cur.visited))
 	for i := range cur.visited {
 		seen[i] = cur.visited[i].ID
@@ -89,7 +90,8 @@ func (cur *cursor) found(c review.Candidate, ok bool) {
 
 // advance leaves the current candidate for the next one that is still to be asked.
 func (cur *cursor) advance() {
-	cur.visited[cur.at].passed, cur.skipDecided = true, true
+	cur.visited[cur.at].passed = true
+	cur.skipDecided = true
 	cur.skipPassed()
 }
 

@@ -12,7 +12,7 @@ const (
 	labelWidth = 13
 	// The meter of confidence is drawn in a row of at least meterRoom.
 	meterWidth, meterRoom = 10, 50
-	// From this height on, blank lines set the sentences apart, unless one takes more than airyRows.
+	// From this height on, blank lines set the sentences apart, unless one takes more than spacedRows.
 	spacedHeight, spacedRows = 26, 2
 	// The verdict, the reasons, the rule and the warning, in full.
 	judgementRows = 6
