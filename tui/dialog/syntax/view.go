@@ -1,18 +1,19 @@
 package syntax
 
 import (
-	"iikae/core/project/translation"
-
 	"slices"
 	"strings"
 
+	"iikae/core/project/translation"
 	"iikae/core/translate"
 	"iikae/tui/pane/draft"
 	"iikae/tui/widget/look"
 )
 
 const (
-	gutterWidth, countWidth, exampleWidth = 6, 12, 36
+	gutterWidth  = 6
+	countWidth   = 12
+	exampleWidth = 36
 	// The most rows for the caret's line, and for a mistake.
 	lineRows = 2
 	// The reminder gives way before the text has fewer rows than this.
@@ -45,11 +46,12 @@ func (ed *Editor) title(width int) look.Line {
 	e := ed.env
 	line := look.Line{look.Strong.Of(e.F("Syntactic rules"))}
 	for d := range translation.Backward + 1 {
-		tab := look.Muted.Of(draft.Way(e, d))
+		tab := look.Muted.Of(draft.DirectionName(e, d))
 		if d == ed.direction {
 			tab = look.Accent.Of("[" + tab.Text + "]")
 		}
-		if line = append(line, look.Gap(2), tab); ed.files[d].changed() {
+		line = append(line, look.Gap(2), tab)
+		if ed.files[d].changed() {
 			line = append(line, look.Warn.Of(" "+e.F("unsaved")))
 		}
 	}
@@ -67,7 +69,8 @@ func (ed *Editor) text(width, height int) []look.Line {
 		}
 		return rows
 	}
-	ed.page, f.top = height, min(f.Row(), max(f.top, f.Row()-height))
+	ed.page = height
+	f.top = min(f.Row(), max(f.top, f.Row()-height))
 	for f.top < f.Row() && len(draw(f.top, f.Row()+1)) > height {
 		f.top++
 	}
@@ -80,14 +83,16 @@ func (ed *Editor) touched(lines []string) map[int]look.Line {
 	if ed.counts == nil {
 		return nil
 	}
-	counts, saved := map[int]look.Line{}, ed.counts.Value
+	counts := map[int]look.Line{}
+	saved := ed.counts.Value
 	for i := 0; i < len(lines) && len(saved) > 0; i++ {
 		if strings.TrimSpace(lines[i]) == saved[0].Text {
 			style := look.Muted
 			if saved[0].Rules == 0 {
 				style = look.Warn
 			}
-			counts[i], saved = look.Line{style.Of(ed.env.N("%d rules", "%d rule", saved[0].Rules))}, saved[1:]
+			counts[i] = look.Line{style.Of(ed.env.N("%d rules", "%d rule", saved[0].Rules))}
+			saved = saved[1:]
 		} else if rules, err := translate.ParseSyntax(lines[i]); err != nil || len(rules) > 0 {
 			break
 		}
@@ -99,7 +104,8 @@ func (ed *Editor) line(i int, text string, count look.Line, width int) []look.Li
 	e, l := ed.env, ed.env.Look
 	rows := look.Indent(ed.files[ed.direction].View(l, i, width-gutterWidth-countWidth-2, lineRows), gutterWidth)
 	number := e.F("%d", i+1)
-	rows[0] = l.Spread(append(look.Line{look.Gap(gutterWidth - len(number) - 1), look.Muted.Of(number + " ")}, rows[0][1:]...), count, width)
+	gutter := look.Line{look.Gap(gutterWidth - len(number) - 1), look.Muted.Of(number + " ")}
+	rows[0] = l.Spread(append(gutter, rows[0][1:]...), count, width)
 	if m := mistakeIn(text); m != nil {
 		cause := look.Line{look.Bad.Of(l.Glyphs.No + " " + e.Say(m.Cause))}
 		rows = append(rows, look.Indent(draft.Clip(l, cause, width-gutterWidth, lineRows), gutterWidth)...)
@@ -118,7 +124,8 @@ func (ed *Editor) reminder(width int) []look.Line {
 		{e.F(`delete probability < 0.01`), e.F("several conditions must all hold")},
 		{e.F(`change "maybe" 0.01`), e.F("sets the probability; +0.2 adds")},
 	} {
-		lines = append(lines, append(l.Fit(look.Line{look.Gap(2), look.Plain.Of(example[0])}, exampleWidth), look.Muted.Of(example[1])))
+		rule := l.Fit(look.Line{look.Gap(2), look.Plain.Of(example[0])}, exampleWidth)
+		lines = append(lines, append(rule, look.Muted.Of(example[1])))
 	}
 	return lines
 }

@@ -1,12 +1,11 @@
 package progress
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 	"strings"
 	"time"
 
+	"iikae/core/project/review"
 	"iikae/tui/widget/look"
 )
 
@@ -26,10 +25,10 @@ func (s *Screen) overview(width, height int) []look.Line {
 	case s.summary == nil:
 		sections = append(sections, []look.Line{{look.Muted.Of(e.F("counting") + e.Look.Glyphs.Ellipsis)}})
 	case s.summary.Err != nil:
-		sections = append(sections, e.Unread(e.F("Could not read the decisions: %v", s.summary.Err), width))
+		sections = append(sections, e.ReadFailure(e.F("Could not read the decisions: %v", s.summary.Err), width))
 	default:
 		sum := &s.summary.Value
-		sections[0] = append(sections[0], s.work(sum, width)...)
+		sections[0] = append(sections[0], s.activity(sum, width)...)
 		sections = append(sections, s.acceptance(sum, width), s.histogram(sum, width))
 	}
 	if len(slices.Concat(sections...))+len(sections) <= height {
@@ -43,7 +42,8 @@ func (s *Screen) overview(width, height int) []look.Line {
 // labelled wraps the parts of a text beside its label.
 func (s *Screen) labelled(label string, width int, parts ...string) []look.Line {
 	l := s.env.Look
-	lines := look.Indent(l.Wrap(look.Line{look.Plain.Of(strings.Join(parts, " "+l.Glyphs.Dot+" "))}, width-labelWidth), labelWidth)
+	text := look.Line{look.Plain.Of(strings.Join(parts, " "+l.Glyphs.Dot+" "))}
+	lines := look.Indent(l.Wrap(text, width-labelWidth), labelWidth)
 	lines[0] = append(l.Fit(look.Line{look.Muted.Of(label)}, labelWidth), lines[0][1:]...)
 	return lines
 }
@@ -51,13 +51,15 @@ func (s *Screen) labelled(label string, width int, parts ...string) []look.Line 
 func (s *Screen) totals(width int) []look.Line {
 	e, t := s.env, s.env.Totals
 	return s.labelled(e.F("Candidates"), width,
-		e.F("%d accepted", t.Accepted), e.F("%d rejected", t.Rejected), e.F("%d left", t.Pending), e.F("%d held", t.Held))
+		e.F("%d accepted", t.Accepted), e.F("%d rejected", t.Rejected),
+		e.F("%d left", t.Pending), e.F("%d held", t.Held))
 }
 
-func (s *Screen) work(sum *review.Summary, width int) []look.Line {
+func (s *Screen) activity(sum *review.Summary, width int) []look.Line {
 	e := s.env
 	if len(sum.ByManner) == 0 {
-		return s.labelled(e.F("Decisions"), width, e.F("None yet. Press %s to start reviewing.", e.KeyOf("app.screen1")))
+		advice := e.F("None yet. Press %s to start reviewing.", e.KeyOf("app.screen1"))
+		return s.labelled(e.F("Decisions"), width, advice)
 	}
 	manners := []string{e.F("%d one at a time", sum.ByManner[review.Single])}
 	if n := sum.ByManner[review.Bulk]; n > 0 {
@@ -66,8 +68,11 @@ func (s *Screen) work(sum *review.Summary, width int) []look.Line {
 	if n := sum.ByManner[review.ByMerge]; n > 0 {
 		manners = append(manners, e.F("%d by merge", n))
 	}
-	return slices.Concat(s.labelled(e.F("Decisions"), width, manners...),
-		s.labelled(e.F("Pace today"), width, s.pace(sum.Today)...), s.labelled(e.F("Pace overall"), width, s.pace(sum.Overall)...))
+	return slices.Concat(
+		s.labelled(e.F("Decisions"), width, manners...),
+		s.labelled(e.F("Pace today"), width, s.pace(sum.Today)...),
+		s.labelled(e.F("Pace overall"), width, s.pace(sum.Overall)...),
+	)
 }
 
 func (s *Screen) pace(p review.Pace) []string {
@@ -90,7 +95,8 @@ func (s *Screen) beside(width int, left, right func(width int) []look.Line) []lo
 		return append(left(width), right(width)...)
 	}
 	half := (width - gutter) / 2
-	a, b := left(half), right(half)
+	a := left(half)
+	b := right(half)
 	lines := look.Rows(a, max(len(a), len(b)))
 	for i, line := range b {
 		lines[i] = slices.Concat(s.env.Look.Fit(lines[i], half), look.Line{look.Gap(gutter)}, line)

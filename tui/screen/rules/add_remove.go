@@ -1,14 +1,13 @@
 package rules
 
 import (
-	"iikae/core/project/review"
-
 	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/paraphrase"
+	"iikae/core/project/review"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/keys"
@@ -19,6 +18,7 @@ import (
 // adder takes a rule of the translator's own, and rebuilds the project with it.
 type adder struct {
 	env     *screen.Env
+	reviews *review.Service
 	added   func(paraphrase.RuleID)
 	open    bool
 	field   field.Field
@@ -34,11 +34,17 @@ func (a *adder) start() tea.Cmd {
 
 func (a *adder) Keys() keys.Group {
 	return keys.Group{Title: "Adding a rule", Type: a.typeKey, Bindings: []keys.Binding{
-		{Action: "add.save", Keys: []string{"enter"}, Hint: "add", Help: "Add it and find its candidates", Do: a.save},
-		{Action: "add.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without adding", Do: func() tea.Cmd {
-			a.open = false
-			return nil
-		}},
+		{
+			Action: "add.save", Keys: []string{"enter"}, Hint: "add", Help: "Add it and find its candidates",
+			Do: a.save,
+		},
+		{
+			Action: "add.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Close without adding",
+			Do: func() tea.Cmd {
+				a.open = false
+				return nil
+			},
+		},
 	}}
 }
 
@@ -50,12 +56,13 @@ func (a *adder) typeKey(key tea.KeyMsg) tea.Cmd {
 }
 
 func (a *adder) save() tea.Cmd {
-	e, line := a.env, a.field.Text()
+	e := a.env
+	line := a.field.Text()
 	if !strings.ContainsAny(line, ">＞→|｜") {
 		a.problem = e.F("Put > between the old wording and the new.")
 		return nil
 	}
-	ids, err := e.Project.Review.AddRule(line)
+	ids, err := a.reviews.AddRule(line)
 	if err != nil {
 		a.problem = e.F("Not added: %v", err)
 		return nil
@@ -75,7 +82,8 @@ func (a *adder) View(width, height int) []look.Line {
 	if a.problem != "" {
 		problem = look.Line{look.Bad.Of(l.Glyphs.No + " " + a.problem)}
 	}
-	lines := slices.Concat([]look.Line{{look.Strong.Of(e.F("Add a rule"))}, nil}, rows, l.Wrap(problem, width), []look.Line{nil})
+	title := []look.Line{{look.Strong.Of(e.F("Add a rule"))}, nil}
+	lines := slices.Concat(title, rows, l.Wrap(problem, width), []look.Line{nil})
 	for _, example := range [][2]string{
 		{"買う > 購入する", e.F("one way, in every inflection")},
 		{"とても | すごく | 非常に", e.F("each for any other")},
@@ -83,15 +91,17 @@ func (a *adder) View(width, height int) []look.Line {
 		{"{te}ください$ > {te}もらえますか?", e.F("after a te form; $ or ? ends a sentence")},
 		{"^でも > ^しかし", e.F("at the start of a sentence")},
 	} {
-		lines = append(lines, append(l.Fit(look.Line{look.Gap(2), look.Plain.Of(example[0])}, exampleWidth), look.Muted.Of(example[1])))
+		rule := l.Fit(look.Line{look.Gap(2), look.Plain.Of(example[0])}, exampleWidth)
+		lines = append(lines, append(rule, look.Muted.Of(example[1])))
 	}
 	return lines[:min(len(lines), max(0, height))]
 }
 
 // remover asks before it removes a rule, which no undo brings back.
 type remover struct {
-	env  *screen.Env
-	rule review.RuleInfo // zero while closed
+	env     *screen.Env
+	reviews *review.Service
+	rule    review.RuleInfo // zero while closed
 }
 
 func (r *remover) IsOpen() bool { return r.rule.ID != "" }
@@ -103,19 +113,27 @@ func (r *remover) start(rule review.RuleInfo) tea.Cmd {
 
 func (r *remover) Keys() keys.Group {
 	return keys.Group{Title: "Removing a rule", Stray: func() tea.Cmd { return nil }, Bindings: []keys.Binding{
-		{Action: "remove.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "remove", Help: "Remove the rule", Do: r.remove, Alone: true},
-		{Action: "remove.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Keep the rule", Do: func() tea.Cmd { return r.start(review.RuleInfo{}) }},
+		{
+			Action: "remove.confirm", Keys: []string{"y", "ctrl+y"}, Hint: "remove", Help: "Remove the rule",
+			Do: r.remove, Alone: true,
+		},
+		{
+			Action: "remove.cancel", Keys: []string{"esc", "n", "q"}, Hint: "cancel", Help: "Keep the rule",
+			Do: func() tea.Cmd { return r.start(review.RuleInfo{}) },
+		},
 	}}
 }
 
 func (r *remover) remove() tea.Cmd {
 	e, id := r.env, r.rule.ID
 	r.rule = review.RuleInfo{}
-	return e.Save(func() error { return e.Project.Review.RemoveRule(id) }, e.Rebuild)
+	return e.Save(func() error { return r.reviews.RemoveRule(id) }, e.Rebuild)
 }
 
 func (r *remover) View(width, height int) []look.Line {
 	e := r.env
-	return e.Card(width, height, look.Warn.Of(e.F("Remove this rule?")), wording.Rule(e, r.rule.Text, r.rule.Origin), nil,
+	return e.Card(width, height, look.Warn.Of(e.F("Remove this rule?")),
+		wording.Rule(e, r.rule.Text, r.rule.Origin),
+		nil,
 		look.Line{look.Muted.Of(e.F("Rules that you added on the same line go with it. Your decisions stay."))})
 }
