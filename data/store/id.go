@@ -22,7 +22,9 @@ func (p Pair) ID() ID {
 	return ID(binary.BigEndian.Uint64(sum[:]) >> (64 - idBits))
 }
 
-func (id ID) String() string { return fmt.Sprintf("%0*s", idDigits, strconv.FormatInt(int64(id), idBase)) }
+func (id ID) String() string {
+	return fmt.Sprintf("%0*s", idDigits, strconv.FormatInt(int64(id), idBase))
+}
 
 // ParseID reads what String wrote.
 func ParseID(s string) (ID, error) {

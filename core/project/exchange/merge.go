@@ -162,7 +162,9 @@ func describeLanguages(l store.Languages) message.Message {
 
 // takeDecisions chooses among theirs. A rejection and an edit agree: both keep
 // the proposal out of the corpus.
-func (m *Merged) takeDecisions(ours map[store.ID]review.Status, theirs []store.Candidate, prefer Side) (taken []store.Candidate) {
+func (m *Merged) takeDecisions(
+	ours map[store.ID]review.Status, theirs []store.Candidate, prefer Side,
+) (taken []store.Candidate) {
 	counts := map[review.Status]int{}
 	for _, d := range theirs {
 		if status, decided := ours[d.ID]; decided {

@@ -20,7 +20,9 @@ import (
 // ExportQueue writes up to limit candidates, or with 0 all, as a workbook in
 // which someone can mark decisions and reword paraphrases for Merge. If it
 // would overwrite a file unasked, the error is fs.ErrExist.
-func (s *Service) ExportQueue(ctx context.Context, path string, f review.Filter, limit int, overwrite bool) (Exported, error) {
+func (s *Service) ExportQueue(
+	ctx context.Context, path string, f review.Filter, limit int, overwrite bool,
+) (Exported, error) {
 	if sameFile(path, s.file.Path()) {
 		return Exported{}, overwritesProject(path)
 	}
@@ -190,5 +192,6 @@ func (r markReader) edit(c review.Candidate, reworded string) ([]store.Candidate
 			return nil, badRow("the new wording cannot be taken: %v", refusal)
 		}
 	}
-	return []store.Candidate{edit.LogEntry(review.Accepted, review.ByMerge), c.LogEntry(review.Edited, review.ByMerge)}, err
+	accepted := edit.LogEntry(review.Accepted, review.ByMerge)
+	return []store.Candidate{accepted, c.LogEntry(review.Edited, review.ByMerge)}, err
 }

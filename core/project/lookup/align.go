@@ -69,7 +69,9 @@ func AlignLines(ctx context.Context, lines []string, o AlignOptions, report buil
 
 // AlignLines links the words of each line by the project's model, which learns
 // nothing from them.
-func (s *Service) AlignLines(ctx context.Context, lines []string, o AlignOptions, report build.Progress) ([]Aligned, error) {
+func (s *Service) AlignLines(
+	ctx context.Context, lines []string, o AlignOptions, report build.Progress,
+) ([]Aligned, error) {
 	rows, err := splitLines(lines, o.Name)
 	if err != nil {
 		return nil, err

@@ -88,7 +88,8 @@ func (l *learned) train(logged []store.Candidate) {
 		if !c.Status.Decided() || c.Manner != Single || c.Origin == string(paraphrase.Edit) {
 			continue
 		}
-		decision := rank.Decision{Features: build.UnpackFeatures(c.Detail), Prior: c.Prior, Accepted: c.Status == Accepted}
+		features := build.UnpackFeatures(c.Detail)
+		decision := rank.Decision{Features: features, Prior: c.Prior, Accepted: c.Status == Accepted}
 		l.examples = append(l.examples, example{c.ID, decision})
 	}
 	l.examples = l.examples[max(0, len(l.examples)-rank.LearningWindow):]

@@ -86,7 +86,8 @@ func (f *File) readCorpus(inputs []Input, o format.Options, have store.Languages
 	if err != nil {
 		return err
 	}
-	found := store.Languages{Source: string(corpus.Source), Target: string(corpus.Target), Tokenized: f.source.Tokenized}
+	found := store.Languages{Source: string(corpus.Source), Target: string(corpus.Target)}
+	found.Tokenized = f.source.Tokenized
 	if have != (store.Languages{}) && have != found {
 		return mismatch(inputs[0].Name, found, have)
 	}

@@ -148,7 +148,9 @@ func (s *Service) Evaluate(ctx context.Context, d Direction, held int, report bu
 
 // Tune fits a direction's weights on held-out pairs, and says how many those were.
 // Nothing is stored.
-func (s *Service) Tune(ctx context.Context, d Direction, held, rounds int, report build.Progress) (translate.Tuned, int, error) {
+func (s *Service) Tune(
+	ctx context.Context, d Direction, held, rounds int, report build.Progress,
+) (translate.Tuned, int, error) {
 	j := build.NewJob(ctx, report)
 	e, err := s.experiment(j, d, held)
 	if err != nil {
