@@ -1,8 +1,6 @@
 package tui
 
 import (
-	"iikae/core/project/sources"
-
 	"bytes"
 	"context"
 	"errors"
@@ -15,29 +13,31 @@ import (
 	"github.com/charmbracelet/x/exp/teatest"
 	"github.com/charmbracelet/x/term"
 
+	"iikae/core/project/sources"
 	"iikae/data/message"
 )
 
 func TestBuildsThenReviews(t *testing.T) {
-	a := testApp(t, unbuiltProject(t))
-	program := teatest.NewTestModel(t, a, teatest.WithInitialTermSize(80, 24))
-	teatest.WaitFor(t, program.Output(), func(out []byte) bool { return bytes.Contains(out, []byte("[かなり]")) }, teatest.WithDuration(time.Minute))
+	d := newDriver(t, unbuiltProject(t))
+	program := teatest.NewTestModel(t, d.app, teatest.WithInitialTermSize(80, 24))
+	showsCandidate := func(out []byte) bool { return bytes.Contains(out, []byte("[かなり]")) }
+	teatest.WaitFor(t, program.Output(), showsCandidate, teatest.WithDuration(time.Minute))
 	program.Type("arq")
 	program.WaitFinished(t, teatest.WithFinalTimeout(time.Minute))
-	driver{t, a}.saved(1, 1)
+	d.saved(1, 1)
 }
 
 func TestKeysDuringABuild(t *testing.T) {
-	d := driver{t, testApp(t, unbuiltProject(t))}
+	d := newDriver(t, unbuiltProject(t))
 	d.send("aaa")
 	d.shows("Finding paraphrases", "ctrl+c stop")
-	d.Update(built{errors.New("disk is full")})
+	d.Update(buildFinished{errors.New("disk is full")})
 	d.shows("The build failed", "disk is full")
 	d.hit(tea.KeyEnter)
 	d.shows("[かなり]")
 	d.saved(0, 0)
 
-	d = driver{t, testApp(t, unbuiltProject(t))}
+	d = newDriver(t, unbuiltProject(t))
 	d.hit(tea.KeyCtrlC)
 	if !errors.Is(d.build.err, context.Canceled) || d.build.ctx.Err() == nil {
 		t.Errorf("Ctrl-C left the build with %v", d.build.err)
@@ -54,7 +54,8 @@ func TestEmptyStatesSayWhatToDo(t *testing.T) {
 func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
 	p := emptyProject(t)
 	long := strings.Repeat("朝から雨が降っていて、", 12)
-	add(t, p, sources.Corpus, "long.tsv", long+"海はとても青い。\t"+strings.Repeat("It rained \x1b]0;title\a all morning. ", 12)+"\n")
+	translation := strings.Repeat("It rained \x1b]0;title\a all morning. ", 12)
+	add(t, p, sources.Corpus, "long.tsv", long+"海はとても青い。\t"+translation+"\n")
 	add(t, p, sources.Written, "written.txt", written)
 	add(t, p, sources.Synonyms, "synonyms.txt", synonyms)
 	d := start(t, p)
@@ -63,7 +64,10 @@ func TestEveryFrameFitsAndHoldsOnlyText(t *testing.T) {
 	d.hit(tea.KeyTab)
 	for _, language := range []message.Language{message.English, message.Japanese} {
 		d.env.Printer = message.NewPrinter(language)
-		for _, key := range []string{"g", "?", "e", "x", "3", "3rained", "3海はとても青い。", "t", "2t", "2tdelete \"", "/", "A", "C", "2", "2n", "2/", "4", "4X", "4n", "1", "1", "s", "a5", "5\t", "5/"} {
+		for _, key := range []string{
+			"g", "?", "e", "x", "3", "3rained", "3海はとても青い。", "t", "2t", "2tdelete \"", "/", "A", "C",
+			"2", "2n", "2/", "4", "4X", "4n", "1", "1", "s", "a5", "5\t", "5/",
+		} {
 			d.send(key)
 			for _, size := range [][2]int{{120, 40}, {80, 24}, {leastWidth, leastHeight}, {7, 3}, {1, 1}} {
 				d.Update(tea.WindowSizeMsg{Width: size[0], Height: size[1]})

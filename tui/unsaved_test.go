@@ -38,7 +38,8 @@ func (d driver) refusesToAccept(press func(), cause string) {
 	before := d.row("Paraphrase")
 	press()
 	d.shows("Not saved", "6 left", "0 accepted")
-	if !strings.Contains(d.env.Notice.Text, cause) || d.row("Paraphrase") != before || strings.Contains(d.text(), "ACCEPTED") {
+	stayed := d.row("Paraphrase") == before && !strings.Contains(d.text(), "ACCEPTED")
+	if !strings.Contains(d.env.Notice.Text, cause) || !stayed {
 		d.Fatalf("want %q and the same candidate in\n%s", cause, d.text())
 	}
 	d.saved(0, 0)
@@ -79,7 +80,7 @@ func TestAFullDiskIsReportedAndCanBeRetried(t *testing.T) {
 }
 
 func TestAReadOnlyProjectSaysSo(t *testing.T) {
-	built := start(t, unbuiltProject(t)).env.Project
+	built := start(t, unbuiltProject(t)).project
 	if err := built.Close(); err != nil {
 		t.Fatal(err)
 	}
@@ -94,7 +95,7 @@ func TestAReadOnlyProjectSaysSo(t *testing.T) {
 	if p.Writable() == nil {
 		t.Skip("this user can write to any file")
 	}
-	d := driver{t, testApp(t, p)}
+	d := newDriver(t, p)
 	d.run(d.Init())
 	d.refusesToAccept(func() { d.send("aaa") }, "read-only")
 	for _, key := range []string{"4n", "X", "B"} {

@@ -1,20 +1,20 @@
 package hits
 
 import (
-	"iikae/core/project/lookup"
-	"iikae/core/project/review"
-
 	"cmp"
 	"math"
 	"slices"
 
+	"iikae/core/project/lookup"
+	"iikae/core/project/review"
 	"iikae/tui/screen"
 	"iikae/tui/widget/look"
 )
 
 const (
 	columnGap = 3
-	// From this width on, sentences wrap beside their translations. Below it they do so only if that saves a third of the lines.
+	// From this width on, sentences wrap beside their translations.
+	// Below it they do so only if that saves a third of the lines.
 	besideWidth = 100
 )
 
@@ -82,7 +82,8 @@ func (t *Table) Len() int { return len(t.rows) }
 // Lines draws every pair whole. The caller must not change the result.
 func (t *Table) Lines(l *look.Look, width int) []look.Line {
 	if width != t.width && len(t.rows) > 0 {
-		t.width, t.lines = width, t.draw(l, width)
+		t.width = width
+		t.lines = t.draw(l, width)
 	}
 	return t.lines
 }
@@ -91,13 +92,16 @@ func (t *Table) draw(l *look.Look, width int) []look.Line {
 	indent := l.LineWidth(t.rows[0].lead)
 	var sources, targets int
 	for _, r := range t.rows {
-		sources, targets = max(sources, l.LineWidth(r.source)), max(targets, l.LineWidth(r.target))
+		sources = max(sources, l.LineWidth(r.source))
+		targets = max(targets, l.LineWidth(r.target))
 	}
 	room := width - indent - columnGap
 	left := min(sources, max(room/2, room-targets))
 	var beside, stacked []look.Line
 	add := func(lines []look.Line, lead look.Line, pair []look.Line) []look.Line {
-		return append(append(lines, append(l.Fit(lead, indent), pair[0]...)), look.Indent(pair[1:], indent)...)
+		first := append(l.Fit(lead, indent), pair[0]...)
+		lines = append(lines, first)
+		return append(lines, look.Indent(pair[1:], indent)...)
 	}
 	for _, r := range t.rows {
 		beside = add(beside, r.lead, sideBySide(l, l.Wrap(r.source, left), l.Wrap(r.target, room-left), left))

@@ -4,7 +4,6 @@ package welcome
 import (
 	"slices"
 
-	"iikae/core/project"
 	"iikae/core/project/sources"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -17,19 +16,24 @@ const nameWidth = 19
 // Note is the explanation for one project.
 type Note struct {
 	env     *screen.Env
+	sources *sources.Service
 	sample  bool
 	missing []sources.Kind
 }
 
-// New looks at what the project has and lacks.
-func New(env *screen.Env) (*Note, error) {
-	files, err := env.Project.Sources.List()
-	missing := []sources.Kind{sources.Written, sources.Colloquial, sources.Synonyms, sources.Dictionary}
+// New makes the note. sample says whether the project is the built-in sample.
+func New(env *screen.Env, service *sources.Service, sample bool) *Note {
+	return &Note{env: env, sources: service, sample: sample}
+}
+
+// Load looks at which kinds of file the project lacks.
+func (n *Note) Load() error {
+	files, err := n.sources.List()
+	n.missing = []sources.Kind{sources.Written, sources.Colloquial, sources.Synonyms, sources.Dictionary}
 	for _, file := range files {
-		missing = slices.DeleteFunc(missing, func(kind sources.Kind) bool { return kind == file.Kind })
+		n.missing = slices.DeleteFunc(n.missing, func(kind sources.Kind) bool { return kind == file.Kind })
 	}
-	sample, unknown := project.SamplePath()
-	return &Note{env, unknown == nil && sample == env.Project.Path(), missing}, err
+	return err
 }
 
 // View draws the note, the most needed lines first, with blank lines if they fit in height.
@@ -47,11 +51,14 @@ func (n *Note) View(width, height int) []look.Line {
 	press("review.unfilter", e.F("close this note"))
 	parts := [][]look.Line{
 		{l.Heading(look.Line{look.Strong.Of(e.F("Welcome to iikae"))}, width)},
-		wrap(e.F("iikae grows your corpus by rewording its sentences. Accept a paraphrase if it reads well and the translation still fits. Each decision is saved at once.")),
+		wrap(e.F("iikae grows your corpus by rewording its sentences. " +
+			"Accept a paraphrase if it reads well and the translation still fits. Each decision is saved at once.")),
 		l.Wrap(presses, width),
 	}
 	if n.sample {
-		parts = append(parts, wrap(e.F("This is a sample. For your own corpus, quit and run: iikae FILE (TSV, CSV, xlsx, TMX, XLIFF or PO)")))
+		advice := e.F("This is a sample. " +
+			"For your own corpus, quit and run: iikae FILE (TSV, CSV, xlsx, TMX, XLIFF or PO)")
+		parts = append(parts, wrap(advice))
 	}
 	if len(n.missing) > 0 {
 		lines := wrap(e.F("More material gives better candidates. Press %s to add it:", e.KeyOf("app.screen4")))

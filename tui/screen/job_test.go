@@ -6,14 +6,15 @@ import (
 	"testing"
 )
 
-func TestLatestRunsOnlyTheFirstAndTheLast(t *testing.T) {
+func TestLatestJobRunsOnlyTheFirstAndTheLast(t *testing.T) {
 	var (
-		l, other       Latest[int]
+		l, other       LatestJob[int]
 		ran, cancelled []int
 	)
 	job := func(n int) func(context.Context) (int, error) {
 		return func(ctx context.Context) (int, error) {
-			if ran = append(ran, n); ctx.Err() != nil {
+			ran = append(ran, n)
+			if ctx.Err() != nil {
 				cancelled = append(cancelled, n)
 			}
 			return n, nil
@@ -29,12 +30,15 @@ func TestLatestRunsOnlyTheFirstAndTheLast(t *testing.T) {
 	msg := next()
 	foreign, _ := other.Update(msg)
 	got, _ := l.Update(msg)
-	if stale != nil || foreign != nil || got.Value != 50 || !slices.Equal(ran, []int{1, 50}) || !slices.Equal(cancelled, []int{1}) {
-		t.Errorf("outcomes %v, %v and %v; ran %v, cancelled %v", stale, foreign, got, ran, cancelled)
+	if stale != nil || foreign != nil || got.Value != 50 {
+		t.Errorf("outcomes %v, %v and %v", stale, foreign, got)
+	}
+	if !slices.Equal(ran, []int{1, 50}) || !slices.Equal(cancelled, []int{1}) {
+		t.Errorf("ran %v, cancelled %v", ran, cancelled)
 	}
 
 	dropped := l.Start(job(51))
-	l.Drop()
+	l.Cancel()
 	if got, next := l.Update(dropped()); got != nil || next != nil {
 		t.Errorf("a dropped job gave %v", got)
 	}
