@@ -1,7 +1,6 @@
 package rank
 
 import (
-	"cmp"
 	"hash/fnv"
 	"math"
 	"slices"
@@ -28,72 +27,118 @@ func label(good bool) float64 {
 // ridge is the precision of the prior that pulls each weight to its start.
 const ridge = 2
 
-// Fitting stops when no weight moves further than convergedStep, or after maxRounds.
+// Fitting stops when no weight moves further than convergedStep, or after so many rounds.
 const (
-	convergedStep = 1e-3
-	maxRounds     = 200
+	convergedStep = 1e-4
+	newtonRounds  = 25
+	descentRounds = 500
 )
 
-// Fit finds the most probable weights near those of start, by Newton's method
-// on one weight at a time. start may be nil.
+// The bias is fitted as the weight of one more feature, which is always 1 and has next to no prior.
+const (
+	biasIndex = int(featureCount)
+	biasRidge = 1e-3
+)
+
+type vector [featureCount + 1]float64
+
+// Fit finds the most probable weights near those of start, by Newton's method.
+// start may be nil.
 func Fit(examples []Example, start *Model) *Model {
-	start = cmp.Or(start, &Model{})
-	m := &Model{weights: start.weights}
-	for _, e := range examples {
-		for i := range m.typical {
-			m.typical[i] += e.value(i) / float64(len(examples))
-		}
+	var prior vector
+	if start != nil {
+		copy(prior[:], start.weights[:])
+		prior[biasIndex] = start.bias
 	}
-	// Centred features leave the bias nearly independent of the weights.
-	column := make([][]float64, featureCount+1)
-	logits := make([]float64, len(examples))
-	for i := range column {
-		column[i] = make([]float64, len(examples))
-		for n := range examples {
-			column[i][n] = 1
-			if i < int(featureCount) {
-				column[i][n] = examples[n].value(i) - m.typical[i]
-				logits[n] += m.weights[i] * column[i][n]
-			}
-		}
-	}
-	for range maxRounds {
+	weights := prior
+	for range newtonRounds {
+		step := newtonStep(examples, &weights, &prior)
 		moved := 0.0
-		for i, x := range column {
-			weight := &m.bias
-			centre := 0.0
-			precision := 1e-3
-			if i < int(featureCount) {
-				weight = &m.weights[i]
-				centre = start.weights[i]
-				precision = ridge
+		for _, change := range step {
+			moved = max(moved, math.Abs(change))
+		}
+		for i, change := range step {
+			weights[i] += change / max(1, moved) // a long step could overshoot
+		}
+		if moved <= 10*convergedStep {
+			break
+		}
+	}
+	m := &Model{bias: weights[biasIndex]}
+	copy(m.weights[:], weights[:])
+	for n := range examples {
+		for i := range m.typical {
+			m.typical[i] += examples[n].value(i) / float64(len(examples))
+		}
+	}
+	return m
+}
+
+// newtonStep maximises the quadratic approximation of the log posterior, one
+// weight at a time, so that each can be kept to the sign of its effect.
+func newtonStep(examples []Example, weights, prior *vector) (step vector) {
+	gradient, hessian := derivatives(examples, weights)
+	for i := range gradient {
+		precision := float64(ridge)
+		if i == biasIndex {
+			precision = biasRidge
+		}
+		gradient[i] += precision * (prior[i] - weights[i])
+		hessian[i][i] += precision
+	}
+	for range descentRounds {
+		moved := 0.0
+		for i := range step {
+			change := gradient[i] / hessian[i][i]
+			if now := weights[i] + step[i]; i != biasIndex && float64(featureTable[i].effect)*(now+change) < 0 {
+				change = -now
 			}
-			slope := precision * (centre - *weight)
-			curve := precision
-			for n := range examples {
-				p := Confidence(logits[n])
-				share := 1 - examples[n].Discount
-				slope += share * (label(examples[n].Good) - p) * x[n]
-				curve += share * p * (1 - p) * x[n] * x[n]
-			}
-			step := clamp(slope/curve, -1, 1)
-			if i < int(featureCount) && float64(featureTable[i].effect)*(*weight+step) < 0 {
-				step = -*weight
-			}
-			*weight += step
-			moved = max(moved, math.Abs(step))
-			for n := range logits {
-				logits[n] += step * x[n]
+			step[i] += change
+			moved = max(moved, math.Abs(change))
+			for k := range gradient {
+				gradient[k] -= change * hessian[i][k]
 			}
 		}
 		if moved <= convergedStep {
 			break
 		}
 	}
-	for i, w := range m.weights {
-		m.bias -= w * m.typical[i]
+	return step
+}
+
+// derivatives gives the gradient of the log likelihood, and its Hessian negated.
+func derivatives(examples []Example, weights *vector) (gradient vector, hessian []vector) {
+	hessian = make([]vector, len(gradient))
+	var x vector
+	var present []int
+	for n := range examples {
+		e := &examples[n]
+		present = present[:0]
+		logit := weights[biasIndex]
+		for i, value := range e.Features {
+			if value != 0 {
+				x[i] = e.value(i)
+				present = append(present, i)
+				logit += weights[i] * x[i]
+			}
+		}
+		x[biasIndex] = 1
+		present = append(present, biasIndex)
+		p, share := Confidence(logit), 1-e.Discount
+		for at, i := range present {
+			gradient[i] += share * (label(e.Good) - p) * x[i]
+			curvature := share * p * (1 - p) * x[i]
+			for _, k := range present[:at+1] {
+				hessian[i][k] += curvature * x[k]
+			}
+		}
 	}
-	return m
+	for i := range hessian {
+		for k := range i {
+			hessian[k][i] = hessian[i][k]
+		}
+	}
+	return gradient, hessian
 }
 
 const folds = 10

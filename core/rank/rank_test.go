@@ -85,7 +85,7 @@ func TestReasonsNameTheWeightiestTopics(t *testing.T) {
 	m := &Model{}
 	m.weights[fromStarter] = 1
 	m.weights[illFormed] = -2
-	got := m.Reasons(&f, -0.5)
+	got := m.Reasons(&f, -0.5, 0.5)
 	if len(got) != 3 {
 		t.Fatalf("got %v", got)
 	}

@@ -34,7 +34,7 @@ func (s *Store) abandoned(table string) bool {
 	_, suffix, _ := strings.Cut(table, "_staged_")
 	var began int64
 	_, err := fmt.Sscanf(suffix, "%d_", &began)
-	return err != nil || s.Now().Sub(time.Unix(began, 0)) > abandonedAfter
+	return err != nil || s.Now().Sub(time.Unix(began, 0)) > staleAfter
 }
 
 // The heads of the statements in sqlite_schema, up to what a copy shares with them.

@@ -48,8 +48,8 @@ func TestMergeProjects(t *testing.T) {
 	}
 	ourFile := Store(t, ours)
 	theirFile := Store(t, theirs)
-	Check(t, ourFile.Correct(link(1, false)))
-	Check(t, theirFile.Correct(link(1, true), link(2, true)))
+	Check(t, ourFile.CorrectLinks(link(1, false)))
+	Check(t, theirFile.CorrectLinks(link(1, true), link(2, true)))
 	Check(t, theirFile.Close())
 	Check(t, theirs.Close())
 	Check(t, os.Chmod(theirs.Path(), 0o444))
