@@ -6,14 +6,11 @@
 package align
 
 import (
+	"slices"
 	"sync"
 
 	"iikae/core/text"
 )
-
-// MaxWords is the most words on either side of a pair that is aligned. A longer
-// pair gets no links and is not learned from.
-const MaxWords = 250
 
 // Link joins two words, by their positions.
 type Link struct{ Source, Target int }
@@ -96,11 +93,16 @@ func (m *Model) sides(p text.Pair) sides {
 	return sides{p.Source.Words, p.Target.Words}
 }
 
-// TooLong reports whether a side has more than MaxWords.
-func TooLong(p text.Pair) bool { return max(len(p.Source.Words), len(p.Target.Words)) > MaxWords }
-
-func alignable(p text.Pair) bool {
-	return len(p.Source.Words) > 0 && len(p.Target.Words) > 0 && !TooLong(p)
+// alignedPieces gives a pair's pieces, or none if it has an empty side or is too long.
+func alignedPieces(p text.Pair) []Piece {
+	if len(p.Source.Words) == 0 || len(p.Target.Words) == 0 {
+		return nil
+	}
+	pieces := Pieces(p)
+	if slices.ContainsFunc(pieces, Piece.TooLong) {
+		return nil
+	}
+	return pieces
 }
 
 // term numbers a base form within its side.
@@ -146,16 +148,26 @@ func zeroed[T any](s []T, n int) []T {
 }
 
 // Align links the words of any pair, in order of source and then target.
-func (m *Model) Align(p text.Pair) []Link {
+func (m *Model) Align(p text.Pair) (links []Link) {
 	ws := workspaces.Get().(*workspace)
 	defer workspaces.Put(ws)
-	return m.align(ws, p)
+	for _, piece := range alignedPieces(p) {
+		links = piece.appendLinks(links, m.align(ws, piece.Of(p)))
+	}
+	return links
 }
 
-func (m *Model) align(ws *workspace, p text.Pair) []Link {
-	if !alignable(p) {
-		return nil
+// appendLinks adds the piece's links to those of its pair, counting from the pair's start.
+func (c Piece) appendLinks(ofPair, links []Link) []Link {
+	ofPair = slices.Grow(ofPair, len(links))
+	for _, l := range links {
+		ofPair = append(ofPair, Link{c.Source.Start + l.Source, c.Target.Start + l.Target})
 	}
+	return ofPair
+}
+
+// align links the words of one piece.
+func (m *Model) align(ws *workspace, p text.Pair) []Link {
 	words := m.sides(p)
 	e := example{clues: m.clues.find(ws, words)}
 	for side := range words {
@@ -169,26 +181,31 @@ func (m *Model) align(ws *workspace, p text.Pair) []Link {
 }
 
 // Explain is Align with the signals of every cell, by source and then target
-// word. A pair that is too long or has an empty side has none.
-func (m *Model) Explain(p text.Pair) ([]Link, [][]Signals) {
-	if !alignable(p) {
-		return nil, nil
-	}
+// word. Those between two pieces are zero. A pair that is too long or has an
+// empty side has none.
+func (m *Model) Explain(p text.Pair) (links []Link, cells [][]Signals) {
 	ws := workspaces.Get().(*workspace)
 	defer workspaces.Put(ws)
-	links := m.align(ws, p)
-	cells := make([][]Signals, len(p.Source.Words))
-	for i := range cells {
-		cells[i] = make([]Signals, len(p.Target.Words))
-		for j := range cells[i] {
-			at := i*len(cells[i]) + j
-			if m.swapped {
-				at = j*len(cells) + i
+	for _, piece := range alignedPieces(p) {
+		links = piece.appendLinks(links, m.align(ws, piece.Of(p)))
+		side := m.callerSide()
+		for i := range piece.Source.Len() {
+			row := make([]Signals, len(p.Target.Words))
+			for j := range piece.Target.Len() {
+				row[piece.Target.Start+j] = ws.signals[ws.linker.cell(side, i, j)]
 			}
-			cells[i][j] = ws.signals[at]
+			cells = append(cells, row)
 		}
 	}
 	return links, cells
+}
+
+// callerSide is the side that the caller knows as the source.
+func (m *Model) callerSide() int {
+	if m.swapped {
+		return target
+	}
+	return source
 }
 
 // Probability gives how often each of two words, by base form, is translated

@@ -97,7 +97,7 @@ func UnpackLinks(r *pack.Reader) [][]Link {
 	for n := range corpus {
 		corpus[n] = make([]Link, r.Len())
 		for i := range corpus[n] {
-			corpus[n][i] = Link{r.Below(MaxWords), r.Below(MaxWords)}
+			corpus[n][i] = Link{r.Below(MaxSegmentWords), r.Below(MaxSegmentWords)}
 		}
 	}
 	return corpus

@@ -32,6 +32,33 @@ const (
 // Train learns a model from pairs, and links the words of each as Align would.
 // The result does not depend on the number of cores. report may be nil.
 func Train(ctx context.Context, pairs []text.Pair, o Options, report parallel.Progress) (*Model, [][]Link, error) {
+	pieces, err := parallel.Map(ctx, pairs, nil, alignedPieces)
+	if err != nil {
+		return nil, nil, err
+	}
+	var split []text.Pair
+	for n, p := range pairs {
+		for _, piece := range pieces[n] {
+			split = append(split, piece.Of(p))
+		}
+	}
+	m, ofPieces, err := trainOnPieces(ctx, split, o, report)
+	if err != nil {
+		return nil, nil, err
+	}
+	links := make([][]Link, len(pairs))
+	for n := range pairs {
+		for _, piece := range pieces[n] {
+			links[n] = piece.appendLinks(links[n], ofPieces[0])
+			ofPieces = ofPieces[1:]
+		}
+	}
+	return m, links, nil
+}
+
+func alignable(text.Pair) bool { return true }
+
+func trainOnPieces(ctx context.Context, pairs []text.Pair, o Options, report parallel.Progress) (*Model, [][]Link, error) {
 	m := o.model()
 	examples := m.encode(pairs)
 	passes := 0
