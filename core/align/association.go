@@ -1,7 +1,6 @@
 package align
 
 import (
-	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -56,11 +55,11 @@ type cooccurrence struct {
 }
 
 func (c *cooccurrence) strength(m Measure, s, t term) float64 {
-	slot := c.find(s, t)
-	if slot < 0 {
+	both := c.count(s, t)
+	if both == 0 {
 		return 0
 	}
-	return m.of(float64(c.cells[slot].count), float64(c.in[source][s]), float64(c.in[target][t]), float64(c.pairs))
+	return m.of(float64(both), float64(c.in[source][s]), float64(c.in[target][t]), float64(c.pairs))
 }
 
 // sentencesOf indexes the examples that each term of one side is in.
@@ -87,35 +86,69 @@ func countCooccurrences(ctx context.Context, examples []example, terms [2]int) (
 			c.in[side][t] = float32(len(list))
 		}
 	}
-	// partnerCount is how many pairs a target term shares with one source term, and the last of them.
-	type partnerCount struct{ count, last int32 }
-	counters := sync.Pool{New: func() any { return new(make([]partnerCount, terms[target])) }}
+	counters := sync.Pool{New: func() any { return &partnerCounter{seen: make([]partnerCount, terms[target])} }}
 	rows, err := parallel.Map(ctx, index[source], nil, func(sentences []int32) []cell {
-		pooled := counters.Get().(*[]partnerCount)
-		defer counters.Put(pooled)
-		seen := *pooled
-		var row []cell
-		for _, n := range sentences {
-			for _, t := range examples[n].terms[target] {
-				if seen[t].count == 0 {
-					row = append(row, cell{target: t})
-				}
-				if seen[t].count == 0 || seen[t].last != n {
-					seen[t] = partnerCount{seen[t].count + 1, n}
-				}
-			}
-		}
-		for i, partner := range row {
-			row[i].count = float32(seen[partner.target].count)
-			seen[partner.target] = partnerCount{}
-		}
-		if len(row) <= maxPartners {
-			return row
-		}
-		dice := func(x cell) float32 { return x.count / (float32(len(sentences)) + c.in[target][x.target]) }
-		slices.SortFunc(row, func(a, b cell) int { return cmp.Compare(dice(b), dice(a)) })
-		return slices.Clone(row[:maxPartners])
+		counter := counters.Get().(*partnerCounter)
+		defer counters.Put(counter)
+		return counter.row(examples, sentences, c.in[target])
 	})
 	c.table = newTable(rows)
 	return c, err
+}
+
+// partnerCounter is the working memory for counting one source term's partners.
+type partnerCounter struct {
+	seen     []partnerCount // by target term; all zero between uses
+	partners []term
+	ranks    []uint64
+}
+
+// partnerCount is how many examples a target term shares with the source term, and the last of them, from 1.
+type partnerCount struct{ count, last int32 }
+
+// row counts the target terms of some examples, and keeps the best. in is how many of all examples have each.
+func (c *partnerCounter) row(examples []example, sentences []int32, in []float32) []cell {
+	c.partners = c.partners[:0]
+	for _, n := range sentences {
+		for _, t := range examples[n].terms[target] {
+			seen := &c.seen[t]
+			if seen.count == 0 {
+				c.partners = append(c.partners, t)
+			}
+			if seen.last != n+1 {
+				*seen = partnerCount{seen.count + 1, n + 1}
+			}
+		}
+	}
+	// A rank is the bits of a Dice coefficient above those of the term, so ranks sort as numbers.
+	c.ranks = c.ranks[:0]
+	var floor uint64
+	for _, t := range c.partners {
+		dice := float32(c.seen[t].count) / (float32(len(sentences)) + in[t])
+		rank := uint64(math.Float32bits(dice))<<32 | uint64(t)
+		if rank > floor {
+			c.ranks = append(c.ranks, rank)
+		}
+		if len(c.ranks) == 2*maxPartners {
+			c.trim()
+			floor = c.ranks[0]
+		}
+	}
+	c.trim()
+	row := make([]cell, len(c.ranks))
+	for i, rank := range c.ranks {
+		row[i] = cell{term(rank), float32(c.seen[term(rank)].count)}
+	}
+	for _, t := range c.partners {
+		c.seen[t] = partnerCount{}
+	}
+	return row
+}
+
+// trim keeps the maxPartners highest ranks.
+func (c *partnerCounter) trim() {
+	if len(c.ranks) > maxPartners {
+		slices.Sort(c.ranks)
+		c.ranks = slices.Delete(c.ranks, 0, len(c.ranks)-maxPartners)
+	}
 }

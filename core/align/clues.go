@@ -37,7 +37,7 @@ type clueFinder struct {
 	shapes     sync.Map // by *text.Lexeme
 }
 
-// clueMatrix collects the clues of one pair.
+// clueMatrix collects the clues of one piece.
 type clueMatrix struct {
 	words  sides
 	shapes [2][]*shape
@@ -45,8 +45,36 @@ type clueMatrix struct {
 	places []uint16 // of each cell's clue, from 1
 }
 
+func (s *clueMatrix) reset(words sides) {
+	s.words = words
+	s.clues = s.clues[:0]
+	s.places = zeroed(s.places, len(words[source])*len(words[target]))
+}
+
+// load fills the matrix with an example's clues.
+func (s *clueMatrix) load(words sides, clues []clue) {
+	s.reset(words)
+	for _, c := range clues {
+		*s.clue(int(c.at[source]), int(c.at[target])) = c
+	}
+}
+
+// place is that of the clue of source word i and target word j, from 1. It is 0 if they have none.
+func (s *clueMatrix) place(i, j int) *uint16 { return &s.places[i*len(s.words[target])+j] }
+
+func (s *clueMatrix) has(i, j int) bool { return *s.place(i, j) > 0 }
+
+// at gives the clue of two words, or the zero clue.
+func (s *clueMatrix) at(i, j int) clue {
+	if !s.has(i, j) {
+		return clue{}
+	}
+	return s.clues[*s.place(i, j)-1]
+}
+
+// clue gives the clue of two words for changing, and adds it if need be.
 func (s *clueMatrix) clue(i, j int) *clue {
-	place := &s.places[i*len(s.words[target])+j]
+	place := s.place(i, j)
 	if *place == 0 {
 		s.clues = append(s.clues, clue{at: [2]uint8{uint8(i), uint8(j)}})
 		*place = uint16(len(s.clues))
@@ -57,8 +85,7 @@ func (s *clueMatrix) clue(i, j int) *clue {
 // explained reports that one of some source words has this much meaning in common with target word j.
 func (s *clueMatrix) explained(start, end, j int, meaning float32) bool {
 	for i := start; i < end; i++ {
-		place := s.places[i*len(s.words[target])+j]
-		if place > 0 && s.clues[place-1].meaning >= meaning {
+		if s.at(i, j).meaning >= meaning {
 			return true
 		}
 	}
@@ -67,10 +94,10 @@ func (s *clueMatrix) explained(start, end, j int, meaning float32) bool {
 
 // find returns clues that are valid until the workspace is used again.
 func (f *clueFinder) find(ws *workspace, words sides) []clue {
-	ws.places = zeroed(ws.places, len(words[source])*len(words[target]))
-	s := clueMatrix{words: words, clues: ws.found[:0], places: ws.places}
+	s := &ws.clues
+	s.reset(words)
 	for side := range words {
-		s.shapes[side] = make([]*shape, len(words[side]))
+		s.shapes[side] = zeroed(s.shapes[side], len(words[side]))
 		for i, w := range words[side] {
 			s.shapes[side][i] = f.shape(w.Lexeme)
 		}
@@ -79,7 +106,6 @@ func (f *clueFinder) find(ws *workspace, words sides) []clue {
 		s.lookUpAll(f.dictionary)
 	}
 	s.compareShapes()
-	ws.found = s.clues
 	return s.clues
 }
 

@@ -137,7 +137,9 @@ func termsOf(s [2]text.Sentence, links []Link) []block {
 	var terms []block
 	for k, b := range blocks {
 		for next := k + 1; b.short(); next++ {
-			terms = append(terms, b)
+			if isProse(s[source], b[source]) && isProse(s[target], b[target]) {
+				terms = append(terms, b)
+			}
 			if next == len(blocks) || b.gap(blocks[next], source) != 0 || b.gap(blocks[next], target) != 0 {
 				break
 			}
@@ -150,7 +152,19 @@ func termsOf(s [2]text.Sentence, links []Link) []block {
 	return terms
 }
 
-func isContentWord(w text.Word) bool { return !w.Has(text.Function|text.Markup) && w.POS != text.Pronoun }
+func isContentWord(w text.Word) bool {
+	return !w.Has(text.Function|text.Markup) && w.POS != text.Pronoun
+}
+
+// markupCharacters are left among the words by markup that is malformed or of an unknown kind.
+const markupCharacters = "`*_<>{}[]()|\\=:\"$@~^"
+
+// isProse reports that some words hold no markup, whole or in part.
+func isProse(s text.Sentence, r text.Range) bool {
+	return !slices.ContainsFunc(s.Words[r.Start:r.End], func(w text.Word) bool {
+		return w.Has(text.Markup) || !w.Has(text.Protected) && strings.ContainsAny(w.Key, markupCharacters)
+	})
+}
 
 // isNounPhrase reports a noun with nothing before it but nouns and adjectives.
 func isNounPhrase(s text.Sentence, r text.Range) bool {

@@ -12,14 +12,17 @@ const (
 )
 
 // dropIsolated unlinks function words that were matched only for being left over.
-func (ws *workspace) dropIsolated(matched []Link) {
+func (m *Model) dropIsolated(ws *workspace, matched []Link) {
 	l := &ws.linker
 	for _, link := range matched {
 		i, j := link.Source, link.Target
 		function := l.words[source][i].Has(text.Function) || l.words[target][j].Has(text.Function)
 		closing := i == len(l.words[source])-1 && j == len(l.words[target])-1
-		weak := ws.signals[l.cell(source, i, j)].Association < strongAssociation
-		if function && !closing && weak && l.isIsolated(link) {
+		if !function || closing {
+			continue
+		}
+		weak := m.signals(ws, link).Association < strongAssociation
+		if weak && l.isIsolated(link) {
 			l.remove(link)
 		}
 	}
@@ -43,10 +46,18 @@ func (l *linker) isIsolated(link Link) bool {
 // the model supports it. Each new link may lead to another.
 func (m *Model) grow(ws *workspace) {
 	l := &ws.linker
+	var clued [2][MaxWords]bool
+	for _, c := range ws.clues.clues {
+		clued[source][c.at[source]] = true
+		clued[target][c.at[target]] = true
+	}
 	for before := -1; l.count > before; {
 		before = l.count
 		for side, words := range l.words {
-			for word := range words {
+			for word, w := range words {
+				if w.Has(text.Function|text.Markup) && !clued[side][word] {
+					continue
+				}
 				for partner := 0; partner < len(l.words[1-side]) && l.degree[side][word] == 0; partner++ {
 					if m.canGrow(ws, side, word, partner) {
 						l.add(side, word, partner)
@@ -59,19 +70,23 @@ func (m *Model) grow(ws *workspace) {
 
 func (m *Model) canGrow(ws *workspace, side, word, partner int) bool {
 	l := &ws.linker
-	at := l.cell(side, word, partner)
 	w := l.words[side][word]
-	s := &ws.signals[at]
+	other := l.words[1-side][partner]
+	if w.Has(text.Markup) || other.Has(text.Markup) {
+		return w.Key == other.Key // one side repeats it
+	}
+	link := oriented(side, word, partner)
+	c := ws.clues.at(link.Source, link.Target)
 	japanese := w.Tag != ""
-	if s.Shape > m.settings.Fix && japanese && !w.Has(text.Number) {
+	if float64(c.shape) > m.settings.Fix && japanese && !w.Has(text.Number) {
 		return true // a Japanese name is often repeated as its reading
 	}
 	near := func(d int) bool { return l.has(side, word-d, partner) || l.has(side, word+d, partner) }
 	if w.Has(text.Function) || !near(1) {
 		// A listed phrase may have a function word inside: 腹が立つ, cup of tea.
-		return s.Dictionary == 1 && near(2)
+		return c.dictionary == 1 && near(2)
 	}
-	return max(s.Meaning, s.Shape) >= growClue || float64(ws.posterior[side][at]) >= m.settings.Grow
+	return max(c.meaning, c.shape) >= growClue || float64(ws.posterior(side, word, partner)) >= m.settings.Grow
 }
 
 // attach gives an ending, affix or auxiliary that has no link those of the word
@@ -92,8 +107,8 @@ func (l *linker) attach() {
 }
 
 func (l *linker) share(side, word, host int) {
-	for partner := range l.words[1-side] {
-		if l.has(side, host, partner) {
+	for partner, w := range l.words[1-side] {
+		if l.has(side, host, partner) && !w.Has(text.Markup) {
 			l.add(side, word, partner)
 		}
 	}

@@ -1,30 +1,42 @@
 package align
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // linker holds the links of one pair while they are chosen.
 type linker struct {
-	words  sides
+	example
 	linked []bool
+	fixed  []Link
 	degree [2][]int
 	count  int
 	edges  []edge
 }
 
-func (l *linker) reset(words sides) {
-	l.words, l.count = words, 0
+func (l *linker) reset(e *example) {
+	words := e.words
+	l.example, l.count = *e, 0
+	l.fixed = l.fixed[:0]
 	l.linked = zeroed(l.linked, len(words[source])*len(words[target]))
 	for side := range words {
 		l.degree[side] = zeroed(l.degree[side], len(words[side]))
 	}
 }
 
-// cell is the place of a word of one side and a partner on the other.
-func (l *linker) cell(side, word, partner int) int {
+// oriented is the link of a word of one side and a partner on the other.
+func oriented(side, word, partner int) Link {
 	if side == target {
-		word, partner = partner, word
+		return Link{partner, word}
 	}
-	return word*len(l.words[target]) + partner
+	return Link{word, partner}
+}
+
+// cell is the place in linked of a word of one side and a partner on the other.
+func (l *linker) cell(side, word, partner int) int {
+	link := oriented(side, word, partner)
+	return link.Source*len(l.words[target]) + link.Target
 }
 
 func (l *linker) has(side, word, partner int) bool {
@@ -48,91 +60,108 @@ func (l *linker) remove(link Link) {
 	l.count--
 }
 
-// list gives the links as the caller's sides have them.
-func (l *linker) list(swapped bool) []Link {
-	side := source
-	if swapped {
-		side = target
-	}
-	links := make([]Link, 0, l.count)
-	for word := range l.words[side] {
-		for partner := range l.words[1-side] {
+// appendLinks adds the links of a piece to those of its pair, whose source is the given side.
+func (l *linker) appendLinks(links []Link, side int, piece Piece) []Link {
+	for word, left := range l.degree[side] {
+		for partner := 0; left > 0; partner++ {
 			if l.has(side, word, partner) {
-				links = append(links, Link{word, partner})
+				links = append(links, Link{piece.Source.Start + word, piece.Target.Start + partner})
+				left--
 			}
 		}
 	}
 	return links
 }
 
-// link takes the method's steps in order, and leaves the signals in the workspace.
-func (m *Model) link(ws *workspace, words sides, e example) []Link {
+// link takes the method's steps in order, and leaves the links in the workspace.
+func (m *Model) link(ws *workspace, e *example) {
 	l := &ws.linker
-	l.reset(words)
-	m.computeSignals(ws, words, e)
-	for _, link := range ws.match(m.isSure) {
-		ws.signals[l.cell(source, link.Source, link.Target)].Fixed = true
+	l.reset(e)
+	if e.hasClues {
+		ws.clues.load(e.words, e.clues)
 	}
-	matched := ws.match(func(s *Signals) bool { return s.Weight >= m.settings.Least })
-	ws.dropIsolated(matched)
+	m.infer(ws, e, m.cluesOf(ws, e))
+	l.fixed = append(l.fixed, ws.match(m.sureEdges(ws))...)
+	matched := ws.match(m.openEdges(ws))
+	m.dropIsolated(ws, matched)
 	m.grow(ws)
 	l.attach()
-	return l.list(m.swapped)
 }
 
-func (m *Model) isSure(s *Signals) bool {
-	return s.Dictionary == 1 || s.Shape > m.settings.Fix || s.Meaning > m.settings.Fix
+// sureEdges lists the word pairs that a clue settles.
+func (m *Model) sureEdges(ws *workspace) []edge {
+	edges := ws.linker.edges[:0]
+	for _, c := range ws.clues.clues {
+		if c.dictionary == 1 || float64(max(c.shape, c.meaning)) > m.settings.Fix {
+			link := Link{int(c.at[source]), int(c.at[target])}
+			edges = append(edges, newEdge(link, m.signals(ws, link).Weight))
+		}
+	}
+	return edges
 }
 
-// match adds the best one-to-one links among the wanted cells of words that have none yet.
-func (ws *workspace) match(wanted func(*Signals) bool) []Link {
+// openEdges lists the pairs of words without a link that weigh enough.
+func (m *Model) openEdges(ws *workspace) []edge {
 	l := &ws.linker
-	l.edges = l.edges[:0]
-	for i := range l.words[source] {
-		if l.degree[source][i] > 0 {
+	set := &m.settings
+	edges := l.edges[:0]
+	// Most pairs have no clue, and too little agreement to be worth weighing.
+	var minAgreement float32
+	if m.cooccurrence == nil && set.Least > set.POS {
+		const margin = 0.99 // for rounding
+		association := (set.Least - set.POS) / set.Association
+		minAgreement = float32(margin * association * association)
+	}
+	for i, degree := range l.degree[source] {
+		if degree > 0 {
 			continue
 		}
-		for j := range l.words[target] {
-			s := &ws.signals[l.cell(source, i, j)]
-			if l.degree[target][j] == 0 && wanted(s) {
-				l.edges = append(l.edges, edge{Link{i, j}, max(s.Weight, math.SmallestNonzeroFloat32)})
+		for j, degree := range l.degree[target] {
+			if ws.agreement(i, j) < minAgreement && !ws.clues.has(i, j) || degree > 0 {
+				continue
+			}
+			weight := m.signals(ws, Link{i, j}).Weight
+			if weight >= set.Least {
+				edges = append(edges, newEdge(Link{i, j}, weight))
 			}
 		}
 	}
-	links := ws.matcher.match(l.edges)
+	return edges
+}
+
+// match adds the best one-to-one links among the edges.
+func (ws *workspace) match(edges []edge) []Link {
+	l := &ws.linker
+	l.edges = edges
+	links := ws.matcher.match(edges)
 	for _, link := range links {
 		l.add(source, link.Source, link.Target)
 	}
 	return links
 }
 
-// computeSignals fills the workspace's signals.
-func (m *Model) computeSignals(ws *workspace, words sides, e example) {
-	m.infer(ws, e, nil)
-	columns := len(words[target])
+// signals weighs a pair of words of the piece that is being linked.
+func (m *Model) signals(ws *workspace, link Link) Signals {
+	l := &ws.linker
 	set := &m.settings
-	ws.signals = zeroed(ws.signals, len(words[source])*columns)
-	for _, c := range e.clues {
-		s := &ws.signals[int(c.at[source])*columns+int(c.at[target])]
-		s.Dictionary = float64(c.dictionary)
-		s.Shape = float64(c.shape)
-		s.Meaning = float64(c.meaning)
+	i, j := link.Source, link.Target
+	c := ws.clues.at(i, j)
+	s := Signals{
+		Dictionary:  float64(c.dictionary),
+		Shape:       float64(c.shape),
+		Meaning:     float64(c.meaning),
+		Association: min(1, math.Sqrt(float64(ws.agreement(i, j)))),
+		Fixed:       l.has(source, i, j) && slices.Contains(l.fixed, link),
 	}
-	for i, sourceWord := range words[source] {
-		for j, targetWord := range words[target] {
-			at := i*columns + j
-			s := &ws.signals[at]
-			if classOf(sourceWord.Lexeme) == classOf(targetWord.Lexeme) {
-				s.POS = 1
-			}
-			s.Association = min(1, math.Sqrt(float64(ws.posterior[source][at]*ws.posterior[target][at])))
-			if m.cooccurrence != nil {
-				// Counts cannot tell two occurrences of a word apart, so neighbours break the tie.
-				const tieBreak = 0.01
-				strength := m.cooccurrence.strength(set.Measure, e.terms[source][i], e.terms[target][j])
-				s.Association = (1-tieBreak)*strength + tieBreak*s.Association
-			}
-			s.Weight = set.Association*s.Association + set.POS*s.POS + set.Meaning*s.Meaning + set.Shape*s.Shape
-		}
+	if classOf(l.words[source][i].Lexeme) == classOf(l.words[target][j].Lexeme) {
+		s.POS = 1
 	}
+	if m.cooccurrence != nil {
+		// Counts cannot tell two occurrences of a word apart, so neighbours break the tie.
+		const tieBreak = 0.01
+		strength := m.cooccurrence.strength(set.Measure, l.terms[source][i], l.terms[target][j])
+		s.Association = (1-tieBreak)*strength + tieBreak*s.Association
+	}
+	s.Weight = set.Association*s.Association + set.POS*s.POS + set.Meaning*s.Meaning + set.Shape*s.Shape
+	return s
 }

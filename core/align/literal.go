@@ -1,6 +1,7 @@
 package align
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -38,6 +39,9 @@ var numberWords = func() map[string]int {
 // literalsOf lists what a word would be written as on the other side, if it
 // were not translated: itself, and each number in it in digits.
 func literalsOf(l *text.Lexeme) []string {
+	if l.Has(text.Markup) {
+		return []string{l.Key, bareName(l.Key)}
+	}
 	if l.POS == text.Symbol {
 		return []string{normalPunctuation.Replace(l.Key)}
 	}
@@ -58,6 +62,26 @@ func literalsOf(l *text.Lexeme) []string {
 		}
 	}
 	return literals
+}
+
+// bareName is code without its role and the marks around it, as the other side may write it.
+func bareName(code string) string {
+	start := max(0, strings.IndexByte(code, '`'))
+	return cmp.Or(strings.Trim(code[start:], "`*_~!"), code)
+}
+
+// literalShape scores two words that share a literal. Markup is sure only of its own copy.
+func literalShape(a, b *text.Lexeme) float32 {
+	markup := a.Has(text.Markup) || b.Has(text.Markup)
+	switch {
+	case markup && a.Key == b.Key:
+		return 1
+	case markup:
+		return skeletonShape
+	case a.Has(text.Function) || b.Has(text.Function):
+		return functionShape
+	}
+	return 1
 }
 
 // kanjiNumber reads 三十三, 二万五千 and 一九九三.

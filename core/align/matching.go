@@ -8,8 +8,12 @@ type edge struct {
 	weight float64
 }
 
+func newEdge(link Link, weight float64) edge {
+	return edge{link, max(weight, math.SmallestNonzeroFloat32)}
+}
+
 // matcher finds a matching of greatest total weight by the Hungarian method,
-// over only the words that have an edge.
+// over only the words whose edges compete.
 type matcher struct {
 	words           [2][]int // positions, by their number here
 	cost            []float64
@@ -17,11 +21,32 @@ type matcher struct {
 	slack           []float64
 	owner, previous []int
 	visited         []bool
+	competing       []edge
 	chosen          []Link
 }
 
 // match returns the chosen edges. They are valid until the next call.
 func (m *matcher) match(edges []edge) []Link {
+	var degree [2][MaxWords]int16
+	for _, e := range edges {
+		degree[source][e.Source]++
+		degree[target][e.Target]++
+	}
+	m.chosen = m.chosen[:0]
+	m.competing = m.competing[:0]
+	for _, e := range edges {
+		if degree[source][e.Source] == 1 && degree[target][e.Target] == 1 {
+			m.chosen = append(m.chosen, e.Link)
+		} else {
+			m.competing = append(m.competing, e)
+		}
+	}
+	m.solve(m.competing)
+	return m.chosen
+}
+
+// solve adds the best of the edges to chosen.
+func (m *matcher) solve(edges []edge) {
 	var number [2][MaxWords]uint8 // from 1
 	m.words[source] = m.words[source][:0]
 	m.words[target] = m.words[target][:0]
@@ -48,14 +73,12 @@ func (m *matcher) match(edges []edge) []Link {
 	for row := range m.words[source] {
 		m.augment(row+1, n)
 	}
-	m.chosen = m.chosen[:0]
 	for column := 1; column < n; column++ {
 		row := m.owner[column]
 		if m.cost[row*n+column] < 0 {
 			m.chosen = append(m.chosen, Link{m.words[source][row-1], m.words[target][column-1]})
 		}
 	}
-	return m.chosen
 }
 
 // augment gives a row a column, along the cheapest path of reassignments.

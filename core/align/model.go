@@ -117,21 +117,41 @@ func (m *Model) term(side int, l *text.Lexeme) term {
 	return unseen
 }
 
-// example is a pair as the model sees it.
+// example is a piece as the model sees it.
 type example struct {
-	terms [2][]term
-	roles [2][]role
-	clues []clue
+	words    sides
+	terms    [2][]term
+	roles    [2][]role
+	clues    []clue
+	hasClues bool // else they are still to be found
 }
 
-// workspace is the working memory for one pair. Its matrices hold a row for each source word.
+func newExample(words sides, termOf func(side int, l *text.Lexeme) term) example {
+	e := example{words: words}
+	for side := range words {
+		e.roles[side] = rolesOf(words[side])
+		e.terms[side] = make([]term, len(words[side]))
+		for i, w := range words[side] {
+			e.terms[side][i] = termOf(side, w.Lexeme)
+		}
+	}
+	return e
+}
+
+// cluesOf returns clues that are valid until the workspace is used for another example.
+func (m *Model) cluesOf(ws *workspace, e *example) []clue {
+	if e.hasClues {
+		return e.clues
+	}
+	return m.clues.find(ws, e.words)
+}
+
+// workspace is the working memory for one piece.
 type workspace struct {
-	slots     []int32      // each cell's place in the lexicon
-	posterior [2][]float32 // of each link, when that side's words are emitted
-	signals   []Signals
-	found     []clue
-	places    []uint16
-	trellis   trellis
+	columns   columnIndex
+	listings  []listing
+	trellises [2]trellis // by the side whose words are emitted
+	clues     clueMatrix
 	matcher   matcher
 	linker    linker
 }
@@ -148,56 +168,35 @@ func zeroed[T any](s []T, n int) []T {
 }
 
 // Align links the words of any pair, in order of source and then target.
-func (m *Model) Align(p text.Pair) (links []Link) {
-	ws := workspaces.Get().(*workspace)
-	defer workspaces.Put(ws)
-	for _, piece := range alignedPieces(p) {
-		links = piece.appendLinks(links, m.align(ws, piece.Of(p)))
-	}
-	return links
-}
-
-// appendLinks adds the piece's links to those of its pair, counting from the pair's start.
-func (c Piece) appendLinks(ofPair, links []Link) []Link {
-	ofPair = slices.Grow(ofPair, len(links))
-	for _, l := range links {
-		ofPair = append(ofPair, Link{c.Source.Start + l.Source, c.Target.Start + l.Target})
-	}
-	return ofPair
-}
-
-// align links the words of one piece.
-func (m *Model) align(ws *workspace, p text.Pair) []Link {
-	words := m.sides(p)
-	e := example{clues: m.clues.find(ws, words)}
-	for side := range words {
-		e.roles[side] = rolesOf(words[side])
-		e.terms[side] = make([]term, len(words[side]))
-		for i, w := range words[side] {
-			e.terms[side][i] = m.term(side, w.Lexeme)
-		}
-	}
-	return m.link(ws, words, e)
-}
+func (m *Model) Align(p text.Pair) []Link { return m.alignPieces(p, func(*workspace, Piece) {}) }
 
 // Explain is Align with the signals of every cell, by source and then target
 // word. Those between two pieces are zero. A pair that is too long or has an
 // empty side has none.
 func (m *Model) Explain(p text.Pair) (links []Link, cells [][]Signals) {
-	ws := workspaces.Get().(*workspace)
-	defer workspaces.Put(ws)
-	for _, piece := range alignedPieces(p) {
-		links = piece.appendLinks(links, m.align(ws, piece.Of(p)))
-		side := m.callerSide()
-		for i := range piece.Source.Len() {
+	links = m.alignPieces(p, func(ws *workspace, piece Piece) {
+		for word := range piece.Source.Len() {
 			row := make([]Signals, len(p.Target.Words))
-			for j := range piece.Target.Len() {
-				row[piece.Target.Start+j] = ws.signals[ws.linker.cell(side, i, j)]
+			for partner := range piece.Target.Len() {
+				row[piece.Target.Start+partner] = m.signals(ws, oriented(m.callerSide(), word, partner))
 			}
 			cells = append(cells, row)
 		}
-	}
+	})
 	return links, cells
+}
+
+// alignPieces calls linked after each piece, while the workspace still describes it.
+func (m *Model) alignPieces(p text.Pair, linked func(*workspace, Piece)) (links []Link) {
+	ws := workspaces.Get().(*workspace)
+	defer workspaces.Put(ws)
+	for _, piece := range alignedPieces(p) {
+		e := newExample(m.sides(piece.Of(p)), m.term)
+		m.link(ws, &e)
+		links = ws.linker.appendLinks(links, m.callerSide(), piece)
+		linked(ws, piece)
+	}
+	return links
 }
 
 // callerSide is the side that the caller knows as the source.
@@ -215,11 +214,10 @@ func (m *Model) Probability(sourceWord, targetWord *text.Lexeme) (targetGivenSou
 		sourceWord, targetWord = targetWord, sourceWord
 	}
 	s, t := m.term(source, sourceWord), m.term(target, targetWord)
-	slot := m.lexicon.find(s, t)
-	if slot < 0 {
+	count := m.lexicon.count(s, t)
+	if count == 0 {
 		return 0, 0
 	}
-	count := m.lexicon.cells[slot].count
 	forward := float64(count / m.lexicon.linked[source][s])
 	backward := float64(count / m.lexicon.linked[target][t])
 	if m.swapped {

@@ -59,7 +59,8 @@ func unpackFloats(r *pack.Reader, n int) []float32 {
 }
 
 func (t *table) pack(w *pack.Writer) {
-	for _, row := range t.rows(0) {
+	for s := range term(t.sources()) {
+		row := t.row(s)
 		w.Int(len(row))
 		for _, c := range row {
 			w.Int(int(c.target))

@@ -13,6 +13,7 @@ const (
 	determiner
 	pronoun
 	punctuation
+	roleCount
 )
 
 func rolesOf(words []text.Word) []role {
@@ -40,7 +41,7 @@ func rolesOf(words []text.Word) []role {
 // roleCompatibility scales the chance that words of two roles translate each other.
 // Without it, frequent words that have no counterpart, such as "the" and た,
 // pair up because they are everywhere.
-var roleCompatibility = func() (a [punctuation + 1][punctuation + 1]float32) {
+var roleCompatibility = func() (a [roleCount][roleCount]float32) {
 	const usual, rare, never = 1, 0.1, 0.001
 	for i, row := range [...][]float32{
 		content:     {usual},

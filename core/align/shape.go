@@ -1,6 +1,7 @@
 package align
 
 import (
+	"hash/crc32"
 	"slices"
 	"strings"
 	"unicode"
@@ -23,7 +24,14 @@ type shape struct {
 	initials  uint32
 	// consonants is the skeleton by which loanwords and cognates are matched.
 	consonants string
+	// sketch has a bit for each literal, for the first consonant, and for each end of a
+	// spelling or reading. Words without a bit or an initial in common are not compared.
+	sketch           uint64
+	spellingInitials uint32
 }
+
+// minDistinctive is a number of letters. Fewer often agree by chance.
+const minDistinctive = 4
 
 // maxComparedBytes is the longest word, in bytes, that is compared other than whole.
 const maxComparedBytes = 48
@@ -41,7 +49,7 @@ const (
 func newShape(l *text.Lexeme, d *Dictionary) *shape {
 	s := &shape{entry: d.lookUp([]byte(l.Base)), prefixHash: prefixHash(l.Base), literals: literalsOf(l)}
 	switch {
-	case l.POS == text.Symbol || len(l.Key) > maxComparedBytes:
+	case l.POS == text.Symbol || l.Has(text.Markup) || len(l.Key) > maxComparedBytes:
 	case strings.ContainsFunc(l.Key, func(r rune) bool { return text.IsKana(r) || text.IsKanji(r) }):
 		s.addReadings(l, d)
 	case !l.Has(text.Function):
@@ -58,7 +66,28 @@ func newShape(l *text.Lexeme, d *Dictionary) *shape {
 		}
 		s.consonants = consonantSkeleton(word)
 	}
+	s.summarise()
 	return s
+}
+
+// summarise fills in sketch and spellingInitials.
+func (s *shape) summarise() {
+	add := func(part string) { s.sketch |= 1 << (crc32.ChecksumIEEE([]byte(part)) % 64) }
+	for _, literal := range s.literals {
+		add(literal)
+	}
+	if s.consonants != "" {
+		add(s.consonants[:1])
+	}
+	for _, letters := range slices.Concat(s.spellings, s.romanised) {
+		if len(letters) >= minDistinctive {
+			add(letters[:minDistinctive])
+			add(letters[len(letters)-minDistinctive:])
+		}
+	}
+	for _, spelling := range s.spellings {
+		s.spellingInitials |= initial(spelling)
+	}
 }
 
 // addReadings collects the ways to read a Japanese word.
@@ -93,12 +122,11 @@ func initial(letters string) uint32 { return 1 << (letters[0] - 'a') }
 func (s *clueMatrix) compareShapes() {
 	for i, a := range s.shapes[source] {
 		for j, b := range s.shapes[target] {
+			if a.sketch&b.sketch == 0 && a.initials&b.spellingInitials == 0 {
+				continue
+			}
 			if a.sharesLiteral(b) {
-				if s.words[source][i].Has(text.Function) || s.words[target][j].Has(text.Function) {
-					s.raiseShape(i, j, functionShape)
-				} else {
-					s.raiseShape(i, j, 1)
-				}
+				s.raiseShape(i, j, literalShape(s.words[source][i].Lexeme, s.words[target][j].Lexeme))
 			}
 			similarity := editSimilarity(a.consonants, b.consonants)
 			if similarity >= minEditSimilarity {
@@ -123,7 +151,6 @@ func (s *clueMatrix) raiseShape(i, j int, shape float32) {
 
 // compareReadings reads the source from word i on against a spelling of target word j.
 func (s *clueMatrix) compareReadings(i, j int, spelling string) {
-	const minDistinctive = 4 // letters; fewer often agree by chance
 	a := s.shapes[source][i]
 	function := s.words[source][i].Has(text.Function)
 	sameInitial := a.initials&initial(spelling) != 0

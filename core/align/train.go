@@ -3,7 +3,6 @@ package align
 import (
 	"context"
 	"slices"
-	"sync/atomic"
 
 	"iikae/core/parallel"
 	"iikae/core/text"
@@ -20,15 +19,6 @@ func (o Options) model() *Model {
 	return &Model{settings: o.Settings, swapped: o.swapped(), clues: &clueFinder{dictionary: o.Dictionary}}
 }
 
-const (
-	// More EM iterations fit frequent words to each other, and align no better.
-	iterations = 3
-	// A pair with fewer expected links than this is left out of the model.
-	minLinkCount = 0.02
-	// initialJump is the share that each short jump starts with.
-	initialJump = 0.02
-)
-
 // Train learns a model from pairs, and links the words of each as Align would.
 // The result does not depend on the number of cores. report may be nil.
 func Train(ctx context.Context, pairs []text.Pair, o Options, report parallel.Progress) (*Model, [][]Link, error) {
@@ -36,209 +26,112 @@ func Train(ctx context.Context, pairs []text.Pair, o Options, report parallel.Pr
 	if err != nil {
 		return nil, nil, err
 	}
-	var split []text.Pair
-	for n, p := range pairs {
-		for _, piece := range pieces[n] {
-			split = append(split, piece.Of(p))
-		}
-	}
-	m, ofPieces, err := trainOnPieces(ctx, split, o, report)
+	t := trainer{Model: o.model(), pieces: pieces, report: report}
+	t.encode(pairs)
+	err = t.learn(ctx)
 	if err != nil {
 		return nil, nil, err
 	}
-	links := make([][]Link, len(pairs))
-	for n := range pairs {
-		for _, piece := range pieces[n] {
-			links[n] = piece.appendLinks(links[n], ofPieces[0])
-			ofPieces = ofPieces[1:]
-		}
-	}
-	return m, links, nil
+	links, err := t.linkAll(ctx)
+	return t.Model, links, err
 }
 
-func alignable(text.Pair) bool { return true }
-
-func trainOnPieces(ctx context.Context, pairs []text.Pair, o Options, report parallel.Progress) (*Model, [][]Link, error) {
-	m := o.model()
-	examples := m.encode(pairs)
-	passes := 0
-	pass := func(work func(ws *workspace, start, end int)) error {
-		before := passes * len(pairs)
-		passes++
-		progress := func(done, total int) {
-			if report != nil {
-				report(before+done, (iterations+2)*total)
-			}
-		}
-		return parallel.Chunks(ctx, len(pairs), progress, func(start, end int) {
-			ws := workspaces.Get().(*workspace)
-			defer workspaces.Put(ws)
-			work(ws, start, end)
-		})
-	}
-
-	err := pass(func(ws *workspace, start, end int) {
-		for n := start; n < end; n++ {
-			if alignable(pairs[n]) {
-				examples[n].clues = slices.Clone(m.clues.find(ws, m.sides(pairs[n])))
-			}
-		}
-	})
-	if err == nil {
-		err = m.initialise(ctx, examples)
-	}
-	if err != nil {
-		return nil, nil, err
-	}
-	counts := m.newCounts()
-	for range iterations {
-		err = pass(func(ws *workspace, start, end int) { m.expect(ws, examples[start:end], counts) })
-		if err != nil {
-			return nil, nil, err
-		}
-		m.maximise(counts)
-	}
-	m.lexicon.table = newTable(m.lexicon.rows(minLinkCount))
-	m.lexicon.sum()
-
-	links := make([][]Link, len(pairs))
-	err = pass(func(ws *workspace, start, end int) {
-		for n := start; n < end; n++ {
-			if alignable(pairs[n]) {
-				links[n] = m.link(ws, m.sides(pairs[n]), examples[n])
-			}
-		}
-	})
-	return m, links, err
+// trainer is the state of one training.
+type trainer struct {
+	*Model
+	pieces   [][]Piece // of each pair
+	examples []example // one for each piece
+	first    []int     // of each pair's examples, and then their end
+	report   parallel.Progress
+	passes   int
 }
 
-// encode builds the vocabularies. A pair that cannot be aligned gives an empty example.
-func (m *Model) encode(pairs []text.Pair) []example {
-	m.terms = [2]*text.Vocabulary{{}, {}}
-	examples := make([]example, len(pairs))
+// pass spreads work over ranges of the pairs.
+func (t *trainer) pass(ctx context.Context, work func(ws *workspace, start, end int)) error {
+	const allPasses = iterations + 2 // with one for the clues and one for the links
+	before := t.passes * len(t.pieces)
+	t.passes++
+	progress := func(done, total int) {
+		if t.report != nil {
+			t.report(before+done, allPasses*total)
+		}
+	}
+	return parallel.Chunks(ctx, len(t.pieces), progress, func(start, end int) {
+		ws := workspaces.Get().(*workspace)
+		defer workspaces.Put(ws)
+		work(ws, start, end)
+	})
+}
+
+// encode builds the vocabularies and the examples.
+func (t *trainer) encode(pairs []text.Pair) {
+	t.terms = [2]*text.Vocabulary{{}, {}}
+	t.first = make([]int, len(pairs)+1)
+	for n, pieces := range t.pieces {
+		t.first[n+1] = t.first[n] + len(pieces)
+	}
+	t.examples = make([]example, 0, t.first[len(pairs)])
+	add := func(side int, l *text.Lexeme) term { return t.terms[side].Add(l.Base) }
 	for n, p := range pairs {
-		if !alignable(p) {
-			continue
-		}
-		for side, words := range m.sides(p) {
-			terms := make([]term, len(words))
-			for i, w := range words {
-				terms[i] = m.terms[side].Add(w.Base)
-			}
-			examples[n].terms[side] = terms
-			examples[n].roles[side] = rolesOf(words)
+		for _, piece := range t.pieces[n] {
+			t.examples = append(t.examples, newExample(t.sides(piece.Of(p)), add))
 		}
 	}
-	return examples
 }
 
-// initialise guesses that two words are linked in the pairs they share as often as Dice says.
-func (m *Model) initialise(ctx context.Context, examples []example) error {
-	shared, err := countCooccurrences(ctx, examples, [2]int{m.terms[source].Len(), m.terms[target].Len()})
+// keptCluesPerWord bounds the memory of an example. One that repeats a word
+// throughout has a clue in every cell; those are found again in each pass.
+const keptCluesPerWord = 2
+
+func (t *trainer) keepClues(ws *workspace, start, end int) {
+	for n := t.first[start]; n < t.first[end]; n++ {
+		e := &t.examples[n]
+		clues := t.clues.find(ws, e.words)
+		if len(clues) <= keptCluesPerWord*(len(e.words[source])+len(e.words[target])) {
+			e.clues = slices.Clone(clues)
+			e.hasClues = true
+		}
+	}
+}
+
+func (t *trainer) learn(ctx context.Context) error {
+	err := t.pass(ctx, t.keepClues)
 	if err != nil {
 		return err
 	}
-	l := &m.lexicon
-	l.table = shared.table
-	if m.settings.Measure != Trained {
-		m.cooccurrence = shared
-		l.cells = slices.Clone(l.cells)
+	err = t.initialise(ctx, t.examples)
+	if err != nil {
+		return err
 	}
-	for s, c := range l.all() {
-		slot := l.find(s, c.target)
-		l.cells[slot].count *= float32(shared.strength(Dice, s, c.target))
-	}
-	for side := range m.jumps {
-		l.unlinked[side] = slices.Clone(shared.in[side])
-		for d := range m.jumps[side] {
-			m.jumps[side][d] = initialJump
+	for iteration := range iterations {
+		counts := t.newCounts()
+		err = t.pass(ctx, func(ws *workspace, start, end int) {
+			t.expect(ws, t.examples, t.first[start], t.first[end], counts)
+		})
+		if err != nil {
+			return err
 		}
-		m.jumps[side][longJump] = 1 - initialJump*longJump
+		minCount := float32(negligible)
+		if iteration == iterations-1 {
+			minCount = minLinkCount
+		}
+		t.maximise(counts, minCount)
 	}
-	l.sum()
 	return nil
 }
 
-// fixedPointSum is a sum in fixed point, which the order of adding cannot change.
-type fixedPointSum struct{ atomic.Int64 }
-
-const fixedPointOne = 1 << 16
-
-func (t *fixedPointSum) add(x float32) { t.Add(int64(x * fixedPointOne)) }
-func (t *fixedPointSum) take() float32 { return float32(t.Swap(0)) / fixedPointOne }
-
-// counts is the expected counts of one EM iteration.
-type counts struct {
-	links    []fixedPointSum // beside the lexicon's cells
-	unlinked [2][]fixedPointSum
-	jumps    [2][len(jumps{})]fixedPointSum
-}
-
-func (m *Model) newCounts() *counts {
-	c := &counts{links: make([]fixedPointSum, len(m.lexicon.cells))}
-	for side, terms := range m.terms {
-		c.unlinked[side] = make([]fixedPointSum, terms.Len())
-	}
-	return c
-}
-
-// expect is the E-step. It counts a link as far as both directions agree on it.
-func (m *Model) expect(ws *workspace, examples []example, c *counts) {
-	const negligible = 0.002
-	var jumped [2][len(jumps{})]int64
-	for _, e := range examples {
-		if len(e.terms[source]) == 0 {
-			continue
-		}
-		var seen [2]jumps
-		m.infer(ws, e, &seen)
-		var linked [2][MaxWords]float32
-		for i := range e.terms[source] {
-			for j := range e.terms[target] {
-				at := i*len(e.terms[target]) + j
-				agreed := ws.posterior[source][at] * ws.posterior[target][at]
-				if agreed > negligible && ws.slots[at] >= 0 {
-					c.links[ws.slots[at]].add(agreed)
-					linked[source][i] += agreed
-					linked[target][j] += agreed
-				}
+func (t *trainer) linkAll(ctx context.Context) ([][]Link, error) {
+	links := make([][]Link, len(t.pieces))
+	err := t.pass(ctx, func(ws *workspace, start, end int) {
+		var found []Link
+		for n := start; n < end; n++ {
+			found = found[:0]
+			for k, piece := range t.pieces[n] {
+				t.link(ws, &t.examples[t.first[n]+k])
+				found = ws.linker.appendLinks(found, t.callerSide(), piece)
 			}
+			links[n] = append(links[n], found...)
 		}
-		for side, terms := range e.terms {
-			for i, t := range terms {
-				c.unlinked[side][t].add(max(0, 1-linked[side][i]))
-			}
-			for d, n := range seen[side] {
-				jumped[side][d] += int64(n * fixedPointOne)
-			}
-		}
-	}
-	for side := range jumped {
-		for d, n := range jumped[side] {
-			c.jumps[side][d].Add(n)
-		}
-	}
-}
-
-// maximise is the M-step. It moves the counts into the model, and leaves them at zero.
-func (m *Model) maximise(c *counts) {
-	l := &m.lexicon
-	for slot := range l.cells {
-		l.cells[slot].count = c.links[slot].take()
-	}
-	for side := range l.unlinked {
-		for t := range l.unlinked[side] {
-			l.unlinked[side][t] = c.unlinked[side][t].take()
-		}
-		j := &m.jumps[side]
-		total := float32(0)
-		for d := range j {
-			j[d] = c.jumps[side][d].take() + 1
-			total += j[d]
-		}
-		for d := range j {
-			j[d] /= total
-		}
-	}
-	l.sum()
+	})
+	return links, err
 }

@@ -36,14 +36,17 @@ func (x *Index) Concordance(
 			found = append(found, o)
 		}
 	}
-	for pair := range x.norms {
-		if pair%1024 == 0 && ctx.Err() != nil {
-			return nil, 0, ctx.Err()
-		}
-		o := Occurrence{x.pair(pair), Undecided, source.inCorpus(pair), target.inCorpus(pair)}
-		if o.hasMatch() {
-			keep(o)
-			delete(unlisted, o.Pair)
+	for _, v := range x.views() {
+		source, target = source.on(v.source), target.on(v.target)
+		for pair := range v.norms {
+			if pair%1024 == 0 && ctx.Err() != nil {
+				return nil, 0, ctx.Err()
+			}
+			o := Occurrence{v.pair(pair), Undecided, source.inCorpus(pair), target.inCorpus(pair)}
+			if o.hasMatch() && v.has(pair) {
+				keep(o)
+				delete(unlisted, o.Pair)
+			}
 		}
 	}
 	for _, o := range accepted {

@@ -11,8 +11,6 @@ package similar
 
 import (
 	"context"
-	"math"
-	"sync"
 
 	"iikae/core/pack"
 	"iikae/core/parallel"
@@ -31,57 +29,23 @@ type Corpus struct {
 
 // Index is a searchable corpus. It never changes, and is safe for concurrent use.
 type Index struct {
-	source, target *side
-	thesaurus      *thesaurus
-	postings       *postings
-	norms          []float32 // of each pair's indexed features
-	accumulators   sync.Pool
+	*shard    // the pairs that were built
+	thesaurus *thesaurus
+	// The changes since then, from With.
+	added   *shard // may be nil
+	removed map[Pair]bool
 }
 
 // Build indexes a corpus. report may be nil.
 func Build(ctx context.Context, c Corpus, report parallel.Progress) (*Index, error) {
-	x := &Index{
-		source: newSide(c.Source, c.Pairs, func(p text.Pair) text.Sentence { return p.Source }),
-		target: newSide(c.Target, c.Pairs, func(p text.Pair) text.Sentence { return p.Target }),
-		norms:  make([]float32, len(c.Pairs)),
-	}
+	x := &Index{shard: newShard(c)}
 	x.thesaurus = newThesaurus(x.source, x.target, dictionaryForms(c.Source, c.Synonyms))
-	x.annotateLexicons()
-	features := make([][]feature, len(c.Pairs))
-	err := parallel.Chunks(ctx, len(features), report, func(start, end int) {
-		var terms []*term
-		var v vector
-		for pair := start; pair < end; pair++ {
-			terms = x.source.terms(pair, terms)
-			v = v[:0].withSource(terms)
-			terms = x.target.terms(pair, terms)
-			v = v.withTarget(terms)
-			features[pair] = make([]feature, len(v))
-			for i, e := range v {
-				features[pair][i] = e.feature()
-			}
-		}
-	})
+	x.annotate(x.thesaurus)
+	err := x.index(ctx, x.shard, report)
 	if err != nil {
 		return nil, err
 	}
-	x.postings = newPostings(features)
-	err = parallel.Chunks(ctx, len(features), nil, func(start, end int) {
-		for pair := start; pair < end; pair++ {
-			x.norms[pair] = x.norm(features[pair])
-		}
-	})
-	return x, err
-}
-
-// norm is the length of a pair's IDF vector, kept above 0.
-func (x *Index) norm(features []feature) float32 {
-	var sum float32 = 1
-	for _, f := range features {
-		idf := x.postings.idf(f)
-		sum += idf * idf
-	}
-	return float32(math.Sqrt(float64(sum)))
+	return x, nil
 }
 
 // dictionaryForms writes synonyms as the analyser writes a word's base.
@@ -99,17 +63,6 @@ func dictionaryForms(a text.Analyser, groups [][]string) [][]string {
 	return forms
 }
 
-func (x *Index) annotateLexicons() {
-	for n, t := range x.source.lexicon {
-		x.source.lexicon[n] = x.thesaurus.term(t.Lexeme)
-	}
-	for n, t := range x.target.lexicon {
-		x.target.lexicon[n] = targetTerm(t.Lexeme)
-	}
-}
-
-func targetTerm(l *text.Lexeme) term { return term{Lexeme: l, lemma: targetWords.of(l.Base)} }
-
 // weighted compacts v and multiplies each weight by its feature's IDF.
 func (x *Index) weighted(v vector) vector {
 	v = v.compacted()
@@ -118,8 +71,6 @@ func (x *Index) weighted(v vector) vector {
 	}
 	return v
 }
-
-func (x *Index) pair(n int) Pair { return Pair{x.source.texts[n], x.target.texts[n]} }
 
 // Pack writes the index, with the corpus's text, so that it needs nothing else.
 func (x *Index) Pack(w *pack.Writer) {
@@ -134,7 +85,8 @@ func (x *Index) Pack(w *pack.Writer) {
 
 // Unpack reads what Pack wrote. It does not load the Japanese dictionary.
 func Unpack(r *pack.Reader) *Index {
-	x := &Index{source: unpackSide(r), target: unpackSide(r), thesaurus: unpackThesaurus(r)}
+	x := &Index{shard: &shard{source: unpackSide(r), target: unpackSide(r)}}
+	x.thesaurus = unpackThesaurus(r)
 	x.norms = make([]float32, len(x.source.texts))
 	x.postings = unpackPostings(r, len(x.norms))
 	for i := range x.norms {
@@ -144,6 +96,6 @@ func Unpack(r *pack.Reader) *Index {
 		r.Fail()
 		return nil
 	}
-	x.annotateLexicons()
+	x.annotate(x.thesaurus)
 	return x
 }

@@ -90,15 +90,12 @@ func (j *Journal) retrieve(query string, n int, rejected bool) (found []decision
 		}
 		read += len(list)
 	}
-	normalise := func(pair int32, sum float32) float32 {
-		d := &j.entries[pair]
-		wanted := d.Verdict == Accepted || rejected && d.Verdict == Rejected
-		if !wanted {
-			return 0
-		}
-		return sum / d.norm
+	norm := func(pair int) float32 { return j.entries[pair].norm }
+	wanted := func(pair int) bool {
+		verdict := j.entries[pair].Verdict
+		return verdict == Accepted || rejected && verdict == Rejected
 	}
-	for _, s := range j.accumulator.best(n, normalise) {
+	for _, s := range j.accumulator.best(n, norm, wanted) {
 		found = append(found, j.entries[s.pair])
 	}
 	return found

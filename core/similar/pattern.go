@@ -14,6 +14,7 @@ import (
 // term alone may be split otherwise than in a sentence.
 type pattern struct {
 	side       *side
+	term       string
 	words      []text.Word
 	letters    string   // for Japanese: the folded term without spaces
 	anchors    []bool   // by the side's lexemes; every match has one of those marked
@@ -29,7 +30,7 @@ func newPattern(s *side, term string) *pattern {
 			a.Language = "" // whole words, and no wait for the dictionary
 		}
 	}
-	p := &pattern{side: s, words: analyse(a, term).Words, anchors: make([]bool, len(s.lexicon))}
+	p := &pattern{side: s, term: term, words: analyse(a, term).Words, anchors: make([]bool, len(s.lexicon))}
 	if len(p.words) == 0 {
 		return p
 	}
@@ -50,6 +51,14 @@ func newPattern(s *side, term string) *pattern {
 		p.anchors[n] = inflects || p.letters != "" && strings.ContainsRune(t.Key, initial)
 	}
 	return p
+}
+
+// on gives the same pattern for another side in its language.
+func (p *pattern) on(s *side) *pattern {
+	if s == p.side {
+		return p
+	}
+	return newPattern(s, p.term)
 }
 
 // stemOf drops the last letter of a dictionary form, which inflection may change.

@@ -1,12 +1,14 @@
 package similar
 
 import (
+	"context"
 	"encoding/binary"
 	"iter"
 	"math"
 	"math/bits"
 
 	"iikae/core/pack"
+	"iikae/core/parallel"
 )
 
 // postings lists the pairs that have each feature, as gaps in varints. Features
@@ -55,36 +57,56 @@ func pairsIn(list string) iter.Seq[int32] {
 	}
 }
 
-// newPostings inverts the features of each pair.
-func newPostings(features [][]feature) *postings {
-	slotBits := bits.Len(uint(slotsPerPair * len(features)))
+// featureLister visits the features of a range of pairs, in order.
+type featureLister func(start, end int, visit func(pair int, v vector))
+
+// progressStep is how many pairs are inverted between reports.
+const progressStep = 1024
+
+// newPostings inverts the features of each pair, in one pass to measure the lists and one to write them.
+func newPostings(ctx context.Context, pairs int, features featureLister, report parallel.Progress) (*postings, error) {
+	slotBits := bits.Len(uint(slotsPerPair * pairs))
 	slotBits = min(max(slotBits, minSlotBits), maxSlotBits)
 	p := &postings{slots: make([]slot, 1<<slotBits+1)}
 	type cursor struct{ last, at uint32 }
 	cursors := make([]cursor, len(p.slots))
-	each := func(visit func(c *cursor, gap uint32)) {
-		for pair, list := range features {
-			for _, f := range list {
-				c := &cursors[p.slotOf(f)]
-				if c.last != uint32(pair+1) {
-					visit(c, uint32(pair+1)-c.last)
-					c.last = uint32(pair + 1)
-				}
+	var gaps []byte // nil while measuring
+	post := func(pair int, v vector) {
+		for _, e := range v {
+			c := &cursors[p.slotOf(e.feature())]
+			gap := uint32(pair+1) - c.last
+			c.last += gap
+			if gaps == nil {
+				c.at += uint32(bits.Len32(gap)+6) / 7
+			} else if gap > 0 {
+				c.at += uint32(binary.PutUvarint(gaps[c.at:], uint64(gap)))
 			}
 		}
 	}
-	each(func(c *cursor, gap uint32) { c.at += uint32(bits.Len32(gap)+6) / 7 })
+	pass := func(before int) {
+		for start := 0; start < pairs && ctx.Err() == nil; start += progressStep {
+			end := min(start+progressStep, pairs)
+			features(start, end, post)
+			if report != nil {
+				report(before+end, 2*pairs)
+			}
+		}
+	}
+	pass(0)
 	var size uint32
 	for i, c := range cursors {
 		p.slots[i].start = size
 		cursors[i] = cursor{at: size}
 		size += c.at
 	}
-	gaps := make([]byte, size)
-	each(func(c *cursor, gap uint32) { c.at += uint32(binary.PutUvarint(gaps[c.at:], uint64(gap))) })
+	gaps = make([]byte, size)
+	pass(pairs)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
 	p.gaps = string(gaps)
-	p.computeIDF(len(features))
-	return p
+	p.computeIDF(pairs)
+	return p, nil
 }
 
 // computeIDF works out each slot's IDF, and reports whether every list keeps

@@ -32,9 +32,8 @@ func (a *accumulator) add(pair int32, weight float32) {
 	a.sums[pair] += weight
 }
 
-// best gives the n pairs that rate highest, leaving out those rated 0, and
-// empties the accumulator.
-func (a *accumulator) best(n int, rate func(pair int32, sum float32) float32) []scored {
+// best gives the n wanted pairs whose sums are highest over their norms, and empties the accumulator.
+func (a *accumulator) best(n int, norm func(pair int) float32, wanted func(pair int) bool) []scored {
 	var kept []scored
 	var floor float32
 	trim := func() {
@@ -45,8 +44,8 @@ func (a *accumulator) best(n int, rate func(pair int32, sum float32) float32) []
 		}
 	}
 	for _, pair := range a.touched {
-		score := rate(pair, a.sums[pair])
-		if score > floor {
+		score := a.sums[pair] / norm(int(pair))
+		if score > floor && wanted(int(pair)) {
 			kept = append(kept, scored{pair, score})
 			if len(kept) > 2*n {
 				trim()
@@ -60,25 +59,26 @@ func (a *accumulator) best(n int, rate func(pair int32, sum float32) float32) []
 }
 
 // retrieve gives up to n pairs that share most with a weighted query, which it reorders.
-func (x *Index) retrieve(query vector, n int) []scored {
-	sums, ok := x.accumulators.Get().(*accumulator)
+// Features weigh by their IDF in corpus.
+func (v view) retrieve(query vector, corpus *postings, n int) []scored {
+	sums, ok := v.accumulators.Get().(*accumulator)
 	if !ok {
-		sums = &accumulator{sums: make([]float32, len(x.norms))}
+		sums = &accumulator{sums: make([]float32, len(v.norms))}
 	}
-	defer x.accumulators.Put(sums)
+	defer v.accumulators.Put(sums)
 	slices.SortStableFunc(query, func(a, b entry) int {
-		return cmp.Compare(len(x.postings.list(a.feature())), len(x.postings.list(b.feature())))
+		return cmp.Compare(len(v.postings.list(a.feature())), len(v.postings.list(b.feature())))
 	})
 	read := 0
 	for _, e := range query {
 		if read > maxPostingsRead {
 			break
 		}
-		weight := e.weight() * x.postings.idf(e.feature())
-		for pair := range pairsIn(x.postings.list(e.feature())) {
+		weight := e.weight() * corpus.idf(e.feature())
+		for pair := range pairsIn(v.postings.list(e.feature())) {
 			sums.add(pair, weight)
 			read++
 		}
 	}
-	return sums.best(n, func(pair int32, sum float32) float32 { return sum / x.norms[pair] })
+	return sums.best(n, func(pair int) float32 { return v.norms[pair] }, v.has)
 }

@@ -112,12 +112,14 @@ func (s *search) inCorpus() (candidates []candidate) {
 	wanted := x.weighted(vector{}.withSource(s.sentence.terms).withGlosses(s.sentence.terms))
 	var source, target []*term
 	shortlist := max(s.Shortlist, s.Limit+len(s.Without))
-	for _, found := range x.retrieve(wanted, shortlist) {
-		pair := int(found.pair)
-		source = x.source.terms(pair, source)
-		target = x.target.terms(pair, target)
-		load := func() sentence { return x.source.sentence(pair) }
-		candidates = append(candidates, s.candidate(x.pair(pair), Undecided, source, target, load))
+	for _, v := range x.views() {
+		for _, found := range v.retrieve(wanted, x.postings, shortlist) {
+			pair := int(found.pair)
+			source = v.source.terms(pair, source)
+			target = v.target.terms(pair, target)
+			load := func() sentence { return v.source.sentence(pair) }
+			candidates = append(candidates, s.candidate(v.pair(pair), Undecided, source, target, load))
+		}
 	}
 	return candidates
 }

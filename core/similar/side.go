@@ -1,7 +1,6 @@
 package similar
 
 import (
-	"slices"
 	"strings"
 
 	"iikae/core/pack"
@@ -19,6 +18,11 @@ type side struct {
 
 func newSide(a text.Analyser, corpus []text.Pair, pick func(text.Pair) text.Sentence) *side {
 	s := &side{analyser: a, texts: make([]string, len(corpus)), starts: make([]uint32, 1, len(corpus)+1)}
+	words := 0
+	for _, p := range corpus {
+		words += len(pick(p).Words)
+	}
+	s.words = make([]uint32, 0, words)
 	numbers := map[*text.Lexeme]uint32{}
 	for i, p := range corpus {
 		sentence := pick(p)
@@ -64,7 +68,10 @@ func (s *side) sentence(pair int) sentence {
 	return sentence{text.Sentence{Text: whole, Words: words}, terms}
 }
 
-// forms lists the distinct dictionary forms of each sentence, without punctuation.
+// maxForms bounds what one sentence adds to the glosses, whose cost is the product of a pair's sides.
+const maxForms = 250
+
+// forms lists the first distinct dictionary forms of each sentence, without punctuation.
 func (s *side) forms() (*text.Vocabulary, [][]text.WordID) {
 	vocabulary := &text.Vocabulary{}
 	ids := make([]text.WordID, len(s.lexicon))
@@ -73,10 +80,12 @@ func (s *side) forms() (*text.Vocabulary, [][]text.WordID) {
 	}
 	all := make([]text.WordID, 0, len(s.words))
 	forms := make([][]text.WordID, len(s.texts))
+	lastPair := make([]int, vocabulary.Len()) // that has each form, from 1
 	for pair := range forms {
 		first := len(all)
 		for _, n := range s.numbers(pair) {
-			if s.lexicon[n].POS != text.Symbol && !slices.Contains(all[first:], ids[n]) {
+			if s.lexicon[n].POS != text.Symbol && lastPair[ids[n]] != pair+1 && len(all)-first < maxForms {
+				lastPair[ids[n]] = pair + 1
 				all = append(all, ids[n])
 			}
 		}

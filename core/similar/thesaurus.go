@@ -1,7 +1,6 @@
 package similar
 
 import (
-	"cmp"
 	"slices"
 
 	"iikae/core/pack"
@@ -99,14 +98,23 @@ func (t *thesaurus) learnGlosses(sourceForms [][]text.WordID, target *side) {
 		for _, e := range touched {
 			// The 1 keeps two rare words that co-occur once from seeming certain.
 			dice := float32(2*cooccurrences[e]) / float32(len(pairs)+frequency[e]+1)
-			if dice >= minGlossDice {
-				glosses = append(glosses, gloss{targetWords.of(vocabulary.Word(e)), dice})
+			if dice >= minGlossDice && (len(glosses) < maxGlosses || dice > glosses[maxGlosses-1].weight) {
+				glosses = withGloss(glosses, gloss{targetWords.of(vocabulary.Word(e)), dice})
 			}
 			cooccurrences[e] = 0
 		}
-		slices.SortStableFunc(glosses, func(a, b gloss) int { return cmp.Compare(b.weight, a.weight) })
-		t.senses[f].glosses = slices.Clone(glosses[:min(len(glosses), maxGlosses)])
+		t.senses[f].glosses = slices.Clone(glosses)
 	}
+}
+
+// withGloss puts g after those that are as strong, and keeps maxGlosses.
+func withGloss(glosses []gloss, g gloss) []gloss {
+	at := len(glosses)
+	for at > 0 && glosses[at-1].weight < g.weight {
+		at--
+	}
+	glosses = slices.Insert(glosses, at, g)
+	return glosses[:min(len(glosses), maxGlosses)]
 }
 
 func (t *thesaurus) pack(w *pack.Writer) {
