@@ -62,32 +62,32 @@ func (c *cooccurrence) strength(m Measure, s, t term) float64 {
 	return m.of(float64(both), float64(c.in[source][s]), float64(c.in[target][t]), float64(c.pairs))
 }
 
-// sentencesOf indexes the examples that each term of one side is in.
-func sentencesOf(examples []example, side, terms int) [][]int32 {
-	index := make([][]int32, terms)
-	for n, e := range examples {
-		for _, t := range e.terms[side] {
-			list := index[t]
-			if len(list) == 0 || list[len(list)-1] != int32(n) {
-				index[t] = append(list, int32(n))
+// eachUse visits each term of one side once for each example that has it.
+func eachUse(examples []example, side, terms int, visit func(t term, example int32)) {
+	last := make([]int, terms) // example of each term, from 1
+	for n := range examples {
+		for _, t := range examples[n].terms[side] {
+			if last[t] != n+1 {
+				last[t] = n + 1
+				visit(t, int32(n))
 			}
 		}
 	}
-	return index
 }
 
 func countCooccurrences(ctx context.Context, examples []example, terms [2]int) (*cooccurrence, error) {
 	c := &cooccurrence{pairs: len(examples)}
-	var index [2][][]int32
-	for side := range index {
-		index[side] = sentencesOf(examples, side, terms[side])
+	for side := range terms {
 		c.in[side] = make([]float32, terms[side])
-		for t, list := range index[side] {
-			c.in[side][t] = float32(len(list))
-		}
+		eachUse(examples, side, terms[side], func(t term, _ int32) { c.in[side][t]++ })
 	}
+	examplesOf := make([][]int32, terms[source])
+	for s, n := range c.in[source] {
+		examplesOf[s] = make([]int32, 0, int(n))
+	}
+	eachUse(examples, source, terms[source], func(s term, n int32) { examplesOf[s] = append(examplesOf[s], n) })
 	counters := sync.Pool{New: func() any { return &partnerCounter{seen: make([]partnerCount, terms[target])} }}
-	rows, err := parallel.Map(ctx, index[source], nil, func(sentences []int32) []cell {
+	rows, err := parallel.Map(ctx, examplesOf, nil, func(sentences []int32) []cell {
 		counter := counters.Get().(*partnerCounter)
 		defer counters.Put(counter)
 		return counter.row(examples, sentences, c.in[target])

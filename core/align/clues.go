@@ -110,6 +110,9 @@ func (f *clueFinder) find(ws *workspace, words sides) []clue {
 }
 
 func (f *clueFinder) shape(l *text.Lexeme) *shape {
+	if l.Has(text.Markup) { // there is no end to code, and its shape is quickly made
+		return newShape(l, nil)
+	}
 	s, ok := f.shapes.Load(l)
 	if !ok {
 		s, _ = f.shapes.LoadOrStore(l, newShape(l, f.dictionary))

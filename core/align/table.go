@@ -59,7 +59,13 @@ func (t *table) all() iter.Seq2[term, *cell] {
 
 // pruned keeps the cells whose count is minCount or more.
 func (t *table) pruned(minCount float32) table {
-	kept := table{starts: make([]int32, len(t.starts))}
+	size := 0
+	for _, c := range t.cells {
+		if c.count >= minCount {
+			size++
+		}
+	}
+	kept := table{starts: make([]int32, len(t.starts)), cells: make([]cell, 0, size)}
 	for s := range term(t.sources()) {
 		for _, c := range t.row(s) {
 			if c.count >= minCount {
