@@ -99,6 +99,9 @@ var loanwordSpelling = strings.NewReplacer(
 	"ge", "ze", "gi", "zi",
 	"c", "k", "q", "k", "x", "ks", "v", "b", "j", "z", "wh", "f", "h", "f")
 
+// alikeConsonants merges those that loanwords do not tell apart.
+var alikeConsonants = strings.NewReplacer("l", "r", "z", "s")
+
 // consonantSkeleton keeps the consonants of a word, so that computer and konpyuta are alike.
 func consonantSkeleton(word string) string {
 	letters := loanwordSpelling.Replace(plainLetters(word))
@@ -109,7 +112,7 @@ func consonantSkeleton(word string) string {
 			out = append(out, c)
 		}
 	}
-	return strings.NewReplacer("l", "r", "z", "s").Replace(string(out))
+	return alikeConsonants.Replace(string(out))
 }
 
 // kanjiReadings gives each kanji the readings of its own entries, and those that
