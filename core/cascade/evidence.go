@@ -1,6 +1,8 @@
 package cascade
 
 import (
+	"slices"
+
 	"iikae/core/ngram"
 	"iikae/core/pack"
 	"iikae/core/text"
@@ -18,6 +20,8 @@ type Evidence struct {
 type changeEvidence struct {
 	window
 	counts [len(tierPatterns)][3]uint32 // by tier, in the order of its patterns
+	// oldUnseen says that no N-gram touching the replaced words is in the written table either.
+	oldUnseen bool
 }
 
 // tableOf says which table a tier reads. With no colloquial text, all read the
@@ -30,7 +34,7 @@ func (e *Evidence) tableOf(t Tier) Table {
 }
 
 // Gather looks up the changed parts of a paraphrase, which was analysed afresh.
-func Gather(tables Tables, paraphrase text.Sentence, changes []text.Change) Evidence {
+func Gather(tables Tables, original, paraphrase text.Sentence, changes []text.Change) Evidence {
 	e := Evidence{
 		changes:    make([]changeEvidence, len(changes)),
 		written:    tables.Written.Largest(),
@@ -45,6 +49,9 @@ func Gather(tables Tables, paraphrase text.Sentence, changes []text.Change) Evid
 		c.window = windowAround(paraphrase, change.New)
 		c.lookUp(tables.Written, Written, Wildcard)
 		c.lookUp(tiered, WordsBoth, WordOne, POSBoth, POSOne, Alone)
+		old := changeEvidence{window: windowAround(original, change.Old)}
+		old.lookUp(tables.Written, Written)
+		c.oldUnseen = slices.Max(old.counts[Written][:]) == 0
 	}
 	return e
 }
@@ -78,9 +85,12 @@ func (e *Evidence) Pack(w *pack.Writer) {
 			}
 		}
 	}
+	for i := range e.changes {
+		w.Bool(e.changes[i].oldUnseen)
+	}
 }
 
-// Unpack reads what Pack wrote.
+// Unpack reads what Pack wrote, which must be the last that r holds.
 func Unpack(r *pack.Reader) Evidence {
 	e := Evidence{written: uint32(r.Uint()), colloquial: uint32(r.Uint())}
 	e.changes = make([]changeEvidence, r.Len())
@@ -98,6 +108,9 @@ func Unpack(r *pack.Reader) Evidence {
 				c.counts[tier][j] = uint32(r.Uint())
 			}
 		}
+	}
+	for i := 0; i < len(e.changes) && r.More(); i++ { // logs of format 1 end before these
+		e.changes[i].oldUnseen = r.Bool()
 	}
 	return e
 }

@@ -24,7 +24,7 @@ type judge struct {
 
 // run judges each change. A paraphrase that changes nothing does not pass.
 func (j judge) run() Trace {
-	t := Trace{Passed: len(j.changes) > 0, NoColloquial: j.colloquial == 0}
+	t := Trace{Passed: len(j.changes) > 0, Held: len(j.changes) == 0, NoColloquial: j.colloquial == 0}
 	for i := range j.changes {
 		c := &j.changes[i]
 		var steps []Step
@@ -37,6 +37,7 @@ func (j judge) run() Trace {
 		if last.Outcome != Pass {
 			last = Step{}
 			t.Passed = false
+			t.Held = t.Held || !j.abstains(c)
 		}
 		weakest := last.Tier > t.Tier || last.Tier == t.Tier && last.Value < t.Value
 		if weakest {
@@ -56,6 +57,11 @@ func (j judge) run() Trace {
 	}
 	return t
 }
+
+// abstains reports a change that the tables are too small to judge. A corpus alone
+// lacks much that is fluent, so its silence on the new wording counts only where it
+// has the old one in another sentence.
+func (j judge) abstains(c *changeEvidence) bool { return j.Abstain && j.colloquial == 0 && c.oldUnseen }
 
 // judgeChange takes one change down the cascade and returns its last step.
 func (j judge) judgeChange(c *changeEvidence, onStep func(Step)) Step {

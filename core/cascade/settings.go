@@ -35,14 +35,16 @@ const Shared = -1
 type Settings struct {
 	WrittenThreshold    float64 // t0
 	ColloquialThreshold float64 // t1
-	Average             Average
+	// Abstain holds nothing back on the word of a table that has too little to go by.
+	Abstain bool
+	Average Average
 	// Weight and Threshold are indexed by colloquial tier.
 	Weight, Threshold [Alone + 1]float64
 }
 
 // Defaults are the published weights and t1, with t0 at 0.
 func Defaults() Settings {
-	s := Settings{ColloquialThreshold: 0.15, Average: Mean}
+	s := Settings{ColloquialThreshold: 0.15, Average: Mean, Abstain: true}
 	s.Weight = [...]float64{WordsBoth: 0.9, WordOne: 0.8, POSBoth: 0.7, POSOne: 0.6, Alone: 0.5}
 	for tier := range s.Threshold {
 		s.Threshold[tier] = Shared

@@ -55,7 +55,9 @@ const (
 // Trace is a verdict with every step that led to it. With several changes each
 // must pass, and the verdict is that of the weakest.
 type Trace struct {
-	Passed        bool
+	Passed bool
+	// Held is false for one that passed, and for one that the tables are too small to judge.
+	Held          bool
 	Tier          Tier
 	Weight, Value float64
 	Changes       []ChangeTrace

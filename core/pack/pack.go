@@ -71,6 +71,9 @@ func NewReader(b []byte) *Reader { return &Reader{buf: b} }
 // Err is ErrDamaged once any read has failed.
 func (r *Reader) Err() error { return r.err }
 
+// More reports whether anything is left to read.
+func (r *Reader) More() bool { return len(r.buf) > 0 }
+
 // Fail marks the data as damaged.
 func (r *Reader) Fail() {
 	r.buf = nil

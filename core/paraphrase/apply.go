@@ -26,8 +26,8 @@ const (
 type Proposal struct {
 	Text string
 	Rule *Rule
-	// Register is that of the new words, when the rule knows it.
-	Register Register
+	// Register and OldRegister are those of the new and the old words, when the rule knows them.
+	Register, OldRegister Register
 	// Cued says that the translation confirmed the sense that the rule is for.
 	Cued bool
 }
@@ -53,7 +53,7 @@ func (rs *RuleSet) Propose(pair text.Pair) []Proposal {
 	}
 	addTemplate := func(r text.Range, t *template, reworded string) {
 		if t.suits(pair.Target) {
-			add(r, Proposal{reworded, t.Rule, t.to.register, len(t.cues) > 0})
+			add(r, Proposal{reworded, t.Rule, t.to.register, t.from.register, len(t.cues) > 0})
 		}
 	}
 

@@ -10,12 +10,12 @@ import (
 type Support struct {
 	Evidence
 	// Of Sets, those that have the same word on both sides, on the left, and on the right.
-	Both, Left, Right int
-	Back              float32 // the pivot score of the opposite rule
-	Rule              *Rule
-	Proposed          bool // some rule gives exactly this text
-	Register          Register
-	Cued              bool
+	Both, Left, Right     int
+	Back                  float32 // the pivot score of the opposite rule
+	Rule                  *Rule
+	Proposed              bool // some rule gives exactly this text
+	Register, OldRegister Register
+	Cued                  bool
 }
 
 // Explain finds the proposal that gives a paraphrase made elsewhere. If there
@@ -35,7 +35,8 @@ func (rs *RuleSet) Explain(pair text.Pair, reworded text.Sentence, changes []tex
 func (rs *RuleSet) Support(
 	original, reworded text.Sentence, changes []text.Change, p Proposal, proposed bool,
 ) Support {
-	s := Support{Evidence: p.Rule.Evidence, Rule: p.Rule, Proposed: proposed, Register: p.Register, Cued: p.Cued}
+	s := Support{Evidence: p.Rule.Evidence, Rule: p.Rule, Proposed: proposed, Cued: p.Cued}
+	s.Register, s.OldRegister = p.Register, p.OldRegister
 	whole := text.Hull(changes)
 	language := rs.analyser.Language
 	old := original.Words[whole.Old.Start:whole.Old.End]

@@ -92,7 +92,7 @@ func (o *Original) Describe(after text.Sentence, changes []text.Change, support 
 	r.facts()
 	r.spelling()
 	r.register(support.Register)
-	r.houseStyle()
+	r.houseStyle(support)
 	r.interact()
 	names := r.names(support)
 	r.Precedents.Apply(&r.Features, names)

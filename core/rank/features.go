@@ -123,6 +123,19 @@ const (
 	wordInEditedText
 	loanwordSwapped
 	editedText
+	spokenInEditedText
+	honorificInEditedText
+	everydayInEditedText
+	formalInEditedText
+	everydayReplaced
+	nativeForSino
+	sinoForNative
+	minoritySpelling
+	oddSpellingInTalk
+	plainInPoliteTalk
+	firmTermChanged
+	commonNounChanged
+	unlistedInEditedText
 	knownChange
 	knownInEditedText
 	featureCount

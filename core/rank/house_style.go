@@ -5,13 +5,14 @@ import (
 	"slices"
 	"strings"
 
+	"iikae/core/paraphrase"
 	"iikae/core/style"
 	"iikae/core/text"
 )
 
 // houseStyle measures a change against the corpus's own style. Each of these
 // features is 0 where the change keeps to it, or where the corpus has none.
-func (r *rewording) houseStyle() {
+func (r *rewording) houseStyle(support paraphrase.Support) {
 	if r.Analyser.Language != text.Japanese {
 		return
 	}
@@ -25,6 +26,7 @@ func (r *rewording) houseStyle() {
 		r.spellingShift(old, new)
 	} else {
 		r.wordingShift(old, new)
+		r.formalityShift(support, old, new)
 	}
 	r.termShift(before, old, new)
 }
@@ -40,6 +42,9 @@ func (r *rewording) endingShift(before, after style.Unit) {
 	share := r.norm.EndingShare(after.Kind, after.Ending)
 	r.set(rareEnding, rarity(share))
 	r.flag(endingSwapped, true)
+	if after.Ending == style.Plain {
+		r.set(plainInPoliteTalk, r.courtesy())
+	}
 	if after.Kind == style.Sentence && share > 0.5 {
 		r.set(usualEnding, r.strictness)
 	} else {
@@ -63,6 +68,9 @@ func (r *rewording) markShift(before, after style.Unit) {
 	r.set(rareContraction, max(gained(style.Contraction), gained(style.FinalParticle)))
 	r.set(rareChattyWord, max(gained(style.Chatty), gained(style.Slang)))
 	r.set(rareHonorific, gained(style.Honorific))
+	spoken := max(gained(style.Contraction), gained(style.FinalParticle), gained(style.Chatty), gained(style.Slang))
+	r.set(spokenInEditedText, r.strictness*min(1, 2*spoken))
+	r.set(honorificInEditedText, r.strictness*gained(style.Honorific))
 	if before.Ending == after.Ending {
 		r.set(rarePoliteWord, gained(style.PoliteWords))
 		r.flag(politeWordDropped, lost(style.PoliteWords))
@@ -102,6 +110,46 @@ func (r *rewording) spellingShift(old, new []text.Word) {
 	r.set(oddSpelling, clamp(majority, 0, 1.5)*r.strictness)
 	r.set(usualSpelling, clamp(-majority, 0, 1))
 	r.set(respeltInEditedText, r.strictness*ramp(majority, -0.5, 0))
+	r.set(oddSpellingInTalk, clamp(majority, 0, 1.5)*r.courtesy())
+	// This sentence is a use too, and in a small corpus may be the only one.
+	share := r.uses(new) / (r.uses(old) + 1 + r.uses(new))
+	r.set(minoritySpelling, r.strictness*(1-ramp(share, 0, 0.5)))
+}
+
+// courtesy is near 1 for talk that is full of honorifics, as between firms, and 0 for edited text.
+func (r *rewording) courtesy() float64 {
+	return (1 - r.strictness) * ramp(r.norm.MarkShare(style.Sentence, style.Honorific), 0.05, 0.25)
+}
+
+// formalityShift notices an everyday word in edited text: one that the starter
+// dictionary marks so, or a native word in place of a Sino-Japanese one.
+func (r *rewording) formalityShift(support paraphrase.Support, old, new []text.Word) {
+	isEveryday := func(register paraphrase.Register) bool {
+		return register == paraphrase.Everyday || register == paraphrase.Casual
+	}
+	switch {
+	case isEveryday(support.Register):
+		r.set(everydayInEditedText, r.strictness)
+	case support.Register == paraphrase.Formal:
+		r.set(formalInEditedText, r.strictness)
+	}
+	if isEveryday(support.OldRegister) && !isEveryday(support.Register) {
+		r.set(everydayReplaced, r.strictness)
+	}
+	if !support.Starter && !support.User {
+		r.set(unlistedInEditedText, r.strictness)
+	}
+	wasSino, isSino := slices.ContainsFunc(old, isSinoJapanese), slices.ContainsFunc(new, isSinoJapanese)
+	switch {
+	case wasSino && !isSino && hasContent(new):
+		r.set(nativeForSino, r.strictness)
+	case isSino && !wasSino && hasContent(old):
+		r.set(sinoForNative, r.strictness)
+	}
+}
+
+func isSinoJapanese(w text.Word) bool {
+	return isContent(w) && len([]rune(w.Key)) >= 2 && text.All(w.Key, text.IsKanji)
 }
 
 // ramp rises from 0 at low to 1 at high.
@@ -147,6 +195,8 @@ func (r *rewording) termShift(unit style.Unit, old, new []text.Word) {
 	case noun && !asVerb:
 		r.set(termChanged, loss*r.strictness)
 		r.set(nounInEditedText, r.strictness)
+		r.set(firmTermChanged, ramp(loss, 0.2, 0.5)*r.strictness)
+		r.set(commonNounChanged, r.value(int(rarerWording)))
 		r.flag(namedTwoWays, repeated)
 	default:
 		r.set(verbalTermChanged, loss*r.strictness)

@@ -16,9 +16,18 @@ type Model struct {
 	typical [featureCount]float64 // each feature's mean in the rows it was fitted to
 }
 
+// ruledOut are changes that a reviser undoes on principle, however well they read. They
+// cost ruledOutPenalty in log odds besides their fitted weight, and are not proposed.
+var ruledOut = [...]feature{protectedChanged, quotationChanged, speltTwoWays, honorificClash}
+
+const ruledOutPenalty = 3
+
 // Logit is the log odds that a paraphrase is good.
 func (m *Model) Logit(f *Features) float64 {
 	sum := m.bias
+	for _, fault := range ruledOut {
+		sum -= ruledOutPenalty * f.value(int(fault))
+	}
 	for i, w := range m.weights {
 		sum += w * f.value(i)
 	}

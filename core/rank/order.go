@@ -49,6 +49,7 @@ func RepetitionPenalty(ofRule, ofSentence int) float64 {
 // Faulty reports a fault so plain that a rule's result is not worth proposing,
 // whatever else speaks for it.
 func Faulty(f *Features) bool {
-	faults := [...]feature{illFormed, registerClash, pronounClash, protectedChanged, speltTwoWays}
-	return slices.ContainsFunc(faults[:], func(fault feature) bool { return f[fault] != 0 })
+	isPresent := func(fault feature) bool { return f.value(int(fault)) >= 0.5 }
+	return slices.ContainsFunc(ruledOut[:], isPresent) || isPresent(illFormed) || isPresent(registerClash) ||
+		isPresent(pronounClash)
 }

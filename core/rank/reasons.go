@@ -130,6 +130,9 @@ func (m *Model) contributions(f *Features, learned float64) []Reason {
 		reasons[topic].Weight += w * (f.value(i) - m.typical[i])
 		present[topic] = present[topic] || f[i] != 0
 	}
+	for _, fault := range ruledOut {
+		reasons[featureTable[fault].topic].Weight -= ruledOutPenalty * f.value(int(fault))
+	}
 	if f[editedText] != 0 { // where there is a style, keeping to it is a reason
 		present[HouseRegister], present[Terms] = true, true
 	}

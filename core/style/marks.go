@@ -11,7 +11,7 @@ var markedWords = func() map[string]Mark {
 	marked := map[string]Mark{}
 	for mark, words := range map[Mark]string{
 		Honorific: `いたす 致す 申す 申し上げる 参る 存じる 存ずる 伺う いただく 頂く いただける 頂ける いらっしゃる おっしゃる
-			なさる 召し上がる 拝見 ござる 承知 承る かしこまる 弊社 御社 貴社 わたくし よろしい いかが 少々 恐れ入る 恐縮 様 どなた`,
+			なさる 差し上げる 召し上がる 拝見 ござる 承知 承る かしこまる 弊社 御社 貴社 わたくし よろしい いかが 少々 恐れ入る 恐縮 様 どなた`,
 		Contraction: `てる でる とく どく ちゃう じゃう てく ちゃ じゃ なきゃ なくちゃ りゃ けりゃ っけ って`,
 		Chatty: `けど けれど けれども たくさん 沢山 すごい 凄い すごく ちょっと とっても とても やっぱり いっぱい みたい なんか なんて
 			だって あんまり ほんと ほんとに ほんとう こっち そっち あっち どっち いろんな だんだん ちゃんと さっき いい だめ ダメ 駄目
@@ -40,6 +40,10 @@ func markOf(s text.Sentence, i int) (Mark, bool) {
 		return Chatty, true
 	case w.Has(text.Prefix) && (w.Key == "ご" || w.Key == "御"):
 		return Honorific, true
+	case w.Has(text.Prefix) && w.Key == "お" && i+1 < len(s.Words) && isAction(s.Words[i+1]): // お送り, not お茶
+		return Honorific, true
+	case strings.HasPrefix(w.Key, "お") && w.Key != "お" && s.KeyAt(i+1) == "ください": // お待ちください
+		return Honorific, true
 	case w.Base == "おる" && s.KeyAt(i+1) != "、" && s.KeyAt(i+1) != "ず": // ており、 is merely formal
 		return Honorific, true
 	case w.Key == "なさい", w.Key == "様" && !w.Has(text.Suffix):
@@ -51,3 +55,5 @@ func markOf(s text.Sentence, i int) (Mark, bool) {
 	}
 	return mark, ok
 }
+
+func isAction(w text.Word) bool { return w.POS == text.Verb || w.Tag.Is("名詞,サ変接続") }

@@ -66,7 +66,7 @@ func (p *Profile) TermLoss(old *text.Lexeme, replacement, translation []text.Wor
 	for _, w := range replacement {
 		rival = max(rival, term.rivals[lemmaOf(w.Lexeme)])
 	}
-	const established = 0.25 // a rival with this share of the term's links is a term too
+	const established = 0.4 // a rival with this share of the term's links is a term too
 	sure := float64(term.Count) / float64(term.Count+minTermLinks)
 	return sure * float64(term.Dice) * (1 - ramp(float64(rival)/float64(term.Count), 0, established))
 }

@@ -141,8 +141,8 @@ func (g *Graph) rejudge(j Job) ([]store.Verdict, error) {
 	err := g.file.EachVerdict(j, func(v store.Verdict) {
 		detail := UnpackDetail(v.Detail)
 		trace := g.Settings.Cascade.Verdict(&detail.Evidence)
-		if tier := trace.Tier.String(); tier != v.Tier {
-			changed = append(changed, store.Verdict{Seq: v.Seq, Tier: tier, Held: !trace.Passed})
+		if tier := trace.Tier.String(); tier != v.Tier || trace.Held != v.Held {
+			changed = append(changed, store.Verdict{Seq: v.Seq, Tier: tier, Held: trace.Held})
 		}
 	})
 	return changed, err

@@ -21,6 +21,7 @@ type candidate struct {
 	rule         *paraphrase.Rule
 	origin       paraphrase.Origin
 	tier         cascade.Tier
+	held         bool
 	logit, bonus float64
 	detail       []byte
 }
@@ -32,12 +33,14 @@ type pairCandidates struct {
 }
 
 func (judge *Judge) candidate(v Judgement, translation string) candidate {
+	verdict := judge.settings.Cascade.Verdict(&v.Evidence)
 	return candidate{
 		id:         store.Pair{Source: v.Text, Target: translation}.ID(),
 		paraphrase: v.Text,
 		rule:       v.Rule,
 		origin:     v.Origin,
-		tier:       judge.settings.Cascade.Verdict(&v.Evidence).Tier,
+		tier:       verdict.Tier,
+		held:       verdict.Held,
 		logit:      v.Logit,
 		bonus:      rank.ChangeBonus(&v.Features, v.Logit) - rank.LengthPenalty(utf8.RuneCountInString(v.Text)),
 		detail:     v.Pack(),
@@ -111,7 +114,7 @@ func (c candidate) stored() store.Proposed {
 		Rule:       string(c.rule.ID),
 		Origin:     string(c.origin),
 		Tier:       c.tier.String(),
-		Held:       c.tier == cascade.None,
+		Held:       c.held,
 		Priority:   c.logit + c.bonus,
 		Bonus:      c.bonus,
 		Prior:      rank.Confidence(c.logit),

@@ -22,7 +22,14 @@ func (g *Graph) defineIndex() {
 		if err := together(j, g.baseIndex.into(&index), g.changes.into(&changes)); err != nil {
 			return nil, err
 		}
-		return index, nil // WITH
+		if len(changes.Added)+len(changes.Removed) == 0 {
+			return index, nil
+		}
+		removed := make([]similar.Pair, len(changes.Removed))
+		for i, p := range changes.Removed {
+			removed[i] = similar.Pair(TextOf(p))
+		}
+		return index.With(changes.Added, removed), nil
 	})
 	g.targets = append(g.targets, g.baseIndex.target(), g.baseWritten.target())
 }

@@ -160,7 +160,7 @@ func (judge *pairJudge) weigh(p paraphrase.Proposal) Judgement {
 	detail := Detail{
 		Edits:    text.Edits(before, after, changes),
 		Features: description.Features,
-		Evidence: cascade.Gather(judge.tables, after, changes),
+		Evidence: cascade.Gather(judge.tables, before, after, changes),
 	}
 	return Judgement{detail, p.Text, p.Rule, origin, judge.Model.Logit(&detail.Features), description.Names}
 }

@@ -37,6 +37,7 @@ type sample struct {
 	label
 	corpus corpusName
 	setup  setup
+row sources.Row // SCRATCH
 	words  uint64 // in the project's tables
 }
 
@@ -115,7 +116,7 @@ func (c *labelledCorpus) measure(ctx context.Context, s setup) (samples []sample
 		judged := judge.Row(row)
 		description := rank.Description{Features: judged.Features, Names: judged.Names}
 		rank.Precedents{}.Apply(&description.Features, nil) // the shipped ones have seen this label
-		return sample{description, l, c.name, s, judge.Words()}
+		return sample{description, l, c.name, s, row, judge.Words()}
 	})
 }
 

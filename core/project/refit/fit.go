@@ -101,6 +101,7 @@ func fitPrecedents(samples []sample, others *rank.Model) rank.Precedents {
 func validate(samples []sample) []string {
 	folds := foldsOf(samples)
 	fitted, _ := parallel.Map(context.Background(), folds, nil, func(f fold) weights { return fit(without(samples, f)) })
+dump(samples, func(s sample) float64 { return fitted[slices.Index(folds, foldOf(s))].confidence(s) }) // SCRATCH
 	lines := []string{"corpus     setup      labels  good   AUC    at 0.8 or more: shown  good   of all good"}
 	for _, name := range corpusNames {
 		for _, in := range []setup{alone, small, withResources} {

@@ -62,6 +62,21 @@ func integer(key string, help message.Format, value *int, most int) field {
 	return field{key, help, get, set}
 }
 
+// toggle is a choice of on or off, for a field that is true or false.
+func toggle(key string, help message.Format, value *bool) field {
+	written := Off
+	if *value {
+		written = On
+	}
+	f := choice(key, help, &written, On, Off)
+	set := func(s string) error {
+		err := f.set(s)
+		*value = written == On
+		return err
+	}
+	return field{key, help, f.get, set}
+}
+
 func choice[T ~string](key string, help message.Format, value *T, choices ...T) field {
 	get := func() string { return string(*value) }
 	set := func(written string) error {

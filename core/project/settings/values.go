@@ -118,6 +118,7 @@ func cascadeFields(s *cascade.Settings) []field {
 		fraction("cascade.t1", "Q x weight that a colloquial tier must reach", &s.ColloquialThreshold),
 		choice("cascade.average", "how the wildcard probabilities make Q", &s.Average,
 			cascade.Mean, cascade.Max, cascade.Median),
+		toggle("cascade.abstain", "with the corpus alone, hold back only what it has evidence on", &s.Abstain),
 	}
 	for tier := cascade.WordsBoth; tier <= cascade.Alone; tier++ {
 		fields = append(fields,
