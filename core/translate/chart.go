@@ -9,20 +9,20 @@ import (
 // bottom-up (CYK), and the spans are then glued together from left to right.
 type chart struct {
 	*Translator
-	sentence text.Sentence
-	hashes   []uint64
-	cells    [][]*node // by start and length
-	cubes    [][]cube  // the ways to make each
-	pruner   cubePruner
+	input  []text.Word
+	hashes []uint64
+	cells  [][]*node // by start and length
+	cubes  [][]cube  // the ways to make each
+	pruner cubePruner
 }
 
-func newChart(t *Translator, s text.Sentence) *chart {
-	c := &chart{Translator: t, sentence: s, pruner: cubePruner{Translator: t, merged: map[signature]*node{}}}
-	for _, w := range s.Words {
-		c.hashes = append(c.hashes, hashOf(w.Key))
+func newChart(t *Translator, input []text.Word) *chart {
+	c := &chart{Translator: t, input: input, pruner: cubePruner{Translator: t, merged: map[signature]*node{}}}
+	for _, w := range input {
+		c.hashes = append(c.hashes, hashOf(generalised(w.Lexeme).Key))
 	}
-	c.cells = make([][]*node, len(s.Words)*maxSpan)
-	c.cubes = make([][]cube, len(s.Words)*maxSpan)
+	c.cells = make([][]*node, len(input)*maxSpan)
+	c.cubes = make([][]cube, len(input)*maxSpan)
 	return c
 }
 
@@ -47,6 +47,9 @@ func (c *chart) match(start, at int, p pattern, symbols int, filled [2]*[]*node,
 	limit := min(len(c.hashes), start+maxSpan)
 	if at < limit && (symbols < c.longest || gapCount == 0) {
 		c.match(start, at+1, p.extend(c.hashes[at]), symbols+1, filled, false)
+		if c.input[at].IsCode() && len(c.added) > 0 { // an added rule may name this very code
+			c.match(start, at+1, p.extend(hashOf(c.input[at].Key)), symbols+1, filled, false)
+		}
 	}
 	if afterGap || gapCount == len(gaps) || symbols >= c.longest {
 		return
@@ -81,7 +84,7 @@ func (c *chart) fillCells() {
 			end := start + length
 			cubes := c.cubes[start*maxSpan+length-1]
 			if length == 1 && len(cubes) == 0 {
-				cubes = []cube{{options: c.passThrough(c.sentence.Words[start])}}
+				cubes = []cube{{options: c.passThrough(c.input[start])}}
 			}
 			for middle := start + 1; middle < end; middle++ {
 				cubes = append(cubes, cube{c.glue[1:], [2]*[]*node{c.cell(start, middle), c.cell(middle, end)}})

@@ -8,6 +8,35 @@ import (
 	"iikae/core/translate/lm"
 )
 
+// sentencePairs splits segments into the sentence pairs that are learned from, and
+// their links with them. A pair that is still too long teaches only the language model.
+func sentencePairs(pairs []text.Pair, links [][]align.Link) (sources, targets []text.Sentence, split [][]align.Link) {
+	for i, pair := range pairs {
+		for _, piece := range align.Pieces(pair) {
+			sentences := piece.Of(pair)
+			sources = append(sources, sentences.Source)
+			targets = append(targets, sentences.Target)
+			split = append(split, linksWithin(piece, links[i]))
+		}
+	}
+	return sources, targets, split
+}
+
+// linksWithin gives the links of a piece, counted from its start.
+func linksWithin(piece align.Piece, links []align.Link) (within []align.Link) {
+	if piece.TooLong() {
+		return nil
+	}
+	for _, l := range links {
+		l.Source -= piece.Source.Start
+		l.Target -= piece.Target.Start
+		if min(l.Source, l.Target) >= 0 && l.Source < piece.Source.Len() && l.Target < piece.Target.Len() {
+			within = append(within, l)
+		}
+	}
+	return within
+}
+
 // side is one language of the training corpus: every sentence end to end.
 type side struct {
 	symbols []*symbol // by id
@@ -33,6 +62,7 @@ func newSide(sentences []text.Sentence) *side {
 	usual := make([]*text.Lexeme, lm.FirstWord)
 	for _, sentence := range sentences {
 		for i, w := range sentence.Words {
+			w.Lexeme = generalised(w.Lexeme)
 			id, ok := s.ids[w.Key]
 			if !ok {
 				id = lm.Word(len(usual))
@@ -69,11 +99,14 @@ func (s *side) sentence(i int) []lm.Word { return s.words[s.starts[i]:s.starts[i
 func (s *side) linkedIn(i int) []bool { return s.linked[s.starts[i]:s.starts[i+1]] }
 
 // symbol gives the corpus's own symbol for a word, or a new one.
+// To the language model, a new one for code is any code.
 func (s *side) symbol(l *text.Lexeme) *symbol {
 	if id, ok := s.ids[l.Key]; ok {
 		return s.symbols[id]
 	}
-	return newSymbol(l)
+	word := newSymbol(l)
+	word.id = s.ids[generalised(l).Key]
+	return word
 }
 
 // computeLexicalWeights fills in lexical and linked (Koehn, Och and Marcu, 2003). ends gives a

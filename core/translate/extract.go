@@ -1,10 +1,5 @@
 package translate
 
-import (
-	"iikae/core/align"
-	"iikae/core/translate/lm"
-)
-
 // The limits of a rule.
 const (
 	maxSpan         = 15 // source words that it covers, gaps included
@@ -15,185 +10,137 @@ const (
 	maxUnlinkedEdge = 2 // unlinked words taken in at each edge of each side
 )
 
-// span is a half-open run of words in a sentence.
-type span struct{ start, end uint8 }
-
-func (s span) len() int { return int(s.end - s.start) }
-
-func (s span) contains(word int) bool { return word >= int(s.start) && word < int(s.end) }
-
-// gappedSpan is one side of a rule as a location in a sentence: a span less its gaps.
-// Unused gaps are empty.
-type gappedSpan struct {
-	span
-	gaps [2]span
+// allowance bounds the rules with gaps that one sentence pair gives.
+type allowance struct {
+	// perWord is how many ways to cut gaps are tried in the phrase pairs that start at one
+	// word. Shorter phrase pairs come first, and the one that uses it up is the last.
+	perWord      int
+	unlinkedEdge int
 }
 
-// walk visits the symbols in order: a word's position, or for a gap -1 or -2.
-func (c *gappedSpan) walk(visit func(at int)) {
-	for i := c.start; i < c.end; {
-		switch {
-		case i == c.gaps[0].start && c.gaps[0].end > 0:
-			visit(-1)
-			i = c.gaps[0].end
-		case i == c.gaps[1].start && c.gaps[1].end > 0:
-			visit(-2)
-			i = c.gaps[1].end
-		default:
-			visit(int(i))
-			i++
-		}
-	}
-}
+var (
+	fullAllowance    = allowance{perWord: 400, unlinkedEdge: maxUnlinkedEdge}
+	reducedAllowance = allowance{perWord: 12, unlinkedEdge: 1}
+)
 
-func (c *gappedSpan) pattern(s *side, words []lm.Word) (p pattern) {
-	c.walk(func(at int) {
-		if at < 0 {
-			p = p.extend(gaps[-at-1].hash)
-		} else {
-			p = p.extend(s.symbols[words[at]].hash)
-		}
-	})
-	return p
-}
-
-// location is where a rule occurs in the corpus. That is all that is kept of a
-// rule: its words and lexical weights are read from there.
-type location struct {
-	sentence       uint32
-	source, target gappedSpan
-}
-
-type phrasePair struct{ source, target span }
-
-// extractor finds the rules of one sentence pair after another.
+// extractor finds the rules of one sentence pair after another. A rule is a
+// phrase pair, less up to two others that lie inside it. Gaps begin and end
+// with linked words.
 type extractor struct {
-	*Model
-	sentence                   uint32
-	sourceLinked, targetLinked []bool // of each word of the sentence pair
-	tight, inner               []phrasePair
+	*training
+	// wanted, unless it is nil, picks the source sides whose rules are visited.
+	wanted func(source pattern) bool
+	visit  func(instance)
+
+	pair      alignedPair
+	sentence  uint32
+	allowance allowance
 }
 
-// extract visits every rule of a sentence pair. A phrase pair is two spans
-// that are linked only to each other; a rule is one, less up to two others
-// that lie inside it. Gaps begin and end with linked words.
-func (x *extractor) extract(sentence int, visit func(*location)) {
-	x.sentence = uint32(sentence)
-	x.sourceLinked = x.source.linkedIn(sentence)
-	x.targetLinked = x.target.linkedIn(sentence)
-	x.findTight(x.links[sentence])
-	for _, outer := range x.tight {
-		x.findInner(outer)
-		x.emit(outer, phrasePair{}, phrasePair{}, 0, visit)
-		for i, a := range x.inner {
-			x.emit(outer, a, phrasePair{}, 1, visit)
-			for _, b := range x.inner[i+1:] {
-				separated := b.source.start > a.source.end
-				symbols := outer.source.len() - a.source.len() - b.source.len() + 2
-				if separated && symbols <= maxSymbols {
-					x.emit(outer, a, b, 2, visit)
-				}
-			}
+// instance is one extraction of a rule.
+type instance struct {
+	source, target pattern
+	location
+}
+
+// extract visits the rules of some sentence pairs.
+func (x *extractor) extract(from, to int) {
+	for sentence := from; sentence < to; sentence++ {
+		x.sentence = uint32(sentence)
+		x.allowance = reducedAllowance
+		if x.inFull(x.sentence) {
+			x.allowance = fullAllowance
 		}
-		x.emitGapOnly(outer, visit)
+		x.pair.load(x.Model, sentence)
+		x.extractPair()
 	}
 }
 
-// findInner lists the tight phrase pairs that lie inside outer.
-func (x *extractor) findInner(outer phrasePair) {
-	x.inner = x.inner[:0]
-	for _, p := range x.tight {
-		inside := p.source.start >= outer.source.start && p.source.end <= outer.source.end
-		if inside && p != outer {
-			x.inner = append(x.inner, p)
+func (x *extractor) extractPair() {
+	tight := x.pair.tight
+	first := 0 // of the phrase pairs that start where outer does
+	spent := 0
+	for i, outer := range tight {
+		if outer.source.start != tight[first].source.start {
+			first, spent = i, 0
+		}
+		x.emit(outer, phrasePair{}, phrasePair{})
+		if spent < x.allowance.perWord {
+			spent += x.cutGaps(outer, tight[first:])
 		}
 	}
 }
 
-// emit visits the rules that outer gives when a and b, unless they are empty, become gaps.
-func (x *extractor) emit(outer, a, b phrasePair, gapCount int, visit func(*location)) {
-	p := location{
-		sentence: x.sentence,
-		source:   gappedSpan{gaps: [2]span{a.source, b.source}},
-		target:   gappedSpan{gaps: [2]span{a.target, b.target}},
-	}
-	sourceLimit := maxPhrase
-	if gapCount > 0 {
-		sourceLimit = min(maxSpan, maxSymbols+a.source.len()+b.source.len()-gapCount)
-	}
-	targetLimit := min(maxTargetSpan, maxTarget+a.target.len()+b.target.len()-gapCount)
-	extendUnlinked(outer.source, x.sourceLinked, sourceLimit, func(source span) {
-		extendUnlinked(outer.target, x.targetLinked, targetLimit, func(target span) {
-			p.source.span, p.target.span = source, target
-			visit(&p)
-		})
-	})
-}
-
-// emitGapOnly visits the rules that are nothing but a gap and unlinked words, as in X は -> X.
-func (x *extractor) emitGapOnly(inner phrasePair, visit func(*location)) {
-	p := location{x.sentence, gappedSpan{gaps: [2]span{inner.source}}, gappedSpan{gaps: [2]span{inner.target}}}
-	extendUnlinked(inner.source, x.sourceLinked, maxSpan, func(source span) {
-		extendUnlinked(inner.target, x.targetLinked, maxTargetSpan, func(target span) {
-			p.source.span, p.target.span = source, target
-			if source != inner.source {
-				visit(&p)
-			}
-		})
-	})
-}
-
-// findTight lists the phrase pairs that begin and end with linked words, in
-// order of their start.
-func (x *extractor) findTight(links []align.Link) {
-	linked := x.sourceLinked
-	x.tight = x.tight[:0]
-	for start := range linked {
-		if !linked[start] {
+// cutGaps emits the rules with gaps that outer gives, and says in how many ways it cut them.
+func (x *extractor) cutGaps(outer phrasePair, following []phrasePair) (ways int) {
+	for i, a := range following {
+		before := int(a.source.start - outer.source.start)
+		if a.source.start >= outer.source.end || before >= maxSymbols {
+			break
+		}
+		if a.source.end > outer.source.end {
 			continue
 		}
-		first := align.MaxWords
-		last := -1
-		for end := start + 1; end <= min(start+maxSpan, len(linked)); end++ {
-			if !linked[end-1] {
-				continue
+		// Where a is all of outer, the rules are a gap and unlinked words, as in X は -> X.
+		if outer.source.len()-a.source.len()+1 <= maxSymbols {
+			x.emit(outer, a, phrasePair{})
+			ways++
+		}
+		for _, b := range following[i+1:] {
+			between := int(b.source.start) - int(a.source.end)
+			after := int(outer.source.end) - int(b.source.end)
+			if b.source.start >= outer.source.end || before+between+2 > maxSymbols {
+				break
 			}
-			for _, l := range links {
-				if l.Source == end-1 {
-					first = min(first, l.Target)
-					last = max(last, l.Target)
-				}
-			}
-			p := phrasePair{span{uint8(start), uint8(end)}, span{uint8(first), uint8(last + 1)}}
-			if p.target.len() <= maxTargetSpan && p.consistentWith(links) {
-				x.tight = append(x.tight, p)
+			if between > 0 && after >= 0 && before+between+after+2 <= maxSymbols {
+				x.emit(outer, a, b)
+				ways++
 			}
 		}
 	}
+	return ways
 }
 
-// consistentWith reports that no target word of p is linked to a source word outside it.
-func (p phrasePair) consistentWith(links []align.Link) bool {
-	for _, l := range links {
-		if p.target.contains(l.Target) && !p.source.contains(l.Source) {
-			return false
+// emit visits the rules that outer gives, with and without the unlinked words at
+// its edges, when a and b, unless they are empty, become gaps.
+func (x *extractor) emit(outer, a, b phrasePair) {
+	found := instance{location: location{
+		sentence: x.sentence,
+		source:   gappedSpan{outer.source, [2]span{a.source, b.source}},
+		target:   gappedSpan{outer.target, [2]span{a.target, b.target}},
+	}}
+	source := &found.location.source
+	if !x.pair.keepsCodeOrder(source) {
+		return
+	}
+	gapCount := source.gapCount()
+	limit := maxPhrase
+	edge := maxUnlinkedEdge
+	if gapCount > 0 {
+		limit = min(maxSpan, maxSymbols+a.source.len()+b.source.len()-gapCount)
+		edge = x.allowance.unlinkedEdge
+	}
+	targetLimit := min(maxTargetSpan, maxTarget+a.target.len()+b.target.len()-gapCount)
+	wide := widest(outer.source, x.pair.source, edge)
+	wideTarget := widest(outer.target, x.pair.target, edge)
+	eachBetween(outer.source, wide, limit, func(s span) {
+		source.span = s
+		found.source = source.patternIn(x.pair.source)
+		if s == a.source || x.wanted != nil && !x.wanted(found.source) {
+			return
 		}
-	}
-	return true
+		eachBetween(outer.target, wideTarget, targetLimit, func(t span) {
+			found.location.target.span = t
+			found.target = found.location.target.patternIn(x.pair.target)
+			x.visit(found)
+		})
+	})
 }
 
-// extendUnlinked visits s, and s with unlinked words at its edges, up to limit words long.
-func extendUnlinked(s span, linked []bool, limit int, visit func(span)) {
-	minStart := int(s.start)
-	for minStart > max(0, int(s.start)-maxUnlinkedEdge) && !linked[minStart-1] {
-		minStart--
-	}
-	maxEnd := int(s.end)
-	for maxEnd < min(len(linked), int(s.end)+maxUnlinkedEdge) && !linked[maxEnd] {
-		maxEnd++
-	}
-	for start := int(s.start); start >= minStart; start-- {
-		for end := int(s.end); end <= min(maxEnd, start+limit); end++ {
+// eachBetween visits the spans of up to limit words that cover narrow and lie within wide.
+func eachBetween(narrow, wide span, limit int, visit func(span)) {
+	for start := int(narrow.start); start >= int(wide.start); start-- {
+		for end := int(narrow.end); end <= min(int(wide.end), start+limit); end++ {
 			visit(span{uint8(start), uint8(end)})
 		}
 	}

@@ -61,6 +61,13 @@ func (m *Model) targetPattern(p *location) pattern {
 	return p.target.pattern(m.target, m.target.sentence(int(p.sentence)))
 }
 
+func (m *Model) indexRules() {
+	m.patterns = slices.Grow(m.patterns, len(m.rules))
+	for i := range m.rules {
+		m.patterns = append(m.patterns, m.sourcePattern(&m.rules[i].location))
+	}
+}
+
 // rulesFor lists the rules that have a source side.
 func (m *Model) rulesFor(p pattern) []countedRule {
 	first, ok := slices.BinarySearch(m.patterns, p)

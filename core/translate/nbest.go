@@ -95,23 +95,3 @@ func (d *derivation) computeYield() {
 		d.yield = yield{d.yield.hash*next.power + next.hash, d.yield.power * next.power}
 	}
 }
-
-// unfold adds the derivation's features and steps to out, and gives its words
-// in order. Gluing from left to right is no step of its own.
-func (d *derivation) unfold(out *Translation, depth int, word func(*symbol)) {
-	out.features[languageModel] += d.lm
-	if d.rule != nil {
-		out.features.add(&d.rule.features)
-		if d.rule.features[glue] == 0 {
-			out.Derivation = append(out.Derivation, Step{d.rule, depth, d.node.words})
-			depth++
-		}
-	}
-	for _, s := range d.target() {
-		if s.gap == 0 {
-			word(s)
-		} else {
-			d.tail(s.gap).unfold(out, depth, word)
-		}
-	}
-}

@@ -15,11 +15,12 @@ func (m *Model) Pack(w *pack.Writer) {
 	m.source.pack(w)
 	m.target.pack(w)
 	w.Int(len(m.rules))
+	var sourceCount uint32
 	for i := range m.rules {
 		r := &m.rules[i]
-		for _, n := range [...]uint32{r.sentence, r.count, r.sourceCount, r.targetCount} {
-			w.Uint(uint64(n))
-		}
+		w.Uint(uint64(r.sentence))
+		r.packCounts(w, sourceCount)
+		sourceCount = r.sourceCount
 		r.source.pack(w)
 		r.target.pack(w)
 	}
@@ -42,9 +43,7 @@ func Unpack(r *pack.Reader) *Model {
 		c := &m.rules[i]
 		sentence := r.Below(len(m.links))
 		c.sentence = uint32(sentence)
-		c.count = uint32(r.Uint())
-		c.sourceCount = uint32(r.Uint())
-		c.targetCount = uint32(r.Uint())
+		c.unpackCounts(r, m.rules[max(0, i-1)].sourceCount)
 		if r.Err() == nil {
 			c.source = unpackGappedSpan(r, len(m.source.sentence(sentence)))
 			c.target = unpackGappedSpan(r, len(m.target.sentence(sentence)))
@@ -61,6 +60,44 @@ func Unpack(r *pack.Reader) *Model {
 	m.indexRules()
 	wg.Wait()
 	return m
+}
+
+// Most rules have the source count of the rule before, and a target side of their
+// own. Two bits beside a rule's count say which of the other counts follow.
+const (
+	hasSourceCount = 1 << iota
+	hasTargetCount
+	countShift = iota
+)
+
+func (c *countedRule) packCounts(w *pack.Writer, previousSourceCount uint32) {
+	head := uint64(c.count) << countShift
+	if c.sourceCount != previousSourceCount {
+		head |= hasSourceCount
+	}
+	if c.targetCount != c.count {
+		head |= hasTargetCount
+	}
+	w.Uint(head)
+	if head&hasSourceCount != 0 {
+		w.Uint(uint64(c.sourceCount))
+	}
+	if head&hasTargetCount != 0 {
+		w.Uint(uint64(c.targetCount))
+	}
+}
+
+func (c *countedRule) unpackCounts(r *pack.Reader, previousSourceCount uint32) {
+	head := r.Uint()
+	c.count = uint32(head >> countShift)
+	c.sourceCount = previousSourceCount
+	c.targetCount = c.count
+	if head&hasSourceCount != 0 {
+		c.sourceCount = uint32(r.Uint())
+	}
+	if head&hasTargetCount != 0 {
+		c.targetCount = uint32(r.Uint())
+	}
 }
 
 func (s *side) pack(w *pack.Writer) {
@@ -83,8 +120,7 @@ func unpackSide(r *pack.Reader, sentences int) *side {
 	words := r.Len()
 	for range words {
 		word := &symbol{written: r.String(), pos: text.POS(r.Below(text.POSCount)), function: r.Bool()}
-		word.key = text.Fold(word.written)
-		word.hash = hashOf(word.key)
+		word.setKey(text.Fold(word.written))
 		s.add(word)
 	}
 	for range sentences {
@@ -94,16 +130,6 @@ func unpackSide(r *pack.Reader, sentences int) *side {
 		s.starts = append(s.starts, int32(len(s.words)))
 	}
 	return s
-}
-
-func (c *gappedSpan) gapCount() int {
-	n := 0
-	for _, gap := range c.gaps {
-		if gap.end > 0 {
-			n++
-		}
-	}
-	return n
 }
 
 // lengthBits holds any length or offset within a rule.

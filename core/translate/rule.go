@@ -18,13 +18,39 @@ type symbol struct {
 	key, written string
 	pos          text.POS
 	function     bool
+	code         bool    // stands for any code, which is copied from the input
 	gap          uint8   // 1 or 2, in the order of the source side; 0 for a word
 	id           lm.Word // lm.Unknown if the corpus lacks it
 	hash         uint64
 }
 
 func newSymbol(l *text.Lexeme) *symbol {
-	return &symbol{key: l.Key, written: l.Surface, pos: l.POS, function: l.Has(text.Function), hash: hashOf(l.Key)}
+	s := &symbol{written: l.Surface, pos: l.POS, function: l.Has(text.Function)}
+	s.setKey(l.Key)
+	return s
+}
+
+func (s *symbol) setKey(key string) {
+	s.key = key
+	s.hash = hashOf(key)
+	s.code = key == anyCode.Key
+}
+
+// anyCode is the one word that the rules and the language model know for all code,
+// addresses and placeholders. A rule has as much of it on each side, in the same order.
+var anyCode = func() *text.Lexeme {
+	code := &text.Lexeme{POS: text.Noun, Traits: text.Markup}
+	code.Key = code.NgramKey()
+	code.Surface = code.Key
+	return code
+}()
+
+// generalised gives the word that l is learned as.
+func generalised(l *text.Lexeme) *text.Lexeme {
+	if l.IsCode() {
+		return anyCode
+	}
+	return l
 }
 
 // gaps are the nonterminals.

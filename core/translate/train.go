@@ -1,11 +1,8 @@
 package translate
 
 import (
-	"cmp"
 	"context"
 	"math/bits"
-	"slices"
-	"sync"
 	"sync/atomic"
 
 	"iikae/core/align"
@@ -13,27 +10,42 @@ import (
 	"iikae/core/text"
 )
 
+// A rule with a gap that only one sentence has is worth its room if the sentence is
+// short or the corpus is small. So those sentences give all their rules, the shortest
+// first, while the sum of their extractionCost is within a budget.
 const (
-	// rulesPerSource is how many of a source side's most frequent rules are kept.
-	rulesPerSource = 30
-	// instancesPerPass bounds memory: a larger corpus is read several times,
-	// each time for a share of the source sides.
-	instancesPerPass = 16 << 20
+	shortSentence = 16 // source words
+	// shortBudget has room for some 60,000 sentences of eleven words.
+	shortBudget = 8 << 20
+	// longBudget has room for some 2,500 of twenty.
+	longBudget = 1 << 20
 )
 
-const bucketBits = 10
+// training is a model while its rules are learned.
+type training struct {
+	*Model
+	// longestInFull is the most source words in a sentence that gives all its rules.
+	// A longer one has a reduced allowance, and its rules with gaps are kept
+	// only if another sentence has them too.
+	longestInFull int
+	instances     int // about how many are extracted
+}
 
 // Train learns a model from pairs and their links.
 func Train(ctx context.Context, pairs []text.Pair, links [][]align.Link, report parallel.Progress) (*Model, error) {
-	sources := make([]text.Sentence, len(pairs))
-	targets := make([]text.Sentence, len(pairs))
-	for i, p := range pairs {
-		sources[i], targets[i] = p.Source, p.Target
-	}
+	sources, targets, links := sentencePairs(pairs, links)
 	m := &Model{source: newSide(sources), target: newSide(targets), links: links}
+	short := min(shortSentence, longestWithin(shortBudget, sources))
+	t := &training{Model: m, longestInFull: max(short, longestWithin(longBudget, sources))}
+	t.instances = t.estimateInstances()
+	if err := t.learnRules(ctx, t.instances/instancesPerPass+1, report); err != nil {
+		return nil, err
+	}
 	m.derive()
+	return m, nil
+}
 
-	passes := m.estimateInstances()/instancesPerPass + 1
+func (t *training) learnRules(ctx context.Context, passes int, report parallel.Progress) error {
 	progress := func(pass int) parallel.Progress {
 		return func(done, total int) {
 			if report != nil {
@@ -41,147 +53,79 @@ func Train(ctx context.Context, pairs []text.Pair, links [][]align.Link, report 
 			}
 		}
 	}
-	for pass := range passes {
-		from := pass << bucketBits / passes
-		to := (pass + 1) << bucketBits / passes
-		if err := m.countRules(ctx, from, to, progress(pass)); err != nil {
-			return nil, err
-		}
+	if err := t.countRules(ctx, passes, progress); err != nil {
+		return err
 	}
-	return m, m.countTargets(ctx, progress(passes))
+	t.indexRules()
+	return t.countTargets(ctx, progress(passes))
 }
 
-func (m *Model) estimateInstances() (n int) {
-	x := extractor{Model: m}
-	step := len(m.links)/500 + 1
-	for i := 0; i < len(m.links); i += step {
-		x.extract(i, func(*location) { n += step })
+// extractionCost is roughly proportional to the rules in a sentence: each word
+// starts more of them in a longer sentence, until the limits of a rule bind.
+func extractionCost(words int) int { return words * min(words, 2*maxSpan) }
+
+// longestWithin gives the greatest length such that the sentences up to it fit a budget.
+func longestWithin(budget int, sentences []text.Sentence) int {
+	var costs [align.MaxWords + 1]int
+	for _, s := range sentences {
+		if len(s.Words) < len(costs) {
+			costs[len(s.Words)] += extractionCost(len(s.Words))
+		}
+	}
+	for length, cost := range costs {
+		budget -= cost
+		if budget < 0 {
+			return length - 1
+		}
+	}
+	return align.MaxWords
+}
+
+func (t *training) inFull(sentence uint32) bool {
+	return len(t.source.sentence(int(sentence))) <= t.longestInFull
+}
+
+func (t *training) estimateInstances() (n int) {
+	step := len(t.links)/1000 + 1
+	x := extractor{training: t, visit: func(instance) { n += step }}
+	for i := 0; i < len(t.links); i += step {
+		x.extract(i, i+1)
 	}
 	return n
 }
 
-// instance is one extraction of a rule.
-type instance struct {
-	source, target pattern
-	location
-}
-
-// countRules adds the rules whose source patterns fall in a range of buckets.
-func (m *Model) countRules(ctx context.Context, from, to int, report parallel.Progress) error {
-	var mu sync.Mutex
-	buckets := make([][][]instance, to-from) // each in pieces
-	err := parallel.Chunks(ctx, len(m.links), report, func(start, end int) {
-		x := extractor{Model: m}
-		found := make([][]instance, to-from)
-		for i := start; i < end; i++ {
-			x.extract(i, func(p *location) {
-				source := m.sourcePattern(p)
-				b := int(source>>(64-bucketBits)) - from
-				if b >= 0 && b < len(found) {
-					found[b] = append(found[b], instance{source, m.targetPattern(p), *p})
-				}
-			})
-		}
-		mu.Lock()
-		defer mu.Unlock()
-		for b := range found {
-			buckets[b] = append(buckets[b], slices.Clone(found[b]))
-		}
-	})
-	if err != nil {
-		return err
-	}
-	kept := make([][]countedRule, len(buckets))
-	err = parallel.Chunks(ctx, len(buckets), nil, func(start, end int) {
-		for b := start; b < end; b++ {
-			kept[b] = countAndPrune(slices.Concat(buckets[b]...))
-			buckets[b] = nil
-		}
-	})
-	for _, rules := range kept {
-		m.rules = append(m.rules, rules...)
-	}
-	m.indexRules()
-	return err
-}
-
-func (m *Model) indexRules() {
-	m.patterns = slices.Grow(m.patterns, len(m.rules)-len(m.patterns))
-	for i := len(m.patterns); i < len(m.rules); i++ {
-		m.patterns = append(m.patterns, m.sourcePattern(&m.rules[i].location))
-	}
-}
-
-// countAndPrune counts instances, and keeps the rules that survive pruning, in order of source pattern.
-func countAndPrune(instances []instance) (kept []countedRule) {
-	slices.SortFunc(instances, func(a, b instance) int {
-		if a.source != b.source {
-			return cmp.Compare(a.source, b.source)
-		}
-		return cmp.Or(
-			cmp.Compare(a.target, b.target),
-			cmp.Compare(a.sentence, b.sentence),
-			cmp.Compare(a.location.source.start, b.location.source.start),
-			cmp.Compare(a.location.source.end, b.location.source.end),
-		)
-	})
-	var group []countedRule
-	for len(instances) > 0 {
-		n := 0
-		group = group[:0]
-		for ; n < len(instances) && instances[n].source == instances[0].source; n++ {
-			if n == 0 || instances[n].target != instances[n-1].target {
-				group = append(group, countedRule{location: instances[n].location})
-			}
-			group[len(group)-1].count++
-		}
-		slices.SortStableFunc(group, func(a, b countedRule) int { return cmp.Compare(b.count, a.count) })
-		for _, c := range group[:min(len(group), rulesPerSource)] {
-			c.sourceCount = uint32(n)
-			if c.survivesPruning() {
-				kept = append(kept, c)
-			}
-		}
-		instances = instances[n:]
-	}
-	return kept
-}
-
-// survivesPruning drops a rule with two gaps that was seen once: those are many,
-// and change BLEU by less than 0.2.
-func (c *countedRule) survivesPruning() bool { return c.count > 1 || c.source.gapCount() < 2 }
-
 // countTargets counts how often each kept rule's target side is extracted at all.
-func (m *Model) countTargets(ctx context.Context, report parallel.Progress) error {
-	type slot struct {
-		pattern pattern
-		count   atomic.Uint32
-	}
-	table := make([]slot, 1<<bits.Len(uint(len(m.rules))))
-	find := func(p pattern) *slot {
-		i := int(p) & (len(table) - 1)
-		for table[i].pattern != p && table[i].pattern != 0 {
-			i = (i + 1) & (len(table) - 1)
+func (t *training) countTargets(ctx context.Context, report parallel.Progress) error {
+	size := len(t.rules) + len(t.rules)/4 + 1
+	patterns := make([]pattern, size)
+	counts := make([]atomic.Uint32, size)
+	find := func(p pattern) uint32 {
+		i, _ := bits.Mul64(uint64(p), uint64(size))
+		for patterns[i] != p && patterns[i] != 0 {
+			i++
+			if i == uint64(size) {
+				i = 0
+			}
 		}
-		return &table[i]
+		return uint32(i)
 	}
-	for i := range m.rules {
-		p := m.targetPattern(&m.rules[i].location)
-		find(p).pattern = p
+	slots := make([]uint32, len(t.rules))
+	for i := range t.rules {
+		p := t.targetPattern(&t.rules[i].location)
+		slots[i] = find(p)
+		patterns[slots[i]] = p
 	}
-	err := parallel.Chunks(ctx, len(m.links), report, func(start, end int) {
-		x := extractor{Model: m}
-		for i := start; i < end; i++ {
-			x.extract(i, func(p *location) {
-				s := find(m.targetPattern(p))
-				if s.pattern != 0 {
-					s.count.Add(1)
-				}
-			})
-		}
+	err := parallel.Chunks(ctx, len(t.links), report, func(start, end int) {
+		x := extractor{training: t, visit: func(found instance) {
+			slot := find(found.target)
+			if patterns[slot] != 0 {
+				counts[slot].Add(1)
+			}
+		}}
+		x.extract(start, end)
 	})
-	for i := range m.rules {
-		m.rules[i].targetCount = find(m.targetPattern(&m.rules[i].location)).count.Load()
+	for i, slot := range slots {
+		t.rules[i].targetCount = counts[slot].Load()
 	}
 	return err
 }

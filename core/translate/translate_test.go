@@ -36,8 +36,16 @@ type failer interface {
 // trained learns from "source | target | links" rows.
 func trained(t failer, source, target text.Analyser, rows ...string) *Model {
 	t.Helper()
-	var pairs []text.Pair
-	var links [][]align.Link
+	pairs, links := aligned(t, source, target, rows...)
+	m, err := Train(context.Background(), pairs, links, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
+func aligned(t failer, source, target text.Analyser, rows ...string) (pairs []text.Pair, links [][]align.Link) {
+	t.Helper()
 	for _, row := range rows {
 		parts := strings.Split(row, "|")
 		pairs = append(pairs, text.Pair{Source: source.Analyse(parts[0]), Target: target.Analyse(parts[1])})
@@ -47,11 +55,7 @@ func trained(t failer, source, target text.Analyser, rows ...string) *Model {
 		}
 		links = append(links, gold.Sure)
 	}
-	m, err := Train(context.Background(), pairs, links, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return m
+	return pairs, links
 }
 
 func translator(t failer, m *Model, source, target text.Analyser, rules string) *Translator {

@@ -3,8 +3,6 @@ package translate
 import (
 	"cmp"
 	"slices"
-	"unicode"
-	"unicode/utf8"
 
 	"iikae/core/parallel"
 	"iikae/core/text"
@@ -105,57 +103,11 @@ func (t *Translator) passThrough(w text.Word) []option {
 		target:      []*symbol{&copied},
 		features:    Vector{passedThrough: 1},
 	}
-	knownFunctionWord := source.id != lm.Unknown && source.function
+	knownFunctionWord := source.id != lm.Unknown && source.function && !w.IsCode()
 	hasRules := len(t.model.rulesFor(pattern(0).extend(source.hash))) > 0
 	if knownFunctionWord && !hasRules && copied.id == lm.Unknown {
 		r.target, r.features[droppedFunction] = nil, 1
 	}
 	r.setFeatures()
 	return []option{t.option(r)}
-}
-
-// Translation is one output, and how it was made.
-type Translation struct {
-	Text       string
-	Words      []string // folded
-	Score      float64
-	Derivation []Step
-
-	features Vector
-}
-
-// Step is one use of a rule. The steps that fill its gaps follow it, one deeper.
-type Step struct {
-	*Rule
-	Depth int
-	Words text.Range // of the input
-}
-
-// MaxWords is the longest sentence that is translated.
-const MaxWords = 250
-
-// Translate gives up to n different translations, the best first. A sentence
-// that is empty or has over MaxWords has none.
-func (t *Translator) Translate(s text.Sentence, n int) []Translation {
-	if len(s.Words) == 0 || len(s.Words) > MaxWords {
-		return nil
-	}
-	goal := newChart(t, s).parse()
-	var translations []Translation
-	for k := 0; k < n && goal.derivation(k) != nil; k++ {
-		d := goal.derivation(k)
-		out := Translation{Score: float64(d.score)}
-		var words []string
-		d.unfold(&out, 0, func(s *symbol) {
-			words = append(words, s.written)
-			out.Words = append(out.Words, s.key)
-		})
-		out.Text = t.Target.Join(words)
-		first, size := utf8.DecodeRuneInString(out.Text)
-		if !t.Target.Tokenized && size > 0 {
-			out.Text = string(unicode.ToUpper(first)) + out.Text[size:]
-		}
-		translations = append(translations, out)
-	}
-	return translations
 }
