@@ -95,9 +95,6 @@ func (s *side) add(word *symbol) {
 
 func (s *side) sentence(i int) []lm.Word { return s.words[s.starts[i]:s.starts[i+1]] }
 
-// linkedIn tells, for each word of a sentence, whether it has a link.
-func (s *side) linkedIn(i int) []bool { return s.linked[s.starts[i]:s.starts[i+1]] }
-
 // symbol gives the corpus's own symbol for a word, or a new one.
 // To the language model, a new one for code is any code.
 func (s *side) symbol(l *text.Lexeme) *symbol {
