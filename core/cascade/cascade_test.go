@@ -42,7 +42,7 @@ func writtenWithQ() ngram.View {
 func gather(written ngram.View, paraphrase string, colloquial ...string) *Evidence {
 	s := split.Analyse(paraphrase)
 	changes, _ := text.Diff(split.Analyse(original).Words, s.Words)
-	e := Gather(Tables{written, table(ngram.PartsOfSpeech, colloquial...).Whole()}, before, s, changes)
+	e := Gather(Tables{written, table(ngram.PartsOfSpeech, colloquial...).Whole()}, split.Analyse(original), s, changes)
 	return &e
 }
 

@@ -140,20 +140,28 @@ func (rs *RuleSet) match(s text.Sentence, found func(r text.Range, p *phraseRule
 	from := make([]byte, 0, 128)
 	for start := range s.Words {
 		from = from[:0]
+		hash := emptyPhrase
 		for end := start + 1; end <= min(start+maxPhrase, len(s.Words)); end++ {
 			r := text.Range{Start: start, End: end}
 			last := s.Words[end-1]
 			if end > start+1 && rs.analyser.Language != text.Japanese {
 				from = append(from, ' ')
+				hash = hash.then(" ")
 			}
-			if last.Inflects() && !rs.analyser.Tokenized {
+			if last.Inflects() && !rs.analyser.Tokenized && rs.filter.phrases.has(hash.then(last.Base)) {
 				if p := rs.lookUp(append(from, last.Base...)); p != nil {
 					found(r, p, true)
 				}
 			}
 			from = append(from, last.Key...)
-			if p := rs.lookUp(from); p != nil {
-				found(r, p, false)
+			hash = hash.then(last.Key)
+			if rs.filter.phrases.has(hash) {
+				if p := rs.lookUp(from); p != nil {
+					found(r, p, false)
+				}
+			}
+			if !rs.filter.beginnings.has(hash) {
+				break
 			}
 		}
 	}

@@ -22,16 +22,23 @@ func keyOf(h stemForm, rest string) endingKey {
 // matchEndings applies the templates that attach to a word.
 func (rs *RuleSet) matchEndings(s text.Sentence, found func(r text.Range, t *template, reworded string)) {
 	for i, w := range s.Words {
-		for _, h := range rs.stemForms[stemClass(w.Lexeme)] {
+		class := stemClass(w.Lexeme)
+		if class == 0 {
+			continue
+		}
+		for _, h := range rs.stemForms[class] {
 			form, ok := h.form(w.Lexeme)
 			rest, matches := strings.CutPrefix(s.Text[w.Start:], form)
 			if !ok || !matches {
 				continue
 			}
 			for _, t := range slices.Concat(rs.endings[keyOf(h, rest)], rs.endings[keyOf(h, "")]) {
+				if !strings.HasPrefix(rest, t.from.text) {
+					continue
+				}
 				end := int32(len(s.Text) - len(rest) + len(t.from.text))
 				n := slices.IndexFunc(s.Words[i:], func(w text.Word) bool { return w.End == end })
-				if n < 0 || !strings.HasPrefix(rest, t.from.text) {
+				if n < 0 {
 					continue
 				}
 				r, mark, placed := t.place(s, text.Range{Start: i, End: i + n + 1})

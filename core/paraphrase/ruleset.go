@@ -33,6 +33,7 @@ type Resources struct {
 type RuleSet struct {
 	analyser text.Analyser
 	byPhrase map[string]*phraseRules
+	filter   phraseFilter
 	// insertions are the mined rules that replace nothing, by where they apply.
 	insertions map[neighbours][]*Rule
 	endings    map[endingKey][]*template
@@ -90,6 +91,7 @@ func NewRuleSet(a text.Analyser, from Resources) *RuleSet {
 			rs.stemForms[h.class] = append(rs.stemForms[h.class], h)
 		}
 	}
+	rs.filter = newPhraseFilter(rs.byPhrase)
 	return rs
 }
 

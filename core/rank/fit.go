@@ -66,9 +66,13 @@ func Fit(examples []Example, start *Model) *Model {
 	}
 	m := &Model{bias: weights[biasIndex]}
 	copy(m.weights[:], weights[:])
+	total := 0.0
+	for n := range examples {
+		total += 1 - examples[n].Discount
+	}
 	for n := range examples {
 		for i := range m.typical {
-			m.typical[i] += examples[n].value(i) / float64(len(examples))
+			m.typical[i] += examples[n].value(i) * (1 - examples[n].Discount) / total
 		}
 	}
 	return m

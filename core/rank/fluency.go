@@ -2,6 +2,7 @@ package rank
 
 import (
 	"math"
+	"slices"
 
 	"iikae/core/cascade"
 	"iikae/core/ngram"
@@ -17,6 +18,15 @@ type encodedSentence struct {
 
 func encode(t cascade.Tables, s text.Sentence) encodedSentence {
 	return encodedSentence{t, t.Written.Symbols(s.Words), t.Colloquial.Symbols(s.Words)}
+}
+
+// reworded is the sentence with other words in place of some.
+func (s *encodedSentence) reworded(words []text.Word, old text.Range) encodedSentence {
+	replace := func(symbols []ngram.Symbol, table ngram.View) []ngram.Symbol {
+		new := table.Symbols(words)
+		return slices.Concat(symbols[:old.Start+1], new[1:len(new)-1], symbols[old.End+1:])
+	}
+	return encodedSentence{s.tables, replace(s.written, s.tables.Written), replace(s.colloquial, s.tables.Colloquial)}
 }
 
 func (s *encodedSentence) total() float64 {
@@ -60,7 +70,7 @@ func logRatio(seen, expected float64) float64 { return math.Log((seen + 0.5) / (
 
 func (r *rewording) fluency() {
 	before := &r.encoded
-	after := encode(r.tables, r.after)
+	after := before.reworded(r.new, r.change.Old)
 	from := r.change.New.Start + 1
 	oldTo, to := r.change.Old.End+1, r.change.New.End+1
 

@@ -18,7 +18,7 @@ func (r *rewording) houseStyle(support paraphrase.Support) {
 	}
 	r.set(editedText, r.strictness)
 	before := style.UnitAt(r.units, r.change.Old)
-	after := style.UnitAt(style.Units(r.after), r.change.New)
+	after := style.UnitAfter(r.units, r.after, r.change)
 	r.endingShift(before, after)
 	r.markShift(before, after)
 	old, new := differing(r.old, r.new), differing(r.new, r.old)

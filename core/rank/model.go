@@ -3,6 +3,7 @@ package rank
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,7 +21,12 @@ type Model struct {
 // cost ruledOutPenalty in log odds besides their fitted weight, and are not proposed.
 var ruledOut = [...]feature{protectedChanged, quotationChanged, speltTwoWays, honorificClash}
 
-const ruledOutPenalty = 3
+const ruledOutPenalty = 4
+
+// RuledOut reports such a change.
+func RuledOut(f *Features) bool {
+	return slices.ContainsFunc(ruledOut[:], func(fault feature) bool { return f.value(int(fault)) >= 0.5 })
+}
 
 // Logit is the log odds that a paraphrase is good.
 func (m *Model) Logit(f *Features) float64 {

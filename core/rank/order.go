@@ -2,7 +2,6 @@ package rank
 
 import (
 	"math"
-	"slices"
 )
 
 // A candidate's priority is its log odds plus a bonus for what it is worth to
@@ -49,7 +48,5 @@ func RepetitionPenalty(ofRule, ofSentence int) float64 {
 // Faulty reports a fault so plain that a rule's result is not worth proposing,
 // whatever else speaks for it.
 func Faulty(f *Features) bool {
-	isPresent := func(fault feature) bool { return f.value(int(fault)) >= 0.5 }
-	return slices.ContainsFunc(ruledOut[:], isPresent) || isPresent(illFormed) || isPresent(registerClash) ||
-		isPresent(pronounClash)
+	return RuledOut(f) || f[illFormed] != 0 || f[registerClash] != 0 || f[pronounClash] != 0
 }

@@ -3,6 +3,7 @@ package rank
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -78,31 +79,83 @@ func TestAdjustmentCarriesOverToOtherRules(t *testing.T) {
 	}
 }
 
-func TestReasonsNameTheWeightiestTopics(t *testing.T) {
+func TestReasonsExplainTheConfidence(t *testing.T) {
 	var f Features
 	f.flag(fromStarter, true)
 	f.flag(illFormed, true)
 	m := &Model{}
 	m.weights[fromStarter] = 1
 	m.weights[illFormed] = -2
-	got := m.Reasons(&f, -0.5, 0.5)
-	if len(got) != 3 {
-		t.Fatalf("got %v", got)
-	}
-	inOrder := got[0].Topic == Grammar && got[1].Topic == Dictionary
-	if !inOrder || got[0].For() || got[2].String() != "you rejected others like it" {
-		t.Errorf("got %v", got)
+	for confidence, want := range map[float64][]Topic{
+		0.02: {Grammar, History},
+		0.4:  {Grammar, History, Dictionary},
+		0.85: {Dictionary, Grammar},
+		0.99: {Dictionary},
+	} {
+		var got []Topic
+		for _, r := range m.Reasons(&f, -0.5, confidence) {
+			got = append(got, r.Topic)
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("at %v: got %v, want %v", confidence, got, want)
+		}
 	}
 }
 
 func TestShippedWeightsNameEveryFeature(t *testing.T) {
-	for _, p := range profiles {
-		if !strings.Contains(ShippedWeights(), p.model().String()) {
-			t.Errorf("%s.tsv does not match the features; fit it again", p.name)
+	for _, name := range SetNames() {
+		file := readShipped(name, func(s string) (string, error) { return strings.ReplaceAll(s, "\r", ""), nil })
+		if readShipped(name, ParseModel).String() != file {
+			t.Errorf("%s.tsv does not match the features; fit it again", name)
 		}
 	}
-	if low, mid, high := Default(0).bias, Default(150_000).bias, Default(500_000).bias; (mid-low)*(high-mid) <= 0 {
+	bias := func(words uint64) float64 { return Default(Project{Words: words}).bias }
+	if low, mid, high := bias(0), bias(150_000), bias(700_000); (mid-low)*(high-mid) <= 0 {
 		t.Errorf("biases %v, %v, %v are no blend", low, mid, high)
+	}
+}
+
+func TestPrecedentsTellEditedTextFromTalk(t *testing.T) {
+	var talk, edited Description
+	talk.Names, edited.Names = []string{"* > (けど)"}, []string{"* > (けど)"}
+	edited.set(editedText, 1)
+	cases := slices.Repeat([]Case{{Description: talk, Good: true}, {Description: edited}}, 20)
+	precedents, err := ParsePrecedents(FitPrecedents(cases).String())
+	if err != nil {
+		t.Fatal(err)
+	}
+	effect := func(d Description) int {
+		precedents.Apply(&d.Features, d.Names)
+		return int(d.Features[knownChange]) + int(d.Features[knownInEditedText])
+	}
+	if effect(talk) < featureScale/2 || effect(edited) > -featureScale/2 {
+		t.Errorf("got %v", precedents)
+	}
+}
+
+func TestTheRangeOfAForecastNarrowsWithDecisions(t *testing.T) {
+	var f Forecast
+	for range 1000 {
+		f.Add("rule", 0.9)
+	}
+	least, most := f.Range(nil)
+	nearLeast, nearMost := f.Range(map[string]Record{"rule": {Accepted: 180, Rejected: 20, Expected: 180}})
+	if !slices.IsSorted([]int{10, least, nearLeast, 100, nearMost, most, 400}) || nearMost-nearLeast > (most-least)/2 {
+		t.Errorf("from %d to %d, and then from %d to %d", least, most, nearLeast, nearMost)
+	}
+}
+
+func TestOutlook(t *testing.T) {
+	for record, want := range map[Record]Outlook{
+		{Accepted: 2, Expected: 1.9}:               Open,
+		{Accepted: 5, Expected: 4.6}:               Safe,
+		{Accepted: 5, Expected: 2.5}:               Open,
+		{Accepted: 9, Rejected: 2, Expected: 10.5}: Open,
+		{Rejected: 4, Expected: 3.6}:               Hopeless,
+	} {
+		if got := record.Outlook(); got != want {
+			t.Errorf("%+v: got %v, want %v", record, got, want)
+		}
 	}
 }
 

@@ -9,52 +9,61 @@ import (
 //go:embed weights/*.tsv
 var shipped embed.FS
 
-// Size is a size of project that weights are shipped for. An unseen N-gram says
-// more the more text there is.
-type Size struct {
-	Name  string  // of the weights file, without its extension
-	Words float64 // running words in the tables
+// Project is what the choice of weights depends on. An unseen N-gram says more the
+// more text there is, and less in edited text, where fluency is seldom the fault.
+type Project struct {
+	Words      uint64  // running words in the tables
+	Strictness float64 // of the corpus's style
 }
 
-// Sizes lists them, the smallest first.
-func Sizes() []Size { return []Size{{"sparse", 4e4}, {"corpus", 7e5}, {"rich", 7e6}} }
+// sizes are the running words of the projects that weights are shipped for.
+var sizes = [...]float64{4e4, 7e5, 7e6}
 
-// Shares says how much each size's weights count for tables of that many running
-// words: the two nearest share by the logarithm of the size.
-func Shares(words uint64) []float64 {
-	sizes := Sizes()
-	shares := make([]float64, len(sizes))
-	size := clamp(float64(words), sizes[0].Words, sizes[len(sizes)-1].Words)
+// SetNames names the shipped sets of weights: for talk by size, and then for edited text.
+func SetNames() []string {
+	return []string{"talk-small", "talk-medium", "talk-large", "edited-small", "edited-medium", "edited-large"}
+}
+
+// Shares says how much each set counts for the project. The two nearest sizes
+// share by the logarithm of its own.
+func (p Project) Shares() []float64 {
+	size := clamp(float64(p.Words), sizes[0], sizes[len(sizes)-1])
 	upper := 1
-	for sizes[upper].Words < size {
+	for sizes[upper] < size {
 		upper++
 	}
-	low, high := sizes[upper-1].Words, sizes[upper].Words
-	shares[upper] = math.Log(size/low) / math.Log(high/low)
-	shares[upper-1] = 1 - shares[upper]
+	var bySize [len(sizes)]float64
+	bySize[upper] = math.Log(size/sizes[upper-1]) / math.Log(sizes[upper]/sizes[upper-1])
+	bySize[upper-1] = 1 - bySize[upper]
+	var shares []float64
+	for _, byStyle := range [...]float64{1 - p.Strictness, p.Strictness} {
+		for _, share := range bySize {
+			shares = append(shares, byStyle*share)
+		}
+	}
 	return shares
 }
 
-// Blend is the model for tables of that many running words, given one for each of Sizes.
-func Blend(models []*Model, words uint64) *Model {
+// Blend is the model for the project, given one for each of SetNames.
+func (p Project) Blend(sets []*Model) *Model {
 	blend := &Model{}
-	for k, share := range Shares(words) {
-		blend.bias += share * models[k].bias
+	for k, share := range p.Shares() {
+		blend.bias += share * sets[k].bias
 		for i := range blend.weights {
-			blend.weights[i] += share * models[k].weights[i]
-			blend.typical[i] += share * models[k].typical[i]
+			blend.weights[i] += share * sets[k].weights[i]
+			blend.typical[i] += share * sets[k].typical[i]
 		}
 	}
 	return blend
 }
 
-// Default is the shipped model for tables of that many running words.
-func Default(words uint64) *Model {
-	var models []*Model
-	for _, size := range Sizes() {
-		models = append(models, readShipped(size.Name, ParseModel))
+// Default is the shipped model for a project.
+func Default(p Project) *Model {
+	var sets []*Model
+	for _, name := range SetNames() {
+		sets = append(sets, readShipped(name, ParseModel))
 	}
-	return Blend(models, words)
+	return p.Blend(sets)
 }
 
 // PrecedentsName is the name of the shipped precedents' file, without its extension.

@@ -36,6 +36,8 @@ func markOf(s text.Sentence, i int) (Mark, bool) {
 		return FinalParticle, true
 	case w.Key == "ん" && w.Tag.Is("名詞"): // for の
 		return Contraction, true
+	case (w.Key == "て" || w.Key == "で") && w.POS == text.Particle && lacksIru[s.KeyAt(i+1)] && followsVerb(s, i):
+		return Contraction, true
 	case w.Key == "でも" && w.POS == text.Conjunction:
 		return Chatty, true
 	case w.Has(text.Prefix) && (w.Key == "ご" || w.Key == "御"):
@@ -55,5 +57,10 @@ func markOf(s text.Sentence, i int) (Mark, bool) {
 	}
 	return mark, ok
 }
+
+// lacksIru are the words that follow て only where い has been dropped, as in されてます.
+var lacksIru = map[string]bool{"ます": true, "まし": true, "ませ": true, "ない": true, "なかっ": true, "た": true}
+
+func followsVerb(s text.Sentence, i int) bool { return i > 0 && s.Words[i-1].Tag.Is("動詞") }
 
 func isAction(w text.Word) bool { return w.POS == text.Verb || w.Tag.Is("名詞,サ変接続") }

@@ -90,6 +90,17 @@ func UnitAt(units []Unit, r text.Range) Unit {
 	return Unit{}
 }
 
+// UnitAfter is UnitAt for a rewording of the segment that has these units. Only the changed sentence is read again.
+func UnitAfter(units []Unit, reworded text.Sentence, c text.Change) Unit {
+	for _, outer := range slices.Backward(units) {
+		if outer.Start <= c.Old.Start && c.Old.End <= outer.End {
+			outer.End += c.New.Len() - c.Old.Len()
+			return UnitAt(appendUnits(nil, reworded, outer.Range, outer.Kind), c.New)
+		}
+	}
+	return Unit{}
+}
+
 func hasStop(s text.Sentence, r text.Range) bool {
 	for _, w := range slices.Backward(s.Words[r.Start:r.End]) {
 		if w.POS != text.Symbol {
@@ -105,6 +116,10 @@ func hasStop(s text.Sentence, r text.Range) bool {
 func appendUnits(units []Unit, s text.Sentence, r text.Range, kind Kind) []Unit {
 	u := Unit{Range: r, Kind: kind}
 	for i := r.Start; i < r.End; i++ {
+		if s.Words[i].POS != text.Symbol {
+			u.read(s, i)
+			continue
+		}
 		if end := closingAt(s, i, r.End, closingQuotes[s.Words[i].Key]); end > 0 {
 			units = appendUnits(units, s, text.Range{Start: i + 1, End: end}, Quotation)
 			u.Ending = NoPredicate

@@ -89,3 +89,18 @@ func TestAnyMixOfMarksKeepsEveryCharacter(t *testing.T) {
 		}
 	})
 }
+
+func TestEditsLeaveOutWhatWasOnlySplitAnotherWay(t *testing.T) {
+	a := Analyser{Language: Japanese}
+	for _, c := range [][4]string{
+		{"遅れるかも知れません。", "遅れるかもしれません。", "知れ", "しれ"},
+		{"店で買う。", "商店で買う。", "店", "商店"},
+	} {
+		before, after := a.Analyse(c[0]), a.Analyse(c[1])
+		changes, _ := Diff(before.Words, after.Words)
+		e := Edits(before, after, changes)[0]
+		if old, new := c[0][e.Old.Start:e.Old.End], c[1][e.New.Start:e.New.End]; old != c[2] || new != c[3] {
+			t.Errorf("%s: marked %s and %s", c[0], old, new)
+		}
+	}
+}

@@ -18,7 +18,7 @@ func SentenceSpans(s string) []Span {
 		if len(markup) > 0 && i >= markup[0].Start {
 			next, markup = max(next, markup[0].End), markup[1:]
 		}
-		if i < next {
+		if i < next || isPlainLetter(r) {
 			continue
 		}
 		if closing := closerOf(r); closing != 0 && strings.ContainsRune(s[i:], closing) {
@@ -45,6 +45,9 @@ const (
 	openingBrackets = "「『（(【"
 	closingBrackets = "」』）)】"
 )
+
+// isPlainLetter is a quick test for most of what is no mark.
+func isPlainLetter(r rune) bool { return r >= 'a' && r <= 'z' || r >= 'ぁ' && r <= '\u9FFF' }
 
 func closerOf(r rune) rune {
 	if r != '(' && r < utf8.RuneSelf || !strings.ContainsRune(openingBrackets, r) {

@@ -161,21 +161,21 @@ func (b *Builder) startReview(j Job, g *Graph, reviewable func()) error {
 	if err != nil {
 		return err
 	}
-	hasQueue := counts.Pending > 0
-	if g.covered == nil && g.Pairs >= minSampled && b.file.Writable() == nil {
+	isLong := g.covered == nil && g.Pairs >= minSampled && b.file.Writable() == nil
+	if isLong {
 		sample := g.sample()
 		b.setStandIn(sample)
-		if !hasQueue {
+		if counts.Pending == 0 {
 			if err := together(j, sample.storeSample, g.loadAnalyser); err != nil {
 				return err
 			}
-			hasQueue = true
+			counts, err = b.file.Totals()
 		}
 	}
-	if hasQueue {
+	if counts.Pending > 0 {
 		reviewable()
 	}
-	return nil
+	return err
 }
 
 func (b *Builder) setStandIn(g *Graph) {

@@ -1,3 +1,3 @@
 package build
 
-const MinTopUp = minBaseline
+const MinBaseline = minBaseline

@@ -88,11 +88,17 @@ func (judge *Judge) weightsPart() store.Part {
 	return store.Part{Name: weightsPart, Data: []byte(judge.Model.String())}
 }
 
-// ShippedModel is the built-in weights for tables of this size.
-func (judge *Judge) ShippedModel() *rank.Model { return rank.Default(judge.Words()) }
+// ShippedModel is the built-in weights for a project like this one.
+func (judge *Judge) ShippedModel() *rank.Model { return rank.Default(judge.Project()) }
 
-// Words is the number of running words in the two tables.
-func (judge *Judge) Words() uint64 { return judge.written.Words() + judge.colloquial.Words() }
+// Project describes the project, for the choice of weights.
+func (judge *Judge) Project() rank.Project {
+	p := rank.Project{Words: judge.written.Words() + judge.colloquial.Words()}
+	if !judge.resources.AnyStyle {
+		p.Strictness = judge.resources.Style.Strictness()
+	}
+	return p
+}
 
 // Counted reports whether a source sentence is in the written table.
 func (judge *Judge) Counted(sentence string) bool {

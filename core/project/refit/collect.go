@@ -37,8 +37,8 @@ type sample struct {
 	label
 	corpus corpusName
 	setup  setup
-row sources.Row // SCRATCH
-	words  uint64 // in the project's tables
+	row    sources.Row // SCRATCH
+	words  uint64      // in the project's tables
 }
 
 // collect measures every label with its corpus alone; those of the two large
@@ -116,7 +116,7 @@ func (c *labelledCorpus) measure(ctx context.Context, s setup) (samples []sample
 		judged := judge.Row(row)
 		description := rank.Description{Features: judged.Features, Names: judged.Names}
 		rank.Precedents{}.Apply(&description.Features, nil) // the shipped ones have seen this label
-		return sample{description, l, c.name, s, row, judge.Words()}
+		return sample{description, l, c.name, s, row, judge.Project()}
 	})
 }
 

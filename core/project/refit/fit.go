@@ -11,13 +11,13 @@ import (
 
 // weights is all that is shipped.
 type weights struct {
-	models     []*rank.Model // by rank.Sizes
+	models     []*rank.Model // by rank.SetNames
 	precedents rank.Precedents
 }
 
 func (w weights) confidence(s sample) float64 {
 	w.precedents.Apply(&s.Features, s.Names)
-	return rank.Confidence(rank.Blend(w.models, s.words).Logit(&s.Features))
+	return rank.Confidence(s.project.Blend(w.models).Logit(&s.Features))
 }
 
 // fold is a part of the samples that is left out as a whole: a corpus, or a
@@ -64,10 +64,10 @@ func fit(samples []sample) weights {
 		}
 	}
 	w := weights{precedents: fitPrecedents(samples, plain)}
-	for size := range rank.Sizes() {
-		// Samples from projects of other sizes count a little, so each model sees every kind of text.
-		const leastShare = 0.15
-		discount := func(s sample) float64 { return 1 - max(leastShare, rank.Shares(s.words)[size]) }
+	for set := range rank.SetNames() {
+		// Samples from other kinds of project count a little, so each set sees every feature.
+		const leastShare = 0.08
+		discount := func(s sample) float64 { return 1 - max(leastShare, s.project.Shares()[set]) }
 		w.models = append(w.models, rank.Fit(examples(stacked, nil, discount), plain))
 	}
 	return w
@@ -97,15 +97,18 @@ func fitPrecedents(samples []sample, others *rank.Model) rank.Precedents {
 	return rank.FitPrecedents(cases)
 }
 
-// validate scores each fold by weights that were fitted without it, and gives the lines of a table.
+// validate scores each fold by weights that were fitted without it, and gives the lines of a
+// table. Changes that are ruled out on principle are not counted.
 func validate(samples []sample) []string {
 	folds := foldsOf(samples)
 	fitted, _ := parallel.Map(context.Background(), folds, nil, func(f fold) weights { return fit(without(samples, f)) })
-dump(samples, func(s sample) float64 { return fitted[slices.Index(folds, foldOf(s))].confidence(s) }) // SCRATCH
+	dump(samples, func(s sample) float64 { return fitted[slices.Index(folds, foldOf(s))].confidence(s) }) // SCRATCH
 	lines := []string{"corpus     setup      labels  good   AUC    at 0.8 or more: shown  good   of all good"}
 	for _, name := range corpusNames {
 		for _, in := range []setup{alone, small, withResources} {
-			belongs := func(s sample) bool { return s.corpus == name && s.setup == in }
+			belongs := func(s sample) bool {
+				return s.corpus == name && s.setup == in && !rank.RuledOut(&s.Features)
+			}
 			var scores []float64
 			for _, s := range samples {
 				if belongs(s) {

@@ -52,8 +52,8 @@ func run(ctx context.Context, o options) error {
 	}
 	weights := fit(samples)
 	files := map[string]string{rank.PrecedentsName: weights.precedents.String()}
-	for i, size := range rank.Sizes() {
-		files[size.Name] = weights.models[i].String()
+	for i, name := range rank.SetNames() {
+		files[name] = weights.models[i].String()
 	}
 	for name, content := range files {
 		if err := os.WriteFile(filepath.Join(o.out, name+".tsv"), []byte(content), 0o666); err != nil {
