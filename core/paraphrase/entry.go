@@ -17,6 +17,8 @@ const (
 	Casual  Register = "casual" // among friends; out of place beside です and ます
 	Polite  Register = "polite" // wants です or ます
 	Formal  Register = "formal" // written or business language
+	// Everyday is neutral in talk, business talk included, but out of place in edited prose.
+	Everyday Register = "everyday"
 )
 
 // Entry is a line of the starter dictionary, or a rule that the translator
@@ -115,7 +117,7 @@ func ParseEntry(line string) (e Entry, err error) {
 func parseMembers(list string) (members []member, err error) {
 	for written := range strings.SplitSeq(list, "|") {
 		m := member{written: strings.TrimSpace(written)}
-		for _, r := range []Register{Casual, Polite, Formal} {
+		for _, r := range []Register{Casual, Polite, Formal, Everyday} {
 			if rest, ok := strings.CutSuffix(m.written, "/"+string(r)); ok {
 				m.written = rest
 				m.register = r
