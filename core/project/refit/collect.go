@@ -35,10 +35,10 @@ const smallPairs = 3000
 type sample struct {
 	rank.Description
 	label
-	corpus corpusName
-	setup  setup
-	row    sources.Row // SCRATCH
-	words  uint64      // in the project's tables
+	corpus  corpusName
+	setup   setup
+	row     sources.Row
+	project rank.Project
 }
 
 // collect measures every label with its corpus alone; those of the two large

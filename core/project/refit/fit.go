@@ -1,11 +1,8 @@
 package main
 
 import (
-	"context"
-	"fmt"
 	"slices"
 
-	"iikae/core/parallel"
 	"iikae/core/rank"
 )
 
@@ -95,33 +92,4 @@ func fitPrecedents(samples []sample, others *rank.Model) rank.Precedents {
 		}
 	}
 	return rank.FitPrecedents(cases)
-}
-
-// validate scores each fold by weights that were fitted without it, and gives the lines of a
-// table. Changes that are ruled out on principle are not counted.
-func validate(samples []sample) []string {
-	folds := foldsOf(samples)
-	fitted, _ := parallel.Map(context.Background(), folds, nil, func(f fold) weights { return fit(without(samples, f)) })
-	dump(samples, func(s sample) float64 { return fitted[slices.Index(folds, foldOf(s))].confidence(s) }) // SCRATCH
-	lines := []string{"corpus     setup      labels  good   AUC    at 0.8 or more: shown  good   of all good"}
-	for _, name := range corpusNames {
-		for _, in := range []setup{alone, small, withResources} {
-			belongs := func(s sample) bool {
-				return s.corpus == name && s.setup == in && !rank.RuledOut(&s.Features)
-			}
-			var scores []float64
-			for _, s := range samples {
-				if belongs(s) {
-					scores = append(scores, fitted[slices.Index(folds, foldOf(s))].confidence(s))
-				}
-			}
-			if len(scores) == 0 {
-				continue
-			}
-			q := rank.Measure(examples(samples, belongs, nil), scores)
-			lines = append(lines, fmt.Sprintf("%-10s %-10s %6d  %.3f  %.3f  %21.3f  %.3f  %.3f",
-				name, in, len(scores), q.Good, q.AUC, q.Shown, q.Sure, q.Reach))
-		}
-	}
-	return lines
 }

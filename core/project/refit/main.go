@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"iikae/core/project/sources"
 	"iikae/core/rank"
@@ -31,7 +30,7 @@ func parseFlags() options {
 	for _, kind := range []sources.Kind{sources.Written, sources.Colloquial, sources.Synonyms, sources.Dictionary} {
 		o.resources[kind] = flag.String(string(kind), "", "`files` of that kind, for the richest weights")
 	}
-	flag.StringVar(&o.work, "work", filepath.Join(os.TempDir(), "iikae-refit"), "a `folder` that keeps the projects")
+	flag.StringVar(&o.work, "work", filepath.Join(os.TempDir(), "iikae-refit"), "a `folder` that keeps the projects, and lists every held-out score")
 	flag.StringVar(&o.out, "out", filepath.Join("core", "rank", "weights"), "the `folder` to write to")
 	flag.BoolVar(&o.validate, "validate", true, "also leave out each corpus in turn")
 	flag.Parse()
@@ -60,8 +59,13 @@ func run(ctx context.Context, o options) error {
 			return err
 		}
 	}
-	if o.validate {
-		fmt.Print(strings.Join(validate(samples), "\n"), "\n")
+	if !o.validate {
+		return nil
 	}
-	return nil
+	confidences, err := heldOut(ctx, samples)
+	if err != nil {
+		return err
+	}
+	report(os.Stdout, samples, confidences)
+	return os.WriteFile(filepath.Join(o.work, "held-out.tsv"), listing(samples, confidences), 0o666)
 }
