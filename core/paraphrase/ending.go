@@ -47,11 +47,20 @@ func (rs *RuleSet) matchEndings(s text.Sentence, found func(r text.Range, t *tem
 					continue
 				}
 				if form, ok := t.to.stemForm.form(w.Lexeme); ok {
-					found(r, t, splice(rs.analyser, s.Text, s.Span(r), form+t.to.text+mark))
+					found(r, t, splice(rs.analyser, s.Text, s.Span(r), beforeZu(form, w.Lexeme, t.to)+t.to.text+mark))
 				}
 			}
 		}
 	}
+}
+
+// beforeZu mends the negative stem of する, which is せ before ず and ざる.
+func beforeZu(form string, verb *text.Lexeme, ending member) string {
+	isClassical := strings.HasPrefix(ending.text, "ず") || strings.HasPrefix(ending.text, "ざ")
+	if verb.Conjugation != suru.Conjugation || ending.stemForm.slot != text.Negative || !isClassical {
+		return form
+	}
+	return strings.TrimSuffix(form, "し") + "せ"
 }
 
 // isHumble reports a verb that is hardly used without ます, as in お願いします.
