@@ -126,3 +126,14 @@ func TestRareInsertionIsNotMadeEverywhere(t *testing.T) {
 		expectProposals(t, ja, resources, map[string][]string{"靴を洗った。": want})
 	}
 }
+
+func TestSuruTakesSeBeforeZu(t *testing.T) {
+	entries, err := ParseEntries("{nai}ないで > {nai}ずに")
+	if err != nil {
+		t.Fatal(err)
+	}
+	expectProposals(t, ja, Resources{User: entries}, map[string][]string{
+		"保存しないで閉じる。": {"保存せずに閉じる。"},
+		"話さないで帰る。":   {"話さずに帰る。"},
+	})
+}
