@@ -21,11 +21,12 @@ var delays = screen.Delays{KeyWait: 100 * time.Millisecond, ConfirmDelay: 400 * 
 // app routes messages to the screens and frames the one in view.
 type app struct {
 	env           *screen.Env
-	build         *buildView
+	build         *builds
 	busy          *busyView
 	trainer       *draft.Trainer
 	screens       []screen.Screen
 	current       int
+	entered       bool // a screen has been shown
 	dialogs       []screen.Dialog
 	global        keys.Group
 	keymap        keys.Keymap
@@ -41,12 +42,14 @@ func newApp(ctx context.Context, p *project.Project, l *look.Look, printer messa
 	}
 	env := &screen.Env{Printer: printer, Look: l, Name: p.Name(), Decisions: p.Review, Delays: delays}
 	a := assemble(env, p)
-	a.build = newBuildView(ctx, env, p.Builder, stale)
+	a.build = newBuilds(ctx, env, p.Builder, a.followBuild)
 	env.KeyOf = a.keyOf
 	env.Show = a.show
 	env.Rebuild = a.build.refresh
 	env.Grow = a.build.grow
 	env.Recount()
+	// The panes must not load before the build has something for them to read.
+	a.build.covering = stale
 	if env.Totals.Pairs+env.Totals.Pending+env.Totals.Held == 0 {
 		a.current = sourcesScreen
 	}
@@ -63,10 +66,10 @@ func assemble(env *screen.Env, p *project.Project) *app {
 
 // Init implements tea.Model.
 func (a *app) Init() tea.Cmd {
-	if a.build.active {
+	if a.build.covering {
 		return a.build.start()
 	}
-	return a.screens[a.current].Enter()
+	return a.show(a.screens[a.current])
 }
 
 // Update implements tea.Model.
@@ -83,15 +86,8 @@ func (a *app) route(msg tea.Msg) tea.Cmd {
 		return msg()
 	case tea.WindowSizeMsg:
 		a.width, a.height = msg.Width, msg.Height
-	case buildFinished:
-		a.build.Update(msg)
-		if a.build.active {
-			return nil
-		}
-		a.trainer.Reset()
-		return tea.Batch(a.route(screen.Rebuilt{}), a.screens[a.current].Enter())
 	}
-	commands := []tea.Cmd{a.build.Update(msg)}
+	var commands []tea.Cmd
 	for _, s := range a.screens {
 		commands = append(commands, s.Update(msg))
 	}
@@ -103,12 +99,23 @@ func (a *app) route(msg tea.Msg) tea.Cmd {
 
 func (a *app) show(s screen.Screen) tea.Cmd {
 	a.current = slices.Index(a.screens, s)
+	a.entered = true
 	return s.Enter()
+}
+
+// followBuild tells the screens that a build has stored candidates.
+func (a *app) followBuild() tea.Cmd {
+	told := a.route(screen.Rebuilt{})
+	inView := a.screens[a.current]
+	if follower, ok := inView.(screen.Follower); ok && a.entered {
+		return tea.Batch(told, follower.Follow())
+	}
+	return tea.Batch(told, a.show(inView))
 }
 
 // body is what is in view, and whether that is a screen with nothing over it.
 func (a *app) body() (body screen.Body, uncovered bool) {
-	if a.build.active {
+	if a.build.covering {
 		return a.build, false
 	}
 	if a.env.Busy != nil {

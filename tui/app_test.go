@@ -2,8 +2,6 @@ package tui
 
 import (
 	"bytes"
-	"context"
-	"errors"
 	"strings"
 	"testing"
 	"time"
@@ -25,23 +23,6 @@ func TestBuildsThenReviews(t *testing.T) {
 	program.Type("arq")
 	program.WaitFinished(t, teatest.WithFinalTimeout(time.Minute))
 	d.saved(1, 1)
-}
-
-func TestKeysDuringABuild(t *testing.T) {
-	d := newDriver(t, unbuiltProject(t))
-	d.send("aaa")
-	d.shows("Finding paraphrases", "ctrl+c stop")
-	d.Update(buildFinished{errors.New("disk is full")})
-	d.shows("The build failed", "disk is full")
-	d.hit(tea.KeyEnter)
-	d.shows("[かなり]")
-	d.saved(0, 0)
-
-	d = newDriver(t, unbuiltProject(t))
-	d.hit(tea.KeyCtrlC)
-	if !errors.Is(d.build.err, context.Canceled) || d.build.ctx.Err() == nil {
-		t.Errorf("Ctrl-C left the build with %v", d.build.err)
-	}
 }
 
 func TestEmptyStatesSayWhatToDo(t *testing.T) {

@@ -9,23 +9,40 @@ import (
 
 	"iikae/core/project/build"
 	"iikae/tui/screen"
-	"iikae/tui/widget/keys"
-	"iikae/tui/widget/look"
 )
 
 // progressEvery is how often the bar is redrawn. The build only leaves its
 // newest figures, so it never waits for the screen.
 const progressEvery = 100 * time.Millisecond
 
-// buildView is the body shown while the project is brought up to date.
-type buildView struct {
-	env      *screen.Env
-	builder  *build.Builder
-	ctx      context.Context
-	cancel   context.CancelFunc
-	active   bool // until a build has succeeded
-	err      error
-	onGrown  func() // set if accepted pairs are to join the corpus
+// builds keeps the project up to date behind the screens. One build runs at a
+// time, and all that is changed meanwhile waits for one more.
+type builds struct {
+	env    *screen.Env
+	run    func(context.Context, build.Options, build.Progress) error
+	ctx    context.Context
+	cancel context.CancelFunc
+	// landed is called when the screens have something new to show.
+	landed screen.Then
+
+	running *buildRun
+	next    *buildRequest
+	// covering is set while the screens are hidden: there is nothing to review yet, or a failure is being read.
+	covering bool
+	// unseen is set while the screens have yet to be told of the candidates in the file.
+	unseen  bool
+	failure error // of the last build
+	failed  buildRequest
+	// err is the failure, or the stopping, that covers the screens. Quitting reports it.
+	err error
+}
+
+type buildRequest struct {
+	onGrown func() // set if accepted pairs are to join the corpus
+}
+
+type buildRun struct {
+	buildRequest
 	progress atomic.Pointer[buildProgress]
 }
 
@@ -34,104 +51,128 @@ type buildProgress struct {
 	done, total int
 }
 
-type (
-	buildFinished struct{ err error }
-	buildTick     struct{}
-)
-
-func newBuildView(ctx context.Context, env *screen.Env, builder *build.Builder, stale bool) *buildView {
-	b := &buildView{env: env, builder: builder, active: stale}
+func newBuilds(ctx context.Context, env *screen.Env, builder *build.Builder, landed screen.Then) *builds {
+	b := &builds{env: env, run: builder.Run, landed: landed}
 	b.ctx, b.cancel = context.WithCancel(ctx)
 	return b
 }
 
-func (b *buildView) refresh() tea.Cmd { return b.grow(nil) }
-
-func (b *buildView) grow(done func()) tea.Cmd {
-	b.onGrown = done
-	return b.start()
+// start is the build of a project that was opened out of date.
+func (b *builds) start() tea.Cmd {
+	b.next = &buildRequest{}
+	return b.startNext()
 }
 
-func (b *buildView) start() tea.Cmd {
-	b.active, b.err = true, nil
-	b.progress.Store(nil)
-	report := func(stage build.Stage, done, total int) { b.progress.Store(&buildProgress{stage, done, total}) }
-	growing := b.onGrown != nil
+func (b *builds) refresh() tea.Cmd { return b.grow(nil) }
+
+func (b *builds) grow(done func()) tea.Cmd {
+	if b.next == nil || done != nil {
+		b.next = &buildRequest{onGrown: done}
+	}
+	if b.running != nil {
+		return nil
+	}
+	b.env.Recount()
+	b.unseen = b.covering
+	b.covering = b.env.Totals.Pending+b.env.Totals.Held == 0
+	return b.startNext()
+}
+
+func (b *builds) startNext() tea.Cmd {
+	r := &buildRun{buildRequest: *b.next}
+	b.running, b.next = r, nil
+	b.failure, b.err = nil, nil
+	b.env.Building = true
+
+	reviewable := make(chan struct{})
+	finished := make(chan struct{})
+	options := build.Options{Grow: r.onGrown != nil, Reviewable: func() { close(reviewable) }}
+	report := func(stage build.Stage, done, total int) { r.progress.Store(&buildProgress{stage, done, total}) }
 	work := b.env.RunToEnd(func() tea.Msg {
-		if growing {
-			return buildFinished{b.builder.Build(b.ctx, false, report)}
-		}
-		return buildFinished{b.builder.Refresh(b.ctx, report)}
+		defer close(finished)
+		err := b.run(b.ctx, options, report)
+		return screen.Then(func() tea.Cmd { return b.finish(err) })
 	})
-	return tea.Batch(work, tickBuild())
-}
-
-// leave gives up after a failure, so that the file that caused it can be removed.
-func (b *buildView) leave() tea.Cmd {
-	b.onGrown = nil
-	return func() tea.Msg { return buildFinished{} }
-}
-
-func (b *buildView) stop() {
-	b.cancel()
-	b.err = context.Canceled
-}
-
-func tickBuild() tea.Cmd {
-	return tea.Tick(progressEvery, func(time.Time) tea.Msg { return buildTick{} })
-}
-
-func (b *buildView) Update(msg tea.Msg) tea.Cmd {
-	switch msg := msg.(type) {
-	case buildFinished:
-		b.active, b.err = msg.err != nil, msg.err
-		if !b.active && b.onGrown != nil {
-			b.env.Recount()
-			b.onGrown()
-		}
-	case buildTick:
-		if b.active && b.err == nil {
-			return tickBuild()
+	awaitCandidates := func() tea.Msg {
+		select {
+		case <-reviewable:
+			return screen.Then(func() tea.Cmd { return b.startReview(r) })
+		case <-finished:
+			return nil
 		}
 	}
+	return tea.Batch(awaitCandidates, work, b.redraw(r))
+}
+
+// redraw keeps the bar moving until the run is over.
+func (b *builds) redraw(r *buildRun) tea.Cmd {
+	if b.running != r {
+		return nil
+	}
+	return tea.Tick(progressEvery, func(time.Time) tea.Msg {
+		return screen.Then(func() tea.Cmd { return b.redraw(r) })
+	})
+}
+
+// startReview shows the screens, if they were waiting, now that the run has candidates and evidence for them.
+func (b *builds) startReview(r *buildRun) tea.Cmd {
+	if b.running != r || !b.covering && !b.unseen {
+		return nil
+	}
+	return b.reveal()
+}
+
+func (b *builds) reveal() tea.Cmd {
+	b.covering, b.unseen = false, false
+	b.err = nil
+	b.env.Recount()
+	return b.landed()
+}
+
+func (b *builds) finish(err error) tea.Cmd {
+	request := b.running.buildRequest
+	b.running = nil
+	b.env.Building = false
+	switch {
+	case b.ctx.Err() != nil:
+		return nil
+	case b.next != nil: // even after a failure, which the change may have caused or cured
+		if b.next.onGrown == nil {
+			b.next = &request
+		}
+		b.unseen = true
+		return b.startNext()
+	case err != nil:
+		return b.fail(request, err)
+	}
+	shown := b.reveal()
+	if request.onGrown != nil {
+		request.onGrown()
+	}
+	return shown
+}
+
+func (b *builds) fail(request buildRequest, err error) tea.Cmd {
+	b.failure, b.failed = err, request
+	if b.covering {
+		return b.showFailure()
+	}
+	shown := b.reveal()
+	b.env.Fail(b.env.F("The build failed: %v", err))
+	return shown
+}
+
+func (b *builds) showFailure() tea.Cmd {
+	b.covering, b.err = true, b.failure
 	return nil
 }
 
-func (b *buildView) Modes() []keys.Group { return nil }
+func (b *builds) retry() tea.Cmd { return b.grow(b.failed.onGrown) }
 
-// Keys lists Ctrl-C for the footer's sake; the app acts on it everywhere.
-func (b *buildView) Keys() keys.Group {
-	if b.err == nil {
-		return keys.Group{Bindings: []keys.Binding{{Action: "build.stop", Keys: []string{"ctrl+c"}, Hint: "stop"}}}
+// stop ends the build as the app quits. That is an interruption only if the build was all there was to see.
+func (b *builds) stop() {
+	b.cancel()
+	if b.covering && b.err == nil {
+		b.err = context.Canceled
 	}
-	return keys.Group{Bindings: []keys.Binding{
-		{Action: "build.retry", Keys: []string{"enter"}, Hint: "try again", Do: b.start},
-		{Action: "build.leave", Keys: []string{"esc"}, Hint: "go on without it", Do: b.leave},
-		{Action: "build.quit", Keys: []string{"q"}, Hint: "quit", Do: func() tea.Cmd { return tea.Quit }},
-	}}
-}
-
-func (b *buildView) View(width, height int) []look.Line {
-	e := b.env
-	if b.err != nil && b.ctx.Err() == nil {
-		advice := e.F("Try again once that is put right, or go on and remove the file on the Sources screen.")
-		return e.Card(width, height, look.Bad.Of(e.F("The build failed")),
-			look.Line{look.Plain.Of(e.Explain(b.err))},
-			nil,
-			look.Line{look.Muted.Of(e.F("Your corpus and decisions are as they were."))},
-			look.Line{look.Plain.Of(advice)})
-	}
-	stage := e.F("Starting")
-	share := 0.0
-	if p := b.progress.Load(); p != nil {
-		stage = e.F(p.stage)
-		share = float64(p.done) / float64(max(1, p.total))
-	}
-	advice := e.F("Just wait; the app goes on by itself. " +
-		"This runs only at first and after a change. Stopping loses nothing.")
-	inner := min(width, screen.CardWidth)
-	return e.Card(width, height, look.Strong.Of(e.F("Finding paraphrases")),
-		e.Look.Spread(look.Line{look.Plain.Of(stage)}, look.Line{look.Muted.Of(e.F("%3.0f%%", 100*share))}, inner),
-		e.Look.Bar(share, inner, look.Accent), nil,
-		look.Line{look.Muted.Of(advice)})
 }

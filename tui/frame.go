@@ -36,7 +36,7 @@ func (a *app) frame() []look.Line {
 		return l.Wrap(look.Line{look.Plain.Of(advice)}, a.width)
 	}
 	width := a.width - 2*margin
-	top := []look.Line{a.header(width), nil}
+	top := []look.Line{a.header(width), a.build.status(width)}
 	notice := a.notice(width)
 	height := a.height - len(top) - len(notice) - 1
 	body, _ := a.body()
@@ -49,6 +49,9 @@ func (a *app) notice(width int) []look.Line {
 	notice := look.Line{look.Muted.Of(a.env.Notice.Text)}
 	if a.env.Notice.Failed {
 		notice = look.Line{look.Bad.Of(a.env.Look.Glyphs.No + " " + a.env.Notice.Text)}
+	}
+	if a.env.Notice.Brief {
+		return []look.Line{a.env.Look.Cut(notice, width)}
 	}
 	lines := a.env.Look.Wrap(notice, width)
 	return lines[:min(len(lines), mostNoticeLines)]

@@ -16,7 +16,7 @@ const leastNameWidth = 8
 // the later counts give way, then the name, the first count and the other tabs' titles.
 func (a *app) header(width int) look.Line {
 	e, l := a.env, a.env.Look
-	if a.build.active {
+	if a.build.covering {
 		return look.Line{look.Strong.Of(e.Name)}
 	}
 	tabs := a.tabs(true)

@@ -27,7 +27,7 @@ func (a *app) globalKeys() keys.Group {
 		Hint: "quit", Help: "Quit; decisions are already saved",
 		Do: a.quit,
 	}
-	return keys.Group{Title: "On every screen", Bindings: append(bindings, quit)}
+	return keys.Group{Title: "On every screen", Bindings: append(bindings, a.buildFailureKey(), quit)}
 }
 
 func screenAction(i int) keys.Action { return keys.Action("app.screen" + strconv.Itoa(i+1)) }
@@ -123,9 +123,7 @@ func (a *app) dispatch(key tea.KeyMsg, inBurst bool) tea.Cmd {
 }
 
 func (a *app) quit() tea.Cmd {
-	if a.build.active && a.build.err == nil {
-		a.build.stop()
-	}
+	a.build.stop()
 	a.quitting = true
 	return tea.Quit
 }

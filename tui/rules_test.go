@@ -66,7 +66,7 @@ func TestOwnRuleIsAddedAndRemoved(t *testing.T) {
 	d.hit(tea.KeyCtrlU)
 	d.send("{noun}です$ > {noun}ですか?")
 	building := d.press(tea.KeyMsg{Type: tea.KeyEnter})
-	d.shows("Finding paraphrases")
+	d.shows("Building: ")
 	d.run(building)
 	d.cursorAt("<noun>です。 > 〜ですか？ user")
 	d.shows("Added.", "your own rule")

@@ -12,6 +12,7 @@ import (
 
 	"iikae/core/project"
 	"iikae/core/project/sources"
+	"iikae/core/text"
 	"iikae/data/message"
 	"iikae/tui"
 )
@@ -84,6 +85,7 @@ func (a *app) openForReview(ctx context.Context, files []string, read sources.Ad
 	case len(files) == 1 && strings.EqualFold(filepath.Ext(files[0]), project.Extension):
 		return project.Open(files[0])
 	case len(files) > 0:
+		go text.Analyser{Language: text.Japanese}.Analyse("") // loads the dictionary while the files are read
 		if a.projectFlag == "" {
 			a.projectFlag = projectPathFor(files[0])
 		}

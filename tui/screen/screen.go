@@ -32,6 +32,12 @@ type Screen interface {
 	Close() error
 }
 
+// Follower is a screen that keeps the translator's place when a build lands while it is in view.
+type Follower interface {
+	// Follow is called in place of Enter.
+	Follow() tea.Cmd
+}
+
 // Editor is a screen that can hold edits which quitting would lose. The app warns first.
 type Editor interface {
 	Unsaved() bool
@@ -67,11 +73,13 @@ type Env struct {
 	KeyOf func(keys.Action) string
 	// Show brings a screen into view.
 	Show func(Screen) tea.Cmd
-	// Rebuild brings the project up to date behind a progress bar. Then every
-	// screen gets Rebuilt, and the one in view is entered again.
+	// Rebuild brings the project up to date behind the screens, after any build that is running.
+	// Then every screen gets Rebuilt, and the one in view is entered again unless it is a Follower.
 	Rebuild func() tea.Cmd
 	// Grow is Rebuild after the accepted pairs have joined the corpus. It calls done if that succeeds.
 	Grow func(done func()) tea.Cmd
+	// Building is set while a build runs.
+	Building bool
 	// Welcomed is set once the first run's note has been closed.
 	Welcomed bool
 	// Busy is set during a Write.
@@ -100,10 +108,15 @@ type Notice struct {
 	Text string
 	// Failed marks an error. It also drops the rest of a burst of keys, which was meant for what did not happen.
 	Failed bool
+	// Brief keeps it to one line, so that it moves nothing above it.
+	Brief bool
 }
 
 // Tell shows a remark.
 func (e *Env) Tell(text string) { e.Notice = Notice{Text: text} }
+
+// TellBriefly shows as much of a remark as fits in a line.
+func (e *Env) TellBriefly(text string) { e.Notice = Notice{Text: text, Brief: true} }
 
 // Fail shows an error.
 func (e *Env) Fail(text string) { e.Notice = Notice{Text: text, Failed: true} }

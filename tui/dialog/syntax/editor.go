@@ -97,7 +97,7 @@ func (ed *Editor) count() tea.Cmd {
 		return nil
 	}
 	if !ed.trainer.Ready(d) {
-		return ed.trainer.Start(d)
+		return ed.trainer.Load(d)
 	}
 	return ed.counting.Start(func(ctx context.Context) ([]translation.Touch, error) {
 		return ed.translator.Touched(ctx, translation.Options{Direction: d}, nil)

@@ -34,6 +34,10 @@ func (ed *Editor) editingKeys() keys.Group {
 			},
 		},
 		{
+			Action: "syntax.train", Keys: []string{"ctrl+t"}, Help: "Train the translator, for the counts",
+			Do: func() tea.Cmd { return ed.trainer.Train(ed.direction) },
+		},
+		{
 			Action: "syntax.close", Keys: []string{"esc"}, Hint: "close", Help: "Close, asking about unsaved edits",
 			Do: func() tea.Cmd {
 				ed.asking = ed.Unsaved()

@@ -30,7 +30,7 @@ func (ed *Editor) View(width, height int) []look.Line {
 	top := []look.Line{ed.title(width), nil}
 	switch {
 	case ed.counts == nil:
-		top[1] = ed.trainer.Status(ed.direction)
+		top[1] = ed.trainer.Status(ed.direction, "syntax.train")
 	case ed.counts.Err != nil:
 		top[1] = draft.Failure(e, ed.counts.Err)
 	}

@@ -10,8 +10,12 @@ import (
 	"iikae/core/project/translation"
 	"iikae/core/text"
 	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
+
+// TrainAction is the action that its screen binds to Comparison.Train.
+const TrainAction keys.Action = "review.train"
 
 // Comparison shows the decoder's drafts of a candidate's two sentences side by side.
 type Comparison struct {
@@ -40,6 +44,13 @@ func (c *Comparison) Toggle() tea.Cmd {
 	return c.load()
 }
 
+// Train switches it on, and trains the translator if need be.
+func (c *Comparison) Train() tea.Cmd {
+	c.on = true
+	training := c.trainer.Train(translation.Forward)
+	return tea.Batch(training, c.load())
+}
+
 // Show turns to a candidate.
 func (c *Comparison) Show(candidate review.Candidate) tea.Cmd {
 	c.sentences = [2]string{candidate.Original, candidate.Paraphrase}
@@ -65,7 +76,7 @@ func (c *Comparison) load() tea.Cmd {
 		return nil
 	}
 	if !c.trainer.Ready(translation.Forward) {
-		return c.trainer.Start(translation.Forward)
+		return c.trainer.Load(translation.Forward)
 	}
 	sentences := c.sentences
 	analyser := text.Analyser{Language: c.env.Totals.Target}
@@ -115,7 +126,7 @@ func (c *Comparison) View(width, height int) []look.Line {
 	var body []look.Line
 	switch {
 	case c.found == nil:
-		body = l.Wrap(c.trainer.Status(translation.Forward), width)
+		body = l.Wrap(c.trainer.Status(translation.Forward, TrainAction), width)
 	case c.found.Err != nil:
 		body = l.Wrap(Failure(e, c.found.Err), width)
 	default:

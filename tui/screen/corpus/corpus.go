@@ -92,6 +92,14 @@ func (s *Screen) Modes() []keys.Group { return []keys.Group{s.keys, s.picking} }
 // Enter implements screen.Screen. It searches again, for what has been decided meanwhile.
 func (s *Screen) Enter() tea.Cmd { return s.search() }
 
+// Follow implements screen.Follower. It searches the whole corpus, unless the translator is reading on.
+func (s *Screen) Follow() tea.Cmd {
+	if s.scroll > 0 || s.draft.picking {
+		return nil
+	}
+	return s.search()
+}
+
 // Update implements screen.Screen.
 func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	outcome, next := s.searching.Update(msg)

@@ -22,7 +22,6 @@ type draftPanel struct {
 
 	query     string
 	direction translation.Direction
-	wanted    bool // until the field is emptied or changes language
 
 	loading screen.LatestJob[draft.Drafts]
 	found   *screen.Outcome[draft.Drafts] // stays in view until the next comes
@@ -45,28 +44,26 @@ func (p *draftPanel) follow(a *searchResult) tea.Cmd {
 		p.clear()
 	}
 	p.query, p.direction = a.query, a.direction
-	p.wanted = p.wanted || a.trained || a.sentence || p.trainer.Started(a.direction)
 	return p.load()
 }
 
 func (p *draftPanel) clear() {
 	p.loading.Cancel()
 	p.query = ""
-	p.wanted = false
 	p.picking = false
 	p.found = nil
 	p.steps = nil
 }
 
 func (p *draftPanel) load() tea.Cmd {
-	if !p.wanted {
+	if p.query == "" {
 		return nil
 	}
 	p.stale = true
 	if !p.trainer.Ready(p.direction) {
 		p.loading.Cancel()
 		p.found, p.steps = nil, nil
-		return p.trainer.Start(p.direction)
+		return p.trainer.Load(p.direction)
 	}
 	direction, query := p.direction, p.query
 	return p.loading.Start(func(ctx context.Context) (draft.Drafts, error) {
@@ -75,11 +72,8 @@ func (p *draftPanel) load() tea.Cmd {
 }
 
 func (p *draftPanel) update(msg tea.Msg) tea.Cmd {
-	switch msg.(type) {
-	case draft.Trained:
+	if _, ok := msg.(draft.Trained); ok {
 		return p.load()
-	case screen.Rebuilt:
-		p.clear()
 	}
 	outcome, next := p.loading.Update(msg)
 	if outcome != nil {
@@ -97,9 +91,8 @@ func (p *draftPanel) pick() tea.Cmd {
 		p.picking, p.cursor = true, 0
 		return nil
 	}
-	p.wanted = true
-	p.trainer.Retry()
-	return p.load()
+	training := p.trainer.Train(p.direction)
+	return tea.Batch(training, p.load())
 }
 
 func (p *draftPanel) noQuery() string {

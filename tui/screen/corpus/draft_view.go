@@ -26,11 +26,8 @@ func (p *draftPanel) view(width, height int) []look.Line {
 	switch {
 	case p.query == "":
 		return nil
-	case !p.wanted:
-		offer := e.F("%s translates this, after learning from the corpus.", e.KeyOf("corpus.draft"))
-		return note(look.Line{look.Muted.Of(offer)})
 	case p.found == nil:
-		return note(p.trainer.Status(p.direction))
+		return note(p.trainer.Status(p.direction, "corpus.draft"))
 	case p.found.Err != nil:
 		return note(draft.Failure(e, p.found.Err))
 	}

@@ -9,10 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project/lookup"
-	"iikae/core/project/review"
 	"iikae/core/project/translation"
-	"iikae/core/text"
-	"iikae/tui/pane/draft"
 	"iikae/tui/pane/hits"
 )
 
@@ -21,9 +18,6 @@ const mostSimilar, mostOccurrences = 20, 500
 
 // leastSimilarity keeps out the pairs that would show as 0%.
 const leastSimilarity = 0.01
-
-// The fewest words of a sentence, with its full stop and without. One inflected verb can make four.
-const leastEnded, leastUnended = 3, 5
 
 type list int
 
@@ -40,8 +34,6 @@ type searchResult struct {
 	occurrences int // in the whole corpus
 
 	direction translation.Direction
-	trained   bool // that direction's model is in the project
-	sentence  bool // the query is more than a look-up, so worth training for
 }
 
 func (s *Screen) query() string { return strings.TrimSpace(s.field.Text()) }
@@ -54,12 +46,11 @@ func (s *Screen) search() tea.Cmd {
 		s.found, s.chosen = nil, false
 		return nil
 	}
-	totals := s.env.Totals
-	return s.searching.Start(func(ctx context.Context) (searchResult, error) { return s.lookUp(ctx, totals, query) })
+	return s.searching.Start(func(ctx context.Context) (searchResult, error) { return s.lookUp(ctx, query) })
 }
 
 // lookUp runs in the background.
-func (s *Screen) lookUp(ctx context.Context, totals review.Totals, query string) (searchResult, error) {
+func (s *Screen) lookUp(ctx context.Context, query string) (searchResult, error) {
 	found, total, err := s.corpus.Concordance(ctx, query, mostOccurrences)
 	if err != nil {
 		return searchResult{}, err
@@ -70,15 +61,6 @@ func (s *Screen) lookUp(ctx context.Context, totals review.Totals, query string)
 	if err != nil {
 		return searchResult{}, err
 	}
-	a.trained, err = s.translator.Trained(a.direction)
-	if err != nil {
-		return searchResult{}, err
-	}
-	from, _ := draft.Languages(totals, a.direction)
-	words := len(text.Analyser{Language: from}.Analyse(query).Words)
-	punctuated := a.endsAsSentence() && words >= leastEnded
-	longAndNew := total == 0 && words >= leastUnended
-	a.sentence = punctuated || longAndNew
 	if a.direction == translation.Backward {
 		return a, nil
 	}

@@ -45,6 +45,11 @@ func (s *Screen) Enter() tea.Cmd {
 		return s.history.Load()
 	}
 	s.summary = nil
+	return s.Follow()
+}
+
+// Follow implements screen.Follower. A build changes no decision, so the history stays as it is.
+func (s *Screen) Follow() tea.Cmd {
 	return s.loading.Start(func(ctx context.Context) (review.Summary, error) {
 		return s.reviews.Summarise(ctx, time.Now())
 	})

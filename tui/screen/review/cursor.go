@@ -111,6 +111,12 @@ func (cur *cursor) visit(c review.Candidate) {
 	cur.visited = slices.Insert(cur.visited, cur.at, visitedCandidate{Candidate: c})
 }
 
+// forget drops the current candidate, and those after it, if they are gone.
+func (cur *cursor) forget(gone func(review.Candidate) bool) {
+	ahead := slices.DeleteFunc(cur.visited[cur.at:], func(v visitedCandidate) bool { return gone(v.Candidate) })
+	cur.visited = cur.visited[:cur.at+len(ahead)]
+}
+
 func (cur *cursor) find(id review.ID) int {
 	return slices.IndexFunc(cur.visited, func(s visitedCandidate) bool { return s.ID == id })
 }

@@ -21,6 +21,9 @@ func (s *Screen) emptyView(width, height int) []look.Line {
 			press("review.restart", e.F("try again")), press("app.quit", e.F("quit; saved decisions are kept")))
 	case s.cursor.searching:
 		return card(look.Strong.Of(e.F("Searching")+e.Look.Glyphs.Ellipsis), e.F("The keys still work."))
+	case e.Building:
+		return card(look.Strong.Of(e.F("Finding paraphrases")+e.Look.Glyphs.Ellipsis),
+			e.F("Any more that the build finds will show here. The keys still work."))
 	case s.cursor.choice.Narrows():
 		title := e.F("Nothing matches the filter")
 		steps := []look.Line{

@@ -7,6 +7,7 @@ import (
 
 	"iikae/core/project/review"
 	"iikae/tui/dialog/filter"
+	"iikae/tui/pane/draft"
 	"iikae/tui/widget/keys"
 )
 
@@ -83,6 +84,10 @@ func (s *Screen) decidingKeys() []keys.Binding {
 			Action: "review.drafts", Keys: []string{"t", "ctrl+d"},
 			Hint: "drafts", Help: "Show or hide the drafts of both",
 			Do: s.drafts.Toggle, Off: s.noCandidate,
+		},
+		{
+			Action: draft.TrainAction, Keys: []string{"T"}, Help: "Train the translator for drafts",
+			Do: s.drafts.Train, Off: s.noCandidate,
 		},
 	}
 }

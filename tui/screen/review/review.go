@@ -32,6 +32,7 @@ type Screen struct {
 	disabled            review.RuleInfo // the rule that undo would enable again
 	note                *welcome.Note
 	welcoming           bool // the note is in view
+	rebuilt             bool // while the screen was out of view
 	filter              *filter.Dialog
 	preview             *bulk.Preview
 
@@ -76,9 +77,36 @@ func (s *Screen) Enter() tea.Cmd {
 	if err := errors.Join(s.cursor.closeQueue(), s.otherCursor.closeQueue()); err != nil {
 		s.env.Fail(s.env.Explain(err))
 	}
+	if s.rebuilt {
+		s.forgetWithdrawn()
+	}
 	s.env.Recount()
 	s.loadWelcome()
 	return s.refresh()
+}
+
+// Follow implements screen.Follower. The candidate in view stays as it is, with its evidence,
+// even if the build no longer has it. The queues find the new candidates by themselves.
+func (s *Screen) Follow() tea.Cmd {
+	s.rebuilt = false
+	c, ok := s.cursor.current()
+	if !ok || s.readErr != nil {
+		s.loadWelcome()
+		return s.show()
+	}
+	s.loadRule(c)
+	return nil
+}
+
+// forgetWithdrawn drops the candidates still to be asked that the project no longer has.
+func (s *Screen) forgetWithdrawn() {
+	s.rebuilt = false
+	withdrawn := func(c review.Candidate) bool {
+		_, found, err := s.reviews.Find(c.ID)
+		return !found && err == nil
+	}
+	s.cursor.forget(withdrawn)
+	s.otherCursor.forget(withdrawn)
 }
 
 // Visit puts a candidate ahead of the queue. It shows when the screen is next entered.
@@ -90,7 +118,7 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	case judgement:
 		return s.receiveJudgement(msg)
 	case screen.Rebuilt:
-		s.Narrow(s.cursor.choice)
+		s.rebuilt = true
 	}
 	return tea.Batch(s.panes.Update(msg), s.drafts.Update(msg), s.preview.Update(msg))
 }
@@ -160,9 +188,14 @@ func (s *Screen) showEvidence(err error) tea.Cmd {
 	if !ok {
 		return nil
 	}
-	s.rule, err = s.reviews.Rule(c.Rule)
+	s.loadRule(c)
+	return tea.Batch(s.panes.Show(c), s.drafts.Show(c))
+}
+
+func (s *Screen) loadRule(c review.Candidate) {
+	rule, err := s.reviews.Rule(c.Rule)
 	if err != nil {
 		s.env.Fail(s.env.F("Could not read the rule: %v", err))
 	}
-	return tea.Batch(s.panes.Show(c), s.drafts.Show(c))
+	s.rule = rule
 }

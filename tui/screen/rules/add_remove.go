@@ -70,6 +70,7 @@ func (a *adder) save() tea.Cmd {
 	a.open = false
 	a.field.Set("", 0)
 	a.added(ids[0])
+	e.Tell(e.F("Added. Its candidates are being found."))
 	return e.Rebuild()
 }
 

@@ -39,7 +39,7 @@ type Screen struct {
 	readErr error
 	// inPlace keeps the rows where they are at the next load, so that a decision does not move the cursor.
 	inPlace bool
-	added   paraphrase.RuleID // where the cursor goes at the next load
+	added   paraphrase.RuleID // where the cursor goes once it is built
 
 	search    field.Field
 	searching bool
@@ -131,17 +131,20 @@ func (s *Screen) receiveRules(rules *screen.Outcome[[]entry]) tea.Cmd {
 		return s.loadExamples()
 	}
 	at, _ := s.list.current()
-	if s.added != "" {
+	arrived := s.added != "" && !s.env.Building
+	if arrived {
 		s.search.Set("", 0)
 		at.ID = s.added
 	}
 	s.list.all = rules.Value
 	s.list.arrange(s.search.Text())
-	if s.list.goTo(at.ID) && s.added != "" {
+	if s.list.goTo(at.ID) && arrived {
 		rule, _ := s.list.current()
 		s.env.Tell(s.env.F("Added. It has %d waiting and %d held.", rule.Waiting, rule.Held))
 	}
-	s.added = ""
+	if arrived {
+		s.added = ""
+	}
 	return s.loadExamples()
 }
 
