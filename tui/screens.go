@@ -45,7 +45,7 @@ func screens(env *screen.Env, p *project.Project, trainer *draft.Trainer) []scre
 		rules.New(env, p.Review, syntax.New(env, p.Translation, trainer), reviewFiltered),
 		corpus.New(env, p.Lookup, p.Translation, trainer),
 		sources.New(env, p.Sources),
-		progress.New(env, p.Review, reviewCandidate),
+		progress.New(env, p.Review, p.Lookup, reviewCandidate),
 	}
 }
 

@@ -21,6 +21,7 @@ func (a *app) addCommand() *cobra.Command {
   colloquial  chat or speech in the source language, or counts
   synonyms    Sudachi's synonym format, or one group a line
   dictionary  EDICT, EDICT2, or two columns
+  glossary    terms that no rule may change, one a line, with or without translations
   candidates  paraphrases made elsewhere: original, paraphrase and (if the corpus
               lacks the original) translation
 
@@ -55,7 +56,7 @@ func (a *app) countOf(kind sources.Kind, n int) string {
 		return a.N("%d pairs", "%d pair", n)
 	case sources.Synonyms:
 		return a.N("%d groups", "%d group", n)
-	case sources.Dictionary:
+	case sources.Dictionary, sources.Glossary:
 		return a.N("%d entries", "%d entry", n)
 	case sources.Candidates:
 		return a.N("%d candidates", "%d candidate", n)

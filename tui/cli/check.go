@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -12,16 +13,18 @@ import (
 	"iikae/core/project/review"
 	"iikae/core/project/sources"
 	"iikae/data/message"
+	"iikae/tui/pane/trace"
 )
 
 type checkJSON struct {
-	Passed     bool         `json:"passed"`
-	Tier       cascade.Tier `json:"tier"`
-	Weight     float64      `json:"weight"`
-	Value      float64      `json:"value"`
-	Confidence float64      `json:"confidence"`
-	Reasons    []string     `json:"reasons"`
-	Trace      []stepJSON   `json:"trace"`
+	Passed       bool         `json:"passed"`
+	Tier         cascade.Tier `json:"tier"`
+	Weight       float64      `json:"weight"`
+	Value        float64      `json:"value"`
+	Confidence   float64      `json:"confidence"`
+	Reasons      []string     `json:"reasons"`
+	Trace        []stepJSON   `json:"trace"`
+	NoColloquial bool         `json:"no_colloquial"`
 }
 
 type stepJSON struct {
@@ -45,13 +48,14 @@ type patternJSON struct {
 
 func checkAsJSON(c review.Candidate) checkJSON {
 	out := checkJSON{
-		Passed:     c.Trace.Passed,
-		Tier:       c.Trace.Tier,
-		Weight:     c.Trace.Weight,
-		Value:      rounded(c.Trace.Value),
-		Confidence: rounded(c.Confidence),
-		Reasons:    reasons(c),
-		Trace:      []stepJSON{},
+		Passed:       c.Trace.Passed,
+		Tier:         c.Trace.Tier,
+		Weight:       c.Trace.Weight,
+		Value:        rounded(c.Trace.Value),
+		Confidence:   rounded(c.Confidence),
+		Reasons:      reasons(c),
+		Trace:        []stepJSON{},
+		NoColloquial: c.Trace.NoColloquial,
 	}
 	for i, change := range c.Trace.Changes {
 		for _, s := range change.Steps {
@@ -109,6 +113,9 @@ func (a *app) check(ctx context.Context, reviews *review.Service, file string, l
 	if err != nil {
 		return err
 	}
+	if !asJSON && slices.ContainsFunc(judged, readsOwnTable) {
+		a.notef("There is no colloquial text, so the tiers read the corpus's own (written) table.")
+	}
 	for i, c := range judged {
 		if err := a.printCheck(c, asJSON); err != nil {
 			return err
@@ -119,6 +126,9 @@ func (a *app) check(ctx context.Context, reviews *review.Service, file string, l
 	}
 	return nil
 }
+
+// readsOwnTable reports whether a colloquial tier judged a candidate by the written table.
+func readsOwnTable(c review.Candidate) bool { return trace.ReadsOwnTable(c.Trace) }
 
 // parseRows gives a row for each line, and an empty one for a blank line.
 func parseRows(file string, lines []string) ([]review.Row, error) {

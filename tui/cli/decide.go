@@ -8,6 +8,7 @@ import (
 	"iikae/core/project"
 	"iikae/core/project/review"
 	"iikae/data/message"
+	"iikae/tui/wording"
 )
 
 var verdicts = map[string]review.Status{
@@ -94,6 +95,9 @@ func (a *app) decideSelected(
 		if status == review.Accepted && s.Count > 0 {
 			percent := 100 * s.ExpectedBad / float64(s.Count)
 			a.printf("%d selected; expect about %.0f (%.1f%%) to be bad\n", s.Count, s.ExpectedBad, percent)
+		}
+		if status != review.Pending && s.Count > 0 {
+			a.printf("%s\n%s\n", wording.Range(s, status), wording.Basis(s))
 		}
 	}
 	return a.applyDecision(count, status, dryRun, func() (int, error) {

@@ -28,7 +28,8 @@ func (a *app) root() *cobra.Command {
 		a.addCommand(), a.removeCommand(), a.buildCommand(), a.reviewCommand(),
 		a.mergeCommand(), a.exportCommand(), a.glossaryCommand())
 	addGroup(root, a.F("The queue, for scripts:"),
-		a.statusCommand(), a.listCommand(), a.decideCommand(), a.rulesCommand(), a.fitCommand(), a.configCommand())
+		a.statusCommand(), a.listCommand(), a.decideCommand(), a.rulesCommand(), a.termsCommand(),
+		a.fitCommand(), a.configCommand())
 	addGroup(root, a.F("Translating from the corpus:"),
 		a.translateCommand(), a.syntaxCommand(), a.tuneCommand(), a.evaluateCommand())
 	addGroup(root, a.F("Tools that answer line for line:"),

@@ -12,6 +12,8 @@ import (
 	"iikae/core/text"
 )
 
+const countWidth = 18
+
 type statusJSON struct {
 	Project  string        `json:"project"`
 	Source   text.Language `json:"source"`
@@ -22,6 +24,8 @@ type statusJSON struct {
 	Accepted int           `json:"accepted"`
 	Rejected int           `json:"rejected"`
 	Files    []fileJSON    `json:"files"`
+	Stale    bool          `json:"stale"`
+	Style    *styleJSON    `json:"style"`
 }
 
 type fileJSON struct {
@@ -33,12 +37,12 @@ type fileJSON struct {
 func (a *app) statusCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:     "status",
-		Short:   a.F("Count pairs, candidates and decisions, and list the added files"),
+		Short:   a.F("Show the counts, the added files and the corpus's style"),
 		Example: "  iikae status\n  iikae status --json",
 		Args:    noArgs,
 	}
 	asJSON := a.jsonFlag(c)
-	c.RunE = a.onBuilt(func(_ context.Context, p *project.Project, _ []string) error {
+	c.RunE = a.onProject(func(_ context.Context, p *project.Project, _ []string) error {
 		totals, err := p.Review.Totals()
 		if err != nil {
 			return err
@@ -47,10 +51,27 @@ func (a *app) statusCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		stale, err := p.Builder.Stale()
+		if err != nil {
+			return err
+		}
+		summary, learned, err := p.Lookup.Style()
+		if err != nil {
+			return err
+		}
 		if *asJSON {
-			return printJSON(a, statusAsJSON(p.Path(), totals, files))
+			out := statusAsJSON(p.Path(), totals, files)
+			out.Stale = stale
+			if learned {
+				out.Style = styleAsJSON(summary)
+			}
+			return printJSON(a, out)
 		}
 		a.printStatus(p.Path(), totals, files)
+		a.printStyle(summary)
+		if stale {
+			a.printf("\nThe candidates are out of date; `iikae build` brings them up to date.\n")
+		}
 		return nil
 	})
 	return c
@@ -75,7 +96,6 @@ func statusAsJSON(path string, t review.Totals, files []sources.Source) statusJS
 }
 
 func (a *app) printStatus(path string, t review.Totals, files []sources.Source) {
-	const countWidth = 18
 	title := path
 	if t.Source != "" { // the first corpus sets the languages
 		title += fmt.Sprintf("  %s > %s", t.Source, t.Target)

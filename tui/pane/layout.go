@@ -5,6 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/lookup"
 	"iikae/core/project/review"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -89,12 +90,31 @@ func (lay *Layout) Warning() look.Line {
 	return nil
 }
 
+// Counterpart gives what answers to the change in the translation, once a pane has found that.
+func (lay *Layout) Counterpart() (lookup.Counterpart, bool) {
+	for _, p := range lay.panes {
+		if locator, ok := p.(Locator); ok {
+			return locator.Counterpart()
+		}
+	}
+	return lookup.Counterpart{}, false
+}
+
+// Spare is how many lines of a room can go to something else with every pane
+// still in view. It is negative if they do not all fit anyway.
+func Spare(width, height int) int {
+	if width < allPanesWidth {
+		return -1
+	}
+	return height - allPanesHeight
+}
+
 // View draws the layout in at most height lines.
 func (lay *Layout) View(width, height int) []look.Line {
 	if height < 2 {
 		return nil
 	}
-	if width < allPanesWidth || height < allPanesHeight {
+	if Spare(width, height) < 0 {
 		return lay.frame(lay.focus, lay.tabs(), width, height)
 	}
 	var upper, lower []int

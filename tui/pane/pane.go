@@ -5,6 +5,7 @@ package pane
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/lookup"
 	"iikae/core/project/review"
 	"iikae/data/message"
 	"iikae/tui/widget/keys"
@@ -38,4 +39,10 @@ type Pane interface {
 type Warner interface {
 	// Warning is one line, or nil.
 	Warning() look.Line
+}
+
+// Locator is a pane that finds what answers to the change in the translation.
+type Locator interface {
+	// Counterpart reports false while that is not known.
+	Counterpart() (lookup.Counterpart, bool)
 }

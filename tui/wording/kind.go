@@ -28,6 +28,10 @@ func About(e *screen.Env, kind sources.Kind) (name, holds, gain string) {
 		return e.F("Dictionary"),
 			e.F("EDICT, EDICT2, or two columns of word and translation."),
 			e.F("Would sharpen word alignment and find more swaps")
+	case sources.Glossary:
+		return e.F("Glossary"),
+			e.F("A term a line, with or without its translations."),
+			e.F("Would keep every rule from changing your terms")
 	}
 	return e.F("Candidates"),
 		e.F("Rows of original, paraphrase and optional translation."),
@@ -47,7 +51,7 @@ func Amount(e *screen.Env, kind sources.Kind, n int) string {
 		return e.N("%d pairs", "%d pair", n)
 	case sources.Synonyms:
 		return e.N("%d groups", "%d group", n)
-	case sources.Dictionary:
+	case sources.Dictionary, sources.Glossary:
 		return e.N("%d entries", "%d entry", n)
 	}
 	return e.N("%d lines", "%d line", n)

@@ -12,15 +12,18 @@ import (
 	"iikae/data/store"
 )
 
-// Grid is a candidate's paraphrase set against its translation.
+// Grid is a candidate's paraphrase set against its translation. Of a segment
+// with several sentences, it has those that are changed.
 type Grid struct {
+	Start          int      // the byte of the paraphrase at which Source starts
 	Source, Target []string // surfaces
 	Changed        []bool   // by source word
 	Cells          [][]Cell // by source and then target word; none when TooLong
 	// Lost is the target words that the replaced words were linked to and the
 	// paraphrase no longer answers.
-	Lost    []string
-	TooLong bool // a side has more than align.MaxWords
+	Lost        []string
+	Counterpart Counterpart
+	TooLong     bool // a side of a sentence has more than align.MaxWords
 }
 
 // Cell is the evidence for one link, and whether it is made.
@@ -103,6 +106,10 @@ func (s *Service) Grid(c review.Candidate) (Grid, error) {
 	if c.Origin != paraphrase.Starter { // which vouches for words that the corpus is too small to link
 		g.Lost = r.lost(before, g.Cells)
 	}
+	piece := r.changedPiece()
+	g.Start = r.paraphrase.Source.Span(piece.Source).Start
+	g.Counterpart = r.counterpart(piece, before, g.Cells)
+	g.narrow(piece)
 	return g, err
 }
 
@@ -156,9 +163,12 @@ func (s *Service) Correct(c review.Candidate, source, target int, linked bool) e
 		return err
 	}
 	r := analyseCandidate(graph, c)
-	if source < 0 || source >= len(r.was) || target < 0 || target >= len(r.paraphrase.Target.Words) {
+	piece := r.changedPiece()
+	if r.tooLong() || source < 0 || source >= piece.Source.Len() || target < 0 || target >= piece.Target.Len() {
 		return message.Errorf("the grid has no cell %d-%d", source, target)
 	}
+	source += piece.Source.Start
+	target += piece.Target.Start
 	fixes := []store.LinkCorrection{correction(r.paraphrase, source, target, linked)}
 	if was := r.was[source]; was >= 0 {
 		fixes = append(fixes, correction(r.original, was, target, linked))

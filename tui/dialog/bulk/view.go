@@ -17,7 +17,7 @@ func (p *Preview) View(width, height int) []look.Line {
 	}
 	lines = append(lines, nil)
 	if p.counting {
-		lines = append(lines, look.Line{look.Muted.Of(e.F("counting") + l.Glyphs.Ellipsis)}, nil)
+		lines = append(lines, look.Line{look.Muted.Of(e.F("counting") + l.Glyphs.Ellipsis)}, nil, nil, nil)
 	} else {
 		for _, line := range p.figures() {
 			lines = append(lines, l.Wrap(line, width)...)
@@ -63,7 +63,9 @@ func (p *Preview) figures() []look.Line {
 	}
 	return []look.Line{
 		{look.Strong.Of(e.N("%d candidates.", "%d candidate.", s.Count)), look.Gap(2), look.Warn.Of(risk)},
-		{look.Muted.Of(e.F("That is an estimate from the confidences. One undo takes them all back."))},
+		{look.Plain.Of(e.Say(wording.Range(s, p.status)))},
+		{look.Muted.Of(e.Say(wording.Basis(s)))},
+		{look.Muted.Of(e.F("One undo takes them all back."))},
 	}
 }
 

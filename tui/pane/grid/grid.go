@@ -93,6 +93,9 @@ func (p *Pane) Warning() look.Line {
 	return look.Line{look.Warn.Of("? "), look.Plain.Of(warning)}
 }
 
+// Counterpart implements pane.Locator.
+func (p *Pane) Counterpart() (lookup.Counterpart, bool) { return p.grid.Counterpart, p.drawable() }
+
 // Keys implements pane.Pane.
 func (p *Pane) Keys() []keys.Binding {
 	return []keys.Binding{
@@ -174,7 +177,8 @@ func (p *Pane) besideDeletion() (row int, opening bool) {
 	if i < 0 {
 		return -1, false
 	}
-	before := p.candidate.Paraphrase[:p.candidate.Edits[i].New.Start]
+	dropped := p.candidate.Edits[i].New.Start
+	before := p.candidate.Paraphrase[min(p.grid.Start, dropped):dropped]
 	for row, word := range p.grid.Source {
 		var found bool
 		_, before, found = strings.Cut(before, word)

@@ -18,6 +18,15 @@ const (
 	besideWidth = 100
 )
 
+// List is pairs that are drawn a page at a time.
+type List interface {
+	// Len is the number of pairs, and Height that of their lines.
+	Len() int
+	Height(l *look.Look, width int) int
+	// Page draws at most count lines, from first on.
+	Page(l *look.Look, width, first, count int) []look.Line
+}
+
 // Table is a list of sentence pairs. The zero value is empty.
 type Table struct {
 	rows  []row
@@ -53,19 +62,6 @@ func Similar(e *screen.Env, hits []lookup.Hit) Table {
 	return Table{rows: rows}
 }
 
-// Concordance numbers the pairs that hold a term, and brackets it.
-func Concordance(e *screen.Env, found []lookup.Occurrence) Table {
-	rows := make([]row, len(found))
-	for i, o := range found {
-		rows[i] = row{
-			lead:   look.Line{look.Muted.Of(e.F("%4d", i+1)), look.Gap(2)},
-			source: look.Marked(o.Source, o.InSource, look.Plain, look.Accent),
-			target: append(badge(e, o.Status), look.Marked(o.Target, o.InTarget, look.Plain, look.Accent)...),
-		}
-	}
-	return Table{rows: rows}
-}
-
 func badge(e *screen.Env, status review.Status) look.Line {
 	switch status {
 	case review.Accepted:
@@ -76,8 +72,17 @@ func badge(e *screen.Env, status review.Status) look.Line {
 	return nil
 }
 
-// Len is the number of pairs.
+// Len implements List.
 func (t *Table) Len() int { return len(t.rows) }
+
+// Height implements List.
+func (t *Table) Height(l *look.Look, width int) int { return len(t.Lines(l, width)) }
+
+// Page implements List.
+func (t *Table) Page(l *look.Look, width, first, count int) []look.Line {
+	lines := t.Lines(l, width)
+	return lines[min(first, len(lines)):min(first+count, len(lines))]
+}
 
 // Lines draws every pair whole. The caller must not change the result.
 func (t *Table) Lines(l *look.Look, width int) []look.Line {

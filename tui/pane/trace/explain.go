@@ -1,6 +1,8 @@
 package trace
 
 import (
+	"slices"
+
 	"iikae/core/cascade"
 	"iikae/data/message"
 	"iikae/tui/screen"
@@ -23,6 +25,9 @@ func explain(p message.Printer, c cascade.ChangeTrace, noColloquial bool) string
 	if !c.Passed {
 		return explainFailure(p, c.Steps, noColloquial)
 	}
+	if noColloquial && c.Tier != cascade.Written {
+		return explainOwnTable(p, c.Tier)
+	}
 	switch c.Tier {
 	case cascade.Written:
 		return p.F("Written text has the new wording next to these very words.")
@@ -38,17 +43,39 @@ func explain(p message.Printer, c cascade.ChangeTrace, noColloquial bool) string
 	return p.F("Colloquial text has the new wording, but in other surroundings. This is the weakest evidence.")
 }
 
+// ReadsOwnTable reports whether, for want of colloquial text, a colloquial tier read the written table.
+func ReadsOwnTable(t cascade.Trace) bool {
+	weighted := func(s cascade.Step) bool { return s.Tier != cascade.Written && s.Tier != cascade.Wildcard }
+	reached := func(c cascade.ChangeTrace) bool { return slices.ContainsFunc(c.Steps, weighted) }
+	return t.NoColloquial && slices.ContainsFunc(t.Changes, reached)
+}
+
+func explainOwnTable(p message.Printer, tier cascade.Tier) string {
+	switch tier {
+	case cascade.WordsBoth:
+		return p.F("The corpus has the new wording between these same two words.")
+	case cascade.WordOne:
+		return p.F("The corpus has the new wording beside one of its two neighbours.")
+	case cascade.POSBoth:
+		return p.F("The corpus has the new wording between words of the same kinds, though not these words.")
+	case cascade.POSOne:
+		return p.F("The corpus has the new wording beside a word of the same kind, on one side only.")
+	}
+	return p.F("The corpus has the new wording, but in other surroundings. This is the weakest evidence.")
+}
+
 func explainFailure(p message.Printer, steps []cascade.Step, noColloquial bool) string {
 	reason := p.F("Written text has neither the new wording here nor anything else between these words.")
 	for _, s := range steps {
 		switch {
 		case s.Outcome == cascade.TooLow && s.Tier == cascade.Written:
 			return p.F("Written text has the new wording here, but too rarely.")
+		case s.Outcome == cascade.TooLow && noColloquial:
+			return p.F("The corpus has the new wording, but the evidence falls short of the threshold.")
 		case s.Outcome == cascade.TooLow:
 			return p.F("Colloquial text has the new wording, but the evidence falls short of the threshold.")
 		case s.Outcome == cascade.Seen && noColloquial:
-			reason = p.F("Written text has other words in this place. " +
-				"Colloquial text would decide, but none has been added.")
+			reason = p.F("The corpus has other words in this place, but never the new wording.")
 		case s.Outcome == cascade.Seen:
 			reason = p.F("Written text has other words in this place, but colloquial text never has the new wording.")
 		}

@@ -77,6 +77,10 @@ func (p *Pane) lines(width int, tight bool) []look.Line {
 			lines = append(lines, p.step(step, width, tight)...)
 		}
 	}
+	if ReadsOwnTable(p.trace) {
+		note := p.env.F("There is no colloquial text, so the tiers read the corpus's own (written) table.")
+		lines = slices.Concat(lines, spacing, p.env.Look.Wrap(look.Line{look.Muted.Of(note)}, width))
+	}
 	return lines
 }
 

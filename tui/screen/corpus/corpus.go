@@ -105,6 +105,10 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	outcome, next := s.searching.Update(msg)
 	if outcome != nil {
 		s.found, s.scroll = outcome, 0
+		if outcome.Err != nil {
+			s.draft.clear()
+			return nil
+		}
 		if !s.chosen {
 			s.list = outcome.Value.likelyList()
 		}

@@ -30,7 +30,7 @@ const (
 // searchResult is all that the screen shows about one query.
 type searchResult struct {
 	query       string
-	tables      [listCount]hits.Table
+	tables      [listCount]hits.List
 	occurrences int // in the whole corpus
 
 	direction translation.Direction
@@ -56,7 +56,8 @@ func (s *Screen) lookUp(ctx context.Context, query string) (searchResult, error)
 		return searchResult{}, err
 	}
 	a := searchResult{query: query, occurrences: total}
-	a.tables[concordance] = hits.Concordance(s.env, found)
+	a.tables[concordance] = hits.NewConcordance(s.env, found)
+	a.tables[similar] = &hits.Table{}
 	a.direction, err = s.translator.DirectionOf(query)
 	if err != nil {
 		return searchResult{}, err
@@ -66,7 +67,8 @@ func (s *Screen) lookUp(ctx context.Context, query string) (searchResult, error)
 	}
 	alike, err := s.corpus.Similar(ctx, query, mostSimilar)
 	alike = slices.DeleteFunc(alike, func(h lookup.Hit) bool { return h.Similarity < leastSimilarity })
-	a.tables[similar] = hits.Similar(s.env, alike)
+	table := hits.Similar(s.env, alike)
+	a.tables[similar] = &table
 	return a, err
 }
 

@@ -45,17 +45,17 @@ func (s *Screen) results(width, height int) []look.Line {
 		return note(look.Bad.Of(e.F("Could not search the corpus: %v", s.found.Err)))
 	}
 	heading := []look.Line{l.Heading(s.tabs(), width)}
-	lines := s.found.Value.tables[s.list].Lines(l, width)
+	pairs := s.found.Value.tables[s.list]
 	if s.list == similar && s.found.Value.direction == translation.Backward {
 		return append(heading, note(look.Muted.Of(e.F("Similar sentences are found for the source language only.")))...)
 	}
-	if len(lines) == 0 {
+	if pairs.Len() == 0 {
 		return append(heading, note(look.Muted.Of(e.F("Nothing was found.")))...)
 	}
 	s.page = max(1, height-2)
-	s.hidden = max(0, len(lines)-s.page)
+	s.hidden = max(0, pairs.Height(l, width)-s.page)
 	s.scroll = min(s.scroll, s.hidden)
-	return slices.Concat(heading, lines[s.scroll:min(len(lines), s.scroll+s.page)], []look.Line{s.moreLine()})
+	return slices.Concat(heading, pairs.Page(l, width, s.scroll, s.page), []look.Line{s.moreLine()})
 }
 
 func (s *Screen) tabs() look.Line {

@@ -7,6 +7,7 @@ import (
 
 	"iikae/core/project/review"
 	"iikae/tui/widget/look"
+	"iikae/tui/wording"
 )
 
 const (
@@ -27,9 +28,9 @@ func (s *Screen) overview(width, height int) []look.Line {
 	case s.summary.Err != nil:
 		sections = append(sections, e.ReadFailure(e.F("Could not read the decisions: %v", s.summary.Err), width))
 	default:
-		sum := &s.summary.Value
+		sum := &s.summary.Value.Summary
 		sections[0] = append(sections[0], s.activity(sum, width)...)
-		sections = append(sections, s.acceptance(sum, width), s.histogram(sum, width))
+		sections = append(sections, s.acceptance(sum, width), s.histogram(sum, width), s.style(width))
 	}
 	if len(slices.Concat(sections...))+len(sections) <= height {
 		for i := range sections {
@@ -73,6 +74,19 @@ func (s *Screen) activity(sum *review.Summary, width int) []look.Line {
 		s.labelled(e.F("Pace today"), width, s.pace(sum.Today)...),
 		s.labelled(e.F("Pace overall"), width, s.pace(sum.Overall)...),
 	)
+}
+
+func (s *Screen) style(width int) []look.Line {
+	e := s.env
+	rows := wording.Style(e.Printer, s.summary.Value.style)
+	if len(rows) == 0 {
+		return nil
+	}
+	lines := []look.Line{e.Look.Heading(look.Line{look.Plain.Of(e.F("The corpus's style"))}, width)}
+	for _, row := range rows {
+		lines = append(lines, s.labelled(row.Label, width, row.Parts...)...)
+	}
+	return lines
 }
 
 func (s *Screen) pace(p review.Pace) []string {

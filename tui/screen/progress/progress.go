@@ -8,7 +8,9 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/lookup"
 	"iikae/core/project/review"
+	"iikae/core/style"
 	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/screen/progress/history"
@@ -20,18 +22,27 @@ import (
 type Screen struct {
 	env       *screen.Env
 	reviews   *review.Service
+	corpus    *lookup.Service
 	history   *history.List
 	inHistory bool
 
-	loading screen.LatestJob[review.Summary]
-	summary *screen.Outcome[review.Summary] // nil while it loads
+	loading screen.LatestJob[figures]
+	summary *screen.Outcome[figures] // nil while it loads
 	// top is the overview's first row in view, and hidden how many do not fit.
 	top, hidden int
 }
 
+// figures is what the overview shows.
+type figures struct {
+	review.Summary
+	style style.Summary // zero until a build has learned it
+}
+
 // New makes the screen. onReview shows a candidate on the review screen.
-func New(env *screen.Env, reviews *review.Service, onReview func(review.Candidate) tea.Cmd) *Screen {
-	return &Screen{env: env, reviews: reviews, history: history.New(env, reviews, onReview)}
+func New(
+	env *screen.Env, reviews *review.Service, corpus *lookup.Service, onReview func(review.Candidate) tea.Cmd,
+) *Screen {
+	return &Screen{env: env, reviews: reviews, corpus: corpus, history: history.New(env, reviews, onReview)}
 }
 
 // Title implements screen.Screen.
@@ -50,8 +61,13 @@ func (s *Screen) Enter() tea.Cmd {
 
 // Follow implements screen.Follower. A build changes no decision, so the history stays as it is.
 func (s *Screen) Follow() tea.Cmd {
-	return s.loading.Start(func(ctx context.Context) (review.Summary, error) {
-		return s.reviews.Summarise(ctx, time.Now())
+	return s.loading.Start(func(ctx context.Context) (figures, error) {
+		summary, err := s.reviews.Summarise(ctx, time.Now())
+		if err != nil {
+			return figures{}, err
+		}
+		house, _, err := s.corpus.Style()
+		return figures{summary, house}, err
 	})
 }
 

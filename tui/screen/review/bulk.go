@@ -50,7 +50,7 @@ func (s *Screen) previewThreshold() tea.Cmd {
 }
 
 func (s *Screen) afterBulkDecision() tea.Cmd {
-	s.disabled = review.RuleInfo{}
+	s.forgetLastChange()
 	return s.refresh()
 }
 
@@ -59,9 +59,9 @@ func (s *Screen) toggleRule(rule review.RuleInfo) tea.Cmd {
 	e := s.env
 	return e.Save(func() error { return s.reviews.DisableRule(rule.ID, !rule.Disabled) }, func() tea.Cmd {
 		name := wording.Rule(e, rule.Text, rule.Origin).String()
+		s.forgetLastChange()
 		if rule.Disabled {
 			e.Tell(e.F("Enabled %s.", name))
-			s.disabled = review.RuleInfo{}
 			return s.refetch()
 		}
 		e.Tell(e.F("Disabled %s; %s brings it back.", name, e.KeyOf("review.undo")))

@@ -62,7 +62,9 @@ func (cur *cursor) load(reviews *review.Service) error {
 
 // search lends the queue to next, which finds a candidate that is new to the
 // cursor and may run on any goroutine. Its result goes to found.
-func (cur *cursor) search(reviews *review.Service) (queue *review.Queue, next func() (review.Candidate, bool, error)) {
+func (cur *cursor) search(
+	reviews *review.Service, unwanted func(review.Candidate) bool,
+) (queue *review.Queue, next func() (review.Candidate, bool, error)) {
 	if cur.queue == nil {
 		cur.queue = reviews.Queue(cur.choice.Filter)
 	}
@@ -74,7 +76,8 @@ func (cur *cursor) search(reviews *review.Service) (queue *review.Queue, next fu
 	}
 	return queue, func() (review.Candidate, bool, error) {
 		for {
-			if c, ok, err := queue.Next(); !ok || !slices.Contains(seen, c.ID) {
+			c, ok, err := queue.Next()
+			if !ok || !slices.Contains(seen, c.ID) && !unwanted(c) {
 				return c, ok, err
 			}
 		}

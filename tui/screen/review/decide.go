@@ -23,13 +23,21 @@ func (s *Screen) commit(c review.Candidate, status review.Status) bool {
 		return false
 	}
 	if status == review.Accepted {
-		s.env.Tell(s.env.F("Accepted: %s", c.Paraphrase))
+		s.env.TellBriefly(s.env.F("Accepted: %s", s.gist(c)))
 	} else {
-		s.env.Tell(s.env.F("Rejected: %s", c.Paraphrase))
+		s.env.TellBriefly(s.env.F("Rejected: %s", s.gist(c)))
 	}
-	s.disabled = review.RuleInfo{}
+	s.forgetLastChange()
+	s.offerRest(c, status)
 	s.env.Recount()
 	return true
+}
+
+// forgetLastChange drops the offer, and the changes outside the log that undo would take back.
+func (s *Screen) forgetLastChange() {
+	s.disabled = review.RuleInfo{}
+	s.protected = protection{}
+	s.offer = offer{}
 }
 
 func (s *Screen) skip() tea.Cmd {
@@ -64,7 +72,11 @@ func (s *Screen) undo() tea.Cmd {
 	if s.disabled.ID != "" {
 		return s.toggleRule(s.disabled)
 	}
+	if s.protected.term != "" {
+		return s.unprotect()
+	}
 	return s.env.Undo(func(step review.Step) tea.Cmd {
+		s.forgetLastChange()
 		if step.Count != 1 {
 			return s.refetch()
 		}
@@ -79,7 +91,7 @@ func (s *Screen) redo() tea.Cmd {
 		if step.Count == 0 || step.First.Manner == review.Bulk || step.First.Manner == review.ByMerge {
 			return s.afterBulkDecision()
 		}
-		s.disabled = review.RuleInfo{}
+		s.forgetLastChange()
 		s.cursor.visit(step.First)
 		return s.skip()
 	})

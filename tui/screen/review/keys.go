@@ -16,6 +16,8 @@ func (s *Screen) Keys() keys.Group {
 	switch {
 	case s.edit != nil:
 		return s.editing
+	case s.term != nil:
+		return s.protecting
 	case s.filter.IsOpen():
 		return s.filter.Keys()
 	case s.preview.IsOpen():
@@ -46,7 +48,8 @@ func (s *Screen) Modes() []keys.Group {
 	_, panes := s.panes.Keys()
 	bindings := slices.Concat(s.deciding, s.bulkBindings, []keys.Binding{s.clearKey()}, s.moving, panes)
 	deciding := keys.Group{Title: "Review", Bindings: bindings}
-	return append([]keys.Group{deciding, s.editing, s.filter.Keys(), s.preview.Mode()}, s.panes.Modes()...)
+	own := []keys.Group{deciding, s.editing, s.protecting, s.filter.Keys(), s.preview.Mode()}
+	return append(own, s.panes.Modes()...)
 }
 
 // decidingKeys leaves Enter and Backspace unbound, so that one too many at the
@@ -81,6 +84,14 @@ func (s *Screen) decidingKeys() []keys.Binding {
 			Do: s.redo,
 		},
 		{
+			Action: "review.whole", Keys: []string{"w"}, Hint: "whole", Help: "Show or hide the whole segment",
+			Do: s.toggleWhole, Off: s.notLong,
+		},
+		{
+			Action: "review.protect", Keys: []string{"p", "ctrl+p"}, Hint: "protect", Help: "Protect the changed term",
+			Do: s.startProtecting, Off: s.noCandidate,
+		},
+		{
 			Action: "review.drafts", Keys: []string{"t", "ctrl+d"},
 			Hint: "drafts", Help: "Show or hide the drafts of both",
 			Do: s.drafts.Toggle, Off: s.noCandidate,
@@ -111,6 +122,10 @@ func (s *Screen) bulkKeys() []keys.Binding {
 			Action: "review.rejectrule", Keys: []string{"R"},
 			Hint: "reject all", Help: "Reject all the rule has waiting",
 			Do: decide(review.Rejected), Off: s.noRule,
+		},
+		{
+			Action: "review.rest", Keys: []string{"O"}, Help: "Decide the others, when offered",
+			Do: s.previewOffer, Off: s.noOffer,
 		},
 		{
 			Action: "review.threshold", Keys: []string{"C"},

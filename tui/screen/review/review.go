@@ -14,6 +14,7 @@ import (
 	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
 	"iikae/tui/screen/review/welcome"
+	"iikae/tui/widget/field"
 	"iikae/tui/widget/keys"
 )
 
@@ -30,6 +31,11 @@ type Screen struct {
 	readErr             error           // why no candidate could be read
 	edit                *edit           // nil unless editing
 	disabled            review.RuleInfo // the rule that undo would enable again
+	protected           protection      // that undo would take back
+	term                *field.Field    // nil unless a term is being protected
+	offer               offer           // that the last decision led to
+	whole               bool            // a long segment is shown whole
+	shown               review.ID       // the candidate that whole is for
 	note                *welcome.Note
 	welcoming           bool // the note is in view
 	rebuilt             bool // while the screen was out of view
@@ -37,7 +43,7 @@ type Screen struct {
 	preview             *bulk.Preview
 
 	deciding, bulkBindings, moving []keys.Binding
-	editing                        keys.Group
+	editing, protecting            keys.Group
 }
 
 // New makes the screen with one or more panes of evidence.
@@ -60,6 +66,7 @@ func New(
 	s.bulkBindings = s.bulkKeys()
 	s.moving = s.movingKeys()
 	s.editing = s.editingKeys()
+	s.protecting = s.protectingKeys()
 	return s
 }
 
@@ -73,7 +80,7 @@ func (s *Screen) Title() message.Format {
 
 // Enter implements screen.Screen. The queues start again, since a rule may have been enabled; the cursors stay.
 func (s *Screen) Enter() tea.Cmd {
-	s.disabled = review.RuleInfo{}
+	s.forgetLastChange()
 	if err := errors.Join(s.cursor.closeQueue(), s.otherCursor.closeQueue()); err != nil {
 		s.env.Fail(s.env.Explain(err))
 	}
@@ -155,7 +162,7 @@ func (s *Screen) fetch() tea.Cmd {
 	if cur.searching {
 		return nil
 	}
-	queue, next := cur.search(s.reviews)
+	queue, next := cur.search(s.reviews, s.protectedMeanwhile())
 	work := func() screen.Then {
 		c, ok, err := next()
 		return func() tea.Cmd {
@@ -188,6 +195,8 @@ func (s *Screen) showEvidence(err error) tea.Cmd {
 	if !ok {
 		return nil
 	}
+	s.whole = s.whole && c.ID == s.shown
+	s.shown = c.ID
 	s.loadRule(c)
 	return tea.Batch(s.panes.Show(c), s.drafts.Show(c))
 }

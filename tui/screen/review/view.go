@@ -3,7 +3,6 @@ package review
 import (
 	"slices"
 
-	"iikae/core/text"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/widget/look"
 )
@@ -32,7 +31,7 @@ func (s *Screen) View(width, height int) []look.Line {
 	}
 	e := s.env
 	clear := look.Line{look.Accent.Of(e.KeyOf("review.unfilter")), look.Muted.Of(" " + e.F("clear"))}
-	if s.edit != nil {
+	if s.edit != nil || s.term != nil {
 		clear = nil
 	}
 	filterRow := e.Look.Spread(s.filterLabel(s.cursor.choice), clear, width)
@@ -53,19 +52,19 @@ func (s *Screen) candidate(width, height int) []look.Line {
 		c = s.edit.revised
 	}
 	e, inner := s.env, width-labelWidth
-	before, after := changes(c.Edits)
+	shown := s.sentencesOf(c, inner)
 	draw := func(line look.Line) func(int) []look.Line {
 		return func(most int) []look.Line { return s.sentence(line, inner, most) }
 	}
-	original := draw(look.Marked(c.Original, before, look.Plain, look.Removed))
-	reworded := draw(look.Marked(c.Paraphrase, after, look.Strong, look.Added))
-	translation := draw(look.Line{look.Plain.Of(c.Translation)})
+	original := draw(shown.original)
+	reworded := draw(shown.paraphrase)
+	translation := draw(shown.translation)
 	label := look.Accent.Of(e.F("Paraphrase"))
 	if s.edit != nil {
 		label = look.Warn.Of(e.F("Editing") + " >")
 		reworded = func(most int) []look.Line { return s.edit.field.View(e.Look, inner, most) }
 	}
-	wanted := []int{len(original(height)), len(reworded(height)), len(translation(height))}
+	wanted := []int{len(original(height)), len(reworded(height)), min(shown.translationRows, height)}
 	// The reasons and the rule give up their second lines before a sentence loses any.
 	each := 2
 	if wanted[0]+wanted[1]+wanted[2]+judgementRows+paneRows > height {
@@ -78,25 +77,32 @@ func (s *Screen) candidate(width, height int) []look.Line {
 	)
 	room := height - len(judgement) - 1 // the warning takes a line
 	var spacing []look.Line
-	if height >= spacedHeight && slices.Max(wanted) <= spacedRows {
+	if height >= spacedHeight && slices.Max(wanted) <= spacedRows && !s.welcoming && !s.isLong(c) {
 		spacing = []look.Line{nil}
 		room = room - 4
 	}
-	rows := fitRows(wanted, max(room-paneRows, min(room, sentenceRows)))
+	if !s.whole {
+		room = max(room-paneRows, min(room, sentenceRows))
+	}
+	rows := fitRows(wanted, room)
 	lines := slices.Concat(
 		spacing,
 		s.labelled(look.Muted.Of(e.F("Original")), original(rows[0])...),
 		spacing,
 		s.labelled(label, reworded(rows[1])...),
 		spacing,
-		s.labelled(look.Muted.Of(e.F("Translation")), translation(rows[2])...),
+		s.labelled(look.Muted.Of(e.F("Translation")), look.Rows(translation(rows[2]), rows[2])...),
 		spacing,
 		judgement,
 	)
 	if s.edit != nil && s.edit.problem != nil {
 		return lines
 	}
-	lines = append(lines, append(look.Line{look.Gap(labelWidth)}, s.panes.Warning()...))
+	if s.term != nil {
+		lines = append(lines, s.termRow(width))
+	} else {
+		lines = append(lines, append(look.Line{look.Gap(labelWidth)}, s.panes.Warning()...))
+	}
 	if s.welcoming {
 		return append(lines, s.noteView(width, height-len(lines))...)
 	}
@@ -123,34 +129,4 @@ func (s *Screen) labelled(label look.Span, rows ...look.Line) []look.Line {
 	lines := look.Indent(look.Rows(rows, max(1, len(rows))), labelWidth)
 	lines[0] = append(s.env.Look.Fit(look.Line{label}, labelWidth), lines[0][1:]...)
 	return lines
-}
-
-// sentence wraps a line. Of one that needs more than most rows, it keeps those around the first change.
-func (s *Screen) sentence(line look.Line, width, most int) []look.Line {
-	l := s.env.Look
-	rows := l.Wrap(line, width)
-	if len(rows) <= most {
-		return rows
-	}
-	ellipsis := look.Muted.Of(l.Glyphs.Ellipsis)
-	rows = l.Wrap(line, width-2*l.Width(ellipsis.Text))
-	isChange := func(span look.Span) bool { return span.Style == look.Added || span.Style == look.Removed }
-	change := slices.IndexFunc(rows, func(row look.Line) bool { return slices.ContainsFunc(row, isChange) })
-	first := max(0, min(change-most/2, len(rows)-most))
-	end := min(len(rows), first+most)
-	if first > 0 {
-		rows[first] = append(look.Line{ellipsis}, rows[first]...)
-	}
-	if end < len(rows) {
-		rows[end-1] = append(rows[end-1], ellipsis)
-	}
-	return rows[first:end]
-}
-
-func changes(edits []text.Edit) (before, after []text.Span) {
-	for _, edit := range edits {
-		before = append(before, edit.Old)
-		after = append(after, edit.New)
-	}
-	return before, after
 }

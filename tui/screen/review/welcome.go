@@ -5,6 +5,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/tui/pane"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
@@ -37,8 +38,12 @@ func (s *Screen) closingNote(bindings []keys.Binding) []keys.Binding {
 }
 
 // noteView draws the note over the panes, or above them if there is room for both.
+// It is cut short if that keeps every pane in view.
 func (s *Screen) noteView(width, height int) []look.Line {
 	lines := append(s.note.View(width, height), nil)
+	if spare := pane.Spare(width, height); spare > 0 && spare < len(lines) {
+		lines = s.note.Brief(width, spare)
+	}
 	if room := height - len(lines); room >= 2*paneRows {
 		return append(lines, s.panes.View(width, room)...)
 	}

@@ -26,7 +26,7 @@ func (s *Screen) Keys() keys.Group {
 
 // Modes implements screen.Screen.
 func (s *Screen) Modes() []keys.Group {
-	own := []keys.Group{s.browsing, s.typing, s.adder.Keys(), s.remover.Keys(), s.preview.Mode()}
+	own := []keys.Group{s.browsing, s.typing, s.adder.Keys(), s.remover.Keys(), s.preview.Mode(), s.terms.Keys()}
 	return append(own, s.syntax.Modes()...)
 }
 
@@ -64,6 +64,10 @@ func (s *Screen) browsingKeys() keys.Group {
 			Action: "rules.syntax", Keys: []string{"t", "ctrl+t"},
 			Hint: "syntax", Help: "Edit translation's syntactic rules",
 			Do: s.syntax.Open,
+		},
+		{
+			Action: "rules.terms", Keys: []string{"p", "ctrl+p"}, Hint: "terms", Help: "List the protected terms",
+			Do: s.terms.Open,
 		},
 		{
 			Action: "rules.accept", Keys: []string{"A"}, Hint: "accept all", Help: "Accept all it has waiting",

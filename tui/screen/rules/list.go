@@ -7,6 +7,7 @@ import (
 
 	"iikae/core/paraphrase"
 	"iikae/core/project/review"
+	"iikae/core/rank"
 	"iikae/core/text"
 	"iikae/tui/screen"
 	"iikae/tui/wording"
@@ -15,20 +16,42 @@ import (
 // entry is a rule with the folded text that a search looks in.
 type entry struct {
 	review.RuleInfo
-	words string
+	outlook rank.Outlook // Open unless some are waiting
+	words   string
 }
 
-func entries(e *screen.Env, rules []review.RuleInfo) []entry {
+func readEntries(e *screen.Env, reviews *review.Service) ([]entry, error) {
+	rules, err := reviews.Rules()
+	if err != nil {
+		return nil, err
+	}
 	all := make([]entry, len(rules))
 	disabled := " disabled " + wording.Status(e, review.Disabled)
 	for i, r := range rules {
-		words := r.Text + " " + string(r.Origin) + " " + wording.Origin(e, r.Origin)
+		outlook := rank.Open
+		if r.Waiting > 0 && r.Accepted+r.Rejected > 0 {
+			outlook, err = reviews.Outlook(r.ID)
+		}
+		if err != nil {
+			return nil, err
+		}
+		words := r.Text + " " + string(r.Origin) + " " + wording.Origin(e, r.Origin) + " " + outlookName(e, outlook)
 		if r.Disabled {
 			words += disabled
 		}
-		all[i] = entry{r, text.Fold(words)}
+		all[i] = entry{r, outlook, text.Fold(words)}
 	}
-	return all
+	return all, nil
+}
+
+func outlookName(e *screen.Env, o rank.Outlook) string {
+	switch o {
+	case rank.Safe:
+		return e.F("safe")
+	case rank.Hopeless:
+		return e.F("hopeless")
+	}
+	return ""
 }
 
 // rate is the share of the decided candidates that were accepted, if any are decided.

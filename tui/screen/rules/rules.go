@@ -12,6 +12,7 @@ import (
 	"iikae/tui/dialog/bulk"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/dialog/syntax"
+	"iikae/tui/dialog/terms"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/keys"
@@ -51,6 +52,7 @@ type Screen struct {
 	adder    *adder
 	remover  *remover
 	syntax   *syntax.Editor
+	terms    *terms.List
 	overlays []overlay
 
 	browsing, typing keys.Group
@@ -64,7 +66,8 @@ func New(
 	s.preview = bulk.New(env, reviews, s.reload)
 	s.adder = &adder{env: env, reviews: reviews, added: func(id paraphrase.RuleID) { s.added = id }}
 	s.remover = &remover{env: env, reviews: reviews}
-	s.overlays = []overlay{s.preview, s.adder, s.remover, s.syntax}
+	s.terms = terms.New(env, reviews)
+	s.overlays = []overlay{s.preview, s.adder, s.remover, s.syntax, s.terms}
 	s.browsing = s.browsingKeys()
 	s.typing = s.typingKeys()
 	return s
@@ -119,8 +122,7 @@ func (s *Screen) load(inPlace bool) tea.Cmd {
 	s.inPlace = inPlace && s.loaded
 	e := s.env
 	return s.loading.Start(func(context.Context) ([]entry, error) {
-		rules, err := s.reviews.Rules()
-		return entries(e, rules), err
+		return readEntries(e, s.reviews)
 	})
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"iikae/core/project/review"
+	"iikae/core/rank"
 	"iikae/tui/widget/look"
 	"iikae/tui/wording"
 )
@@ -42,7 +43,7 @@ func (s *Screen) View(width, height int) []look.Line {
 	}
 	lines = append(lines, s.headingRow(width))
 	for i, entry := range s.list.window(height - detailRows - len(lines)) {
-		lines = append(lines, s.ruleRow(&entry.RuleInfo, s.list.top+i == s.list.cursor, width))
+		lines = append(lines, s.ruleRow(entry, s.list.top+i == s.list.cursor, width))
 	}
 	return append(look.Rows(lines, height-detailRows), look.Rows(s.details(rule, width), detailRows)...)
 }
@@ -55,7 +56,7 @@ func (s *Screen) searchRow(width int) look.Line {
 	return e.SearchRow(&s.search, s.searching, place, width)
 }
 
-func (s *Screen) ruleRow(r *review.RuleInfo, current bool, width int) look.Line {
+func (s *Screen) ruleRow(r *entry, current bool, width int) look.Line {
 	e := s.env
 	name := append(look.Line{look.Gap(2)}, wording.Rule(e, r.Text, r.Origin)...)
 	style := look.Plain
@@ -66,12 +67,18 @@ func (s *Screen) ruleRow(r *review.RuleInfo, current bool, width int) look.Line 
 			name[i].Style = style
 		}
 	}
+	switch r.outlook {
+	case rank.Safe:
+		name = append(name, look.Gap(2), look.Good.Of(e.Look.Glyphs.Yes+" "+outlookName(e, r.outlook)))
+	case rank.Hopeless:
+		name = append(name, look.Gap(2), look.Bad.Of(e.Look.Glyphs.No+" "+outlookName(e, r.outlook)))
+	}
 	waiting := e.F("%d", r.Waiting)
 	share := "-"
 	if r.Disabled {
 		waiting = wording.Status(e, review.Disabled)
 	}
-	if rate, ok := rate(r); ok {
+	if rate, ok := rate(&r.RuleInfo); ok {
 		share = e.F("%.0f%%", 100*rate)
 	}
 	return s.row(name, look.Muted.Of(wording.Origin(e, r.Origin)), style, width,

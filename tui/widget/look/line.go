@@ -54,6 +54,22 @@ func (l *Look) Cut(line Line, width int) Line {
 	return append(join(cells[:fitting(cells, room)]), Muted.Of(l.Glyphs.Ellipsis))
 }
 
+// CutStart is Cut, but keeps the end of line.
+func (l *Look) CutStart(line Line, width int) Line {
+	if l.LineWidth(line) <= width {
+		return line
+	}
+	room := width - l.Width(l.Glyphs.Ellipsis)
+	if room < 0 {
+		return nil
+	}
+	cells := l.split(line)
+	slices.Reverse(cells)
+	cells = cells[:fitting(cells, room)]
+	slices.Reverse(cells)
+	return append(Line{Muted.Of(l.Glyphs.Ellipsis)}, join(cells)...)
+}
+
 // Fit cuts or pads line to exactly width.
 func (l *Look) Fit(line Line, width int) Line {
 	line = l.Cut(line, width)

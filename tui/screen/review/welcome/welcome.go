@@ -40,25 +40,13 @@ func (n *Note) Load() error {
 func (n *Note) View(width, height int) []look.Line {
 	e, l := n.env, n.env.Look
 	wrap := func(text string) []look.Line { return l.Wrap(look.Line{look.Plain.Of(text)}, width) }
-	var presses look.Line
-	press := func(action keys.Action, to string) {
-		presses = append(presses, look.Accent.Of(e.KeyOf(action)), look.Plain.Of(" "+to+"   "))
-	}
-	press("review.accept", e.F("accept"))
-	press("review.reject", e.F("reject"))
-	press("review.undo", e.F("undo"))
-	press("export.open", e.F("export"))
-	press("review.unfilter", e.F("close this note"))
 	parts := [][]look.Line{
 		{l.Heading(look.Line{look.Strong.Of(e.F("Welcome to iikae"))}, width)},
-		wrap(e.F("iikae grows your corpus by rewording its sentences. " +
-			"Accept a paraphrase if it reads well and the translation still fits. Each decision is saved at once.")),
-		l.Wrap(presses, width),
+		wrap(n.purpose()),
+		l.Wrap(n.presses(), width),
 	}
 	if n.sample {
-		advice := e.F("This is a sample. " +
-			"For your own corpus, quit and run: iikae FILE (TSV, CSV, xlsx, TMX, XLIFF or PO)")
-		parts = append(parts, wrap(advice))
+		parts = append(parts, wrap(n.sampleAdvice()))
 	}
 	if len(n.missing) > 0 {
 		lines := wrap(e.F("More material gives better candidates. Press %s to add it:", e.KeyOf("app.screen4")))
@@ -74,4 +62,48 @@ func (n *Note) View(width, height int) []look.Line {
 		}
 	}
 	return slices.Concat(parts...)
+}
+
+// Brief draws the note in at most height lines of a wide screen. It has the keys in its heading.
+func (n *Note) Brief(width, height int) []look.Line {
+	e, l := n.env, n.env.Look
+	title := append(look.Line{look.Strong.Of(e.F("Welcome to iikae")), look.Gap(3)}, n.presses()...)
+	lines := []look.Line{l.Heading(title, width)}
+	add := func(text string) {
+		if rows := l.Wrap(look.Line{look.Plain.Of(text)}, width); len(lines)+len(rows) <= height {
+			lines = append(lines, rows...)
+		}
+	}
+	add(n.purpose())
+	if n.sample {
+		add(n.sampleAdvice())
+	}
+	if len(n.missing) > 0 {
+		add(e.F("More material gives better candidates. Press %s to add it.", e.KeyOf("app.screen4")))
+	}
+	return lines
+}
+
+func (n *Note) purpose() string {
+	return n.env.F("iikae grows your corpus by rewording its sentences. " +
+		"Accept a paraphrase if it reads well and the translation still fits. Each decision is saved at once.")
+}
+
+func (n *Note) sampleAdvice() string {
+	return n.env.F("This is a sample. " +
+		"For your own corpus, quit and run: iikae FILE (TSV, CSV, xlsx, TMX, XLIFF or PO)")
+}
+
+func (n *Note) presses() look.Line {
+	e := n.env
+	var line look.Line
+	press := func(action keys.Action, to string) {
+		line = append(line, look.Gap(3), look.Accent.Of(e.KeyOf(action)), look.Plain.Of(" "+to))
+	}
+	press("review.accept", e.F("accept"))
+	press("review.reject", e.F("reject"))
+	press("review.undo", e.F("undo"))
+	press("export.open", e.F("export"))
+	press("review.unfilter", e.F("close this note"))
+	return line[1:]
 }
