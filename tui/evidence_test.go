@@ -80,7 +80,7 @@ func TestGridOfALongSentenceOpensOnTheChangeAndScrolls(t *testing.T) {
 	d.shows("(●)", "かなり / very", "association", "Similar sentences")
 	d.Update(small)
 	d.hit(tea.KeyTab)
-	d.shows("[とても]", "very blue.", "(●)", "かなり / very", "association", "‹", "↑")
+	d.shows("[とても]", "[very] blue.", "(●)", "かなり / very", "association", "‹", "↑")
 	for range 80 {
 		d.hit(tea.KeyUp, tea.KeyLeft)
 	}

@@ -133,8 +133,8 @@ func (c *Comparison) View(width, height int) []look.Line {
 		if c.found.Value.same {
 			title = append(title, look.Good.Of(" "+e.F("(the same)")))
 		}
-		left := Clip(l, c.found.Value.drafts[0], each, height-1)
-		right := Clip(l, c.found.Value.drafts[1], each, height-1)
+		left := l.Clip(c.found.Value.drafts[0], each, height-1)
+		right := l.Clip(c.found.Value.drafts[1], each, height-1)
 		rows := max(len(left), len(right), leastRows-1)
 		right = look.Rows(right, rows)
 		for i, row := range look.Rows(left, rows) {
@@ -143,14 +143,4 @@ func (c *Comparison) View(width, height int) []look.Line {
 	}
 	heading := beside(l.Heading(look.Line{look.Muted.Of(e.F("Draft of the original"))}, each), l.Heading(title, each))
 	return look.Rows(append([]look.Line{heading}, body...), min(height, max(leastRows, len(body)+1)))
-}
-
-// Clip wraps a line in at most height rows, and ends it with an ellipsis if it needs more.
-func Clip(l *look.Look, line look.Line, width, height int) []look.Line {
-	rows := l.Wrap(line, width)
-	height = max(1, height)
-	if len(rows) > height {
-		rows[height-1] = l.Cut(append(rows[height-1], look.Muted.Of(l.Glyphs.Ellipsis)), width)
-	}
-	return rows[:min(len(rows), height)]
 }

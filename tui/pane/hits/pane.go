@@ -19,6 +19,9 @@ import (
 // paneHits fill the pane on a large screen.
 const paneHits = 7
 
+// hitRows keeps one long segment from filling the pane.
+const hitRows = 2
+
 // Pane shows how the corpus already says things like the paraphrase.
 type Pane struct {
 	env         *screen.Env
@@ -58,6 +61,7 @@ func (p *Pane) Update(msg tea.Msg) tea.Cmd {
 		p.placeholder = look.Bad.Of(p.env.F("Could not search the corpus: %v", outcome.Err))
 	default:
 		p.table = Similar(p.env, outcome.Value)
+		p.table.mostRows = hitRows
 		p.placeholder = look.Muted.Of(p.env.F("No other sentence is like this one."))
 	}
 	return next

@@ -29,9 +29,11 @@ type List interface {
 
 // Table is a list of sentence pairs. The zero value is empty.
 type Table struct {
-	rows  []row
-	width int
-	lines []look.Line // as drawn at width
+	rows []row
+	// mostRows, unless it is 0, is how many lines a sentence may take.
+	mostRows int
+	width    int
+	lines    []look.Line // as drawn at width
 }
 
 type row struct {
@@ -84,7 +86,7 @@ func (t *Table) Page(l *look.Look, width, first, count int) []look.Line {
 	return lines[min(first, len(lines)):min(first+count, len(lines))]
 }
 
-// Lines draws every pair whole. The caller must not change the result.
+// Lines draws every pair. The caller must not change the result.
 func (t *Table) Lines(l *look.Look, width int) []look.Line {
 	if width != t.width && len(t.rows) > 0 {
 		t.width = width
@@ -109,10 +111,10 @@ func (t *Table) draw(l *look.Look, width int) []look.Line {
 		return append(lines, look.Indent(pair[1:], indent)...)
 	}
 	for _, r := range t.rows {
-		beside = add(beside, r.lead, sideBySide(l, l.Wrap(r.source, left), l.Wrap(r.target, room-left), left))
-		pair := l.Wrap(r.target, width-indent)
+		beside = add(beside, r.lead, sideBySide(l, t.wrap(l, r.source, left), t.wrap(l, r.target, room-left), left))
+		pair := t.wrap(l, r.target, width-indent)
 		if r.source != nil {
-			pair = append(l.Wrap(r.source, width-indent), pair...)
+			pair = append(t.wrap(l, r.source, width-indent), pair...)
 		}
 		stacked = add(stacked, r.lead, pair)
 	}
@@ -120,6 +122,13 @@ func (t *Table) draw(l *look.Look, width int) []look.Line {
 		return beside
 	}
 	return stacked
+}
+
+func (t *Table) wrap(l *look.Look, line look.Line, width int) []look.Line {
+	if t.mostRows == 0 {
+		return l.Wrap(line, width)
+	}
+	return l.Clip(line, width, t.mostRows)
 }
 
 func sideBySide(l *look.Look, left, right []look.Line, leftWidth int) []look.Line {

@@ -22,7 +22,7 @@ func (p *draftPanel) view(width, height int) []look.Line {
 	l := p.env.Look
 	inner := width - labelWidth
 	label := look.Muted.Of(e.F("Draft"))
-	note := func(line look.Line) []look.Line { return labelled(l, label, draft.Clip(l, line, inner, height)) }
+	note := func(line look.Line) []look.Line { return labelled(l, label, l.Clip(line, inner, height)) }
 	switch {
 	case p.query == "":
 		return nil
@@ -34,14 +34,14 @@ func (p *draftPanel) view(width, height int) []look.Line {
 	var lines []look.Line
 	drafts, each := p.found.Value, height/4
 	for _, exact := range drafts.Exact[:min(len(drafts.Exact), mostExact)] {
-		rows := draft.Clip(l, look.Line{look.Strong.Of(exact)}, inner, each)
+		rows := l.Clip(look.Line{look.Strong.Of(exact)}, inner, each)
 		lines = append(lines, labelled(l, look.Good.Of(e.F("Exact")), rows)...)
 	}
 	if len(p.steps) == 0 {
 		tooLong := e.F("There is no draft for this. The limit is %d words.", translate.MaxWords)
 		return append(lines, note(look.Line{look.Muted.Of(tooLong)})...)
 	}
-	lines = append(lines, labelled(l, label, draft.Clip(l, look.Line{look.Strong.Of(drafts.Own.Text)}, inner, each))...)
+	lines = append(lines, labelled(l, label, l.Clip(look.Line{look.Strong.Of(drafts.Own.Text)}, inner, each))...)
 	rules := p.summary
 	if p.picking {
 		rules = p.list

@@ -35,7 +35,7 @@ func (s *Screen) Keys() keys.Group {
 		bulkBindings = append(slices.Clip(bulkBindings), s.clearKey())
 	}
 	// In the order that a narrow footer should keep them.
-	others := slices.Concat(panes, bulkBindings, s.moving)
+	others := slices.Concat(panes, s.tools, bulkBindings, s.moving)
 	bindings := slices.Concat(keys.Without(s.deciding, taken), focused, keys.Without(others, taken))
 	if s.welcoming {
 		bindings = s.closingNote(bindings)
@@ -46,7 +46,7 @@ func (s *Screen) Keys() keys.Group {
 // Modes implements screen.Screen.
 func (s *Screen) Modes() []keys.Group {
 	_, panes := s.panes.Keys()
-	bindings := slices.Concat(s.deciding, s.bulkBindings, []keys.Binding{s.clearKey()}, s.moving, panes)
+	bindings := slices.Concat(s.deciding, s.tools, s.bulkBindings, []keys.Binding{s.clearKey()}, s.moving, panes)
 	deciding := keys.Group{Title: "Review", Bindings: bindings}
 	own := []keys.Group{deciding, s.editing, s.protecting, s.filter.Keys(), s.preview.Mode()}
 	return append(own, s.panes.Modes()...)
@@ -87,6 +87,12 @@ func (s *Screen) decidingKeys() []keys.Binding {
 			Action: "review.whole", Keys: []string{"w"}, Hint: "whole", Help: "Show or hide the whole segment",
 			Do: s.toggleWhole, Off: s.notLong,
 		},
+	}
+}
+
+// toolKeys are needed for few candidates, so a narrow footer lets them go.
+func (s *Screen) toolKeys() []keys.Binding {
+	return []keys.Binding{
 		{
 			Action: "review.protect", Keys: []string{"p", "ctrl+p"}, Hint: "protect", Help: "Protect the changed term",
 			Do: s.startProtecting, Off: s.noCandidate,

@@ -42,8 +42,8 @@ type Screen struct {
 	filter              *filter.Dialog
 	preview             *bulk.Preview
 
-	deciding, bulkBindings, moving []keys.Binding
-	editing, protecting            keys.Group
+	deciding, tools, bulkBindings, moving []keys.Binding
+	editing, protecting                   keys.Group
 }
 
 // New makes the screen with one or more panes of evidence.
@@ -63,6 +63,7 @@ func New(
 	s.filter = filter.New(env, s.apply)
 	s.preview = bulk.New(env, reviews, s.afterBulkDecision)
 	s.deciding = s.decidingKeys()
+	s.tools = s.toolKeys()
 	s.bulkBindings = s.bulkKeys()
 	s.moving = s.movingKeys()
 	s.editing = s.editingKeys()

@@ -95,3 +95,13 @@ func fitting(cells []cell, width int) int {
 	}
 	return len(cells)
 }
+
+// Clip wraps a line in at most height rows, and ends it with an ellipsis if it needs more.
+func (l *Look) Clip(line Line, width, height int) []Line {
+	rows := l.Wrap(line, width)
+	height = max(1, height)
+	if len(rows) > height {
+		rows[height-1] = l.Cut(append(rows[height-1], Muted.Of(l.Glyphs.Ellipsis)), width)
+	}
+	return rows[:min(len(rows), height)]
+}
