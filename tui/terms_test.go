@@ -43,9 +43,7 @@ func TestATermIsProtectedAndTakenBack(t *testing.T) {
 func TestTheWholeCompoundIsOfferedForProtection(t *testing.T) {
 	p := emptyProject(t)
 	add(t, p, sources.Corpus, "one.tsv", "その連結リストは長い。\tThe linked list is long.\n")
-	if _, err := p.Review.AddRule("リスト > 一覧"); err != nil {
-		t.Fatal(err)
-	}
+	add(t, p, sources.Candidates, "made.tsv", "その連結リストは長い。\tその連結一覧は長い。\n")
 	d := start(t, p)
 	if d.env.Totals.Pending == 0 {
 		d.send("h")

@@ -108,7 +108,7 @@ func (ed *Editor) line(i int, text string, count look.Line, width int) []look.Li
 	rows[0] = l.Spread(append(gutter, rows[0][1:]...), count, width)
 	if m := mistakeIn(text); m != nil {
 		cause := look.Line{look.Bad.Of(l.Glyphs.No + " " + e.Say(m.Cause))}
-		rows = append(rows, look.Indent(draft.Clip(l, cause, width-gutterWidth, lineRows), gutterWidth)...)
+		rows = append(rows, look.Indent(l.Clip(cause, width-gutterWidth, lineRows), gutterWidth)...)
 	}
 	return rows
 }
