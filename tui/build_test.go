@@ -62,6 +62,9 @@ func TestReviewStartsBeforeTheBuildEnds(t *testing.T) {
 	awaitCandidates := d.Init()().(tea.BatchMsg)[0]
 	d.run(awaitCandidates)
 	d.shows("Building: ", "[かなり]")
+	d.send("A")
+	d.shows("more such candidates may come")
+	d.hit(tea.KeyEsc)
 	d.send("atT")
 	d.shows("once the build is done")
 	d.isTrained(false)

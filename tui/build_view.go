@@ -8,10 +8,9 @@ import (
 	"iikae/tui/widget/look"
 )
 
-const (
-	showBuildFailure keys.Action = "app.failure"
-	headerBarWidth               = 10
-)
+const showBuildFailure keys.Action = "app.failure"
+
+const headerBarWidth = 10
 
 func (b *builds) Modes() []keys.Group { return nil }
 
@@ -19,7 +18,10 @@ func (b *builds) Update(tea.Msg) tea.Cmd { return nil }
 
 // Keys lists Ctrl-C for the footer's sake; the app acts on it everywhere.
 func (b *builds) Keys() keys.Group {
-	quit := keys.Binding{Action: "build.quit", Keys: []string{"q"}, Hint: "quit", Do: func() tea.Cmd { return tea.Quit }}
+	quit := keys.Binding{
+		Action: "build.quit", Keys: []string{"q"}, Hint: "quit",
+		Do: func() tea.Cmd { return tea.Quit },
+	}
 	if b.failure == nil {
 		stop := keys.Binding{Action: "build.stop", Keys: []string{"ctrl+c"}, Hint: "stop"}
 		return keys.Group{Bindings: []keys.Binding{stop, quit}}

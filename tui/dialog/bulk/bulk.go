@@ -39,6 +39,7 @@ type Preview struct {
 	selecting   screen.LatestJob[review.Selection]
 	found       *screen.Outcome[review.Selection] // stays in view while the next is counted
 	counting    bool
+	partial     bool // it was counted during a build
 	confirmable bool
 	generation  int // of the delay; only the newest makes it confirmable
 }
@@ -135,6 +136,7 @@ func (p *Preview) Close() tea.Cmd {
 
 func (p *Preview) count() tea.Cmd {
 	p.counting, p.confirmable = true, false
+	p.partial = p.env.Building
 	p.generation++
 	filter := p.filter
 	return p.selecting.Start(func(ctx context.Context) (review.Selection, error) {

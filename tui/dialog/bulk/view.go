@@ -23,6 +23,10 @@ func (p *Preview) View(width, height int) []look.Line {
 			lines = append(lines, l.Wrap(line, width)...)
 		}
 	}
+	if p.partial {
+		note := e.F("A build was running, so more such candidates may come. They will not be included.")
+		lines = append(lines, l.Wrap(look.Line{look.Warn.Of(note)}, width)...)
+	}
 	if p.found == nil || len(p.found.Value.Examples) == 0 {
 		return lines
 	}

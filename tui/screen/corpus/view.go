@@ -76,6 +76,8 @@ func (s *Screen) tabs() look.Line {
 func (s *Screen) moreLine() look.Line {
 	e, a := s.env, &s.found.Value
 	switch listed := a.tables[concordance].Len(); {
+	case e.Building:
+		return look.Line{look.Muted.Of(e.F("Until the build is done, this may be only a part of the corpus."))}
 	case s.scroll < s.hidden:
 		more := e.N("%d more lines", "%d more line", s.hidden-s.scroll)
 		return look.Line{look.Muted.Of(e.Look.Glyphs.Ellipsis + " " + more)}

@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/lookup"
 	"iikae/core/project/review"
 	"iikae/core/text"
 	"iikae/tui/widget/look"
@@ -18,6 +19,8 @@ const (
 	markRoom = 6
 	// slack is how much longer than expected the translation of an excerpt may be, and still show whole.
 	slack = 1.3
+	// leastExcerptRows allows for a translation that is split into sentences differently.
+	leastExcerptRows = 2
 )
 
 // sentences is a candidate's three texts, as much of each as is shown.
@@ -49,32 +52,40 @@ func (s *Screen) sentencesOf(c review.Candidate, width int) sentences {
 	l := s.env.Look
 	before, after := changes(c.Edits)
 	original, paraphrase, translation := all(c.Original), all(c.Paraphrase), all(c.Translation)
+	long := s.isLong(c)
+	var counterpart lookup.Counterpart
+	aligned := false
+	if long {
+		counterpart, aligned = s.panes.Counterpart()
+		width -= markRoom
+	}
+	if long && !s.whole {
+		original = sentencesAround(c.Original, before)
+		paraphrase = sentencesAround(c.Paraphrase, after)
+	}
 	rows := len(l.Wrap(look.Line{look.Plain.Of(c.Translation)}, width))
-	var answers []text.Span
-	if s.isLong(c) {
-		rows = len(l.Wrap(look.Line{look.Plain.Of(c.Translation)}, width-markRoom))
-		counterpart, aligned := s.panes.Counterpart()
-		answers = counterpart.Words
-		if !s.whole {
-			original = sentencesAround(c.Original, before)
-			paraphrase = sentencesAround(c.Paraphrase, after)
-		}
-		if original != all(c.Original) {
-			translation = likelyTranslation(c, original)
-			share := float64(original.End-original.Start) / float64(len(c.Original))
-			expected := max(slack*share*float64(l.Width(c.Translation)), float64(l.Width(cut(c.Translation, translation))))
-			rows = min(rows, max(2, 1+int(expected)/(width-markRoom)))
-			if aligned {
-				translation = counterpart.Sentences
-			}
+	if original != all(c.Original) {
+		translation = likelyTranslation(c, original)
+		rows = min(rows, s.excerptRows(c, original, translation, width))
+		if aligned {
+			translation = counterpart.Sentences
 		}
 	}
 	return sentences{
 		original:        l.Excerpt(c.Original, original, before, look.Plain, look.Removed),
 		paraphrase:      l.Excerpt(c.Paraphrase, paraphrase, after, look.Strong, look.Added),
-		translation:     l.Excerpt(c.Translation, translation, answers, look.Plain, look.Accent),
+		translation:     l.Excerpt(c.Translation, translation, counterpart.Words, look.Plain, look.Accent),
 		translationRows: rows,
 	}
+}
+
+// excerptRows is the room for the translation of a part of the original, given the likely one.
+func (s *Screen) excerptRows(c review.Candidate, original, likely text.Span, width int) int {
+	l := s.env.Look
+	share := float64(original.End-original.Start) / float64(len(c.Original))
+	inProportion := int(slack * share * float64(l.Width(c.Translation)))
+	cells := max(inProportion, l.Width(cut(c.Translation, likely)))
+	return max(leastExcerptRows, 1+cells/width)
 }
 
 func all(segment string) text.Span { return text.Span{End: len(segment)} }

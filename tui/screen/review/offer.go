@@ -30,10 +30,11 @@ func (s *Screen) offerRest(c review.Candidate, status review.Status) {
 	s.offer = offer{rule, status}
 	key := e.KeyOf("review.rest")
 	name := wording.Rule(e, rule.Text, rule.Origin).String()
+	left := rule.Waiting
 	if safe {
-		e.TellBriefly(e.F("Accepted. %s accepts the other %d of a rule that looks safe: %s", key, rule.Waiting, name))
+		e.TellBriefly(e.F("Accepted. %s accepts the other %d of a rule that looks safe: %s", key, left, name))
 	} else {
-		e.TellBriefly(e.F("Rejected. %s rejects the other %d of a rule that looks hopeless: %s", key, rule.Waiting, name))
+		e.TellBriefly(e.F("Rejected. %s rejects the other %d of a rule that looks hopeless: %s", key, left, name))
 	}
 }
 
