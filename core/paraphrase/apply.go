@@ -26,8 +26,8 @@ const (
 type Proposal struct {
 	Text string
 	Rule *Rule
-	// Register is that of the new words, when the rule knows it.
-	Register Register
+	// Register and OldRegister are those of the new and the old words, when the rule knows them.
+	Register, OldRegister Register
 	// Cued says that the translation confirmed the sense that the rule is for.
 	Cued bool
 }
@@ -53,7 +53,7 @@ func (rs *RuleSet) Propose(pair text.Pair) []Proposal {
 	}
 	addTemplate := func(r text.Range, t *template, reworded string) {
 		if t.suits(pair.Target) {
-			add(r, Proposal{reworded, t.Rule, t.to.register, len(t.cues) > 0})
+			add(r, Proposal{reworded, t.Rule, t.to.register, t.from.register, len(t.cues) > 0})
 		}
 	}
 
@@ -140,20 +140,28 @@ func (rs *RuleSet) match(s text.Sentence, found func(r text.Range, p *phraseRule
 	from := make([]byte, 0, 128)
 	for start := range s.Words {
 		from = from[:0]
+		hash := emptyPhrase
 		for end := start + 1; end <= min(start+maxPhrase, len(s.Words)); end++ {
 			r := text.Range{Start: start, End: end}
 			last := s.Words[end-1]
 			if end > start+1 && rs.analyser.Language != text.Japanese {
 				from = append(from, ' ')
+				hash = hash.then(" ")
 			}
-			if last.Inflects() && !rs.analyser.Tokenized {
+			if last.Inflects() && !rs.analyser.Tokenized && rs.filter.phrases.has(hash.then(last.Base)) {
 				if p := rs.lookUp(append(from, last.Base...)); p != nil {
 					found(r, p, true)
 				}
 			}
 			from = append(from, last.Key...)
-			if p := rs.lookUp(from); p != nil {
-				found(r, p, false)
+			hash = hash.then(last.Key)
+			if rs.filter.phrases.has(hash) {
+				if p := rs.lookUp(from); p != nil {
+					found(r, p, false)
+				}
+			}
+			if !rs.filter.beginnings.has(hash) {
+				break
 			}
 		}
 	}

@@ -3,6 +3,7 @@ package rank
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,9 +17,23 @@ type Model struct {
 	typical [featureCount]float64 // each feature's mean in the rows it was fitted to
 }
 
+// ruledOut are changes that a reviser undoes on principle, however well they read. They
+// cost ruledOutPenalty in log odds besides their fitted weight, and are not proposed.
+var ruledOut = [...]feature{protectedChanged, quotationChanged, speltTwoWays, honorificClash}
+
+const ruledOutPenalty = 4
+
+// RuledOut reports such a change.
+func RuledOut(f *Features) bool {
+	return slices.ContainsFunc(ruledOut[:], func(fault feature) bool { return f.value(int(fault)) >= 0.5 })
+}
+
 // Logit is the log odds that a paraphrase is good.
 func (m *Model) Logit(f *Features) float64 {
 	sum := m.bias
+	for _, fault := range ruledOut {
+		sum -= ruledOutPenalty * f.value(int(fault))
+	}
 	for i, w := range m.weights {
 		sum += w * f.value(i)
 	}

@@ -2,7 +2,6 @@ package rank
 
 import (
 	"math"
-	"slices"
 )
 
 // A candidate's priority is its log odds plus a bonus for what it is worth to
@@ -49,6 +48,5 @@ func RepetitionPenalty(ofRule, ofSentence int) float64 {
 // Faulty reports a fault so plain that a rule's result is not worth proposing,
 // whatever else speaks for it.
 func Faulty(f *Features) bool {
-	faults := [...]feature{illFormed, registerClash, pronounClash, protectedChanged, speltTwoWays}
-	return slices.ContainsFunc(faults[:], func(fault feature) bool { return f[fault] != 0 })
+	return RuledOut(f) || f[illFormed] != 0 || f[registerClash] != 0 || f[pronounClash] != 0
 }

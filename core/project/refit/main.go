@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"iikae/core/project/sources"
 	"iikae/core/rank"
@@ -31,7 +30,7 @@ func parseFlags() options {
 	for _, kind := range []sources.Kind{sources.Written, sources.Colloquial, sources.Synonyms, sources.Dictionary} {
 		o.resources[kind] = flag.String(string(kind), "", "`files` of that kind, for the richest weights")
 	}
-	flag.StringVar(&o.work, "work", filepath.Join(os.TempDir(), "iikae-refit"), "a `folder` that keeps the projects")
+	flag.StringVar(&o.work, "work", filepath.Join(os.TempDir(), "iikae-refit"), "a `folder` that keeps the projects, and lists every held-out score")
 	flag.StringVar(&o.out, "out", filepath.Join("core", "rank", "weights"), "the `folder` to write to")
 	flag.BoolVar(&o.validate, "validate", true, "also leave out each corpus in turn")
 	flag.Parse()
@@ -52,16 +51,21 @@ func run(ctx context.Context, o options) error {
 	}
 	weights := fit(samples)
 	files := map[string]string{rank.PrecedentsName: weights.precedents.String()}
-	for i, size := range rank.Sizes() {
-		files[size.Name] = weights.models[i].String()
+	for i, name := range rank.SetNames() {
+		files[name] = weights.models[i].String()
 	}
 	for name, content := range files {
 		if err := os.WriteFile(filepath.Join(o.out, name+".tsv"), []byte(content), 0o666); err != nil {
 			return err
 		}
 	}
-	if o.validate {
-		fmt.Print(strings.Join(validate(samples), "\n"), "\n")
+	if !o.validate {
+		return nil
 	}
-	return nil
+	confidences, err := heldOut(ctx, samples)
+	if err != nil {
+		return err
+	}
+	report(os.Stdout, samples, confidences)
+	return os.WriteFile(filepath.Join(o.work, "held-out.tsv"), listing(samples, confidences), 0o666)
 }
