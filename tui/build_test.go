@@ -85,7 +85,7 @@ func TestCtrlCStopsABuildThatCoversTheScreens(t *testing.T) {
 }
 
 func TestALandingBuildChangesNothingInView(t *testing.T) {
-	for name, pressed := range map[string]string{"candidate": "s", "edit": "seね", "preview": "sA", "way back": "ssb"} {
+	for name, pressed := range map[string]string{"candidate": "s", "edit": "sexyz", "preview": "sA", "way back": "ssb"} {
 		t.Run(name, func(t *testing.T) {
 			d := start(t, unbuiltProject(t))
 			d.send(pressed)

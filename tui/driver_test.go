@@ -39,7 +39,10 @@ func emptyProject(t testing.TB) *project.Project {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { p.Close() })
-	for key, value := range map[string]string{"candidates.starter": "off", "candidates.min-confidence": "0"} {
+	settings := map[string]string{
+		"candidates.starter": "off", "candidates.min-confidence": "0", "cascade.abstain": "off",
+	}
+	for key, value := range settings {
 		if err := p.Settings.Set(key, value); err != nil {
 			t.Fatal(err)
 		}

@@ -164,3 +164,15 @@ func TestKeysAfterEditInABurstAreText(t *testing.T) {
 	d.shows("かなりarqenter")
 	d.saved(0, 0)
 }
+
+func TestACandidateThatTheCascadeCannotJudgeIsNotSaidToFail(t *testing.T) {
+	p := emptyProject(t)
+	if err := p.Settings.Set("cascade.abstain", "on"); err != nil {
+		t.Fatal(err)
+	}
+	add(t, p, sources.Corpus, "one.tsv", "昨日あの本を借りた。\tI borrowed that book yesterday.\n")
+	add(t, p, sources.Synonyms, "synonyms.txt", synonyms)
+	d := start(t, p)
+	d.shows("[書籍]", "too little text for the cascade")
+	d.hides("fails the cascade")
+}
