@@ -85,7 +85,8 @@ func TestCtrlCStopsABuildThatCoversTheScreens(t *testing.T) {
 }
 
 func TestALandingBuildChangesNothingInView(t *testing.T) {
-	for name, pressed := range map[string]string{"candidate": "s", "edit": "sexyz", "preview": "sA", "way back": "ssb"} {
+	places := map[string]string{"candidate": "s", "edit": "sehmm", "preview": "sA", "way back": "ssb"}
+	for name, pressed := range places {
 		t.Run(name, func(t *testing.T) {
 			d := start(t, unbuiltProject(t))
 			d.send(pressed)
