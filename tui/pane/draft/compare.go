@@ -10,8 +10,12 @@ import (
 	"iikae/core/project/translation"
 	"iikae/core/text"
 	"iikae/tui/screen"
+	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
+
+// TrainAction is the action that its screen binds to Comparison.Train.
+const TrainAction keys.Action = "review.train"
 
 // Comparison shows the decoder's drafts of a candidate's two sentences side by side.
 type Comparison struct {
@@ -40,6 +44,13 @@ func (c *Comparison) Toggle() tea.Cmd {
 	return c.load()
 }
 
+// Train switches it on, and trains the translator if need be.
+func (c *Comparison) Train() tea.Cmd {
+	c.on = true
+	training := c.trainer.Train(translation.Forward)
+	return tea.Batch(training, c.load())
+}
+
 // Show turns to a candidate.
 func (c *Comparison) Show(candidate review.Candidate) tea.Cmd {
 	c.sentences = [2]string{candidate.Original, candidate.Paraphrase}
@@ -65,7 +76,7 @@ func (c *Comparison) load() tea.Cmd {
 		return nil
 	}
 	if !c.trainer.Ready(translation.Forward) {
-		return c.trainer.Start(translation.Forward)
+		return c.trainer.Load(translation.Forward)
 	}
 	sentences := c.sentences
 	analyser := text.Analyser{Language: c.env.Totals.Target}
@@ -115,15 +126,15 @@ func (c *Comparison) View(width, height int) []look.Line {
 	var body []look.Line
 	switch {
 	case c.found == nil:
-		body = l.Wrap(c.trainer.Status(translation.Forward), width)
+		body = l.Wrap(c.trainer.Status(translation.Forward, TrainAction), width)
 	case c.found.Err != nil:
 		body = l.Wrap(Failure(e, c.found.Err), width)
 	default:
 		if c.found.Value.same {
 			title = append(title, look.Good.Of(" "+e.F("(the same)")))
 		}
-		left := Clip(l, c.found.Value.drafts[0], each, height-1)
-		right := Clip(l, c.found.Value.drafts[1], each, height-1)
+		left := l.Clip(c.found.Value.drafts[0], each, height-1)
+		right := l.Clip(c.found.Value.drafts[1], each, height-1)
 		rows := max(len(left), len(right), leastRows-1)
 		right = look.Rows(right, rows)
 		for i, row := range look.Rows(left, rows) {
@@ -132,14 +143,4 @@ func (c *Comparison) View(width, height int) []look.Line {
 	}
 	heading := beside(l.Heading(look.Line{look.Muted.Of(e.F("Draft of the original"))}, each), l.Heading(title, each))
 	return look.Rows(append([]look.Line{heading}, body...), min(height, max(leastRows, len(body)+1)))
-}
-
-// Clip wraps a line in at most height rows, and ends it with an ellipsis if it needs more.
-func Clip(l *look.Look, line look.Line, width, height int) []look.Line {
-	rows := l.Wrap(line, width)
-	height = max(1, height)
-	if len(rows) > height {
-		rows[height-1] = l.Cut(append(rows[height-1], look.Muted.Of(l.Glyphs.Ellipsis)), width)
-	}
-	return rows[:min(len(rows), height)]
 }

@@ -7,6 +7,7 @@ import (
 
 	"iikae/core/project/review"
 	"iikae/tui/dialog/filter"
+	"iikae/tui/pane/draft"
 	"iikae/tui/widget/keys"
 )
 
@@ -15,6 +16,8 @@ func (s *Screen) Keys() keys.Group {
 	switch {
 	case s.edit != nil:
 		return s.editing
+	case s.term != nil:
+		return s.protecting
 	case s.filter.IsOpen():
 		return s.filter.Keys()
 	case s.preview.IsOpen():
@@ -32,7 +35,7 @@ func (s *Screen) Keys() keys.Group {
 		bulkBindings = append(slices.Clip(bulkBindings), s.clearKey())
 	}
 	// In the order that a narrow footer should keep them.
-	others := slices.Concat(panes, bulkBindings, s.moving)
+	others := slices.Concat(panes, s.tools, bulkBindings, s.moving)
 	bindings := slices.Concat(keys.Without(s.deciding, taken), focused, keys.Without(others, taken))
 	if s.welcoming {
 		bindings = s.closingNote(bindings)
@@ -43,9 +46,10 @@ func (s *Screen) Keys() keys.Group {
 // Modes implements screen.Screen.
 func (s *Screen) Modes() []keys.Group {
 	_, panes := s.panes.Keys()
-	bindings := slices.Concat(s.deciding, s.bulkBindings, []keys.Binding{s.clearKey()}, s.moving, panes)
+	bindings := slices.Concat(s.deciding, s.tools, s.bulkBindings, []keys.Binding{s.clearKey()}, s.moving, panes)
 	deciding := keys.Group{Title: "Review", Bindings: bindings}
-	return append([]keys.Group{deciding, s.editing, s.filter.Keys(), s.preview.Mode()}, s.panes.Modes()...)
+	own := []keys.Group{deciding, s.editing, s.protecting, s.filter.Keys(), s.preview.Mode()}
+	return append(own, s.panes.Modes()...)
 }
 
 // decidingKeys leaves Enter and Backspace unbound, so that one too many at the
@@ -80,9 +84,27 @@ func (s *Screen) decidingKeys() []keys.Binding {
 			Do: s.redo,
 		},
 		{
+			Action: "review.whole", Keys: []string{"w"}, Hint: "whole", Help: "Show or hide the whole segment",
+			Do: s.toggleWhole, Off: s.notLong,
+		},
+	}
+}
+
+// toolKeys are needed for few candidates, so a narrow footer lets them go.
+func (s *Screen) toolKeys() []keys.Binding {
+	return []keys.Binding{
+		{
+			Action: "review.protect", Keys: []string{"p", "ctrl+p"}, Hint: "protect", Help: "Protect the changed term",
+			Do: s.startProtecting, Off: s.noCandidate,
+		},
+		{
 			Action: "review.drafts", Keys: []string{"t", "ctrl+d"},
 			Hint: "drafts", Help: "Show or hide the drafts of both",
 			Do: s.drafts.Toggle, Off: s.noCandidate,
+		},
+		{
+			Action: draft.TrainAction, Keys: []string{"T"}, Help: "Train the translator for drafts",
+			Do: s.drafts.Train, Off: s.noCandidate,
 		},
 	}
 }
@@ -106,6 +128,10 @@ func (s *Screen) bulkKeys() []keys.Binding {
 			Action: "review.rejectrule", Keys: []string{"R"},
 			Hint: "reject all", Help: "Reject all the rule has waiting",
 			Do: decide(review.Rejected), Off: s.noRule,
+		},
+		{
+			Action: "review.rest", Keys: []string{"O"}, Help: "Decide the others, when offered",
+			Do: s.previewOffer, Off: s.noOffer,
 		},
 		{
 			Action: "review.threshold", Keys: []string{"C"},

@@ -14,6 +14,7 @@ import (
 	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
 	"iikae/tui/screen/review/welcome"
+	"iikae/tui/widget/field"
 	"iikae/tui/widget/keys"
 )
 
@@ -30,13 +31,19 @@ type Screen struct {
 	readErr             error           // why no candidate could be read
 	edit                *edit           // nil unless editing
 	disabled            review.RuleInfo // the rule that undo would enable again
+	protected           protection      // that undo would take back
+	term                *field.Field    // nil unless a term is being protected
+	offer               offer           // that the last decision led to
+	whole               bool            // a long segment is shown whole
+	shown               review.ID       // the candidate that whole is for
 	note                *welcome.Note
 	welcoming           bool // the note is in view
+	rebuilt             bool // while the screen was out of view
 	filter              *filter.Dialog
 	preview             *bulk.Preview
 
-	deciding, bulkBindings, moving []keys.Binding
-	editing                        keys.Group
+	deciding, tools, bulkBindings, moving []keys.Binding
+	editing, protecting                   keys.Group
 }
 
 // New makes the screen with one or more panes of evidence.
@@ -56,9 +63,11 @@ func New(
 	s.filter = filter.New(env, s.apply)
 	s.preview = bulk.New(env, reviews, s.afterBulkDecision)
 	s.deciding = s.decidingKeys()
+	s.tools = s.toolKeys()
 	s.bulkBindings = s.bulkKeys()
 	s.moving = s.movingKeys()
 	s.editing = s.editingKeys()
+	s.protecting = s.protectingKeys()
 	return s
 }
 
@@ -72,13 +81,40 @@ func (s *Screen) Title() message.Format {
 
 // Enter implements screen.Screen. The queues start again, since a rule may have been enabled; the cursors stay.
 func (s *Screen) Enter() tea.Cmd {
-	s.disabled = review.RuleInfo{}
+	s.forgetLastChange()
 	if err := errors.Join(s.cursor.closeQueue(), s.otherCursor.closeQueue()); err != nil {
 		s.env.Fail(s.env.Explain(err))
+	}
+	if s.rebuilt {
+		s.forgetWithdrawn()
 	}
 	s.env.Recount()
 	s.loadWelcome()
 	return s.refresh()
+}
+
+// Follow implements screen.Follower. The candidate in view stays as it is, with its evidence,
+// even if the build no longer has it. The queues find the new candidates by themselves.
+func (s *Screen) Follow() tea.Cmd {
+	s.rebuilt = false
+	c, ok := s.cursor.current()
+	if !ok || s.readErr != nil {
+		s.loadWelcome()
+		return s.show()
+	}
+	s.loadRule(c)
+	return nil
+}
+
+// forgetWithdrawn drops the candidates still to be asked that the project no longer has.
+func (s *Screen) forgetWithdrawn() {
+	s.rebuilt = false
+	withdrawn := func(c review.Candidate) bool {
+		_, found, err := s.reviews.Find(c.ID)
+		return !found && err == nil
+	}
+	s.cursor.forget(withdrawn)
+	s.otherCursor.forget(withdrawn)
 }
 
 // Visit puts a candidate ahead of the queue. It shows when the screen is next entered.
@@ -90,7 +126,7 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	case judgement:
 		return s.receiveJudgement(msg)
 	case screen.Rebuilt:
-		s.Narrow(s.cursor.choice)
+		s.rebuilt = true
 	}
 	return tea.Batch(s.panes.Update(msg), s.drafts.Update(msg), s.preview.Update(msg))
 }
@@ -127,7 +163,7 @@ func (s *Screen) fetch() tea.Cmd {
 	if cur.searching {
 		return nil
 	}
-	queue, next := cur.search(s.reviews)
+	queue, next := cur.search(s.reviews, s.protectedMeanwhile())
 	work := func() screen.Then {
 		c, ok, err := next()
 		return func() tea.Cmd {
@@ -160,9 +196,16 @@ func (s *Screen) showEvidence(err error) tea.Cmd {
 	if !ok {
 		return nil
 	}
-	s.rule, err = s.reviews.Rule(c.Rule)
+	s.whole = s.whole && c.ID == s.shown
+	s.shown = c.ID
+	s.loadRule(c)
+	return tea.Batch(s.panes.Show(c), s.drafts.Show(c))
+}
+
+func (s *Screen) loadRule(c review.Candidate) {
+	rule, err := s.reviews.Rule(c.Rule)
 	if err != nil {
 		s.env.Fail(s.env.F("Could not read the rule: %v", err))
 	}
-	return tea.Batch(s.panes.Show(c), s.drafts.Show(c))
+	s.rule = rule
 }
