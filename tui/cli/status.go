@@ -24,7 +24,6 @@ type statusJSON struct {
 	Accepted int           `json:"accepted"`
 	Rejected int           `json:"rejected"`
 	Files    []fileJSON    `json:"files"`
-	Stale    bool          `json:"stale"`
 	Style    *styleJSON    `json:"style"`
 }
 
@@ -42,16 +41,12 @@ func (a *app) statusCommand() *cobra.Command {
 		Args:    noArgs,
 	}
 	asJSON := a.jsonFlag(c)
-	c.RunE = a.onProject(func(_ context.Context, p *project.Project, _ []string) error {
+	c.RunE = a.onBuilt(func(_ context.Context, p *project.Project, _ []string) error {
 		totals, err := p.Review.Totals()
 		if err != nil {
 			return err
 		}
 		files, err := p.Sources.List()
-		if err != nil {
-			return err
-		}
-		stale, err := p.Builder.Stale()
 		if err != nil {
 			return err
 		}
@@ -61,7 +56,6 @@ func (a *app) statusCommand() *cobra.Command {
 		}
 		if *asJSON {
 			out := statusAsJSON(p.Path(), totals, files)
-			out.Stale = stale
 			if learned {
 				out.Style = styleAsJSON(summary)
 			}
@@ -69,9 +63,6 @@ func (a *app) statusCommand() *cobra.Command {
 		}
 		a.printStatus(p.Path(), totals, files)
 		a.printStyle(summary)
-		if stale {
-			a.printf("\nThe candidates are out of date; `iikae build` brings them up to date.\n")
-		}
 		return nil
 	})
 	return c

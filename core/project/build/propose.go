@@ -28,7 +28,7 @@ func (g *Graph) proposeAll(j Job) (*store.Queue, *Judge, error) {
 	}
 	originals := slices.Concat(corpus, joined)
 	links = slices.Concat(links, make([][]align.Link, len(joined))) // accepted pairs have none yet
-	limits, err := judge.sampleQuota(j, originals)
+	limits, err := judge.sampleQuota(j, originals, links)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -3,8 +3,10 @@ package build
 import (
 	"hash/fnv"
 
+	"iikae/core/align"
 	"iikae/core/parallel"
 	"iikae/core/paraphrase"
+	"iikae/core/rank"
 	"iikae/core/text"
 )
 
@@ -22,11 +24,11 @@ type quota struct {
 const (
 	// minPerRule is how many candidates a rule may have however small the corpus.
 	minPerRule = 100
-	// weighedPerKept leaves a choice: the better half of what is weighed is kept.
-	weighedPerKept = 2
+	// weighedPerKept leaves a choice: only the better of what is weighed is kept.
+	weighedPerKept = 1.5
 	// quotaSample is about how many pairs show how often each rule fits.
 	quotaSample = 3000
-	// trialSize is how many of a rule's proposals must fail for it to be hopeless.
+	// trialSize is how many of a rule's proposals show how well it does.
 	trialSize = 12
 )
 
@@ -39,11 +41,12 @@ func (judge *Judge) newQuota(pairs int) quota {
 // trial is a proposal for a pair of the sample.
 type trial struct {
 	pair     text.Pair
+	links    []align.Link
 	proposal paraphrase.Proposal
 }
 
 // sampleQuota tries the rules on a sample of the pairs.
-func (judge *Judge) sampleQuota(j Job, originals []text.Pair) (quota, error) {
+func (judge *Judge) sampleQuota(j Job, originals []text.Pair, links [][]align.Link) (quota, error) {
 	var sample []text.Pair
 	stride := len(originals)/quotaSample + 1
 	for i := 0; i < len(originals); i += stride {
@@ -57,40 +60,49 @@ func (judge *Judge) sampleQuota(j Job, originals []text.Pair) (quota, error) {
 	for i, ofPair := range proposals {
 		for _, p := range ofPair {
 			if !p.Rule.User {
-				trials[p.Rule.ID] = append(trials[p.Rule.ID], trial{sample[i], p})
+				trials[p.Rule.ID] = append(trials[p.Rule.ID], trial{sample[i], links[i*stride], p})
 			}
 		}
 	}
 	q := judge.newQuota(len(originals))
 	q.chances = map[paraphrase.RuleID]float64{}
 	q.hopeless = map[paraphrase.RuleID]bool{}
-	weighed := weighedPerKept * q.perRule
 	var frequent []paraphrase.RuleID
 	for id, ofRule := range trials {
-		if fits := stride * len(ofRule); fits > weighed {
-			q.chances[id] = float64(weighed) / float64(fits)
-		}
 		if len(ofRule) >= trialSize {
 			frequent = append(frequent, id)
 		}
 	}
-	failed, err := parallel.Map(j, frequent, nil, func(id paraphrase.RuleID) bool { return judge.failsAll(trials[id]) })
+	outcomes, err := parallel.Map(j, frequent, nil, func(id paraphrase.RuleID) outcome { return judge.try(trials[id]) })
 	for i, id := range frequent {
-		q.hopeless[id] = failed[i]
+		q.hopeless[id] = outcomes[i].asked == 0
+		// A rule that is seldom sure gets few turns: enough to be judged on, and no more.
+		weighed := max(minPerRule, weighedPerKept*float64(q.perRule*outcomes[i].sure)/trialSize)
+		if fits := float64(stride * len(trials[id])); fits > weighed {
+			q.chances[id] = weighed / fits
+		}
 	}
 	return q, err
 }
 
-// failsAll weighs trialSize of the trials, evenly spaced.
-func (judge *Judge) failsAll(trials []trial) bool {
+// outcome counts the trials that were worth asking about, and those of them that were confident.
+type outcome struct{ asked, sure int }
+
+// try weighs trialSize of the trials, evenly spaced.
+func (judge *Judge) try(trials []trial) (o outcome) {
 	for i := range trialSize {
 		t := trials[i*len(trials)/trialSize]
-		forPair := judge.forPair(t.pair, nil)
-		if v := forPair.weigh(t.proposal); judge.worthAsking(&v) {
-			return false
+		forPair := judge.forPair(t.pair, t.links)
+		v := forPair.weigh(t.proposal)
+		if !judge.worthAsking(&v) {
+			continue
+		}
+		o.asked++
+		if rank.Confidence(v.Logit) >= rank.Sure {
+			o.sure++
 		}
 	}
-	return true
+	return o
 }
 
 // bars reports a proposal whose rule is not to be tried at all.
