@@ -1,0 +1,81 @@
+package qa
+
+import (
+	"strings"
+
+	"iikae/core/text"
+)
+
+// The sides of a pair, as indexes.
+const (
+	source = 0
+	target = 1
+)
+
+// side is one sentence of a pair, with what several checks need to know of it.
+type side struct {
+	text.Sentence
+	language text.Language
+	markup   []text.MarkupSpan
+}
+
+// sides is a pair that is being checked.
+type sides [2]side
+
+func (c *Checker) sidesOf(p text.Pair) *sides {
+	return &sides{
+		{p.Source, c.languages.Source, text.FindMarkup(p.Source.Text)},
+		{p.Target, c.languages.Target, text.FindMarkup(p.Target.Text)},
+	}
+}
+
+// prose is the text with spaces in place of its markup, byte for byte.
+func (s *side) prose() string {
+	if len(s.markup) == 0 {
+		return s.Text
+	}
+	blanked := []byte(s.Text)
+	for _, m := range s.markup {
+		for i := m.Start; i < m.End; i++ {
+			blanked[i] = ' '
+		}
+	}
+	return string(blanked)
+}
+
+func (s *side) at(span text.Span) string { return s.Text[span.Start:span.End] }
+
+// fix gives the pair with another text on one side.
+func (p *sides) fix(side int, mended string) *Fix {
+	texts := [2]string{p[source].Text, p[target].Text}
+	texts[side] = mended
+	return &Fix{Source: texts[source], Target: texts[target]}
+}
+
+// mark adds spans to those of one side.
+func (f *Finding) mark(side int, spans ...text.Span) {
+	if side == source {
+		f.Source = append(f.Source, spans...)
+	} else {
+		f.Target = append(f.Target, spans...)
+	}
+}
+
+// edit is new text for a span.
+type edit struct {
+	text.Span
+	with string
+}
+
+// applyEdits takes edits that are in order and do not overlap.
+func applyEdits(s string, edits ...edit) string {
+	var b strings.Builder
+	done := 0
+	for _, e := range edits {
+		b.WriteString(s[done:e.Start])
+		b.WriteString(e.with)
+		done = e.End
+	}
+	b.WriteString(s[done:])
+	return b.String()
+}
