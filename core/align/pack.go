@@ -59,7 +59,8 @@ func unpackFloats(r *pack.Reader, n int) []float32 {
 }
 
 func (t *table) pack(w *pack.Writer) {
-	for _, row := range t.rows(0) {
+	for s := range term(t.sources()) {
+		row := t.row(s)
 		w.Int(len(row))
 		for _, c := range row {
 			w.Int(int(c.target))
@@ -97,7 +98,7 @@ func UnpackLinks(r *pack.Reader) [][]Link {
 	for n := range corpus {
 		corpus[n] = make([]Link, r.Len())
 		for i := range corpus[n] {
-			corpus[n][i] = Link{r.Below(MaxWords), r.Below(MaxWords)}
+			corpus[n][i] = Link{r.Below(MaxSegmentWords), r.Below(MaxSegmentWords)}
 		}
 	}
 	return corpus
