@@ -1,6 +1,7 @@
 package qa
 
 import (
+	"slices"
 	"strings"
 
 	"iikae/core/text"
@@ -22,10 +23,10 @@ type side struct {
 // sides is a pair that is being checked.
 type sides [2]side
 
-func (c *Checker) sidesOf(p text.Pair) *sides {
+func (c *Checker) sidesOf(p [2]text.Sentence) *sides {
 	return &sides{
-		{p.Source, c.languages.Source, text.FindMarkup(p.Source.Text)},
-		{p.Target, c.languages.Target, text.FindMarkup(p.Target.Text)},
+		{p[source], c.languages.Source, text.FindMarkup(p[source].Text)},
+		{p[target], c.languages.Target, text.FindMarkup(p[target].Text)},
 	}
 }
 
@@ -78,4 +79,29 @@ func applyEdits(s string, edits ...edit) string {
 	}
 	b.WriteString(s[done:])
 	return b.String()
+}
+
+func (s *side) inMarkup(span text.Span) bool {
+	return slices.ContainsFunc(s.markup, func(m text.MarkupSpan) bool { return m.Overlaps(span) })
+}
+
+// inNote reports a place inside a translator's note, which runs to the bracket that closes it.
+func (s *side) inNote(span text.Span) bool {
+	start := strings.LastIndex(s.Text[:span.Start], "訳注")
+	if start < 0 {
+		return false
+	}
+	depth := 0
+	for _, r := range s.Text[start:span.Start] {
+		switch r {
+		case '(', '（':
+			depth++
+		case ')', '）':
+			depth--
+		}
+		if depth < 0 {
+			return false
+		}
+	}
+	return true
 }

@@ -8,31 +8,31 @@ import (
 	"iikae/data/message"
 )
 
-// minCopiedWords is how many plain words make a text one to translate, and not a name or a command.
-const minCopiedWords = 3
-
 // checkUntranslated finds a side that is a copy of the other, or is in the other's language.
-func checkUntranslated(p *sides) []Finding {
+func (c *Checker) checkUntranslated(p *sides) []Finding {
 	if p[source].language == p[target].language {
 		return nil
 	}
 	same := p[source].Text == p[target].Text
-	for i := range p {
-		if !leftAsItWas(&p[i], &p[1-i], same) {
+	for _, i := range []int{target, source} {
+		amount := c.leftAsItWas(&p[i], &p[1-i], same)
+		if amount == nothing {
 			continue
 		}
-		f := Finding{Check: Untranslated, Score: scoreUntranslated, Fix: &Fix{Drop: true}}
+		f := Finding{Check: Untranslated, Score: scoreUntranslated}
 		switch {
 		case same:
-			f.Group = "copy"
+			f.Group, f.Fix = "copy", &Fix{Drop: true}
 			f.Message = message.New("both sides are the same")
 		case i == source:
 			f.Message = message.New("the source is in the language of the translation")
 		default:
 			f.Message = message.New("the translation is in the language of the source")
 		}
-		if !same {
-			f.Fix = nil
+		if amount == aFewWords {
+			// Credits and the like are often left on purpose, and open alike.
+			opening, _, _ := strings.Cut(strings.TrimLeft(p[i].Text, "( "), " ")
+			f.Score, f.Group = scoreUntranslatedWords, opening
 		}
 		f.mark(i, text.Span{End: len(p[i].Text)})
 		return []Finding{f}
@@ -40,19 +40,27 @@ func checkUntranslated(p *sides) []Finding {
 	return nil
 }
 
-// leftAsItWas reports whether s is prose in the language of the other side.
-func leftAsItWas(s, other *side, same bool) bool {
+// amount is how much of a text wants translating.
+type amount uint8
+
+const (
+	nothing amount = iota
+	aFewWords
+	aSentence
+)
+
+// leftAsItWas says how much of s is in the language of the other side.
+func (c *Checker) leftAsItWas(s, other *side, same bool) amount {
 	switch {
 	case other.language == text.Japanese:
-		return isJapaneseProse(s.prose(), same)
+		if isJapaneseProse(s.prose(), same) {
+			return aSentence
+		}
 	case s.language == text.Japanese && strings.ContainsFunc(s.Text, isJapanese):
-		return false
-	case s.language == text.Japanese && !same && other.language != text.English:
-		return false
-	case s.language == text.Japanese || same:
-		return hasWordsToTranslate(s)
+	case same, s.language == text.Japanese && other.language == text.English:
+		return c.wordsToTranslate(s)
 	}
-	return false
+	return nothing
 }
 
 func isJapanese(r rune) bool { return r >= 'ぁ' && (text.IsKana(r) || text.IsKanji(r)) }
@@ -76,27 +84,65 @@ func isJapaneseProse(s string, same bool) bool {
 	return hiragana >= 2 && (same || 4*hiragana >= letters)
 }
 
-// hasWordsToTranslate spares code, names and lists of them: it counts words in lower case that stand between
-// spaces. Without one of English's function words, it takes more of them.
-func hasWordsToTranslate(s *side) bool {
-	var plain, capitalised, other int
-	grammar := false
-	for field := range strings.FieldsSeq(s.prose()) {
-		word := strings.Trim(field, `.,:;!?"'()*`)
-		switch {
-		case text.All(word, unicode.IsLower):
-			plain++
-			grammar = grammar || grammarWords[word]
-		case text.All(word, unicode.IsLetter):
-			capitalised++
-		case word != "":
-			other++
+// wordCounts sorts what stands between the spaces of a text.
+type wordCounts struct {
+	plain, capitalised, code, other int
+	grammar                         int // of the plain ones
+	translatable                    int // of the plain and the capitalised
+}
+
+var joiners = strings.NewReplacer("'", "", "’", "", "-", "")
+
+func (c *Checker) countWords(s *side) (n wordCounts) {
+	prose := s.prose()
+	for _, m := range s.pieces() {
+		if m.titled && m.kind != tag {
+			_, title, _ := strings.Cut(s.at(m.Span), "`")
+			title, _, _ = strings.Cut(title, "<")
+			prose += " " + title
 		}
 	}
-	if grammar {
-		return plain+min(1, capitalised) >= minCopiedWords && 2*plain >= other || plain >= 2*minCopiedWords
+	for field := range strings.FieldsSeq(prose) {
+		word := strings.Trim(field, `.,:;!?"'()*“”`)
+		letters := joiners.Replace(word)
+		switch {
+		case strings.ContainsAny(word, "=([]{}_#>") || strings.HasSuffix(field, "()"):
+			n.code++
+		case text.All(letters, unicode.IsLower):
+			n.plain++
+		case text.All(letters, unicode.IsLetter):
+			n.capitalised++
+		case word != "":
+			n.other++
+		}
+		if grammarWords[word] {
+			n.grammar++
+		}
+		if c.translatable[strings.ToLower(word)] {
+			n.translatable++
+		}
 	}
-	return plain >= minCopiedWords && plain > capitalised && plain > 2*other
+	return n
+}
+
+// wordsToTranslate spares code, names and lists of them.
+func (c *Checker) wordsToTranslate(s *side) amount {
+	n := c.countWords(s)
+	words := n.plain + n.capitalised
+	endsAsProse := strings.HasSuffix(s.Text, ".") || strings.HasSuffix(s.Text, "::")
+	isCode := n.code > 0 && 6*n.code > words || n.code > 2 || strings.HasPrefix(s.Text, ">>>")
+	switch {
+	case isCode && (!endsAsProse || n.plain < n.code):
+		return nothing
+	case n.plain >= 4 && n.plain-n.grammar > n.capitalised && n.plain > n.other:
+		return aSentence
+	case n.grammar > 0 && words >= 3 && (n.plain >= 2 || n.translatable >= 2),
+		words >= 2 && n.translatable == words && n.capitalised > 0 && n.code+n.other == 0,
+		words >= 3 && n.translatable == words,
+		n.plain >= 2 && words > n.other && len(s.markup) >= 2:
+		return aFewWords
+	}
+	return nothing
 }
 
 var grammarWords = setOf(`a an the of to in on at by for from with as is are was were be been has have and or not
@@ -108,4 +154,34 @@ func setOf(list string) map[string]bool {
 		set[word] = true
 	}
 	return set
+}
+
+// learnTranslatable finds the foreign words that the Japanese side hardly ever keeps as they are.
+// They tell a short label that was overlooked from a name.
+func (c *Checker) learnTranslatable(pairs []linkedPair) map[string]bool {
+	const minUses, maxKept = 3, 0.1
+	translatable := map[string]bool{}
+	japanese, ok := c.japaneseSide()
+	if !ok {
+		return translatable
+	}
+	uses := [2]map[string]int{{}, {}}
+	for _, p := range pairs {
+		if !strings.ContainsFunc(p.sentences[japanese].Text, isJapanese) {
+			continue
+		}
+		for side, s := range p.sentences {
+			for _, w := range s.Words {
+				if w.POS != text.Symbol && !w.Has(text.Markup|text.Number) && isAlphanumeric(w.Key[0]) {
+					uses[side][w.Key]++
+				}
+			}
+		}
+	}
+	for word, n := range uses[1-japanese] {
+		if n >= minUses && float64(uses[japanese][word]) <= maxKept*float64(n) {
+			translatable[word] = true
+		}
+	}
+	return translatable
 }

@@ -3,6 +3,7 @@ package style
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"iikae/core/text"
 )
@@ -13,38 +14,60 @@ type Spelling struct {
 	UsualCount, OtherCount int
 }
 
-// A spelling is the usual one from this many uses, and this many times those of the other.
-const (
-	minUsualUses = 5
-	minMajority  = 3
-)
-
-// spellingGroup holds words that may be spellings of one another.
-type spellingGroup struct {
-	reading  string
-	pos      text.POS
-	function bool
-}
-
 func (u usage) spellings() []Spelling {
 	var spellings []Spelling
-	usual := map[spellingGroup][]*wordUsage{}
+	usual := map[Sound][]*wordUsage{}
 	for _, w := range u.byFrequency() {
-		l := w.example
-		group := spellingGroup{strings.ReplaceAll(baseReading(l), "ー", ""), l.POS, l.Has(text.Function)}
-		if len([]rune(group.reading)) < 2 || l.Has(text.Proper) {
+		sound, ok := SoundOf(w.example)
+		if !ok {
 			continue
 		}
-		for _, first := range usual[group] {
-			if first.count >= max(minUsualUses, minMajority*w.count) && spellsAlike(first, w) {
-				spellings = append(spellings, Spelling{first.example.Base, l.Base, first.count, w.count})
+		for _, first := range usual[sound] {
+			if Prevails(first.example, w.example, first.count, w.count) && spellsAlike(first, w) {
+				spellings = append(spellings, Spelling{first.example.Base, w.example.Base, first.count, w.count})
 				break
 			}
 		}
-		usual[group] = append(usual[group], w)
+		usual[sound] = append(usual[sound], w)
 	}
 	slices.SortStableFunc(spellings, func(a, b Spelling) int { return b.UsualCount - a.UsualCount })
 	return spellings
+}
+
+func spellsAlike(usual, other *wordUsage) bool {
+	kinship := KinshipOf(usual.example, other.example)
+	if kinship == Unrelated || kinship == SameWord {
+		return kinship == SameWord
+	}
+	translation := other.translation()
+	return translation != nil && 10*usual.links[translation] >= max(1, usual.linked)
+}
+
+// Prevails reports whether one spelling is used so much more than another that it is the house's.
+// Kana for kanji is often a writer's choice, so that takes more than a long-vowel mark or okurigana does.
+func Prevails(usual, other *text.Lexeme, usualCount, otherCount int) bool {
+	if KanjiOf(usual.Base) == KanjiOf(other.Base) {
+		return usualCount >= 3 && usualCount > otherCount
+	}
+	return usualCount >= 5 && usualCount >= 3*otherCount
+}
+
+// Sound is shared by the words that may be spellings of one another.
+type Sound struct {
+	reading     string
+	conjugation text.Conjugation
+	traits      text.Trait
+}
+
+// SoundOf gives the sound of a Japanese word, unless it is too short to tell or is a name in kanji.
+func SoundOf(l *text.Lexeme) (Sound, bool) {
+	if text.All(l.Base, text.IsKatakana) {
+		reading := LooseKatakana(l.Base)
+		return Sound{reading: reading}, len(reading) > len("ア")
+	}
+	sound := Sound{baseReading(l), l.Conjugation, l.Traits & (text.Function | text.Prefix | text.Suffix)}
+	isJapanese := text.All(l.Base, func(r rune) bool { return text.IsKana(r) || text.IsKanji(r) })
+	return sound, isJapanese && len(sound.reading) > len("ア") && !l.Has(text.Proper|text.Number)
 }
 
 // baseReading is the reading of a word's dictionary form.
@@ -61,22 +84,97 @@ func baseReading(l *text.Lexeme) string {
 	return stem + text.Katakana(string(base[shared:]))
 }
 
-// spellsAlike tells two spellings of a word from two words that sound alike, as 橋
-// and 箸 do. They must not have different kanji, and must be translated alike
-// unless they only carry grammar.
-func spellsAlike(usual, other *wordUsage) bool {
-	a, b := kanjiOf(usual.example.Base), kanjiOf(other.example.Base)
-	if a != b && a != "" && b != "" || usual.example.Conjugation != other.example.Conjugation {
-		return false
-	}
-	if usual.example.Has(text.Function) {
-		return a != b
-	}
-	translation := other.translation()
-	return translation != nil && 10*usual.links[translation] >= max(1, usual.linked)
+var looseKana = strings.NewReplacer(
+	"ー", "", "ッ", "", "ヴァ", "バ", "ヴィ", "ビ", "ヴェ", "ベ", "ヴォ", "ボ", "ヴ", "ブ", "ヂ", "ジ", "ヅ", "ズ",
+	"ァ", "ア", "ィ", "イ", "ゥ", "ウ", "ェ", "エ", "ォ", "オ", "ャ", "ヤ", "ュ", "ユ", "ョ", "ヨ", "クス", "キス",
+)
+
+// LooseKatakana takes out of a loanword what its spellings differ in: long vowels
+// however they are written, small kana, ヴ for ブ, and ヤ for ア after イ.
+func LooseKatakana(s string) string {
+	var previous rune
+	return strings.Map(func(r rune) rune {
+		before := previous
+		previous = r
+		switch {
+		case r == 'イ' && strings.ContainsRune("エケセテネヘメレゲゼデベペ", before),
+			r == 'ウ' && strings.ContainsRune("オコソトノホモヨロゴゾドボポ", before):
+			return -1
+		case r == 'ヤ' && strings.ContainsRune("イエケセテネヘメレゲゼデベペ", before):
+			return 'ア'
+		}
+		return r
+	}, looseKana.Replace(s))
 }
 
-func kanjiOf(s string) string {
+// Kinship says how surely two words of one Sound are spellings of one word.
+type Kinship uint8
+
+// The kinships, from the least.
+const (
+	Unrelated Kinship = iota // they have different kanji, as 橋 and 箸 do
+	Possible                 // only if they are translated alike: はし and 橋, ビル and ビール
+	Likely                   // unless they are translated differently: できる and 出来る
+	SameWord                 // 行う and 行なう, サーバー and サーバ
+)
+
+// Chance makes two words sound alike only while they are shorter than this, in kana.
+const (
+	distinctWord     = 3
+	distinctLoanword = 5
+)
+
+// KinshipOf compares two words that have the same Sound.
+func KinshipOf(usual, other *text.Lexeme) Kinship {
+	a, b := KanjiOf(usual.Base), KanjiOf(other.Base)
+	length := utf8.RuneCountInString(baseReading(usual))
+	switch {
+	case usual.Base == other.Base, !IsWithin(a, b) && !IsWithin(b, a):
+		return Unrelated
+	case text.All(usual.Base, text.IsKatakana) && text.All(other.Base, text.IsKatakana):
+		return loanwordKinship(usual.Base, other.Base)
+	case a == b && (a == "" || utf8.RuneCountInString(a) == 1 && usual.Conjugation == "" && length < distinctWord):
+		return Possible
+	case a == b, a != "" && b != "" && length > distinctWord:
+		return SameWord
+	case isGrammar(usual) && usual.POS == other.POS:
+		return SameWord
+	case length >= distinctWord && (usual.Tag == other.Tag || isGrammar(usual) || isGrammar(other)):
+		return Likely
+	}
+	return Possible
+}
+
+func loanwordKinship(a, b string) Kinship {
+	stem := strings.TrimRight(a, "ー")
+	if stem == strings.TrimRight(b, "ー") && utf8.RuneCountInString(stem) >= distinctWord {
+		return SameWord
+	}
+	if utf8.RuneCountInString(LooseKatakana(a)) >= distinctLoanword {
+		return Likely
+	}
+	return Possible
+}
+
+// isGrammar reports a word that has no steady translation to go by.
+func isGrammar(l *text.Lexeme) bool {
+	return l.Has(text.Function) || l.POS == text.Conjunction || l.POS == text.Adverb || l.POS == text.Adnominal
+}
+
+// IsWithin reports whether the characters of part are all in whole, in order.
+func IsWithin(part, whole string) bool {
+	for _, r := range part {
+		_, rest, found := strings.Cut(whole, string(r))
+		if !found {
+			return false
+		}
+		whole = rest
+	}
+	return true
+}
+
+// KanjiOf gives the kanji of s.
+func KanjiOf(s string) string {
 	return strings.Map(func(r rune) rune {
 		if text.IsKanji(r) {
 			return r
