@@ -20,6 +20,11 @@ func checkMarkup(p *sides) []Finding {
 	for i := range p {
 		loose[i], loose[1-i] = withoutTranslated(loose[i], loose[1-i])
 	}
+	for i := range p {
+		if !slices.ContainsFunc(loose[1-i], piece.isEmphasis) {
+			loose[i] = slices.DeleteFunc(loose[i], piece.isEmphasis)
+		}
+	}
 	changed := len(loose[source]) > 0 && len(loose[target]) > 0
 	f := Finding{Check: Markup, Score: scoreFormatting}
 	var spans [2][]text.Span
@@ -153,5 +158,8 @@ func isLocalised(address string) bool {
 // mayStandAlone reports markup that a translator may rightly add or leave out.
 // Japanese repeats a name where English has "it".
 func (m piece) mayStandAlone(s *side) bool {
-	return m.kind == wording || m.kind == emphasis || m.kind == reference && s.language == text.Japanese
+	return m.kind == wording || m.kind == reference && s.language == text.Japanese
 }
+
+// isEmphasis reports stars, which count only against other stars: a stressed word may lose them.
+func (m piece) isEmphasis() bool { return m.kind == emphasis }

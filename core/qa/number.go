@@ -131,26 +131,3 @@ func (p *sides) numberFix(right, wrong numeral.Mention) *Fix {
 	return p.fix(target, applyEdits(p[target].Text, edit{wrong.Span, figures}))
 }
 
-// describeDifference marks and names what each side has and the other lacks. It reports whether there is any.
-func (f *Finding) describeDifference(p *sides, spans [2][]text.Span) bool {
-	var lists [2]string
-	for i := range p {
-		var items []string
-		for _, span := range spans[i] {
-			items = append(items, p[i].at(span))
-		}
-		lists[i] = strings.Join(slices.Compact(items), ", ")
-		f.mark(i, spans[i]...)
-	}
-	switch {
-	case lists[source] == "" && lists[target] == "":
-		return false
-	case lists[target] == "":
-		f.Message = message.New("%s is in the source only", lists[source])
-	case lists[source] == "":
-		f.Message = message.New("%s is in the translation only", lists[target])
-	default:
-		f.Message = message.New("%s in the source, %s in the translation", lists[source], lists[target])
-	}
-	return true
-}

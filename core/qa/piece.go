@@ -118,13 +118,13 @@ func (p *piece) readCode() {
 	}
 }
 
-// codeName makes one name of f, f() and .f().
+// codeName makes one name of f, f() and .f(), and of a string in either quotes.
 func codeName(s string) string {
 	name, isCall := strings.CutSuffix(strings.ReplaceAll(s, " ", ""), "()")
 	if isCall {
 		name = strings.TrimPrefix(name, ".")
 	}
-	return cmp.Or(name, s)
+	return cmp.Or(strings.ReplaceAll(name, `"`, "'"), s)
 }
 
 // squeeze folds s and takes out its spaces.

@@ -107,6 +107,7 @@ func duplicate(pairs [][2]string, i, earlier int) Finding {
 		f.Message = message.New("the same as an earlier pair")
 	} else {
 		f.Group = "near"
+		f.Score += scoreSpread / 2
 		f.Message = message.New("the same as an earlier pair but for spaces, width, case or punctuation")
 	}
 	return f
@@ -115,14 +116,25 @@ func duplicate(pairs [][2]string, i, earlier int) Finding {
 // conflict offers no fix: nothing says which translation is the right one, and both may be.
 func conflict(pairs [][2]string, i int, renderings []int) Finding {
 	own, other := pairs[i][target], pairs[renderings[0]][target]
-	return Finding{
+	f := Finding{
 		Check:   Conflict,
 		Pair:    i,
-		Score:   scoreConflict + scoreSpread*likeness(own, other),
+		Score:   conflictScore(pairs[i][source], own, other),
 		Message: message.New("the same source is also translated as: %s", other),
-		Target:  []text.Span{difference(own, other)},
 		Related: slices.DeleteFunc(slices.Clone(renderings), func(pair int) bool { return pair == i }),
 	}
+	if span := difference(own, other); span.End > span.Start {
+		f.mark(target, span)
+	}
+	return f
+}
+
+// conflictScore puts sentences before labels, which may rightly be translated by their context,
+// and then unlike translations before like ones.
+func conflictScore(source, a, b string) float64 {
+	const sentence, lengthWeight = 48, 0.7 // in bytes; of the spread
+	shortness := 1 - min(1, float64(len(source))/sentence)
+	return scoreConflict + scoreSpread*(lengthWeight*shortness+(1-lengthWeight)*likeness(a, b))
 }
 
 // difference is the part of a between the start and the end that it shares with b, in whole words.

@@ -105,3 +105,27 @@ func (s *side) inNote(span text.Span) bool {
 	}
 	return true
 }
+
+// describeDifference marks and names what each side has and the other lacks. It reports whether there is any.
+func (f *Finding) describeDifference(p *sides, spans [2][]text.Span) bool {
+	var lists [2]string
+	for i := range p {
+		var items []string
+		for _, span := range spans[i] {
+			items = append(items, p[i].at(span))
+		}
+		lists[i] = strings.Join(slices.Compact(items), ", ")
+		f.mark(i, spans[i]...)
+	}
+	switch {
+	case lists[source] == "" && lists[target] == "":
+		return false
+	case lists[target] == "":
+		f.Message = message.New("only in the source: %s", lists[source])
+	case lists[source] == "":
+		f.Message = message.New("only in the translation: %s", lists[target])
+	default:
+		f.Message = message.New("%s in the source, %s in the translation", lists[source], lists[target])
+	}
+	return true
+}

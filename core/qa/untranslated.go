@@ -130,13 +130,15 @@ func (c *Checker) wordsToTranslate(s *side) amount {
 	n := c.countWords(s)
 	words := n.plain + n.capitalised
 	endsAsProse := strings.HasSuffix(s.Text, ".") || strings.HasSuffix(s.Text, "::")
-	isCode := n.code > 0 && 6*n.code > words || n.code > 2 || strings.HasPrefix(s.Text, ">>>")
+	isCode := n.code > 0 && 6*n.code > words || n.code > 2 || codeSigns.MatchString(s.prose())
+	isMostlyWords := n.plain >= 4 && n.plain-n.grammar > n.capitalised && n.plain > n.other
 	switch {
 	case isCode && (!endsAsProse || n.plain < n.code):
 		return nothing
-	case n.plain >= 4 && n.plain-n.grammar > n.capitalised && n.plain > n.other:
+	case isMostlyWords && n.grammar > 0 && (endsAsProse || n.plain >= 6):
 		return aSentence
-	case n.grammar > 0 && words >= 3 && (n.plain >= 2 || n.translatable >= 2),
+	case isMostlyWords && 2*strings.Count(s.Text, ",") < words,
+		n.grammar > 0 && words >= 3 && (n.plain >= 2 || n.translatable >= 2),
 		words >= 2 && n.translatable == words && n.capitalised > 0 && n.code+n.other == 0,
 		words >= 3 && n.translatable == words,
 		n.plain >= 2 && words > n.other && len(s.markup) >= 2:
@@ -144,6 +146,9 @@ func (c *Checker) wordsToTranslate(s *side) amount {
 	}
 	return nothing
 }
+
+// codeSigns are a prompt, an assignment, a comment, a definition and a decorator.
+var codeSigns = regexp.MustCompile(`^>>> |^\$ | = | # |\w\([^()]*\): | @\w`)
 
 var grammarWords = setOf(`a an the of to in on at by for from with as is are was were be been has have and or not
 	this that it its if when can will you your we i he she they my`)

@@ -63,7 +63,7 @@ type Sound struct {
 func SoundOf(l *text.Lexeme) (Sound, bool) {
 	if text.All(l.Base, text.IsKatakana) {
 		reading := LooseKatakana(l.Base)
-		return Sound{reading: reading}, len(reading) > len("ア")
+		return Sound{reading: reading}, len(reading) > len("ア") && !strings.HasPrefix(l.Base, "ー")
 	}
 	sound := Sound{baseReading(l), l.Conjugation, l.Traits & (text.Function | text.Prefix | text.Suffix)}
 	isJapanese := text.All(l.Base, func(r rune) bool { return text.IsKana(r) || text.IsKanji(r) })
@@ -137,9 +137,9 @@ func KinshipOf(usual, other *text.Lexeme) Kinship {
 		return Possible
 	case a == b, a != "" && b != "" && length > distinctWord:
 		return SameWord
-	case isGrammar(usual) && usual.POS == other.POS:
+	case IsGrammar(usual) && usual.POS == other.POS:
 		return SameWord
-	case length >= distinctWord && (usual.Tag == other.Tag || isGrammar(usual) || isGrammar(other)):
+	case length >= distinctWord && (usual.Tag == other.Tag || IsGrammar(usual) || IsGrammar(other)):
 		return Likely
 	}
 	return Possible
@@ -156,8 +156,8 @@ func loanwordKinship(a, b string) Kinship {
 	return Possible
 }
 
-// isGrammar reports a word that has no steady translation to go by.
-func isGrammar(l *text.Lexeme) bool {
+// IsGrammar reports a word that has no steady translation to go by.
+func IsGrammar(l *text.Lexeme) bool {
 	return l.Has(text.Function) || l.POS == text.Conjunction || l.POS == text.Adverb || l.POS == text.Adnominal
 }
 

@@ -50,7 +50,8 @@ var englishWords = func() map[string]englishWord {
 		words[word] = englishWord{kind: moment}
 	}
 	for word, value := range map[string]float64{
-		"dozen": 12, "hundred": 100, "thousand": 1e3, "million": 1e6, "billion": 1e9, "trillion": 1e12,
+		"dozen": 12, "hundred": 100, "thousand": 1e3, "lakh": 1e5, "crore": 1e7,
+		"million": 1e6, "billion": 1e9, "trillion": 1e12,
 	} {
 		words[word] = englishWord{scale, []float64{value}}
 		words[word+"s"] = englishWord{suggestion, []float64{value, 10 * value, 100 * value}}
@@ -58,7 +59,8 @@ var englishWords = func() map[string]englishWord {
 	for word, values := range map[string][]float64{
 		"half": {0.5, 2, 5, 6, 30, 50}, "quarter": {3, 4, 15, 25, 45}, "noon": {0, 12}, "midnight": {0, 12, 24},
 		"decade": {10}, "decades": {10}, "century": {100}, "fortnight": {2, 14}, "week": {7}, "hour": {60},
-		"day": {24}, "clock": {24}, "percentage": {100}, "centennial": {100}, "millennium": {1000},
+		"day": {24}, "clock": {24}, "percentage": {100}, "centennial": {100}, "centenary": {100},
+		"bicentennial": {200}, "sevens": {7}, "millennium": {1000},
 	} {
 		words[word] = englishWord{suggestion, values}
 	}
@@ -99,7 +101,7 @@ func (r *reader) readWord() {
 	case known.kind == cardinal || known.kind == scale:
 		r.readSpelt()
 	default:
-		r.hint(len(word), known.values[:len(known.values):len(known.values)]...)
+		r.hint(len(word), known.values...)
 		m := &r.mentions[len(r.mentions)-1]
 		if known.kind == moment {
 			m.Unit = Moment
@@ -190,6 +192,9 @@ func (r *reader) describeEnglish(m *Mention) {
 		m.Unit = Metric
 	}
 	before := r.text[:m.Start]
+	if value <= 12 && endsWith(before, "quarter to ", "minutes to ", "five to ", "ten to ", "twenty to ") {
+		m.Values = append(m.Values, value-1, value+11)
+	}
 	half := meridiem(r.rest())
 	switch {
 	case endsWith(before, ":"):
@@ -201,6 +206,8 @@ func (r *reader) describeEnglish(m *Mention) {
 		if hour := int(value); float64(hour) != value { // 3.30pm
 			m.Values = append(m.Values, float64(hour), float64(hour+12), float64(int(100*value+0.5)%100))
 		}
+	case r.at-m.Start == len("0930") && r.text[m.Start] == '0':
+		m.Values = append(m.Values, float64(int(value)/100), float64(int(value)%100))
 	case endsWith(before, "'", "’") || gap == 0 && word == "s":
 		m.inACentury()
 	case isYear(value) && m.Unit == NoUnit, gap == 0 && (word == "st" || word == "nd" || word == "rd" || word == "th"):

@@ -85,28 +85,30 @@ func orOne(value float64) float64 {
 var counters = strings.Fields(`つ 人 名 個 回 年 月 日 時 週 秒 歳 才 円 ドル 本 枚 冊 台 匹 頭 階 件 倍 ヶ月 か月 カ月
 	キロ メートル マイル 番目 世紀`)
 
-// japaneseHints are words that may be translated by a number, by their first letter. No values mean a Moment.
+// hintWord may be translated by a number. One with no values is a Moment.
+type hintWord struct {
+	word   string
+	values []float64
+}
+
+// japaneseHints are listed by their first letter.
 var japaneseHints = func() map[rune][]hintWord {
 	byFirst := map[rune][]hintWord{}
-	for _, h := range []hintWord{
-		{"ゼロ", []float64{0}}, {"ひと", []float64{1}}, {"ふた", []float64{2}}, {"みっつ", []float64{3}},
-		{"よっつ", []float64{4}}, {"いつつ", []float64{5}}, {"両", []float64{2}}, {"双", []float64{2}},
-		{"倍", []float64{2}}, {"半", []float64{0.5, 2, 6, 30, 50}}, {"正午", []float64{12}}, {"ダース", []float64{12}},
-		{"はたち", []float64{20}}, {"世紀", []float64{100}}, {"週", []float64{7}}, {"ダブル", []float64{2}},
-		{"令和元", []float64{1, 2019}}, {"平成元", []float64{1, 1989}}, {"昭和元", []float64{1, 1926}},
-		{"コロナ", []float64{19}}, {"曜", nil}, {"昨", nil}, {"今", nil}, {"去年", nil}, {"来年", nil},
-		{"同", nil}, {"翌", nil}, {"前年", nil},
-	} {
+	for _, entry := range strings.Fields(`ゼロ:0 ひと:1 ふた:2 みっつ:3 よっつ:4 いつつ:5 両:2 双:2 倍:2 ダブル:2
+		半:0.5:2:6:30:50 正午:12 ダース:12 世紀:100 週:7 令和元:1:2019 平成元:1:1989 昭和元:1:1926 コロナ:19
+		はたち:20 アラサー:30 アラフォー:40 アラフィフ:50 還暦:60 古希:70 喜寿:77 傘寿:80 米寿:88 卒寿:90 白寿:99
+		曜 昨 今 去年 来年 前年 同 翌`) {
+		fields := strings.Split(entry, ":")
+		h := hintWord{word: fields[0]}
+		for _, figures := range fields[1:] {
+			value, _ := figuresAt(figures)
+			h.values = append(h.values, value)
+		}
 		first, _ := utf8.DecodeRuneInString(h.word)
 		byFirst[first] = append(byFirst[first], h)
 	}
 	return byFirst
 }()
-
-type hintWord struct {
-	word   string
-	values []float64
-}
 
 func (r *reader) readKanji(c rune, size int) {
 	if kanjiValue(c) < 0 {
@@ -142,22 +144,19 @@ func (r *reader) readJapaneseHint(c rune, size int) {
 }
 
 // eras have the year before their first.
-var eras = []hintWord{
-	{"令和", []float64{2018}}, {"平成", []float64{1988}}, {"昭和", []float64{1925}},
-	{"大正", []float64{1911}}, {"明治", []float64{1867}},
-}
+var eras = map[string]float64{"令和": 2018, "平成": 1988, "昭和": 1925, "大正": 1911, "明治": 1867}
+
+var metricUnits = strings.Fields("キロ メートル センチ ミリ グラム リットル 平方 ヘクタール 度 ℃ km kg cm m ㍍ ㌔")
 
 // describeJapanese reads what stands before and after a number.
 func (r *reader) describeJapanese(m *Mention) {
 	before := strings.TrimRight(r.text[:m.Start], " ")
 	after := strings.TrimLeft(r.rest(), " ")
 	value := m.Values[0]
-	for _, era := range eras {
-		if strings.HasSuffix(before, era.word) {
-			m.Values = append(m.Values, era.values[0]+value)
-			m.Plain = false
-			return
-		}
+	if era, ok := eras[before[max(0, len(before)-len("令和")):]]; ok {
+		m.Values = append(m.Values, era+value)
+		m.Plain = false
+		return
 	}
 	switch {
 	case startsWith(after, "時間"):
@@ -180,14 +179,20 @@ func (r *reader) describeJapanese(m *Mention) {
 	case startsWith(after, "週"):
 		m.Values = append(m.Values, 7*value)
 	case startsWith(after, "割", "成", "折"):
-		m.Values = append(m.Values, 10*value)
-		m.Plain = false
-	case startsWith(after, "キロ", "メートル", "センチ", "ミリ", "グラム", "リットル", "平方", "ヘクタール", "度", "℃", "km", "kg", "cm"):
+		percent := 10*value + r.readPart("割", "分")
+		percent += r.readPart("分", "厘") / 10
+		m.Values = append(m.Values, percent, percent/100)
+		m.End, m.Plain = r.at, false
+	case startsWith(after, "（", "("):
+		m.inACentury() // 23（大正12）年
+	case startsWith(after, "人") && endsWith(before, "ら"):
+		m.Values = append(m.Values, value-1) // 田中ら4人 are Tanaka and three others
+	case startsWith(after, metricUnits...):
 		m.Unit = Metric
 	case startsWith(after, "マイル", "フィート", "インチ", "ポンド", "エーカー", "ガロン", "坪", "畳"):
 		m.Unit = Imperial
-	case startsWith(after, "進", "乗", "次", "重", "角", "項", "分の", "等分"):
-		m.Certainty = min(m.Certainty, Spelt) // English has a word: hexadecimal, square, triangle
+	case startsWith(after, "進", "乗", "次", "重", "角", "項", "分の", "等分", "代"):
+		m.Certainty = min(m.Certainty, Spelt) // English has a word: hexadecimal, square, teenager
 	}
 	if strings.HasPrefix(after, "ダース") {
 		m.Values = append(m.Values, 12*value)
@@ -199,6 +204,16 @@ func (r *reader) describeJapanese(m *Mention) {
 	if isZeroMinutes || endsWith(before, "（約", "(約") { // the latter is the translator's own conversion
 		m.Certainty = Hint
 	}
+}
+
+// readPart reads the digit between two units, as the 5 of 3割5分, and leaves the second unit unread.
+func (r *reader) readPart(unit, smaller string) float64 {
+	digit, size := digitsAfter(r.rest(), unit)
+	if len(digit) != 1 || !strings.HasPrefix(r.rest()[size:], smaller) {
+		return 0
+	}
+	r.at += size
+	return float64(digit[0] - '0')
 }
 
 func halfOfDay(before string) Unit {

@@ -38,7 +38,7 @@ func (r *reader) next() {
 
 // hint takes the next bytes for a word that may stand for these values.
 func (r *reader) hint(size int, values ...float64) {
-	r.mentions = append(r.mentions, Mention{Span: text.Span{Start: r.at, End: r.at + size}, Values: values})
+	r.mentions = append(r.mentions, Mention{Span: text.Span{Start: r.at, End: r.at + size}, Values: slices.Clip(values)})
 	r.at += size
 }
 
@@ -57,13 +57,18 @@ func figuresAt(s string) (value float64, size int) {
 	digits, size := digitsAt(s)
 	for mayGroup := len(digits) <= 3; mayGroup; {
 		group, length := digitsAfter(s[size:], ",", "，", "、")
+		if next, _ := digitsAfter(s[size+length:], ","); len(group) == 2 && len(next) == 3 && len(digits) <= 2 {
+			digits += group // in India: 2,06,737
+			size += length
+			continue
+		}
 		mayGroup = len(group) == 3 && (group[0] == '0' || !strings.HasPrefix(s[size:], "、"))
 		if mayGroup {
 			digits += group
 			size += length
 		}
 	}
-	if decimals, length := digitsAfter(s[size:], ".", "．"); decimals != "" {
+	if decimals, length := digitsAfter(s[size:], ".", "．", "・"); decimals != "" {
 		digits += "." + decimals
 		size += length
 	}
@@ -114,9 +119,12 @@ func (r *reader) readFigures() {
 	m := Mention{Span: text.Span{Start: start, End: r.at}, Values: []float64{value}, Certainty: Figures}
 	m.Plain = r.at == start+size
 	m.Values = append(m.Values, partsOf(r.text[start:start+size])...)
-	if r.text[:start] == "." || endsWith(r.text[:start], " .") {
+	if r.text[:start] == "." || endsWith(r.text[:start], " .", "~.", "-.", "(.") {
 		fraction, _ := figuresAt("0." + r.text[start:])
 		m.Values = append(m.Values, fraction)
+	}
+	if year, month, ok := strings.Cut(text.Fold(r.text[start:start+size]), "."); ok && isYear(bare) {
+		m.Values = append(m.Values, partsOf(year+"・"+month)...) // 2006.11.1
 	}
 	before, _ := utf8.DecodeLastRuneInString(strings.TrimSuffix(r.text[:start], "-"))
 	if isLetter(before) || before == '_' || startsWith(r.rest(), ".x") {
@@ -130,12 +138,12 @@ func (r *reader) readFigures() {
 	r.add(m)
 }
 
-// partsOf gives the items of what may be a list and not one number: 100,200.
+// partsOf gives the items of what may be a list and not one number: 100,200 or 1・2.
 func partsOf(figures string) (values []float64) {
-	if !strings.Contains(figures, ",") || strings.Contains(figures, ",0") {
+	if !strings.ContainsAny(figures, ",・") || strings.Contains(figures, ",0") {
 		return nil
 	}
-	for part := range strings.SplitSeq(figures, ",") {
+	for part := range strings.FieldsFuncSeq(figures, func(c rune) bool { return c == ',' || c == '・' }) {
 		value, _ := figuresAt(part)
 		values = append(values, value)
 	}
@@ -154,7 +162,10 @@ func (r *reader) add(m Mention) {
 			if first.Unit == NoUnit && m.Unit != Morning && m.Unit != Afternoon {
 				first.Unit = m.Unit
 			}
-			if year := int(first.Values[0]); isYear(first.Values[0]) && m.Values[0] < 100 {
+			if startsWith(r.rest(), "年") {
+				first.inACentury()
+			}
+			if year := int(first.Values[0]); year >= 1000 && year < 2100 && m.Values[0] < 100 {
 				m.Values = append(m.Values, float64(year-year%100)+m.Values[0])
 			}
 		}

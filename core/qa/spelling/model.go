@@ -42,6 +42,9 @@ func Learn(sentences []text.Sentence, translation func(sentence, word int) strin
 	links := map[*form]map[string]int{}
 	for n, s := range sentences {
 		m.units(s, func(u unit) {
+			if u.first != nil && inKanjiCompound(s, u, u.first) {
+				return
+			}
 			id := u.id(s.Text)
 			f := m.forms[id]
 			if f == nil {
@@ -127,7 +130,7 @@ func (m *Model) rivalsOf(f *form) (rivals []rival) {
 		if a.Base == b.Base {
 			break
 		}
-		isMisread := f.isJoined() || usual.isJoined() || b.Has(text.Proper|text.Unknown)
+		isMisread := f.isJoined() || usual.isJoined() || b.Has(text.Proper|text.Unknown) && len(b.Base) < len(a.Base)
 		endInKanjiWords := style.KanjiOf(f.id.base) != "" && style.KanjiOf(usual.id.base) != ""
 		differInOkurigana := style.IsWithin(a.Base, b.Base) || style.IsWithin(b.Base, a.Base)
 		if isMisread && endInKanjiWords && differInOkurigana && a.Conjugation == b.Conjugation && f.yieldsTo(usual) {
@@ -158,7 +161,10 @@ func (f *form) isSurely(usual *form, kinship style.Kinship) bool {
 	case kinship == style.SameWord:
 		return true
 	case kinship == style.Likely && !gainsKanji:
-		return f.isTranslatedLike(usual) || len(f.translations) == 0 || len(usual.translations) == 0 || f.count == 0
+		// One verb in kana stands for many in kanji, as かける does, unless it has a steady translation.
+		isSteady := f.word.Conjugation == "" || len(usual.translations) > 0
+		isSilent := len(f.translations) == 0 || len(usual.translations) == 0 || style.IsGrammar(usual.word)
+		return f.isTranslatedLike(usual) || isSteady && isSilent
 	}
 	return f.count >= minUsesToTell && f.isTranslatedLike(usual) && (kinship == style.Likely || !gainsKanji)
 }
