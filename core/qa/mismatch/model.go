@@ -2,11 +2,9 @@
 package mismatch
 
 import (
-	"context"
+	"sync"
 
 	"iikae/core/align"
-	"iikae/core/pack"
-	"iikae/core/parallel"
 	"iikae/core/text"
 )
 
@@ -27,6 +25,8 @@ const (
 	Wrong            Kind = iota // the sides say different things
 	SourceUnanswered             // the translation lacks part of the source
 	TargetUnanswered             // the translation says more than the source
+	mistranslated
+	kindCount
 )
 
 // Result is the judgement of one pair.
@@ -39,29 +39,41 @@ type Result struct {
 }
 
 // Model judges pairs. It is safe for concurrent use.
-type Model struct{ aligner *align.Model }
-
-// Train learns from a corpus and judges each of its pairs. report may be nil.
-func Train(ctx context.Context, c Corpus, report parallel.Progress) (*Model, []Result, error) {
-	results := make([]Result, len(c.Pairs))
-	err := parallel.Chunks(ctx, len(c.Pairs), report, func(start, end int) {
-		for n := start; n < end; n++ {
-			results[n] = judge(c.Pairs[n], c.Links[n])
-		}
-	})
-	return &Model{c.Aligner}, results, err
+type Model struct {
+	aligner       *align.Model
+	hasDictionary bool
+	bothUseKanji bool
+	lexicons      [2]lexicon
+	lengthRatio   float64
+	weights       [kindCount]weights
+	readers       sync.Pool
 }
 
-// Judge judges a new or corrected pair. replaces, if set, is the pair of the corpus that it corrects.
-func (m *Model) Judge(p text.Pair, replaces *text.Pair) Result { return judge(p, m.aligner.Align(p)) }
-
-func judge(p text.Pair, links []align.Link) Result {
-	score := min(1, float64(2*len(links)+1)/float64(len(p.Source.Words)+len(p.Target.Words)+1))
-	return Result{Score: score, Suspect: score < 0.15 && !align.TooLong(p)}
+func (c Corpus) model() *Model {
+	return &Model{aligner: c.Aligner.With(c.Dictionary), hasDictionary: c.Dictionary != nil, bothUseKanji: c.Languages.Target == "zh"}
 }
 
-// Pack writes the model, without its aligner and dictionary.
-func (m *Model) Pack(w *pack.Writer) {}
+func (m *Model) prepare() { m.readers.New = func() any { return m.newReader() } }
 
-// Unpack reads what Pack wrote. It uses the Languages, Aligner and Dictionary of c, and not its Pairs or Links.
-func (c Corpus) Unpack(r *pack.Reader) (*Model, error) { return &Model{c.Aligner}, r.Err() }
+// Judge judges a new or corrected pair. replaces, if set, is the pair of the corpus
+// that it corrects, whose counts are left out.
+func (m *Model) Judge(p text.Pair, replaces *text.Pair) Result {
+	r := m.readers.Get().(*reader)
+	defer m.readers.Put(r)
+	var leftOut []*example
+	if replaces != nil {
+		old := newExample(*replaces, m.aligner.Align(*replaces), m.term)
+		r.open(old, old)
+		r.findAnswers()
+		leftOut = append(leftOut, old)
+	}
+	f := r.read(newExample(p, nil, m.term), leftOut...)
+	return r.result(&f, m.odds(&f))
+}
+
+func (m *Model) term(side int, base string) term {
+	if t, ok := m.lexicons[side].terms.ID(base); ok {
+		return t
+	}
+	return unseen
+}

@@ -1,0 +1,91 @@
+package mismatch
+
+import (
+	"iikae/core/pack"
+	"iikae/core/text"
+)
+
+// Pack writes the model, without its aligner and dictionary.
+func (m *Model) Pack(w *pack.Writer) {
+	w.Float(float32(m.lengthRatio))
+	for _, weights := range m.weights {
+		for _, weight := range weights {
+			w.Float(float32(weight))
+		}
+	}
+	for _, l := range m.lexicons {
+		l.terms.Pack(w)
+	}
+	for side := range m.lexicons {
+		m.lexicons[side].pack(w)
+	}
+}
+
+// Unpack reads what Pack wrote. It uses the Languages, Aligner and Dictionary of c, and not its Pairs or Links.
+func (c Corpus) Unpack(r *pack.Reader) (*Model, error) {
+	m := c.model()
+	m.lengthRatio = float64(r.Float())
+	for kind := range m.weights {
+		for i := range m.weights[kind] {
+			m.weights[kind][i] = float64(r.Float())
+		}
+	}
+	for side := range m.lexicons {
+		m.lexicons[side].terms = text.UnpackVocabulary(r)
+		if m.lexicons[side].terms.Len() == 0 {
+			r.Fail()
+		}
+	}
+	for side := range m.lexicons {
+		m.lexicons[side].unpack(r, m.lexicons[1-side].terms.Len())
+	}
+	if err := r.Err(); err != nil {
+		return nil, err
+	}
+	m.prepare()
+	return m, nil
+}
+
+func (l *lexicon) pack(w *pack.Writer) {
+	w.Int(l.pairs)
+	w.Int(l.words)
+	for _, bands := range l.classes {
+		for _, t := range bands {
+			t.pack(w)
+		}
+	}
+	for t, partners := range l.partners {
+		l.tallies[t].pack(w)
+		w.Int(len(partners))
+		for _, p := range partners {
+			w.Int(int(p.term))
+			w.Int(int(p.pairs))
+		}
+	}
+}
+
+func (l *lexicon) unpack(r *pack.Reader, partnerTerms int) {
+	l.pairs = r.Int()
+	l.words = r.Int()
+	for c := range l.classes {
+		for band := range l.classes[c] {
+			l.classes[c][band] = unpackTally(r)
+		}
+	}
+	l.tallies = make([]tally, l.terms.Len())
+	l.partners = make([][]partner, l.terms.Len())
+	for t := range l.partners {
+		l.tallies[t] = unpackTally(r)
+		l.partners[t] = make([]partner, r.Len())
+		for i := range l.partners[t] {
+			l.partners[t][i] = partner{term(r.Below(partnerTerms)), int32(r.Int())}
+		}
+	}
+}
+
+func (t tally) pack(w *pack.Writer) {
+	w.Int(int(t.pairs))
+	w.Int(int(t.answered))
+}
+
+func unpackTally(r *pack.Reader) tally { return tally{int32(r.Int()), int32(r.Int())} }
