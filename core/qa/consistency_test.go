@@ -68,7 +68,7 @@ func TestTermsOfTheGlossary(t *testing.T) {
 	for _, e := range []example{
 		{"顧客に会う。", "Meet the customers.", clean},
 		{"顧客に会う。", "Meet the buyer.", flagged},
-		{"得意先に会う。", "Meet the customer.", "顧客に会う。"},
+		{"客に会う。", "Meet the customer.", "顧客に会う。"},
 		{"顧客番号を書く。", "Write the account ID.", clean},
 		{"顧客番号を書く。", "Write the customer number.", flagged},
 		{"アトリビュートを足す。", "Add attributes.", clean},

@@ -96,7 +96,7 @@ func TestGarbled(t *testing.T) {
 	try(t, Garbled, nil, []example{
 		{misread(greeting, charmap.ISO8859_1), "Hello, all", greeting},
 		{misread(shiftJIS, charmap.ISO8859_1), "Hello, all", greeting},
-		{misread("こんにちは", japanese.ShiftJIS), "Hello", flagged}, // bytes are lost
+		{misread("こんにちは", japanese.ShiftJIS), "Hello", "こんにちは"},
 		{misread("テスト", japanese.ShiftJIS), "Test", flagged},
 		{"そうです。", misread("It’s so.", japanese.ShiftJIS), "It’s so."},
 		{"喫茶店です。", misread("It’s a café.", charmap.Windows1252), "It’s a café."},

@@ -7,7 +7,6 @@ import (
 
 	"iikae/core/qa/numeral"
 	"iikae/core/text"
-	"iikae/data/message"
 )
 
 // minLoneNumber is the least number that is missed when the other side has none in its place.
@@ -130,4 +129,3 @@ func (p *sides) numberFix(right, wrong numeral.Mention) *Fix {
 	}
 	return p.fix(target, applyEdits(p[target].Text, edit{wrong.Span, figures}))
 }
-

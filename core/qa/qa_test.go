@@ -25,7 +25,7 @@ func analyse(l align.Languages, source, target string) text.Pair {
 // lexicon stands in for an aligner, so that a test does not depend on what one learns from a few pairs.
 var lexicon = map[string]string{
 	"橋": "bridg", "箸": "chopstick", "はし": "bridg chopstick", "属性": "attribut", "アトリビュート": "attribut",
-	"ビル": "build", "ビール": "beer", "顧客": "custom", "取引先": "custom client", "得意先": "custom",
+	"ビル": "build", "ビール": "beer", "顧客": "custom", "客": "custom",
 }
 
 func linksOf(p text.Pair) (links []align.Link) {

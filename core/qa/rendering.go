@@ -3,13 +3,10 @@ package qa
 import (
 	"maps"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"iikae/core/pack"
 	"iikae/core/style"
 	"iikae/core/text"
-	"iikae/data/message"
 )
 
 // A noun has a usual rendering if it is in minTermUses pairs, and is linked to that

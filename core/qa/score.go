@@ -7,8 +7,8 @@ const (
 	scoreUntranslated      = 0.05
 	scoreNumberChanged     = 0.08
 	scorePlaceholder       = 0.1
-	scoreMismatch          = 0.12 // and up to scoreGlossary, the better the pair's own score
 	scoreMarkupChanged     = 0.15
+	scoreMismatch          = 0.16 // and up to scoreGlossary, the better the pair's own score
 	scoreMarkupMissing     = 0.25
 	scoreNumberMissing     = 0.3
 	scoreStrayCharacter    = 0.35

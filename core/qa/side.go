@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"iikae/core/text"
+	"iikae/data/message"
 )
 
 // The sides of a pair, as indexes.

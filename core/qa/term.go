@@ -1,13 +1,10 @@
 package qa
 
 import (
-	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
-	"iikae/core/pack"
-	"iikae/core/style"
 	"iikae/core/text"
 	"iikae/data/message"
 )
@@ -99,4 +96,3 @@ func (p *sides) termFix(side int, odd text.Word, usual string) *Fix {
 	}
 	return p.fix(side, applyEdits(s.Text, edits...))
 }
-

@@ -49,7 +49,7 @@ func Prevails(usual, other *text.Lexeme, usualCount, otherCount int) bool {
 	if KanjiOf(usual.Base) == KanjiOf(other.Base) {
 		return usualCount >= 3 && usualCount > otherCount
 	}
-	return usualCount >= 5 && usualCount >= 3*otherCount
+	return usualCount >= 5 && usualCount >= 2*otherCount
 }
 
 // Sound is shared by the words that may be spellings of one another.
@@ -85,7 +85,8 @@ func baseReading(l *text.Lexeme) string {
 }
 
 var looseKana = strings.NewReplacer(
-	"ー", "", "ッ", "", "ヴァ", "バ", "ヴィ", "ビ", "ヴェ", "ベ", "ヴォ", "ボ", "ヴ", "ブ", "ヂ", "ジ", "ヅ", "ズ",
+	"ー", "", "ッ", "", "ヴァ", "バ", "ヴィ", "ビ", "ヴェ", "ベ", "ヴォ", "ボ", "ヴュ", "ビユ", "ヴ", "ブ",
+	"ヂ", "ジ", "ヅ", "ズ",
 	"ァ", "ア", "ィ", "イ", "ゥ", "ウ", "ェ", "エ", "ォ", "オ", "ャ", "ヤ", "ュ", "ユ", "ョ", "ヨ", "クス", "キス",
 )
 
@@ -97,7 +98,7 @@ func LooseKatakana(s string) string {
 		before := previous
 		previous = r
 		switch {
-		case r == 'イ' && strings.ContainsRune("エケセテネヘメレゲゼデベペ", before),
+		case r == 'イ' && strings.ContainsRune("キシニヒミリギジビピエケセテネヘメレゲゼデベペ", before),
 			r == 'ウ' && strings.ContainsRune("オコソトノホモヨロゴゾドボポ", before):
 			return -1
 		case r == 'ヤ' && strings.ContainsRune("イエケセテネヘメレゲゼデベペ", before):
@@ -124,6 +125,9 @@ const (
 	distinctLoanword = 5
 )
 
+// lightWords are short, but are what their kana mostly stand for.
+var lightWords = []string{"有る", "在る", "無い", "居る", "成る", "良い"}
+
 // KinshipOf compares two words that have the same Sound.
 func KinshipOf(usual, other *text.Lexeme) Kinship {
 	a, b := KanjiOf(usual.Base), KanjiOf(other.Base)
@@ -137,7 +141,7 @@ func KinshipOf(usual, other *text.Lexeme) Kinship {
 		return Possible
 	case a == b, a != "" && b != "" && length > distinctWord:
 		return SameWord
-	case IsGrammar(usual) && usual.POS == other.POS:
+	case IsGrammar(usual) && usual.POS == other.POS, a == "" && slices.Contains(lightWords, other.Base):
 		return SameWord
 	case length >= distinctWord && (usual.Tag == other.Tag || IsGrammar(usual) || IsGrammar(other)):
 		return Likely
@@ -150,7 +154,10 @@ func loanwordKinship(a, b string) Kinship {
 	if stem == strings.TrimRight(b, "ー") && utf8.RuneCountInString(stem) >= distinctWord {
 		return SameWord
 	}
-	if utf8.RuneCountInString(LooseKatakana(a)) >= distinctLoanword {
+	if strings.Contains(a, "ヴ") != strings.Contains(b, "ヴ") && utf8.RuneCountInString(stem) >= distinctWord {
+		return Likely
+	}
+	if min(utf8.RuneCountInString(a), utf8.RuneCountInString(b)) >= distinctLoanword {
 		return Likely
 	}
 	return Possible

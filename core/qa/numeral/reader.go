@@ -1,6 +1,7 @@
 package numeral
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"

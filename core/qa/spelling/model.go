@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"iikae/core/style"
@@ -108,8 +109,8 @@ func (m *Model) index() {
 func (f *form) isJoined() bool { return f.id.head != "" }
 
 func (f *form) yieldsTo(usual *form) bool {
-	bothJoined := f.isJoined() && usual.isJoined()
-	return !bothJoined && style.Prevails(usual.word, f.word, usual.count, f.count)
+	differInLastWord := f.isJoined() && f.id.head == usual.id.head // which is compared by itself
+	return !differInLastWord && style.Prevails(usual.word, f.word, usual.count, f.count)
 }
 
 func (m *Model) rivalsOf(f *form) (rivals []rival) {
@@ -119,7 +120,10 @@ func (m *Model) rivalsOf(f *form) (rivals []rival) {
 				break // the same letters, analysed otherwise, are more usual than the rest
 			}
 			kinship := style.KinshipOf(usual.word, f.word)
-			if kinship != style.Unrelated && f.yieldsTo(usual) && !f.isContradicted(usual, kinship) {
+			if kinship == style.Unrelated || f.isJoined() && usual.isJoined() {
+				continue
+			}
+			if f.yieldsTo(usual) && !f.isContradicted(usual, kinship) {
 				rivals = append(rivals, rival{usual, f.isSurely(usual, kinship)})
 			}
 		}
@@ -134,10 +138,17 @@ func (m *Model) rivalsOf(f *form) (rivals []rival) {
 		endInKanjiWords := style.KanjiOf(f.id.base) != "" && style.KanjiOf(usual.id.base) != ""
 		differInOkurigana := style.IsWithin(a.Base, b.Base) || style.IsWithin(b.Base, a.Base)
 		if isMisread && endInKanjiWords && differInOkurigana && a.Conjugation == b.Conjugation && f.yieldsTo(usual) {
-			rivals = append(rivals, rival{usual, f.count > 1 && f.isTranslatedLike(usual)})
+			sure := endAlike(a.Base, b.Base) || f.count > 1 && f.isTranslatedLike(usual)
+			rivals = append(rivals, rival{usual, sure})
 		}
 	}
 	return rivals
+}
+
+// endAlike reports the same last kana, which 申込み has of 申し込み but 読書 has not of 読み書き.
+func endAlike(a, b string) bool {
+	last, _ := utf8.DecodeLastRuneInString(a)
+	return text.IsKana(last) && strings.HasSuffix(b, string(last))
 }
 
 // minUsesToTell is how often a form must be used for its translations to speak for or against it.
@@ -151,7 +162,8 @@ func (f *form) isTranslatedLike(usual *form) bool {
 func (f *form) isContradicted(usual *form, kinship style.Kinship) bool {
 	isShared := func(stem string) bool { return slices.Contains(usual.translations, stem) }
 	bothKnown := f.count >= minUsesToTell && len(f.translations) > 0 && len(usual.translations) > 0
-	return kinship != style.SameWord && bothKnown && !slices.ContainsFunc(f.translations, isShared)
+	isCertain := kinship == style.SameWord || kinship == style.Likely && style.IsGrammar(usual.word)
+	return !isCertain && bothKnown && !slices.ContainsFunc(f.translations, isShared)
 }
 
 // isSurely is never so of kana for kanji that may be another word's: only the pair can tell which はし it has.

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"iikae/core/style"
 	"iikae/core/text"
 )
 
@@ -13,6 +14,7 @@ type unit struct {
 	text.Span
 	first, last *text.Lexeme // last is nil for one word, and both are for a loanword
 	word        int          // the position of the word whose translation is the unit's
+	nominal     bool         // it ends in a verb that is used as a noun
 }
 
 const untouchable = text.Markup | text.Protected
@@ -38,11 +40,21 @@ func (m *Model) units(s text.Sentence, visit func(unit)) {
 		default:
 			if i+1 < len(s.Words) && mayJoin(w, s.Words[i+1]) {
 				next := s.Words[i+1]
-				visit(unit{text.Span{Start: span.Start, End: int(next.End)}, w.Lexeme, next.Lexeme, i})
+				visit(unit{text.Span{Start: span.Start, End: int(next.End)}, w.Lexeme, next.Lexeme, i, isNominal(s, i+1)})
 			}
-			visit(unit{span, w.Lexeme, nil, i})
+			visit(unit{span, w.Lexeme, nil, i, isNominal(s, i)})
 		}
 	}
+}
+
+// isNominal finds the nouns that the analyser takes for verbs, as 読み取り in 読み取り専用 or 読み取りの.
+func isNominal(s text.Sentence, i int) bool {
+	w := s.Words[i]
+	if w.Form != "連用形" || w.POS != text.Verb || i+1 == len(s.Words) || style.KanjiOf(w.Key) == "" {
+		return false
+	}
+	next := s.Words[i+1]
+	return next.POS == text.Noun && !next.Has(text.Suffix) || next.Tag.Is("助詞,格助詞") || next.Tag.Is("助詞,連体化")
 }
 
 func isLoanword(w text.Word) bool { return !w.Has(untouchable) && text.All(w.Surface, text.IsKatakana) }
@@ -61,7 +73,7 @@ func mayJoin(first, last text.Word) bool {
 	if first.End != last.Start || last.Has(untouchable|text.Number) || first.Has(text.Function|text.Number) {
 		return false
 	}
-	isStem := first.Form == "連用形" || first.POS == text.Noun
+	isStem := first.Form == "連用形" || first.POS == text.Noun || text.All(first.Key, text.IsKanji)
 	isShort := utf8.RuneCountInString(first.Key) <= 2
 	opening, _ := utf8.DecodeRuneInString(first.Key)
 	following, _ := utf8.DecodeRuneInString(last.Key)
@@ -82,6 +94,10 @@ func (u unit) id(s string) formID {
 	switch {
 	case u.first == nil:
 		return formID{base: s[u.Start:u.End]}
+	case u.nominal && u.last == nil:
+		return formID{base: u.first.Key}
+	case u.nominal:
+		return formID{head: u.first.Key, base: u.last.Key}
 	case u.last == nil:
 		return formID{"", u.first.Base, u.first.Conjugation, u.first.Traits & distinguishing}
 	}
@@ -94,6 +110,8 @@ func (u unit) lexeme(s string) *text.Lexeme {
 	case u.first == nil:
 		word := strings.Clone(s[u.Start:u.End])
 		return &text.Lexeme{Key: word, Base: word, Reading: word, POS: text.Noun}
+	case u.last == nil && u.nominal:
+		return &text.Lexeme{Key: u.first.Key, Base: u.first.Key, Reading: u.first.Reading, POS: text.Noun}
 	case u.last == nil:
 		return u.first
 	}
@@ -102,6 +120,9 @@ func (u unit) lexeme(s string) *text.Lexeme {
 		Base:        u.first.Key + u.last.Base,
 		Conjugation: u.last.Conjugation,
 		POS:         u.last.POS,
+	}
+	if u.nominal {
+		l.Base, l.Conjugation, l.POS = l.Key, "", text.Noun
 	}
 	if u.first.Reading != "" && u.last.Reading != "" {
 		l.Reading = u.first.Reading + u.last.Reading
