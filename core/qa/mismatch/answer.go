@@ -2,94 +2,16 @@ package mismatch
 
 import (
 	"math"
-	"slices"
+	"strings"
 
 	"iikae/core/align"
 	"iikae/core/text"
 )
 
-// reader looks at one example at a time, with the counts of some pairs left out.
-type reader struct {
-	*Model
-	example *example
-	leftOut []*example
-	states  [2][]termState // by term
-	copies  map[string]int // source words, by copyKey
-}
+// ampleSupport is that of a word for which no better answer is sought.
+const ampleSupport = 1.5
 
-// termState is what a reader knows of a term for its present example.
-type termState struct {
-	first   int32 // the place of its first occurrence, from 1
-	leftOut tally
-	lastIn  int32 // the last of the pairs left out that has it, from 1
-}
-
-func (m *Model) newReader() *reader {
-	r := &reader{Model: m, copies: map[string]int{}}
-	for side, l := range m.lexicons {
-		r.states[side] = make([]termState, l.terms.Len())
-	}
-	return r
-}
-
-// open turns to an example. leftOut are the counted pairs that it is made from.
-func (r *reader) open(e *example, leftOut ...*example) {
-	r.forget(r.example)
-	for _, old := range r.leftOut {
-		r.forget(old)
-	}
-	r.example = e
-	r.leftOut = append(r.leftOut[:0], leftOut...)
-	for side, states := range r.states {
-		for i, t := range slices.Backward(e.terms[side]) {
-			states[t].first = int32(i + 1)
-		}
-		for n, counted := range leftOut {
-			for i, t := range counted.terms[side] {
-				s := &states[t]
-				if s.lastIn == int32(n+1) {
-					continue
-				}
-				s.lastIn = int32(n + 1)
-				s.leftOut.pairs++
-				if counted.support[side] != nil && counted.support[side][i] > 0 {
-					s.leftOut.answered++
-				}
-			}
-		}
-	}
-}
-
-func (r *reader) forget(e *example) {
-	if e == nil {
-		return
-	}
-	for side, terms := range e.terms {
-		for _, t := range terms {
-			r.states[side][t] = termState{}
-		}
-	}
-}
-
-// first gives the place where word i of a side first occurs.
-func (r *reader) first(side, i int) int {
-	t := r.example.terms[side][i]
-	if t == unseen {
-		return i
-	}
-	return int(r.states[side][t].first) - 1
-}
-
-// tally gives the counts of word i of a side in the other pairs.
-func (r *reader) tally(side, i int) tally {
-	t := r.example.terms[side][i]
-	all := r.lexicons[side].tallies[t]
-	own := r.states[side][t].leftOut
-	pairs := max(0, all.pairs-own.pairs)
-	return tally{pairs, min(pairs, max(0, all.answered-own.answered))}
-}
-
-// findAnswers sets the support of each word of the example.
+// findAnswers sets the support of each word of the open example, trying the cheaper evidence first.
 func (r *reader) findAnswers() {
 	e := r.example
 	for side, words := range e.words {
@@ -99,6 +21,8 @@ func (r *reader) findAnswers() {
 	r.answerByPartners(source)
 	r.answerByPartners(target)
 	r.answerByClues()
+	r.answerByKanji(source)
+	r.answerByKanji(target)
 	for side, support := range e.support {
 		for i := range support {
 			support[i] = support[r.first(side, i)]
@@ -112,7 +36,12 @@ func (r *reader) answer(side, i, j int, probability float64) {
 	other := 1 - side
 	chance := r.lexicons[other].chance(r.tally(other, j).pairs, len(e.words[other]))
 	support := &e.support[side][r.first(side, i)]
-	*support = max(*support, float32(math.Log1p(probability/chance)))
+	*support = max(*support, float32(math.Log(1+probability/chance)))
+}
+
+func (r *reader) answerBoth(side, i, j int, probability float64) {
+	r.answer(side, i, j, probability)
+	r.answer(1-side, j, i, probability)
 }
 
 // answerByCopies finds the names, numbers and code that stand unchanged on both sides.
@@ -120,112 +49,136 @@ func (r *reader) answerByCopies() {
 	e := r.example
 	clear(r.copies)
 	for i, w := range e.words[source] {
-		if w.POS != text.Symbol && (w.Reading == "" || r.bothUseKanji) {
-			r.copies[copyKey(w.Lexeme)] = i
+		if w.class != punctuation {
+			r.copies[w.copyKey()] = i
 		}
 	}
-	var copied [2]float64
 	for j, w := range e.words[target] {
-		i, found := r.copies[copyKey(w.Lexeme)]
-		if found {
-			r.answer(source, i, j, 1)
-			r.answer(target, j, i, 1)
+		if i, found := r.copies[w.copyKey()]; found {
+			r.answerBoth(source, i, j, 1)
 		}
 	}
+	var copied [2]float32
 	for side, words := range e.words {
-		for i := range words {
+		for i, w := range words {
 			if e.support[side][r.first(side, i)] > 0 {
-				copied[side] += letters(words[i : i+1])
+				copied[side] += w.letters
 			}
 		}
 	}
-	e.copied = min(copied[source], copied[target])
+	e.copied = float64(min(copied[source], copied[target]))
 }
 
 // answerByPartners finds the words that other pairs link to those of one side.
 func (r *reader) answerByPartners(side int) {
 	const (
 		discount = 0.5 // of each count, as a link made once is often an accident
-		// A partner that is seldom linked must be linked this many times more often than it occurs.
+		// A partner under the usual share must be linked this many times more often than it occurs.
 		minLift    = 2
 		usualShare = 0.3
 	)
-	e := r.example
 	other := 1 - side
-	for i, t := range e.terms[side] {
-		if r.first(side, i) != i || e.words[side][i].POS == text.Symbol && e.words[side][i].Key != "?" {
+	for i, w := range r.example.words[side] {
+		if r.first(side, i) != i {
 			continue
 		}
 		pairs := float64(r.tally(side, i).pairs)
-		for _, p := range r.lexicons[side].partners[t] {
+		for _, p := range r.lexicons[side].partners[w.term] {
 			j := int(r.states[other][p.term].first) - 1
 			if j < 0 {
 				continue
 			}
-			linked := float64(p.pairs-r.linksLeftOut(linkOf(side, t, p.term))) - discount
-			partnerPairs := float64(r.tally(other, j).pairs)
+			linked := r.linked(side, w.term, p) - discount
 			share := linked / (pairs + 1)
+			partnerPairs := float64(r.tally(other, j).pairs)
 			frequency := partnerPairs / float64(r.lexicons[other].pairs)
 			if share < minShare || share < min(usualShare, minLift*frequency) {
 				continue
 			}
 			r.answer(side, i, j, share)
-			if classOf(e.words[side][i].Lexeme).isContent() {
+			if w.class.isContent() {
 				r.answer(other, j, i, linked/(partnerPairs+1))
 			}
 		}
 	}
 }
 
-func (r *reader) linksLeftOut(link termLink) (n int32) {
-	for _, counted := range r.leftOut {
-		if _, found := slices.BinarySearch(counted.links, link); found {
-			n++
-		}
-	}
-	return n
-}
-
 // answerByClues finds what the dictionary, spelling and sound say of the words that are still in doubt.
 // It ignores the aligner's own statistics, which have seen the pair.
 func (r *reader) answerByClues() {
 	const (
-		minClue = 0.4
-		// clueShare is how often a word is translated by one particular gloss.
-		clueShare = 0.3
+		minClue   = 0.4
+		clueShare = 0.3 // how often a word is translated by one particular gloss
 	)
-	var places [2][]int
-	var words [2][]text.Word
-	for side := range places {
-		places[side] = r.inDoubt(side)
-		for _, i := range places[side] {
-			words[side] = append(words[side], r.example.words[side][i])
-		}
-	}
-	doubtful := text.Pair{Source: text.Sentence{Words: words[source]}, Target: text.Sentence{Words: words[target]}}
-	_, cells := r.aligner.Explain(doubtful)
+	sourcePlaces, sourceWords := r.wordsInDoubt(source)
+	targetPlaces, targetWords := r.wordsInDoubt(target)
+	_, cells := r.aligner.Explain(text.Pair{Source: sourceWords, Target: targetWords})
 	for row := range cells {
 		for column, signals := range cells[row] {
 			clue := max(signals.Meaning, signals.Shape)
 			if clue >= minClue {
-				i, j := places[source][row], places[target][column]
-				r.answer(source, i, j, clueShare*clue*clue)
-				r.answer(target, j, i, clueShare*clue*clue)
+				r.answerBoth(source, sourcePlaces[row], targetPlaces[column], clueShare*clue*clue)
 			}
 		}
 	}
 }
 
-// inDoubt lists the content words of a side with little support, and those beside them, which may form a compound.
-func (r *reader) inDoubt(side int) (places []int) {
-	const ample = 1.5
-	words := r.example.words[side]
-	isContent := func(i int) bool { return i >= 0 && i < len(words) && classOf(words[i].Lexeme).isContent() }
-	isWeak := func(i int) bool { return isContent(i) && r.first(side, i) == i && r.example.support[side][i] < ample }
-	for i := range words {
-		if isWeak(i) || r.hasDictionary && isContent(i) && (isWeak(i-1) || isWeak(i+1)) {
+// inDoubt reports that word i of a side is the first occurrence of a content word with little support.
+func (r *reader) inDoubt(side, i int) bool {
+	e := r.example
+	if i < 0 || i >= len(e.words[side]) {
+		return false
+	}
+	return e.words[side][i].class.isContent() && e.support[side][i] < ampleSupport && r.first(side, i) == i
+}
+
+// wordsInDoubt gives those of a side. For a dictionary it adds their neighbours, which may form a compound.
+func (r *reader) wordsInDoubt(side int) (places []int, s text.Sentence) {
+	for i, w := range r.example.words[side] {
+		inCompound := r.hasDictionary && w.class.isContent() && (r.inDoubt(side, i-1) || r.inDoubt(side, i+1))
+		if (inCompound || r.inDoubt(side, i)) && len(places) < align.MaxWords {
 			places = append(places, i)
+			s.Words = append(s.Words, w.Word)
 		}
 	}
-	return places[:min(len(places), align.MaxWords)]
+	return places, s
+}
+
+// answerByKanji lets the unanswered words of a side borrow the translations of words that share a kanji with them.
+func (r *reader) answerByKanji(side int) {
+	const (
+		minLenderShare = 0.05
+		borrowedShare  = 0.2
+	)
+	e := r.example
+	other := 1 - side
+	var borrowers []int
+	for i, w := range e.words[side] {
+		if r.inDoubt(side, i) && e.support[side][i] == 0 && strings.ContainsFunc(w.Base, text.IsKanji) {
+			borrowers = append(borrowers, i)
+		}
+	}
+	borrowers = borrowers[:min(len(borrowers), align.MaxWords)]
+	for j, w := range e.words[other] {
+		if len(borrowers) == 0 || !r.inDoubt(other, j) {
+			continue
+		}
+		pairs := float64(r.tally(other, j).pairs + 1)
+		for _, p := range r.lexicons[other].partners[w.term] {
+			share := r.linked(other, w.term, p) / pairs
+			if share < minLenderShare {
+				continue
+			}
+			lender := r.lexicons[side].terms.Word(p.term)
+			for _, i := range borrowers {
+				if shareKanji(e.words[side][i].Base, lender) {
+					r.answerBoth(side, i, j, borrowedShare*share)
+				}
+			}
+		}
+	}
+}
+
+func shareKanji(a, b string) bool {
+	return strings.ContainsFunc(a, func(r rune) bool { return text.IsKanji(r) && strings.ContainsRune(b, r) })
 }

@@ -2,113 +2,116 @@ package mismatch
 
 import "math"
 
-// feature is one number that describes a pair. Those that tell of one side have that of the target next.
+// feature is one number that describes a pair. Each is scaled to run from 0 to about 4.
 type feature int
 
+// These tell of the source, and are each followed by the same for the target.
 const (
-	missingShare  feature = 2 * iota // of the answers that were expected
-	missingWeight                    // how surprising the unanswered words are, in all
-	missingRun                       // the same, of the worst stretch of words
-	answerWeight                     // how unlikely the answers are to be accidents, in all
-	answerDensity                    // the same, for each word
-	missingGrammar                   // function words and question marks
-	missingNegation
-	missingNames // with numbers and code
-	rareShare // of the content words, those that few other pairs have
-	excessLength // over what the other side leads one to expect
-	size         // this and the next tell of the whole pair
-	bias         = size + 1
-	featureCount = bias + 1
+	missingShare   feature = 2 * iota // of the answers that were expected
+	missingWeight                     // how surprising the unanswered words are, in all
+	missingRun                        // the same, of the worst stretch of words
+	missingGrammar                    // function words and punctuation
+	missingNames                      // with numbers and code
+	excessLength                      // over what the other side leads one to expect
+	supportWeight                     // how far the answers are from accidents, in all
+	supportDensity                    // the same, for each word
+	sidedCount
 )
+
+// These tell of the whole pair.
+const (
+	missingNegation = sidedCount + iota
+	disfluency
+	bias
+	featureCount
+)
+
+// fullScale is the feature of a share of 1.
+const fullScale = 4
 
 type features [featureCount]float64
 
 // effect is 1 for a feature that can only speak for a fault, -1 for one that can only speak against, or else 0.
 func (f feature) effect() float64 {
-	switch f - f%2 {
-	case answerWeight, answerDensity:
-		return -1
-	case rareShare, excessLength, size:
+	switch {
+	case f == bias:
 		return 0
+	case f >= supportWeight && f < sidedCount:
+		return -1
 	}
 	return 1
 }
 
 // surprise is how much it would say against the pair, in nats, if word i of a side had no answer.
-func (r *reader) surprise(side, i int, c class) float64 {
+func (r *reader) surprise(side, i int) float64 {
 	// No word is so reliable that it can condemn a pair alone.
-	const maxRate = 0.96
-	return -math.Log1p(-maxRate * r.lexicons[side].answerRate(c, r.tally(side, i)))
+	const maxRate = 0.92
+	rate := r.lexicons[side].answerRate(r.example.words[side][i].class, r.tally(side, i))
+	return -math.Log(1 - maxRate*rate)
 }
 
 // describe gives the features of the open example, whose answers have been found.
 func (r *reader) describe() (f features) {
+	const maxShortfall = 1.5
 	r.describeSide(&f, source)
 	r.describeSide(&f, target)
-
-	// The lengths of short sentences vary more (Gale and Church, 1993).
-	const slack = 16 // letters
-	e := r.example
-	expected := e.copied + r.lengthRatio*(letters(e.words[source])-e.copied)
-	actual := letters(e.words[target])
-	unit := math.Sqrt(r.lengthRatio)
-	excess := math.Log((expected + slack*unit) / (actual + slack*unit))
-	f[excessLength+source] = 4 * min(max(0, excess), 1.5)
-	f[excessLength+target] = 4 * min(max(0, -excess), 1.5)
-	f[size] = math.Log1p(float64(min(max(len(e.words[source]), len(e.words[target])), 80)))
+	shortfall := r.ratios.shortfall(r.example)
+	f[excessLength+source] = fullScale * min(max(0, shortfall), maxShortfall)
+	f[excessLength+target] = fullScale * min(max(0, -shortfall), maxShortfall)
+	f[disfluency] = 2 * r.disfluency()
 	f[bias] = 1
 	return f
 }
 
-func (r *reader) describeSide(f *features, side int) {
-	const (
-		// A sentence starts with this much weight of answered words, so that a short one proves little.
-		benefitOfDoubt = 2
-		// runBreak is the share of a word's support that it takes off a stretch of unanswered words.
-		runBreak = 0.7
-rarePairs = 8
-	)
-	var expected, missing, support, run, worstRun, count float64
-	at := feature(side)
-	for i, w := range r.example.words[side] {
-		c := classOf(w.Lexeme)
-		if c == punctuation || r.first(side, i) != i {
-			continue
-		}
-		surprise := r.surprise(side, i, c)
-		answer := float64(r.example.support[side][i])
-		if c == function {
-			if answer == 0 {
-				f[missingGrammar+at] += surprise
-			}
-			continue
-		}
-		count++
-		if r.tally(side, i).pairs < rarePairs {
- f[rareShare+at]++
+// sideSums adds up the words of a side. But for count and support, the sums are of surprise.
+type sideSums struct {
+	count, support           float64
+	expected, missing        float64
+	run, worstRun            float64
+	grammar, names, negation float64
 }
-		expected += surprise
-		support += answer
-		if answer > 0 {
-			run = max(0, run-runBreak*answer)
-			continue
+
+func (s *sideSums) add(c class, surprise, support float64) {
+	// runBreak is the share of a word's support that it takes off a stretch of unanswered words.
+	const runBreak = 0.7
+	if !c.isContent() {
+		if support == 0 {
+			s.grammar += surprise
 		}
-		missing += surprise
-		run += surprise
-		worstRun = max(worstRun, run)
-		switch c {
-		case negation:
-			f[missingNegation+at] = surprise / 2
-		case name, number, code, foreign:
-			f[missingNames+at] += surprise
+		return
+	}
+	s.count++
+	s.support += support
+	s.expected += surprise
+	// An answer that could be an accident removes only part of the surprise.
+	left := surprise * math.Exp(-support)
+	s.missing += left
+	s.run = max(0, s.run+left-runBreak*support)
+	s.worstRun = max(s.worstRun, s.run)
+	switch c {
+	case negation:
+		s.negation += left
+	case name, number, code, foreign:
+		s.names += left
+	}
+}
+
+func (r *reader) describeSide(f *features, side int) {
+	// A sentence starts with this much weight of answered words, so that a short one proves little.
+	const benefitOfDoubt = 2
+	s := sideSums{expected: benefitOfDoubt, count: 1}
+	for i, w := range r.example.words[side] {
+		if r.first(side, i) == i {
+			s.add(w.class, r.surprise(side, i), float64(r.example.support[side][i]))
 		}
 	}
-	f[missingShare+at] = 4 * missing / (expected + benefitOfDoubt)
-	f[missingWeight+at] = math.Log1p(missing)
-	f[missingRun+at] = math.Log1p(worstRun)
-	f[answerWeight+at] = math.Log1p(support)
-	f[answerDensity+at] = support / (count + 1)
-	f[rareShare+at] *= 4 / (count + 1)
-	f[missingGrammar+at] /= math.Sqrt(count + 1)
-	f[missingNames+at] = math.Log1p(f[missingNames+at]) / 2
+	at := feature(side)
+	f[missingShare+at] = fullScale * s.missing / s.expected
+	f[missingWeight+at] = s.missing / math.Sqrt(s.expected)
+	f[missingRun+at] = s.worstRun / math.Sqrt(s.expected)
+	f[missingGrammar+at] = s.grammar / math.Sqrt(s.count)
+	f[missingNames+at] = math.Log1p(s.names) / 2
+	f[supportWeight+at] = math.Log1p(s.support)
+	f[supportDensity+at] = s.support / s.count
+	f[missingNegation] += s.negation / 2
 }

@@ -4,62 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"iikae/core/align"
 	"iikae/core/text"
 )
-
-// The sides of a pair.
-const (
-	source = 0
-	target = 1
-)
-
-// term numbers a base form within its side.
-type term = text.WordID
-
-// unseen is the term of every word that the corpus lacks. It has no counts.
-const unseen term = 0
-
-// termLink is a source term and the target term that is linked to it.
-type termLink uint64
-
-func linkOf(side int, word, partner term) termLink {
-	if side == target {
-		word, partner = partner, word
-	}
-	return termLink(word)<<32 | termLink(partner)
-}
-
-func (l termLink) terms() [2]term { return [2]term{term(l >> 32), term(l)} }
-
-// example is a pair as the model sees it.
-type example struct {
-	words [2][]text.Word
-	terms [2][]term
-	links []termLink // sorted, each once
-	// support is, for each word, the log odds that its answer is no accident. It is 0 for a word with no answer.
-	support [2][]float32
-	// copied is the number of letters that stand unchanged on both sides.
-	copied float64
-}
-
-// newExample numbers the words of a pair by termOf.
-func newExample(p text.Pair, links []align.Link, termOf func(side int, base string) term) *example {
-	e := &example{words: [2][]text.Word{p.Source.Words, p.Target.Words}}
-	for side, words := range e.words {
-		e.terms[side] = make([]term, len(words))
-		for i, w := range words {
-			e.terms[side][i] = termOf(side, baseOf(w.Lexeme))
-		}
-	}
-	e.links = make([]termLink, len(links))
-	for i, l := range links {
-		e.links[i] = linkOf(source, e.terms[source][l.Source], e.terms[target][l.Target])
-	}
-	slices.Sort(e.links)
-	e.links = slices.Compact(e.links)
-	return e
-}
 
 // tally counts the pairs that have a word, and those of them that answer it.
 type tally struct{ pairs, answered int32 }
@@ -98,11 +44,11 @@ func (m *Model) countLinks(examples []*example) {
 		l.tallies = make([]tally, l.terms.Len())
 		l.partners = make([][]partner, l.terms.Len())
 		for _, e := range examples {
-			l.words += len(e.terms[side])
+			l.words += len(e.words[side])
 		}
-		l.eachFirst(examples, side, func(e *example, i int) { l.tallies[e.terms[side][i]].pairs++ })
+		l.eachFirst(examples, side, func(e *example, i int) { l.tallies[e.words[side][i].term].pairs++ })
 	}
-	counts := map[termLink]int32{}
+	counts := map[termPair]int32{}
 	for _, e := range examples {
 		for _, link := range e.links {
 			counts[link]++
@@ -127,8 +73,8 @@ func (m *Model) countLinks(examples []*example) {
 // countAnswers notes how often each term, and each class of word, is answered.
 func (l *lexicon) countAnswers(examples []*example, side int) {
 	l.eachFirst(examples, side, func(e *example, i int) {
-		word := &l.tallies[e.terms[side][i]]
-		class := &l.classes[classOf(e.words[side][i].Lexeme)][bandOf(word.pairs-1)]
+		word := &l.tallies[e.words[side][i].term]
+		class := &l.classes[e.words[side][i].class][bandOf(word.pairs-1)]
 		class.pairs++
 		if e.support[side][i] > 0 {
 			word.answered++
@@ -141,9 +87,9 @@ func (l *lexicon) countAnswers(examples []*example, side int) {
 func (l *lexicon) eachFirst(examples []*example, side int, visit func(e *example, i int)) {
 	lastIn := make([]*example, l.terms.Len())
 	for _, e := range examples {
-		for i, t := range e.terms[side] {
-			if lastIn[t] != e {
-				lastIn[t] = e
+		for i, w := range e.words[side] {
+			if lastIn[w.term] != e {
+				lastIn[w.term] = e
 				visit(e, i)
 			}
 		}

@@ -14,12 +14,10 @@ func (w *weights) logOdds(f *features) (sum float64) {
 
 func sigmoid(x float64) float64 { return 1 / (1 + math.Exp(-x)) }
 
-// ridge is the precision of the prior that pulls each weight to 0. It keeps a small corpus from being sure.
-const ridge = 2
-
 // fit tells faulty pairs from sound ones by logistic regression, as if both were equally
-// common. A feature whose weight goes against its effect is dropped.
-func fit(sound, faulty []features) (w weights) {
+// common. ridge is the precision of the prior that pulls each weight to 0. A feature
+// whose weight goes against its effect is dropped.
+func fit(sound, faulty []features, ridge float64) (w weights) {
 	const (
 		maxSteps  = 40
 		nearStep  = 0.3 // signs can be trusted once steps are this short
@@ -27,7 +25,7 @@ func fit(sound, faulty []features) (w weights) {
 	)
 	var dropped [featureCount]bool
 	for range maxSteps {
-		longest := w.newtonStep(sound, faulty, &dropped)
+		longest := w.newtonStep(sound, faulty, ridge, &dropped)
 		if longest > nearStep {
 			continue
 		}
@@ -47,7 +45,7 @@ func fit(sound, faulty []features) (w weights) {
 }
 
 // newtonStep moves the weights that are not dropped, and gives the longest move.
-func (w *weights) newtonStep(sound, faulty []features, dropped *[featureCount]bool) (longest float64) {
+func (w *weights) newtonStep(sound, faulty []features, ridge float64, dropped *[featureCount]bool) (longest float64) {
 	var slope features
 	var curve [featureCount]features // its lower half
 	for label, examples := range [][]features{sound, faulty} {
@@ -67,7 +65,7 @@ func (w *weights) newtonStep(sound, faulty []features, dropped *[featureCount]bo
 		}
 	}
 	for i := range featureCount {
-		precision := float64(ridge)
+		precision := ridge
 		if i == bias {
 			precision = 0.01
 		}

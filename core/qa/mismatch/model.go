@@ -1,4 +1,13 @@
 // Package mismatch scores how well the two sides of a pair answer each other.
+//
+// A word is answered by a copy of itself, by a word that other pairs link to it, or by
+// the dictionary, spelling or sound. A word with no answer counts against the pair by
+// how reliably it is answered elsewhere. A pair's own counts are always left out, or a
+// wrong translation of a rare word would vouch for itself.
+//
+// Those words, the lengths and the target's fluency are weighed by logistic regression.
+// It needs no labels: it learns to tell the corpus's own pairs from copies of them with
+// a fault planted. Where the corpus cannot tell them apart, scores stay near the prior.
 package mismatch
 
 import (
@@ -25,8 +34,6 @@ const (
 	Wrong            Kind = iota // the sides say different things
 	SourceUnanswered             // the translation lacks part of the source
 	TargetUnanswered             // the translation says more than the source
-	mistranslated
-	kindCount
 )
 
 // Result is the judgement of one pair.
@@ -42,32 +49,33 @@ type Result struct {
 type Model struct {
 	aligner       *align.Model
 	hasDictionary bool
-	bothUseKanji bool
 	lexicons      [2]lexicon
-	lengthRatio   float64
-	weights       [kindCount]weights
+	bigrams       bigrams
+	ratios        ratios
+	weights       [faultCount]weights
+	cutoff        float64 // the score under which a pair is suspect
 	readers       sync.Pool
 }
 
 func (c Corpus) model() *Model {
-	return &Model{aligner: c.Aligner.With(c.Dictionary), hasDictionary: c.Dictionary != nil, bothUseKanji: c.Languages.Target == "zh"}
+	return &Model{aligner: c.Aligner.With(c.Dictionary), hasDictionary: c.Dictionary != nil, cutoff: maxCutoff}
 }
 
-func (m *Model) prepare() { m.readers.New = func() any { return m.newReader() } }
-
 // Judge judges a new or corrected pair. replaces, if set, is the pair of the corpus
-// that it corrects, whose counts are left out.
+// that it corrects, whose counts are left out. Unlike Train, it sees no neighbours.
 func (m *Model) Judge(p text.Pair, replaces *text.Pair) Result {
-	r := m.readers.Get().(*reader)
+	r := m.reader()
 	defer m.readers.Put(r)
+	e := newExample(p, nil, m.term)
 	var leftOut []*example
 	if replaces != nil {
 		old := newExample(*replaces, m.aligner.Align(*replaces), m.term)
+		e.hash = old.hash
 		r.open(old, old)
 		r.findAnswers()
 		leftOut = append(leftOut, old)
 	}
-	f := r.read(newExample(p, nil, m.term), leftOut...)
+	f := r.read(e, leftOut...)
 	return r.result(&f, m.odds(&f))
 }
 

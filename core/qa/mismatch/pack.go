@@ -1,18 +1,23 @@
 package mismatch
 
 import (
+	"maps"
+	"slices"
+
 	"iikae/core/pack"
 	"iikae/core/text"
 )
 
 // Pack writes the model, without its aligner and dictionary.
 func (m *Model) Pack(w *pack.Writer) {
-	w.Float(float32(m.lengthRatio))
 	for _, weights := range m.weights {
 		for _, weight := range weights {
 			w.Float(float32(weight))
 		}
 	}
+	w.Float(float32(m.cutoff))
+	m.ratios.pack(w)
+	m.bigrams.pack(w)
 	for _, l := range m.lexicons {
 		l.terms.Pack(w)
 	}
@@ -21,15 +26,17 @@ func (m *Model) Pack(w *pack.Writer) {
 	}
 }
 
-// Unpack reads what Pack wrote. It uses the Languages, Aligner and Dictionary of c, and not its Pairs or Links.
+// Unpack reads what Pack wrote. It uses only the Aligner and Dictionary of c.
 func (c Corpus) Unpack(r *pack.Reader) (*Model, error) {
 	m := c.model()
-	m.lengthRatio = float64(r.Float())
 	for kind := range m.weights {
 		for i := range m.weights[kind] {
 			m.weights[kind][i] = float64(r.Float())
 		}
 	}
+	m.cutoff = float64(r.Float())
+	m.ratios = unpackRatios(r)
+	m.bigrams = unpackBigrams(r)
 	for side := range m.lexicons {
 		m.lexicons[side].terms = text.UnpackVocabulary(r)
 		if m.lexicons[side].terms.Len() == 0 {
@@ -42,7 +49,6 @@ func (c Corpus) Unpack(r *pack.Reader) (*Model, error) {
 	if err := r.Err(); err != nil {
 		return nil, err
 	}
-	m.prepare()
 	return m, nil
 }
 
@@ -89,3 +95,42 @@ func (t tally) pack(w *pack.Writer) {
 }
 
 func unpackTally(r *pack.Reader) tally { return tally{int32(r.Int()), int32(r.Int())} }
+
+func (r ratios) pack(w *pack.Writer) {
+	w.Float(r.usual)
+	w.Int(len(r.local))
+	for _, hash := range slices.Sorted(maps.Keys(r.local)) {
+		w.Uint(uint64(hash))
+		w.Float(r.local[hash])
+	}
+}
+
+func unpackRatios(r *pack.Reader) ratios {
+	read := ratios{usual: r.Float(), local: map[uint32]float32{}}
+	for range r.Len() {
+		hash := uint32(r.Uint())
+		read.local[hash] = r.Float()
+	}
+	return read
+}
+
+func (b bigrams) pack(w *pack.Writer) {
+	w.Int(len(b))
+	var previous termPair
+	for _, bigram := range slices.Sorted(maps.Keys(b)) {
+		w.Uint(uint64(bigram - previous))
+		w.Int(int(b[bigram]))
+		previous = bigram
+	}
+}
+
+func unpackBigrams(r *pack.Reader) bigrams {
+	count := r.Len()
+	b := make(bigrams, count)
+	var bigram termPair
+	for range count {
+		bigram += termPair(r.Uint())
+		b[bigram] = int32(r.Int())
+	}
+	return b
+}
