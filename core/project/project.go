@@ -115,9 +115,9 @@ func AddTo(
 	switch {
 	case err == nil:
 		defer func() { err = errors.Join(err, p.Close()) }()
-		files, err = p.Sources.ReadAll(kind, inputs, o)
+		files, err = p.Sources.ReadAll(ctx, kind, inputs, o)
 	case errors.Is(err, fs.ErrNotExist):
-		files, err = sources.ReadAll(kind, inputs, o)
+		files, err = sources.ReadAll(ctx, kind, inputs, o)
 	}
 	if err != nil {
 		return nil, err

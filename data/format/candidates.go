@@ -1,10 +1,9 @@
 package format
 
 import (
+	"context"
 	"iter"
 	"slices"
-	"strings"
-	"unicode"
 
 	"iikae/data/message"
 )
@@ -18,57 +17,67 @@ type Candidates struct {
 	Report Report
 }
 
-// ReadCandidates reads rows of original, paraphrase and optional translation.
-// A row without a translation is kept only if inCorpus knows its original.
-func ReadCandidates(in Input, o Options, inCorpus func(original string) bool) (Candidates, error) {
-	if err := allowFormat(in.Name, "candidates", o.Format, TSV, CSV, XLSX); err != nil {
+// ReadCandidates reads rows or records of an original, its paraphrases and an optional
+// translation. One without a translation is kept only if inCorpus knows its original.
+func ReadCandidates(ctx context.Context, in Input, o Options, inCorpus func(original string) bool) (Candidates, error) {
+	if err := allowFormat(in.Name, "candidates", o.Format, TSV, CSV, XLSX, ODS, JSONL); err != nil {
 		return Candidates{}, err
 	}
-	d, err := openText(in, o)
+	d, err := openText(ctx, in, o, MaxSize)
 	if err != nil {
 		return Candidates{}, err
 	}
+	return outcome(d, func() (Candidates, error) { return readCandidates(d, o, inCorpus) })
+}
+
+func readCandidates(d *document, o Options, inCorpus func(string) bool) (Candidates, error) {
+	if o.Format == JSONL || o.Format == "" && isJSONL(d) {
+		tables, err := findRecords(d)
+		if err != nil {
+			return Candidates{}, err
+		}
+		d.report.Format = JSONL
+		records := largestTable(tables)
+		l := findCandidateColumns(records.header, records.rows[:min(len(records.rows), sampleSize)], o)
+		return l.read(d, slices.Values(records.rows), inCorpus)
+	}
+	if err := d.refuseStructured(o, "a table of paraphrases"); err != nil {
+		return Candidates{}, err
+	}
 	return fromDelimited(d, o, "an original and its paraphrase", func(rows iter.Seq[row]) (Candidates, error) {
-		return candidateTable(d, rows, o, inCorpus)
+		return findCandidateLayout(sampleRows(rows), o).read(d, rows, inCorpus)
 	})
 }
 
-// candidateLabels are the headings of the three columns.
-var candidateLabels = [3][]string{
-	{"original", "source", "before", "原文", "元の文", "変更前"},
-	{"paraphrase", "candidate", "rewording", "after", "言い換え", "言い換え文", "換言", "候補", "変更後"},
-	{"translation", "target", "english", "en", "訳", "訳文", "英訳", "英語"},
-}
-
-func candidateTable(d *document, rows iter.Seq[row], o Options, inCorpus func(string) bool) (Candidates, error) {
-	columns, header, start := candidateLayout(sampleRows(rows), o)
-	if len(columns) < 2 {
-		return Candidates{}, d.failWith(start, message.New("no row has both an original and a paraphrase"),
+func (l candidateLayout) read(d *document, rows iter.Seq[row], inCorpus func(string) bool) (Candidates, error) {
+	if len(l.paraphrases) == 0 {
+		return Candidates{}, d.failWith(l.start, message.New("no row has both an original and a paraphrase"),
 			message.New("name their columns, and the translation's, with %s", flagColumns))
 	}
 	c := Candidates{Report: d.report}
-	c.Report.HeaderLine = header
+	c.Report.HeaderLine = l.header
 	for r := range rows {
-		one := Candidate{Original: r.cell(columns[0]), Paraphrase: r.cell(columns[1])}
-		if len(columns) > 2 {
-			one.Translation = r.cell(columns[2])
-		}
+		candidates := l.candidates(r)
 		switch {
 		case r.width() == 0:
 			c.Report.skip(SkipBlank, r.line)
-		case r.line == header:
-		case r.line < start:
+		case r.line == l.header:
+		case r.line < l.start:
 			c.Report.skip(SkipTitle, r.line)
-		case one.Original == "" || one.Paraphrase == "":
+		case len(candidates) == 0:
 			c.Report.skip(SkipOneSide, r.line)
-		case tooLong(one.Original) || tooLong(one.Paraphrase) || tooLong(one.Translation):
-			c.Report.skip(SkipTooLong, r.line)
-		case one.Original == one.Paraphrase:
-			c.Report.skip(SkipUnchanged, r.line)
-		case one.Translation == "" && !inCorpus(one.Original):
-			c.Report.skip(SkipNoTranslation, r.line)
 		default:
-			c.Rows = append(c.Rows, one)
+			for _, one := range candidates {
+				c.add(one, r.line, inCorpus)
+				d.spend(0, len(one.Original)+len(one.Paraphrase)+len(one.Translation))
+			}
+			if c.Report.Format != JSONL { // whose records are counted already
+				d.spend(1, 0)
+			}
+			d.spend(len(candidates)-1, 0)
+		}
+		if d.exhausted() {
+			break
 		}
 	}
 	if len(c.Rows) == 0 {
@@ -78,77 +87,33 @@ func candidateTable(d *document, rows iter.Seq[row], o Options, inCorpus func(st
 	return c, nil
 }
 
-// candidateLayout finds the 0-based columns of original, paraphrase and
-// translation, the line of the header if there is one, and that of the first row.
-func candidateLayout(sample []row, o Options) (columns []int, header, start int) {
-	width, _ := usualWidth(sample)
-	first := slices.IndexFunc(sample, func(r row) bool { return !isTitle(r, width) })
-	if first < 0 {
-		return nil, 0, 0
+// candidates gives one for each paraphrase in a row that has its original.
+func (l candidateLayout) candidates(r row) (found []Candidate) {
+	one := Candidate{Original: r.cell(l.original)}
+	if l.translation >= 0 {
+		one.Translation = r.cell(l.translation)
 	}
-	body := sample[first:]
-	for _, labels := range candidateLabels {
-		column := slices.IndexFunc(body[0].cells, func(cell string) bool {
-			return slices.Contains(labels, strings.ToLower(Clean(cell)))
-		})
-		if column < 0 || o.Header == HeaderNo {
-			break
+	for _, column := range l.paraphrases {
+		one.Paraphrase = r.cell(column)
+		if one.Original != "" && one.Paraphrase != "" {
+			found = append(found, one)
 		}
-		columns = append(columns, column)
 	}
-	start = body[0].line
-	if len(columns) >= 2 || o.Header == HeaderYes || o.Header == HeaderGuess && unlikeItsColumns(body[0], body[1:]) {
-		header, body = start, body[1:]
-	}
-	if len(o.Columns) > 0 {
-		columns = nil
-		for _, column := range o.Columns {
-			columns = append(columns, max(column, 1)-1)
-		}
-	} else if len(columns) < 2 {
-		columns = sentenceColumns(body)
-	}
-	return columns, header, start
+	return found
 }
 
-// sentenceColumns picks the first three columns of text. If one is in another
-// script than the other two, it is the translation wherever it stands.
-func sentenceColumns(body []row) (columns []int) {
-	mostly := func(column int, is func(string) bool) bool {
-		balance := 0
-		for _, r := range body {
-			if cell := r.cell(column); is(cell) {
-				balance++
-			} else if cell != "" {
-				balance--
-			}
-		}
-		return balance > 0
-	}
-	isText := func(cell string) bool {
-		isPhrase := strings.Contains(cell, " ") || endsSentence(cell)
-		return hasJapanese(cell) || isPhrase && strings.ContainsFunc(cell, unicode.IsLetter)
-	}
-	width := 0
-	for _, r := range body {
-		width = max(width, r.width())
-	}
-	for column := 0; column < width && len(columns) < 3; column++ {
-		if mostly(column, isText) {
-			columns = append(columns, column)
-		}
-	}
-	if len(columns) < 2 {
-		return nil
-	}
-	japanese := func(i int) bool { return mostly(columns[i], hasJapanese) }
+func (c *Candidates) add(one Candidate, line int, inCorpus func(string) bool) {
+	cells := []string{one.Original, one.Paraphrase, one.Translation}
 	switch {
-	case japanese(0) == japanese(1):
-		return columns
-	case len(columns) == 2:
-		return nil // that is a corpus
-	case japanese(0) == japanese(2):
-		return []int{columns[0], columns[2], columns[1]}
+	case slices.ContainsFunc(cells, tooLong):
+		c.Report.skip(SkipTooLong, line)
+	case slices.ContainsFunc(cells, isErrorValue):
+		c.Report.skip(SkipErrorValue, line)
+	case one.Original == one.Paraphrase:
+		c.Report.skip(SkipUnchanged, line)
+	case one.Translation == "" && !inCorpus(one.Original):
+		c.Report.skip(SkipNoTranslation, line)
+	default:
+		c.Rows = append(c.Rows, one)
 	}
-	return []int{columns[1], columns[2], columns[0]}
 }

@@ -61,7 +61,7 @@ func TestLayoutsReadAlike(t *testing.T) {
 		{"break in a cell", strings.Replace(pairsAs("J,Q\n"), "old, and", "old,\r\nand", 1), "CSV"},
 	} {
 		t.Run(tc.name, func(t *testing.T) {
-			c, err := ReadCorpus([]Input{input(tc.content)}, Options{})
+			c, err := ReadCorpus(t.Context(), []Input{input(tc.content)}, Options{})
 			if err != nil || !slices.Equal(c.Pairs, plainPairs) || !strings.Contains(c.Report.String(), tc.report) {
 				t.Errorf("got %q, %q, %v", c.Pairs, c.Report, err)
 			}
@@ -75,7 +75,7 @@ func TestQuotesInTSVAreText(t *testing.T) {
 		{`"Stop, thief."`, "He ran to the door."},
 		{`"Stop now.`, `Do not run."`},
 	} {
-		c, err := ReadCorpus([]Input{input("止まれ。\t" + targets[0] + "\n走った。\t" + targets[1] + "\n")}, Options{})
+		c, err := ReadCorpus(t.Context(), []Input{input("止まれ。\t" + targets[0] + "\n走った。\t" + targets[1] + "\n")}, Options{})
 		if want := []Pair{{"止まれ。", targets[0]}, {"走った。", targets[1]}}; err != nil || !slices.Equal(c.Pairs, want) {
 			t.Errorf("got %q, %v, want %q", c.Pairs, err, want)
 		}
@@ -105,7 +105,7 @@ func TestDirection(t *testing.T) {
 		{german, Options{}, "de", "en", "Ich"},
 		{"kissa\tkatt\n", Options{Source: "fi", Target: "sv"}, "fi", "sv", "kissa"},
 	} {
-		c, err := ReadCorpus([]Input{input(tc.content)}, tc.o)
+		c, err := ReadCorpus(t.Context(), []Input{input(tc.content)}, tc.o)
 		if err != nil || c.Source != tc.source || c.Target != tc.target ||
 			!strings.HasPrefix(c.Pairs[0].Source, tc.starts) {
 			t.Errorf("%q with %+v: got %s to %s, %q, %v", tc.content, tc.o, c.Source, c.Target, c.Pairs, err)
@@ -115,7 +115,7 @@ func TestDirection(t *testing.T) {
 
 func TestSkippedRowsAreReported(t *testing.T) {
 	longest := strings.Repeat("あ", MaxSentence)
-	c, err := ReadCorpus([]Input{input("ja,en\n" + pairsAs("J,Q\n") + "\n訳がない。,\nja,en\nはい。,Yes, it is.\n" +
+	c, err := ReadCorpus(t.Context(), []Input{input("ja,en\n" + pairsAs("J,Q\n") + "\n訳がない。,\nja,en\nはい。,Yes, it is.\n" +
 		longest + "あ,Long.\n" + longest + ",Long.\n")}, Options{})
 	var got []string
 	for _, s := range c.Report.Skipped {
@@ -150,7 +150,7 @@ func TestCorpusRefusals(t *testing.T) {
 		{plainTSV, Options{Columns: []int{1, 3}}, 0, "--columns"},
 		{plainTSV, Options{Format: EDICT}, 0, "--format"},
 	} {
-		_, err := ReadCorpus([]Input{input(tc.content)}, tc.o)
+		_, err := ReadCorpus(t.Context(), []Input{input(tc.content)}, tc.o)
 		wantError(t, err, tc.line, tc.words)
 	}
 }
@@ -158,18 +158,18 @@ func TestCorpusRefusals(t *testing.T) {
 func TestParallelFiles(t *testing.T) {
 	ja, en := pairsAs("J\n"), pairsAs("E\r\n")
 	for _, files := range [][2]string{{ja, en}, {en, ja}, {ja + "\n\n", strings.TrimSpace(en)}} {
-		c, err := ReadCorpus([]Input{input(files[0]), input(files[1])}, Options{})
+		c, err := ReadCorpus(t.Context(), []Input{input(files[0]), input(files[1])}, Options{})
 		if err != nil || !slices.Equal(c.Pairs, plainPairs) || c.Source != "ja" || c.Target != "en" {
 			t.Errorf("%q: got %+v, %v", files, c, err)
 		}
 	}
-	c, err := ReadCorpus([]Input{input("\n窓 を 開け る\n"), input("lost\nopen the window\n")}, Options{})
+	c, err := ReadCorpus(t.Context(), []Input{input("\n窓 を 開け る\n"), input("lost\nopen the window\n")}, Options{})
 	if err != nil || !slices.Equal(c.Pairs, []Pair{{"窓 を 開け る", "open the window"}}) {
 		t.Errorf("a blank line or split words: got %q, %v", c.Pairs, err)
 	}
-	_, err = ReadCorpus([]Input{input(ja), input(en + "One more.\n")}, Options{})
+	_, err = ReadCorpus(t.Context(), []Input{input(ja), input(en + "One more.\n")}, Options{})
 	wantError(t, err, 0, "3 and 4 lines")
-	_, err = ReadCorpus([]Input{input(plainTSV), input(plainTSV)}, Options{})
+	_, err = ReadCorpus(t.Context(), []Input{input(plainTSV), input(plainTSV)}, Options{})
 	wantError(t, err, 0, "already holds pairs")
 }
 
@@ -177,7 +177,7 @@ func BenchmarkReadCorpus(b *testing.B) {
 	content := strings.Repeat(plainTSV, 20000)
 	b.SetBytes(int64(len(content)))
 	for b.Loop() {
-		if _, err := ReadCorpus([]Input{input(content)}, Options{}); err != nil {
+		if _, err := ReadCorpus(b.Context(), []Input{input(content)}, Options{}); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -16,9 +16,17 @@ var declaration = regexp.MustCompile(
 // declaredEncoding is what a file says of itself, or "" where the bytes know
 // better: editors save a file in Unicode and leave its declaration behind.
 func declaredEncoding(data string) Encoding {
-	head := data[:min(len(data), 16<<10)]
-	m := declaration.FindStringSubmatch(head)
-	if m == nil || strings.HasPrefix(head, "\xef\xbb\xbf") || utf8.ValidString(data) {
+	if strings.HasPrefix(data, "\xef\xbb\xbf") || utf8.ValidString(data) {
+		return ""
+	}
+	return legacyDeclaration(data)
+}
+
+func declaresLegacyEncoding(data string) bool { return legacyDeclaration(data) != "" }
+
+func legacyDeclaration(data string) Encoding {
+	m := declaration.FindStringSubmatch(data[:min(len(data), 16<<10)])
+	if m == nil {
 		return ""
 	}
 	e, err := ParseEncoding(m[1] + m[2])

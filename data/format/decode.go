@@ -1,7 +1,6 @@
 package format
 
 import (
-	"cmp"
 	"io"
 	"strings"
 	"unicode/utf8"
@@ -18,21 +17,21 @@ func (d *document) decode(e Encoding) error {
 		return err
 	}
 	if e == "" {
-		e = cmp.Or(declaredEncoding(d.data), guessEncoding(d.data))
-		if e == "" {
-			line := lineAt(d.data, firstInvalid(d.data))
-			return d.failWith(line, message.New("it is not text in UTF-8, UTF-16, CP932 or EUC-JP"),
-				message.New("%s (%s)", saveAsUTF8, encodingChoices))
+		var err error
+		e, err = d.findEncoding()
+		if err != nil {
+			return err
 		}
 	}
 	text, bad := d.data, -1
 	if decoder := e.decoder(); decoder != nil {
 		var decoded strings.Builder
-		decoded.Grow(len(d.data) * 5 / 4) // about right for mixed Japanese and English
-		if _, err := io.Copy(&decoded, decoder.NewDecoder().Reader(strings.NewReader(d.data))); err != nil {
-			return d.failWith(0, message.New("it is not valid %s", e), saveAsUTF8)
+		decoded.Grow(min(len(d.data)*3/2, MaxSize)) // enough for Japanese in two bytes a character
+		from := decoder.NewDecoder().Reader(strings.NewReader(d.data))
+		if _, err := io.Copy(&decoded, &limitedReader{ctx: d.ctx, from: from, limit: MaxSize}); err != nil {
+			return d.unreadable(err)
 		}
-		text = decoded.String()
+		text = e.withOwnSigns(decoded.String())
 		// Only UTF-16 can hold a replacement character of its own.
 		own := e == UTF16LE && strings.Contains(d.data, "\xfd\xff") ||
 			e == UTF16BE && strings.Contains(d.data, "\xff\xfd")
@@ -56,6 +55,9 @@ func (d *document) decode(e Encoding) error {
 	d.crlf = strings.Contains(text, "\r\n")
 	d.data = unifyLineEnds(text)
 	d.report.Encoding = e
+	if strings.Count(d.data, "\n") > MaxLines {
+		return d.tooLarge(message.New("it holds more than the limit of %d lines", message.Count(MaxLines)))
+	}
 	return nil
 }
 
@@ -76,11 +78,13 @@ func (d *document) refuseBinary() *Error {
 		{"PK\x03\x04", "it is a zip archive or an Office document, not text"},
 		{"%PDF-", "it is a PDF, not text"},
 		{"SQLite format 3\x00", "it is a database or a project file, not text"},
-		{"\xfd7zXZ\x00", "it is an xz archive, not text"},
-		{"\x28\xb5\x2f\xfd", "it is a zstd archive, not text"},
+		{"7z\xbc\xaf\x27\x1c", "it is a 7z or RAR archive, not text"},
+		{"Rar!\x1a\x07", "it is a 7z or RAR archive, not text"},
+		{"\x89PNG", "it is a picture, not text"},
+		{"\xff\xd8\xff", "it is a picture, not text"},
 	} {
 		if strings.HasPrefix(d.data, k.magic) {
-			return d.fail(0, k.cause, "unpack it, or save it as tab-separated UTF-8 text")
+			return d.fail(0, k.cause, "unpack it, or save it as tab-separated UTF-8 text").because(SkipOtherKind)
 		}
 	}
 	return nil

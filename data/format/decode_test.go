@@ -42,7 +42,7 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 			encoded(t, EUCJP, text):          EUCJP,
 			encoded(t, ISO2022JP, text):      ISO2022JP,
 		} {
-			c, err := ReadCorpus([]Input{input(content)}, Options{})
+			c, err := ReadCorpus(t.Context(), []Input{input(content)}, Options{})
 			if err != nil || !slices.Equal(c.Pairs, plainPairs) || c.Report.Encoding != want {
 				t.Errorf("%s with %q: got %q, %s, %v", want, end, c.Pairs, c.Report.Encoding, err)
 			}
@@ -80,13 +80,13 @@ func TestDamagedInputIsRefused(t *testing.T) {
 }
 
 func TestSizeLimit(t *testing.T) {
-	const limit = 100_000
+	const limit = 1 << 20
 	full := strings.Repeat("a", limit)
 	for _, pack := range []func(string) string{gzipped, strings.Clone} {
-		if d, err := open(input(pack(full)), limit); err != nil || d.data != full {
+		if d, err := openText(t.Context(), input(pack(full)), Options{}, limit); err != nil || d.data != full {
 			t.Errorf("at the limit: %v", err)
 		}
-		_, err := open(input(pack(full+"a")), limit)
+		_, err := openText(t.Context(), input(pack(full+"a")), Options{}, limit)
 		wantError(t, err, 0, "limit")
 	}
 }

@@ -22,11 +22,11 @@ func fromDelimited[T any](
 	text := trim(d.data)
 	if text == "" {
 		return none, d.failWith(0, message.New("the file is empty"),
-			message.New("give a file with %s on each line", wanted))
+			message.New("give a file with %s on each line", wanted)).because(SkipNothing)
 	}
 	if strings.HasPrefix(text, "<?xml") || strings.HasPrefix(text, "<!DOCTYPE") {
 		return none, d.fail(1, "it is XML that is cut short, or of a kind that cannot be read here",
-			"export it as TMX, XLIFF, xlsx or tab-separated text")
+			"export it as TMX, XLIFF, xlsx or tab-separated text").because(SkipOtherKind)
 	}
 	separator := o.Separator
 	if d.sheetWidth > 1 {
@@ -38,13 +38,12 @@ func fromDelimited[T any](
 		line := lineAt(d.data, strings.Index(d.data, text))
 		return none, d.failWith(line, message.New("there is only one column"),
 			message.New("put a tab between %s, name another separator with %s, or give a corpus as two files",
-				wanted, flagSeparator))
+				wanted, flagSeparator)).because(SkipOtherKind)
 	}
 	s := d.split(separator, o)
 	rows := iter.Seq[row](s.rows)
 	switch {
 	case d.sheetWidth > 0:
-		d.report.Format = XLSX
 	case separator == '\t':
 		d.report.Format = TSV
 	default:
@@ -65,7 +64,7 @@ func (d *document) unclosedQuote(s *splitter) *Error {
 
 // split prepares to read the document as rows, and reports how.
 func (d *document) split(separator rune, o Options) *splitter {
-	s := &splitter{text: d.data, separator: string(separator)}
+	s := &splitter{budget: d.budget, text: d.data, separator: string(separator), doubtful: o.Quotes == QuotesGuess}
 	switch {
 	case d.sheetWidth > 0:
 	case o.Quotes != QuotesGuess:
@@ -89,7 +88,7 @@ func guessSeparator(d *document, f Format) rune {
 	}
 	best, bestScore := rune(0), 0
 	for _, separator := range "\t,;|" {
-		s := splitter{text: d.data, separator: string(separator), quoted: separator != '\t'}
+		s := splitter{budget: d.budget, text: d.data, separator: string(separator), quoted: separator != '\t'}
 		sample := sampleRows(s.rows)
 		width, alike := usualWidth(sample)
 		if separator != '\t' && alike*3 < len(sample) {
@@ -123,7 +122,7 @@ func quotedThroughout(d *document, separator string) bool {
 		return false
 	}
 	var loose, bareText, bareComma, needed, comma, needless bool
-	s := splitter{text: d.data, separator: separator, quoted: true}
+	s := splitter{budget: d.budget, text: d.data, separator: separator, quoted: true}
 	s.observe = func(cell string, quoted bool) {
 		switch {
 		case !quoted:

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -47,7 +48,7 @@ func isJapanese(r rune) bool { return isKana(r) || r >= 0x2E80 && unicode.Is(uni
 func hasJapanese(s string) bool { return strings.ContainsFunc(s, isJapanese) }
 
 // GuessLanguage names the language that most of the texts look like, or is Undetermined.
-func GuessLanguage(texts []string) Language { return detectLanguage(texts).language }
+func GuessLanguage(texts []string) Language { return detectLanguage(texts).language.Primary() }
 
 // detectLanguage goes by script, and within Latin by function words. Each text
 // has one vote, so a long stray cell cannot outweigh the rest.
@@ -79,7 +80,33 @@ func detectLanguage(texts []string) guess {
 	case han < kanaExpectedAfter:
 		return guess{language: Japanese}
 	}
-	return guess{language: "zh"}
+	return guess{language: chineseScript(texts, Chinese)}
+}
+
+// Frequent characters that only one of the two scripts has, in the same order.
+const (
+	simplifiedOnly  = "这们说个为时会来对国过没么还发现经开关请见东车门问间长电话语书学习买卖设选择档显输务应该无从动线"
+	traditionalOnly = "這們說個為時會來對國過沒麼還發現經開關請見東車門問間長電話語書學習買賣設選擇檔顯輸務應該無從動線"
+)
+
+// chineseScript tells the script of Chinese texts, or gives otherwise if they do not show it.
+func chineseScript(texts []string, otherwise Language) Language {
+	var simplified, traditional int
+	for _, text := range texts {
+		if strings.ContainsAny(text, simplifiedOnly) {
+			simplified++
+		}
+		if strings.ContainsAny(text, traditionalOnly) {
+			traditional++
+		}
+	}
+	switch {
+	case simplified > 2*traditional:
+		return Chinese
+	case traditional > 2*simplified:
+		return TraditionalChinese
+	}
+	return otherwise
 }
 
 // languageByScript gives Japanese for kana or kanji, and Undetermined for Latin.
@@ -87,6 +114,9 @@ func languageByScript(text string) Language {
 	// Technical Japanese is full of Latin words, and a kanji says as much as
 	// several letters.
 	const lettersPerKanji = 5
+	if isASCII(text) {
+		return Undetermined
+	}
 	weights := map[Language]int{}
 	best := Undetermined
 	for _, r := range text {
@@ -113,15 +143,18 @@ func languageByScript(text string) Language {
 
 func detectLatin(texts []string) guess {
 	hits := map[Language]int{}
-	words, accented := 0, 0
+	words, accented, englishLike := 0, 0, 0
 	for _, text := range texts {
 		for word := range strings.FieldsFuncSeq(strings.ToLower(text), notLetter) {
 			words++
 			if l, ok := functionWords[word]; ok {
 				hits[l]++
 			}
-			if strings.ContainsFunc(word, func(r rune) bool { return r > unicode.MaxASCII }) {
+			if !isASCII(word) {
 				accented++
+			}
+			if hasEnglishEnding(word) {
+				englishLike++
 			}
 		}
 	}
@@ -133,14 +166,31 @@ func detectLatin(texts []string) guess {
 			second = max(second, n)
 		}
 	}
+	looksEnglish := accented*100 <= words && (hits[English]+englishLike)*10 >= max(words, 1)
 	switch {
+	case looksEnglish && best != English && hits[English]+englishLike > most:
+		return guess{language: English} // names from code, such as os, pass for other languages' words
 	case most > 2*second && most*12 >= words:
 		return guess{best, most >= 5}
-	case words > 0 && accented*20 < words && (words < 30 || words <= 3*len(texts)):
+	case looksEnglish, words > 0 && accented*20 < words && (words < 30 || words <= 3*len(texts)):
 		// Terms and a handful of sentences have no function words to go by.
 		return guess{language: English}
 	}
 	return guess{language: Undetermined}
+}
+
+func hasEnglishEnding(word string) bool {
+	endings := []string{"ing", "ed", "tion", "tions", "ly", "ble", "ght", "ss", "ry", "ty", "ck", "ow", "ts", "th", "ct"}
+	return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(word, ending) })
+}
+
+func isASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] > unicode.MaxASCII {
+			return false
+		}
+	}
+	return true
 }
 
 func notLetter(r rune) bool { return !unicode.IsLetter(r) }
@@ -161,6 +211,8 @@ func (g guess) fit(want Language) int {
 		return 0
 	case g.language == want:
 		return 2
+	case g.language.Primary() == want.Primary():
+		return 1
 	case g.language == Undetermined && want.script() == "Hani":
 		return -10
 	case g.language == Undetermined, !g.sure && g.language.script() == want.script():

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"context"
 	"slices"
 	"strings"
 )
@@ -22,29 +23,27 @@ type Dictionary struct {
 
 // ReadDictionary reads EDICT, EDICT2 or any corpus format, oriented as a
 // corpus is; EDICT's headwords are Japanese whatever Options.Source says.
-func ReadDictionary(in Input, o Options) (Dictionary, error) {
-	if err := allowFormat(in.Name, "a dictionary", o.Format, EDICT, TSV, CSV, XLSX, TMX, XLIFF, PO, JSONL); err != nil {
+func ReadDictionary(ctx context.Context, in Input, o Options) (Dictionary, error) {
+	if err := allowFormat(in.Name, "a dictionary", o.Format, append(corpusFormats(), EDICT)...); err != nil {
 		return Dictionary{}, err
 	}
-	d, err := open(in, MaxSize)
+	d, err := openPairs(ctx, in, o)
 	if err != nil {
 		return Dictionary{}, err
 	}
-	read := readXLSX
-	if !isWorkbook(d) && o.Format != XLSX {
-		if err := d.decode(o.Encoding); err != nil {
-			return Dictionary{}, err
-		}
-		if o.Format == EDICT || o.Format == "" && d.share(isEDICTLine) >= 0.5 {
-			return readEDICT(d)
-		}
-		read = readDecoded
+	return outcome(d, func() (Dictionary, error) { return readDictionary(d, o) })
+}
+
+func readDictionary(d *document, o Options) (Dictionary, error) {
+	if d.binaryFormat(o) == "" && (o.Format == EDICT || o.Format == "" && d.share(isEDICTLine) >= 0.5) {
+		return readEDICT(d)
 	}
-	c, err := read(d, o)
+	c, err := readPairs(d, o)
 	if err != nil {
 		return Dictionary{}, err
 	}
-	dict := Dictionary{Source: c.Source, Target: c.Target, Entries: make([]Entry, len(c.Pairs)), Report: c.Report}
+	dict := Dictionary{Source: c.Source.Primary(), Target: c.Target.Primary(), Report: c.Report}
+	dict.Entries = make([]Entry, len(c.Pairs))
 	for i, p := range c.Pairs {
 		e := Entry{Headword: p.Source}
 		isSemicolon := func(r rune) bool { return r == ';' || r == '；' }

@@ -63,6 +63,7 @@ func readEDICT(d *document) (Dictionary, error) {
 		}
 		before := len(dict.Entries)
 		dict.Entries = appendEntries(dict.Entries, head, slices.Clone(glosses), common)
+		d.spend(len(dict.Entries)-before, len(body)*(len(dict.Entries)-before))
 		if len(dict.Entries) == before {
 			dict.Report.skip(SkipMalformed, n)
 		}

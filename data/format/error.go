@@ -7,6 +7,13 @@ type Error struct {
 	File          string
 	Line          int
 	Cause, Remedy message.Message
+	// Skip is set if the file is sound and merely has nothing to give. Among many files, it is only counted.
+	Skip SkipReason
+}
+
+func (e *Error) because(reason SkipReason) *Error {
+	e.Skip = reason
+	return e
 }
 
 // Message gives the place, the cause and the remedy.

@@ -21,9 +21,14 @@ const (
 	TSV      Format = "tsv"
 	CSV      Format = "csv"
 	XLSX     Format = "xlsx"
+	ODS      Format = "ods"
 	TMX      Format = "tmx"
 	XLIFF    Format = "xliff"
 	PO       Format = "po"
+	MO       Format = "mo"
+	TBX      Format = "tbx"
+	Wordfast Format = "wordfast"
+	Tanaka   Format = "tanaka" // the A and B lines of the Tanaka Corpus
 	JSONL    Format = "jsonl"
 	Parallel Format = "parallel" // two files, line for line
 	Plain    Format = "text"     // a sentence a line
@@ -54,9 +59,14 @@ func codecs() []codec {
 		},
 		{format: CSV, title: "CSV", extensions: []string{".csv"}, read: readDelimited, write: writeCSV},
 		{format: XLSX, title: "Excel workbook", extensions: []string{".xlsx"}, read: readXLSX, write: writeXLSX},
+		{format: ODS, title: "OpenDocument spreadsheet", read: readXLSX},
 		{format: TMX, title: "TMX", extensions: []string{".tmx"}, matches: isTMX, read: readTMX, write: writeTMX},
 		{format: XLIFF, title: "XLIFF", matches: isXLIFF, read: readXLIFF},
 		{format: PO, title: "PO", matches: isPO, read: readPO},
+		{format: MO, title: "gettext MO", read: readMO},
+		{format: TBX, title: "TBX", matches: isTBX, read: readTBX},
+		{format: Wordfast, title: "Wordfast memory", matches: isWordfast, read: readWordfast},
+		{format: Tanaka, title: "Tanaka Corpus", matches: isTanaka, read: readTanaka},
 		{
 			format: JSONL, title: "JSON Lines", extensions: []string{".jsonl", ".ndjson"},
 			matches: isJSONL, read: readJSONL, write: writeJSONL,
@@ -102,7 +112,7 @@ func recognise(d *document) (codec, bool) {
 func (d *document) refuseStructured(o Options, kind message.Format) error {
 	if c, found := recognise(d); found && o.Format == "" {
 		return d.failWith(0, message.New("it is %s, not %s", c.title, kind),
-			message.New("add it as a corpus, or insist with %s", flagFormat))
+			message.New("add it as a corpus, or insist with %s", flagFormat)).because(SkipOtherKind)
 	}
 	return nil
 }
@@ -114,6 +124,8 @@ func ParseFormat(s string) (Format, error) {
 		return "", nil
 	case "xlf":
 		return XLIFF, nil
+	case "json":
+		return JSONL, nil
 	case "edict2":
 		return EDICT, nil
 	default:

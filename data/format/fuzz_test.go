@@ -23,7 +23,7 @@ func FuzzStructured(f *testing.F) {
 		f.Add(file.content)
 	}
 	f.Fuzz(func(t *testing.T, content string) {
-		c, err := ReadCorpus([]Input{input(content)}, Options{})
+		c, err := ReadCorpus(t.Context(), []Input{input(content)}, Options{})
 		checkOutcome(t, c, err)
 	})
 }
@@ -34,19 +34,19 @@ func FuzzWorkbook(f *testing.F) {
 	f.Add("", sheetOf(plainTSV))
 	f.Fuzz(func(t *testing.T, shared, sheet string) {
 		book := workbookOf(shared, sheet)
-		c, corpusErr := ReadCorpus([]Input{input(book)}, Options{})
+		c, corpusErr := ReadCorpus(t.Context(), []Input{input(book)}, Options{})
 		_, sheetErr := ReadSheet(input(book), Options{})
 		checkOutcome(t, c, corpusErr, sheetErr)
 	})
 }
 
 func checkReaders(t *testing.T, content string) {
-	c, corpusErr := ReadCorpus([]Input{input(content)}, Options{})
-	_, parallelErr := ReadCorpus([]Input{input(content), input(pairsAs("J\n"))}, Options{})
-	_, textErr := ReadText(input(content), Options{})
-	_, synonymsErr := ReadSynonyms(input(content), Options{})
-	_, dictionaryErr := ReadDictionary(input(content), Options{})
-	_, candidatesErr := ReadCandidates(input(content), Options{}, func(string) bool { return true })
+	c, corpusErr := ReadCorpus(t.Context(), []Input{input(content)}, Options{})
+	_, parallelErr := ReadCorpus(t.Context(), []Input{input(content), input(pairsAs("J\n"))}, Options{})
+	_, textErr := ReadText(t.Context(), input(content), Options{})
+	_, synonymsErr := ReadSynonyms(t.Context(), input(content), Options{})
+	_, dictionaryErr := ReadDictionary(t.Context(), input(content), Options{})
+	_, candidatesErr := ReadCandidates(t.Context(), input(content), Options{}, func(string) bool { return true })
 	checkOutcome(t, c, corpusErr, parallelErr, textErr, synonymsErr, dictionaryErr, candidatesErr)
 }
 

@@ -1,8 +1,7 @@
 package format
 
 import (
-	"bytes"
-	"io"
+	"context"
 	"strings"
 
 	"iikae/data/message"
@@ -10,14 +9,15 @@ import (
 
 // ReadGlossary reads terms with their translations, as ReadDictionary does, or a
 // list of terms alone, one a line. The entries of such a list have no glosses.
-func ReadGlossary(in Input, o Options) (Dictionary, error) {
-	var seen bytes.Buffer
-	d, refusal := ReadDictionary(Input{Name: in.Name, Reader: io.TeeReader(in.Reader, &seen)}, o)
+func ReadGlossary(ctx context.Context, in Input, o Options) (Dictionary, error) {
+	var d Dictionary
+	var refusal error
+	in.Try(func(in Input) { d, refusal = ReadDictionary(ctx, in, o) })
 	if refusal == nil {
 		return d, nil
 	}
-	list, err := ReadText(Input{Name: in.Name, Reader: io.MultiReader(&seen, in.Reader)}, Options{Encoding: o.Encoding})
-	if err != nil || len(list.Sentences) == 0 || list.Report.Format != Plain {
+	list, err := ReadText(ctx, in, Options{Encoding: o.Encoding})
+	if err != nil || len(list.Sentences) == 0 || len(list.Sentences) > MaxPairs || list.Report.Format != Plain {
 		return Dictionary{}, refusal
 	}
 	d = Dictionary{Report: list.Report}

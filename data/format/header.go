@@ -21,7 +21,8 @@ const (
 )
 
 var roleWords = byWord(map[role]string{
-	roleText:   "text sentence sentences segment phrase column col 文 例文 本文 テキスト",
+	roleText: "text sentence sentences segment phrase column col line dialogue utterance " +
+		"文 例文 本文 テキスト セリフ 台詞 発話",
 	roleSource: "source src original headword term word 原文 原語 翻訳元 ソース 見出し 見出し語 用語 単語",
 	roleTarget: "target tgt trg translation translated gloss meaning definition 訳文 訳 訳語 翻訳 翻訳文 翻訳先 対訳 ターゲット 意味",
 	roleOther: "id no number key index note notes comment comments remarks context status date author speaker credit " +
@@ -35,6 +36,10 @@ type label struct {
 	role     role
 }
 
+func (l label) namesSide() bool {
+	return l.role != roleOther && (l.language != "" || l.role == roleSource || l.role == roleTarget)
+}
+
 // regional matches the region or script after a language: ja-JP, zh_Hans.
 var regional = regexp.MustCompile(`\b([a-z]{2,3})[-_](?:[a-z]{2}|hans|hant)\b`)
 
@@ -45,6 +50,7 @@ func parseLabel(cell string) label {
 		return label{}
 	}
 	cell = strings.ToLower(norm.NFKC.String(cell))
+	cell = traditionalTag.ReplaceAllString(cell, "traditional")
 	if !strings.HasSuffix(cell, "id") {
 		cell = regional.ReplaceAllString(cell, "$1")
 	}
@@ -52,7 +58,9 @@ func parseLabel(cell string) label {
 	var l label
 	note := func(word string) bool {
 		if language, ok := languageNames[word]; ok {
-			l.language = language
+			if l.language.Primary() != language { // "Traditional Chinese"
+				l.language = language
+			}
 			return true
 		}
 		l.role = max(l.role, roleWords[word])
@@ -89,12 +97,16 @@ const maxTitleRows = 10
 // labels and no pair of sentences above it, or -1. The labels must differ
 // because 英語 beside English is a translation.
 func findLabelledHeader(sample []row) int {
+	tags := map[int]bool{} // JA beside EN is no header in a table that has them in every row
 	for i, r := range sample[:min(len(sample), maxTitleRows)] {
 		labels, sentences := map[label]bool{}, 0
 		for column := range r.cells {
 			cell := r.cell(column)
 			if l := parseLabel(cell); l != (label{}) {
-				labels[l] = true
+				tags[column] = tags[column] || l.language != "" && len(sample) > 1 && areLanguageTags(cellsOf(sample, column))
+				if !tags[column] {
+					labels[l] = true
+				}
 			} else if endsSentence(cell) {
 				sentences++
 			}

@@ -2,7 +2,6 @@ package format
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,98 +16,18 @@ type segment struct {
 
 func plainSegment(text string) segment { return segment{texts: []string{text}} }
 
+// size is about the bytes that a segment takes in memory.
+func (s segment) size() int {
+	const perPlaceholder = 48
+	size := perPlaceholder * len(s.keys)
+	for _, text := range slices.Concat(s.texts, s.keys) {
+		size += len(text)
+	}
+	return size
+}
+
 func (s segment) blank() bool {
 	return !slices.ContainsFunc(s.texts, func(t string) bool { return trim(t) != "" })
-}
-
-// indentation is a line break that only lays the XML out.
-var indentation = regexp.MustCompile(`[ \t]*\n[ \t]+`)
-
-// readSegment flattens the inline markup of TMX and of XLIFF 1 and 2, whose
-// element names do not clash.
-func readSegment(n *node) segment {
-	r := segmentReader{preserve: n.inherited("space") == "preserve"}
-	r.children(n)
-	return segment{append(r.texts, r.text.String()), r.keys}
-}
-
-type segmentReader struct {
-	segment
-	text     strings.Builder
-	preserve bool
-	seen     map[string]int // placeholders without an id, by their code
-}
-
-func (r *segmentReader) children(n *node) {
-	if n == nil {
-		return
-	}
-	closed := map[string]bool{}
-	for _, tag := range n.all("ut") {
-		if name, closes := nativeTag(tag.ownText()); closes {
-			closed[name] = true
-		}
-	}
-	for _, c := range n.children {
-		switch c.name {
-		case "":
-			text := decodeControls(c.text)
-			if !r.preserve && strings.Contains(text, "\n") {
-				text = indentation.ReplaceAllString(text, " ")
-			}
-			r.text.WriteString(text)
-		case "bpt", "ept", "it", "bx", "ex", "sc", "ec", "sm", "em", "sub", "note", "prop":
-			// Halves of a formatting pair hold only native code and sub-flows.
-		case "ut": // early TMX does not say which of its tags are paired
-			if name, _ := nativeTag(c.ownText()); !closed[name] {
-				r.placeholder(c)
-			}
-		case "cp":
-			r.character(c.attr("hex"))
-		case "ph", "x":
-			if hex, found := strings.CutPrefix(c.attr("type"), characterType); !found || !r.character(hex) {
-				r.placeholder(c)
-			}
-		default:
-			if c.attr("mtype") != "x-sdl-deleted" && c.attr("tctype") != "del" { // tracked deletions
-				r.children(c)
-			}
-		}
-	}
-}
-
-// nativeTag names an HTML tag or an RTF group, and says whether code closes it.
-func nativeTag(code string) (name string, closes bool) {
-	code = trim(code)
-	if code == "}" || strings.HasPrefix(code, `{\`) {
-		return "{", code == "}"
-	}
-	code, closes = strings.CutPrefix(code, "</")
-	name, _, _ = strings.Cut(strings.Trim(code, "<>"), " ")
-	return strings.ToLower(name), closes
-}
-
-func (r *segmentReader) character(hex string) bool {
-	code, err := strconv.ParseInt(hex, 16, 32)
-	if err == nil && code != 0 && utf8.ValidRune(rune(code)) {
-		r.text.WriteRune(rune(code))
-	}
-	return err == nil
-}
-
-func (r *segmentReader) placeholder(n *node) {
-	key := cmp.Or(n.attr("x"), n.attr("copyOf"), n.attr("id"))
-	if key == "" {
-		if r.seen == nil {
-			r.seen = map[string]int{}
-		}
-		code := n.ownText()
-		r.seen[code]++
-		key = code + "\x00" + strconv.Itoa(r.seen[code])
-	}
-	r.texts = append(r.texts, r.text.String())
-	r.keys = append(r.keys, key)
-	r.text.Reset()
 }
 
 // pairOf writes placeholders as {1}, {2}, the same one alike on both sides: in

@@ -2,19 +2,21 @@ package format
 
 import (
 	"encoding/xml"
+	"io"
 	"maps"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"iikae/data/message"
 )
 
+const xmlSpace = " \t\r\n"
+
 // rootName gives the name of a decoded document's first element, if it is XML.
 func rootName(d *document) string {
 	for rest := d.data; ; {
 		var found bool
-		rest, found = strings.CutPrefix(strings.TrimLeft(rest, " \t\n"), "<")
+		rest, found = strings.CutPrefix(strings.TrimLeft(rest, xmlSpace), "<")
 		if !found {
 			return ""
 		}
@@ -24,8 +26,8 @@ func rootName(d *document) string {
 		case strings.HasPrefix(rest, "!--"):
 			_, rest, _ = strings.Cut(rest, "-->")
 		default:
-			rest = strings.TrimLeft(strings.TrimPrefix(rest, "!DOCTYPE"), " \t\n") // which names the root
-			name := rest[:max(strings.IndexAny(rest, " \t\n[/>"), 0)]
+			rest = strings.TrimLeft(strings.TrimPrefix(rest, "!DOCTYPE"), xmlSpace) // which names the root
+			name := rest[:max(strings.IndexAny(rest, xmlSpace+"[/>"), 0)]
 			return name[strings.IndexByte(name, ':')+1:]
 		}
 	}
@@ -38,58 +40,16 @@ func (d *document) scanMarkup(visit func(*node) error, units ...string) error {
 		return err
 	}
 	text := d.data
-	if strings.HasPrefix(strings.TrimLeft(text, " \t\n"), "<?xml") { // encoding/xml refuses version 1.1
+	if strings.HasPrefix(strings.TrimLeft(text, xmlSpace), "<?xml") { // encoding/xml refuses version 1.1
 		if end := strings.Index(text, "?>"); end >= 0 {
 			text = strings.Repeat("\n", strings.Count(text[:end], "\n")) + text[end+len("?>"):]
 		}
 	}
-	return d.scanXML(strings.NewReader(encodeControls(text)), entities, visit, units...)
-}
-
-// Tools write control characters although XML forbids them. They pass the
-// parser as the 32 noncharacters, which Unicode keeps for such internal use.
-const firstNoncharacter = 0xFDD0
-
-var controlReference = regexp.MustCompile(`&#(?:x0*1?[0-9A-Fa-f]|0*(?:[12]?[0-9]|3[01]));`)
-
-func encodeControls(text string) string {
-	hide := func(r rune) rune {
-		if r < ' ' && forbiddenInXML(r) {
-			return firstNoncharacter + r
-		}
-		return r
+	var whole io.Reader = strings.NewReader(text)
+	if d.rest != nil {
+		whole = io.MultiReader(whole, d.rest)
 	}
-	if strings.Contains(text, "&#") {
-		text = controlReference.ReplaceAllStringFunc(text, func(reference string) string {
-			if r := referenced(reference[1 : len(reference)-1]); forbiddenInXML(r) {
-				return string(hide(r))
-			}
-			return reference
-		})
-	}
-	return strings.Map(hide, text)
-}
-
-func decodeControls(text string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == firstNoncharacter:
-			return -1 // NUL
-		case r > firstNoncharacter && r < firstNoncharacter+' ':
-			return r - firstNoncharacter
-		}
-		return r
-	}, text)
-}
-
-// referenced reads the name in a character reference: #10 or #xA.
-func referenced(name string) rune {
-	digits, base := name[1:], 10
-	if hex, found := strings.CutPrefix(digits, "x"); found {
-		digits, base = hex, 16
-	}
-	code, _ := strconv.ParseInt(digits, base, 32)
-	return rune(code)
+	return d.scanXML(whole, entities, visit, units...)
 }
 
 var (

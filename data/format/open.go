@@ -1,117 +1,163 @@
 package format
 
 import (
-	"compress/gzip"
+	"cmp"
+	"context"
 	"errors"
 	"io"
-	"io/fs"
 	"iter"
+	"slices"
 	"strings"
-
-	"iikae/data/message"
 )
 
-// MaxSize is the most bytes an input may hold, before or after decompression.
-const MaxSize = 1 << 30
-
-// Input is a file or a stream. Name is what errors and reports call it.
-type Input struct {
-	Name   string
-	Reader io.Reader
-}
-
-// A document is a whole input in memory. Sentences are slices of its text
-// wherever they need no cleaning, so reading copies little.
+// A document is an input that is being read. XML is parsed as it arrives. Anything
+// else is held whole, and sentences are slices of its text wherever they need no cleaning.
 type document struct {
+	*budget
 	name   string
-	data   string // decompressed; after decode, UTF-8 with "\n" line ends
-	crlf   bool   // lines ended as on Windows
+	data   string    // decompressed; after decode, UTF-8 with "\n" line ends
+	rest   io.Reader // what follows data, or nil if that is all
+	size   int64     // of the whole, or 0 if it is not known
+	crlf   bool      // lines ended as on Windows
 	report Report
 	// sheetWidth is the number of columns, if data was flattened from a workbook.
 	sheetWidth int
 }
 
-var errTooLarge = message.Errorf("it holds more than the limit of 1 GiB")
+// headSize is how much is read before choosing between streaming and holding.
+const headSize = 256 << 10
 
-// open reads an input of at most limit bytes and decompresses it.
-func open(in Input, limit int64) (*document, error) {
-	d := &document{name: in.Name}
-	var size int64
-	if f, ok := in.Reader.(fs.File); ok {
-		if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
-			size = info.Size()
-		}
+// open starts to read and decompress an input.
+func open(ctx context.Context, in Input) (*document, error) {
+	d := &document{budget: &budget{ctx: ctx}, name: in.Name}
+	unpacked, compression, err := decompress(&limitedReader{ctx: ctx, from: in.Reader, limit: maxStreamed})
+	d.report.Compression = compression
+	if err != nil {
+		return nil, d.unreadable(err)
 	}
-	var err error
-	d.data, err = readAll(in.Reader, size, limit)
-	if err == nil && strings.HasPrefix(d.data, "\x1f\x8b") {
-		d.report.Gzip = true
-		d.data, err = gunzip(d.data, limit)
+	if compression == "" {
+		d.size = in.size()
 	}
-	switch {
-	case err == nil:
-		return d, nil
-	case errors.Is(err, errTooLarge):
-		return nil, d.failWith(0, message.Of(errTooLarge), message.New(remedySplit))
-	case d.report.Gzip:
-		return nil, d.fail(0, "the gzip data is cut short or damaged", "download or compress the file again")
-	}
-	return nil, d.failWith(0, message.New("cannot be read: %v", err), message.New("check that it is a readable file"))
+	d.rest = &limitedReader{ctx: ctx, from: unpacked, limit: maxStreamed}
+	d.data, err = d.readPiece("", headSize)
+	return d, err
 }
 
-func readAll(r io.Reader, expected, limit int64) (string, error) {
-	if expected > limit {
-		return "", errTooLarge
+// readPiece appends up to size bytes to start.
+func (d *document) readPiece(start string, size int64) (string, error) {
+	var piece strings.Builder
+	if d.size > 0 {
+		piece.Grow(len(start) + int(min(size, d.size)))
+	}
+	piece.WriteString(start)
+	_, err := io.CopyN(&piece, d.rest, size)
+	if errors.Is(err, io.EOF) {
+		d.rest = nil
+	} else if err != nil {
+		return "", d.unreadable(err)
+	}
+	return piece.String(), nil
+}
+
+// load reads the rest of a document of at most limit bytes.
+func (d *document) load(limit int64) (err error) {
+	if refusal := d.refuseBinary(); refusal != nil && d.rest != nil && !isWorkbook(d) {
+		return refusal
+	}
+	if d.size > limit {
+		return d.unreadable(sizeError(limit))
+	}
+	if d.rest != nil && d.size > 0 {
+		d.data, err = d.readPiece(d.data, d.size)
 	}
 	// In pieces, since growing one buffer towards the limit copies it over and over.
 	const pieceSize = 4 << 20
-	var pieces []string
-	for left := limit + 1; left > 0; expected = 0 {
-		var piece strings.Builder
-		piece.Grow(int(expected))
-		n, err := io.CopyN(&piece, r, min(left, max(expected+1, pieceSize)))
-		pieces = append(pieces, piece.String())
-		left -= n
-		if errors.Is(err, io.EOF) {
-			return strings.Join(pieces, ""), nil
-		} else if err != nil && left > 0 {
-			return strings.Join(pieces, ""), err
-		}
+	pieces := []string{d.data}
+	held := int64(len(d.data))
+	for err == nil && d.rest != nil && held <= limit {
+		var piece string
+		piece, err = d.readPiece("", pieceSize)
+		pieces = append(pieces, piece)
+		held += int64(len(piece))
 	}
-	return "", errTooLarge
+	switch {
+	case err != nil:
+		return err
+	case held > limit:
+		return d.unreadable(sizeError(limit))
+	}
+	d.data = strings.Join(pieces, "")
+	return nil
 }
 
-// gunzip keeps output only up to a ratio that text does not reach. Past that it
-// measures first, so a small file that expands beyond the limit costs no memory.
-func gunzip(packed string, limit int64) (string, error) {
-	const textRatio, mostRatio = 4, 20
-	z, err := gzip.NewReader(strings.NewReader(packed))
-	if err != nil {
-		return "", err
+// stream decodes a long XML document as it arrives, and reports whether it is one.
+// A legacy encoding and entities can only be checked in a document that is held whole.
+func (d *document) stream(o Options) bool {
+	e := cmp.Or(o.Encoding, guessEncoding(d.data))
+	if d.rest == nil || !strings.HasPrefix(string(e), "UTF-") || e == UTF8 && declaresLegacyEncoding(d.data) {
+		return false
 	}
-	trusted := min(mostRatio*int64(len(packed)), limit)
-	data, err := readAll(z, min(textRatio*int64(len(packed)), trusted), trusted)
-	if !errors.Is(err, errTooLarge) {
-		return data, err
+	head := document{budget: d.budget, data: d.data}
+	decoder := e.decoder()
+	if decoder != nil {
+		head.data, _ = decoder.NewDecoder().String(d.data) // it replaces what it cannot read
 	}
-	rest, err := io.Copy(io.Discard, io.LimitReader(z, limit-trusted))
-	if err != nil {
-		return "", err
+	head.data = strings.TrimLeft(head.data, "\uFEFF")
+	c, _ := recognise(&head)
+	isXML := slices.Contains([]Format{TMX, XLIFF, TBX}, c.format) && cmp.Or(o.Format, c.format) == c.format
+	if !isXML || strings.Contains(head.data, "<!ENTITY") {
+		return false
 	}
-	if err := z.Reset(strings.NewReader(packed)); err != nil {
-		return "", err
+	whole := io.MultiReader(strings.NewReader(d.data), d.rest)
+	if decoder != nil {
+		whole = decoder.NewDecoder().Reader(whole)
 	}
-	return readAll(z, trusted+1+rest, limit)
+	d.rest = whole
+	d.data, _ = d.readPiece("", headSize/2) // this much has been read once already
+	d.data = strings.TrimLeft(d.data, "\uFEFF")
+	d.report.Encoding = e
+	return true
 }
 
-// openText opens an input as lines of text, be it a text file or a workbook.
-func openText(in Input, o Options) (*document, error) {
-	d, err := open(in, MaxSize)
+// openPairs opens an input for one of the corpus formats, and decodes it if it is text.
+func openPairs(ctx context.Context, in Input, o Options) (*document, error) {
+	d, err := open(ctx, in)
+	switch {
+	case err != nil:
+		return nil, err
+	case d.size > maxStreamed:
+		return nil, d.unreadable(sizeError(maxStreamed))
+	case d.stream(o):
+		return d, nil
+	}
+	if err := d.load(MaxSize); err != nil || d.binaryFormat(o) != "" {
+		return d, err
+	}
+	return d, d.decode(o.Encoding)
+}
+
+// binaryFormat is the format of a document that is not to be decoded as text, or "".
+func (d *document) binaryFormat(o Options) Format {
+	switch {
+	case isWorkbook(d), o.Format == XLSX, o.Format == ODS:
+		return XLSX
+	case isMO(d), o.Format == MO:
+		return MO
+	}
+	return ""
+}
+
+// openText opens an input of at most limit bytes as lines of text, be it a text file or a workbook.
+func openText(ctx context.Context, in Input, o Options, limit int64) (*document, error) {
+	d, err := open(ctx, in)
 	if err != nil {
 		return nil, err
 	}
-	if isWorkbook(d) || o.Format == XLSX {
-		return d, d.flattenSheet(o)
+	if err := d.load(limit); err != nil {
+		return nil, err
+	}
+	if d.binaryFormat(o) == XLSX {
+		return d, d.flattenSheet(o, limit)
 	}
 	return d, d.decode(o.Encoding)
 }
@@ -119,7 +165,7 @@ func openText(in Input, o Options) (*document, error) {
 // lines yields each line with its 1-based number and without its line end.
 func (d *document) lines() iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
-		for n, rest := 1, d.data; rest != ""; n++ {
+		for n, rest := 1, d.data; rest != "" && !d.exhausted(); n++ {
 			var line string
 			line, rest, _ = strings.Cut(rest, "\n")
 			if !yield(n, line) {
@@ -154,5 +200,5 @@ func (d *document) share(match func(line string) bool) float64 {
 // capacity estimates the number of items for preallocation. The second bound
 // keeps a file of empty lines from reserving more than its own size suggests.
 func (d *document) capacity() int {
-	return min(strings.Count(d.data, "\n"), len(d.data)/32) + 1
+	return min(strings.Count(d.data, "\n"), len(d.data)/32, MaxPairs) + 1
 }

@@ -18,6 +18,8 @@ type Options struct {
 	Sheet          string // a workbook's, by name or number
 	Columns        []int  // 1-based: source, target
 	Source, Target Language
+
+	cellBreak string // what a line break in a workbook's cell stands for, if not for a break in a sentence
 }
 
 // The flags that set Options, as messages name them.

@@ -1,7 +1,10 @@
 package format
 
 import (
+	"cmp"
+	"context"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -16,16 +19,16 @@ type side struct {
 	guess     guess
 }
 
-func readParallel(a, b Input, o Options) (Corpus, error) {
-	both := a.Name + ", " + b.Name
-	if err := allowFormat(both, "two files", o.Format, Parallel, Plain); err != nil {
+func readParallel(ctx context.Context, a, b Input, o Options) (Corpus, error) {
+	names := a.Name + ", " + b.Name
+	if err := allowFormat(names, "two files", o.Format, Parallel, Plain); err != nil {
 		return Corpus{}, err
 	}
-	source, err := readSide(a, o)
+	source, err := readSide(ctx, a, o)
 	if err != nil {
 		return Corpus{}, err
 	}
-	target, err := readSide(b, o)
+	target, err := readSide(ctx, b, o)
 	if err != nil {
 		return Corpus{}, err
 	}
@@ -34,16 +37,30 @@ func readParallel(a, b Input, o Options) (Corpus, error) {
 	hasText := func(s string) bool { return s != "" }
 	if slices.ContainsFunc(source.sentences[n:], hasText) || slices.ContainsFunc(target.sentences[n:], hasText) {
 		return Corpus{}, &Error{
-			File: both,
+			File: names,
 			Cause: message.New("they have %d and %d lines, so sentences and translations do not line up",
 				len(source.sentences), len(target.sentences)),
 			Remedy: message.New("find the missing or extra lines; if these are two corpora, add them one at a time"),
 		}
 	}
+	both := &document{budget: source.budget, name: names}
+	both.spend(n, len(source.data)+len(target.data))
+	if err := both.stopped(); err != nil {
+		return Corpus{}, err
+	}
+	var sample []Pair
+	for i := 0; i < n && len(sample) < sampleSize; i++ {
+		if p := (Pair{source.sentences[i], target.sentences[i]}); p != (Pair{}) {
+			sample = append(sample, p)
+		}
+	}
+	first, second := guessSides(sample)
+	source.guess = first.named(languageInName(a.Name))
+	target.guess = second.named(languageInName(b.Name))
 	var dir direction
 	switch {
 	case len(o.Columns) == 0:
-		dir, err = orient(both, source.guess, target.guess, o)
+		dir, err = orient(names, source.guess, target.guess, o)
 		if err != nil {
 			return Corpus{}, err
 		}
@@ -54,7 +71,7 @@ func readParallel(a, b Input, o Options) (Corpus, error) {
 		dir.swapped = true
 	default:
 		return Corpus{}, &Error{
-			File:   both,
+			File:   names,
 			Cause:  message.New("%s counts the two files", flagColumns),
 			Remedy: message.New("use 1,2 or 2,1"),
 		}
@@ -63,9 +80,10 @@ func readParallel(a, b Input, o Options) (Corpus, error) {
 		source, target = target, source
 	}
 	c := Corpus{Source: dir.source, Target: dir.target, Pairs: make([]Pair, 0, n), Report: Report{
-		Format: Parallel, Encoding: source.report.Encoding, Gzip: source.report.Gzip || target.report.Gzip,
-		Source: Place{Language: dir.source, File: source.name, Encoding: source.report.Encoding},
-		Target: Place{Language: dir.target, File: target.name, Encoding: target.report.Encoding},
+		Format: Parallel, Encoding: source.report.Encoding,
+		Compression: cmp.Or(source.report.Compression, target.report.Compression),
+		Source:      Place{Language: dir.source, File: source.name, Encoding: source.report.Encoding},
+		Target:      Place{Language: dir.target, File: target.name, Encoding: target.report.Encoding},
 	}}
 	for i := range n {
 		if i == 0 && o.Header == HeaderYes {
@@ -75,14 +93,14 @@ func readParallel(a, b Input, o Options) (Corpus, error) {
 		c.add(Pair{source.sentences[i], target.sentences[i]}, i+1)
 	}
 	if len(c.Pairs) == 0 {
-		return Corpus{}, c.Report.emptyError(both, "no pairs found",
+		return Corpus{}, c.Report.emptyError(names, "no pairs found",
 			message.New("each line of one file needs its translation on the same line of the other"))
 	}
-	return c, nil
+	return c, cmp.Or(ctx.Err(), c.verify(names, o))
 }
 
-func readSide(in Input, o Options) (side, error) {
-	d, err := openText(in, o)
+func readSide(ctx context.Context, in Input, o Options) (side, error) {
+	d, err := openText(ctx, in, o, MaxSize)
 	if err != nil {
 		return side{}, err
 	}
@@ -94,13 +112,8 @@ func readSide(in Input, o Options) (side, error) {
 			message.New("add it on its own"))
 	}
 	s := side{document: d, sentences: make([]string, 0, d.capacity())}
-	var sample []string
 	for _, line := range d.lines() {
-		line = Clean(line)
-		s.sentences = append(s.sentences, line)
-		if line != "" && len(sample) < sampleSize && !tooLong(line) {
-			sample = append(sample, line)
-		}
+		s.sentences = append(s.sentences, Clean(line))
 	}
 	if trim(d.data) == "" {
 		return side{}, d.fail(0, "the file is empty", "give two files with a sentence on each line")
@@ -110,8 +123,7 @@ func readSide(in Input, o Options) (side, error) {
 			message.New("it already holds pairs, so it is not one of two line-parallel files"),
 			message.New("add it on its own, or set %s to parallel", flagFormat))
 	}
-	s.guess = detectLanguage(sample).named(languageInName(in.Name))
-	return s, nil
+	return s, d.stopped()
 }
 
 func isTabbedPair(line string) bool {
@@ -123,6 +135,23 @@ func isTabbedPair(line string) bool {
 // languageInName finds the language that ends a name: train.ja, menu_fr.txt.gz.
 func languageInName(name string) Language {
 	name = strings.ToLower(filepath.Base(name))
-	name = strings.TrimSuffix(strings.TrimSuffix(name, ".gz"), ".txt")
-	return languageNames[name[strings.LastIndexAny(name, "._-")+1:]]
+	name = strings.TrimSuffix(Uncompressed(name), ".txt")
+	language, _ := cutLanguage(name)
+	return language
+}
+
+// nameEnding matches the last word of a name, with a region if it has one.
+var nameEnding = regexp.MustCompile(`(?i)(?:^|[._-])(?:([a-z]{2,3}[_-](?:us|gb|jp|cn|tw|hk|kr|hans|hant))|([a-z]+))$`)
+
+// cutLanguage takes the language off the end of a name, if there is one.
+func cutLanguage(name string) (l Language, stem string) {
+	m := nameEnding.FindStringSubmatch(name)
+	if m == nil {
+		return "", name
+	}
+	stem = strings.TrimSuffix(name, m[0])
+	if m[1] != "" {
+		return taggedLanguage(m[1]), stem
+	}
+	return languageNames[strings.ToLower(m[2])], stem
 }

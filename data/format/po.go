@@ -3,7 +3,6 @@ package format
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -37,50 +36,12 @@ type poEntry struct {
 
 func (e poEntry) text(keyword string) string { return strings.Join(e.fields[keyword], "") }
 
-// readPO pairs a message with its first form, and its plural with the second
-// form where the language has one.
 func readPO(d *document, o Options) (Corpus, error) {
-	var units []unit
-	var source, target Language
-	err := scanPO(d, func(e poEntry) {
-		id := e.text("msgid")
-		if id == "" && e.skip != SkipObsolete && e.fields["msgctxt"] == nil {
-			header := e.text("msgstr")
-			source = poLanguage(header, "X-Source-Language")
-			target = poLanguage(header, "Language")
-			return
-		}
-		if id == "translator-credits" {
-			e.skip = SkipNotForTranslation
-		}
-		add := func(id, translation string) {
-			original := variant{source, plainSegment(id)}
-			translated := variant{target, plainSegment(translation)}
-			units = append(units, bilingual(e.line, e.skip, original, translated))
-		}
-		add(id, cmp.Or(e.text("msgstr"), e.text("msgstr[0]")))
-		if e.fields["msgstr[1]"] != nil {
-			add(e.text("msgid_plural"), e.text("msgstr[1]"))
-		}
-	})
-	if err != nil {
+	c := catalogue{document: d}
+	if err := scanPO(d, c.add); err != nil {
 		return Corpus{}, err
 	}
-	if !slices.ContainsFunc(units, func(u unit) bool { return !u.variants[1].blank() }) {
-		return Corpus{}, d.fail(0, "it has no translations: it is a template (.pot) or an untranslated catalogue",
-			"add the translated .po file")
-	}
-	return unitPairs(d, PO, units, o)
-}
-
-func poLanguage(header, field string) Language {
-	for line := range strings.Lines(header) {
-		if name, value, _ := strings.Cut(line, ":"); strings.EqualFold(name, field) {
-			value, _, _ = strings.Cut(strings.ReplaceAll(value, "@", "."), ".") // ja_JP.UTF-8, sr@latin
-			return taggedLanguage(value)
-		}
-	}
-	return ""
+	return c.pairs(PO, o)
 }
 
 // scanPO visits each entry. An obsolete one has no fields.
@@ -107,7 +68,10 @@ func scanPO(d *document, visit func(poEntry)) error {
 			}
 			continue
 		}
-		word := poKeyword.FindString(line)
+		var word string
+		if line[0] != '"' {
+			word = poKeyword.FindString(line)
+		}
 		if word == "domain" {
 			continue
 		}

@@ -9,20 +9,26 @@ import (
 
 // Report says how an input was read and what was left out.
 type Report struct {
-	Format     Format
-	Encoding   Encoding // of the source file, when there are two
-	Gzip       bool
-	Separator  rune  // 0 unless the format has one
-	Quoted     bool  // spreadsheet quoting was undone
-	HeaderLine int   // 0 without a header
-	Source     Place // zero unless the input has two sides
-	Target     Place
-	WideRows   int // kept rows that had text past the table's last column
-	Skipped    []Skip
+	Format        Format
+	Encoding      Encoding // of the source file, when there are two
+	Compression   Compression
+	Separator     rune  // 0 unless the format has one
+	Quoted        bool  // spreadsheet quoting was undone
+	HeaderLine    int   // 0 without a header
+	Source        Place // zero unless the input has two sides
+	Target        Place
+	WideRows      int // kept rows that had text past the table's last column
+	TurnedRows    int // kept rows that ran the other way
+	RevisedColumn int // 1-based: where it has text, that was taken in place of the draft
+	Skipped       []Skip
 
 	// Of a workbook:
 	Sheets, UnreadSheets []string
 	HiddenRows           int // read like the rest
+	StruckCells          int // whose struck-through text was left out
+	MergedCells          int // that reach over several rows of the other side
+
+	Bundle *BundleReport // nil unless the input is a folder or an archive
 }
 
 // Place is where one side of the pairs was found: a 1-based column or a file.
@@ -36,12 +42,15 @@ type Place struct {
 // Message describes the layout in one line. It leaves out Skipped.
 func (r Report) Message() message.Message {
 	parts := []message.Message{r.Format.title()}
+	if r.Bundle != nil {
+		parts[0] = r.Bundle.Message()
+	}
 	add := func(when bool, part message.Message) {
 		if when {
 			parts = append(parts, part)
 		}
 	}
-	add(r.Gzip, message.Verbatim("gzip"))
+	add(r.Compression != "", message.Verbatim(string(r.Compression)))
 	add(len(r.Sheets) > 0, sheetNames(r.Sheets))
 	add(r.Encoding != "", message.Verbatim(string(r.Encoding)))
 	add(r.Target.Encoding != r.Encoding, message.Verbatim(string(r.Target.Encoding)))
@@ -55,6 +64,12 @@ func (r Report) Message() message.Message {
 	add(r.WideRows > 0, message.Plural("extra cells ignored in %d rows", "extra cells ignored in %d row", r.WideRows))
 	languagesOnly := r.Source.Language != "" && r.Source.Column == 0 && r.Source.File == ""
 	add(languagesOnly, message.New("%s to %s", r.Source.Language, r.Target.Language))
+	add(r.RevisedColumn > 0, message.New("revisions from column %d", r.RevisedColumn))
+	add(r.TurnedRows > 0, message.Plural("%d reversed rows turned round", "%d reversed row turned round", r.TurnedRows))
+	add(r.MergedCells > 0,
+		message.Plural("%d merged cells read with their rows", "%d merged cell read with its rows", r.MergedCells))
+	add(r.StruckCells > 0, message.Plural("struck-through text left out of %d cells",
+		"struck-through text left out of %d cell", r.StruckCells))
 	add(r.HiddenRows > 0, message.Plural("%d hidden rows included", "%d hidden row included", r.HiddenRows))
 	add(len(r.UnreadSheets) > 0, message.New("%s not read (see %s)", sheetNames(r.UnreadSheets), flagSheet))
 	return message.Join(", ", parts...)
@@ -121,6 +136,15 @@ const (
 	SkipObsolete          SkipReason = "obsolete"
 	SkipTotal             SkipReason = "the total of the rows above"
 	SkipNoGloss           SkipReason = "no translation, only notes"
+	SkipErrorValue        SkipReason = "a spreadsheet's error value"
+	SkipMerged            SkipReason = "a merged cell that could pair in two ways"
+)
+
+// The reasons for leaving out one file among many.
+const (
+	SkipNothing        SkipReason = "nothing translated or confirmed"
+	SkipOtherKind      SkipReason = "another kind of file"
+	SkipOtherLanguages SkipReason = "other languages"
 )
 
 // Skip counts the rows left out for one reason.
@@ -129,6 +153,8 @@ type Skip struct {
 	Count  int
 	Lines  []int  // the first few
 	Sheet  string // when several were read
+	File   string // of the lines, in a folder or an archive
+	Files  int    // how many files had such rows
 }
 
 const linesPerSkip = 5
@@ -149,6 +175,11 @@ func (s Skip) Message() message.Message {
 	}
 	if s.Sheet != "" {
 		where = message.Join(", ", sheetNames([]string{s.Sheet}), where)
+	}
+	if s.Files > 1 {
+		where = message.New("in %d files", message.Count(s.Files))
+	} else if s.File != "" {
+		where = message.Join(", ", message.Verbatim(s.File), where)
 	}
 	return message.Plural("%d rows skipped: %s (%s)", "%d row skipped: %s (%s)", s.Count, s.Reason, where)
 }
@@ -177,5 +208,14 @@ func (r *Report) emptyError(file string, cause message.Format, remedy message.Me
 			causes = append(causes, s.Message())
 		}
 	}
-	return &Error{File: file, Cause: message.Join(", ", causes...), Remedy: remedy}
+	return &Error{File: file, Cause: message.Join(", ", causes...), Remedy: remedy, Skip: SkipNothing}
+}
+
+// addCounts adds the rows and cells that another part of the same input counted.
+func (r *Report) addCounts(part Report) {
+	r.WideRows += part.WideRows
+	r.TurnedRows += part.TurnedRows
+	r.HiddenRows += part.HiddenRows
+	r.StruckCells += part.StruckCells
+	r.MergedCells += part.MergedCells
 }

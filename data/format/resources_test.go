@@ -7,17 +7,17 @@ import (
 )
 
 func TestReadSentences(t *testing.T) {
-	text, err := ReadText(input("\"雨\"だ。\n\n 寒い\tね \n年は 30\n"), Options{})
+	text, err := ReadText(t.Context(), input("\"雨\"だ。\n\n 寒い\tね \n年は 30\n"), Options{})
 	want := []string{`"雨"だ。`, "寒い ね", "年は 30"}
 	if err != nil || !slices.Equal(text.Sentences, want) || text.Counts != nil {
 		t.Errorf("got %+v, %v", text, err)
 	}
-	_, err = ReadText(input("\n"), Options{})
+	_, err = ReadText(t.Context(), input("\n"), Options{})
 	wantError(t, err, 0, "no sentences")
 }
 
 func TestReadCounts(t *testing.T) {
-	text, err := ReadText(input("ngram\tcount\n雨\t1,200\n雨 が 降る\t7E+00\n雨 が 降る よ\t3\n雪\t1.200\n風\t-2\n"), Options{})
+	text, err := ReadText(t.Context(), input("ngram\tcount\n雨\t1,200\n雨 が 降る\t7E+00\n雨 が 降る よ\t3\n雪\t1.200\n風\t-2\n"), Options{})
 	counts := []Count{{[]string{"雨"}, 1200}, {[]string{"雨", "が", "降る"}, 7}}
 	skipped := []Skip{{Reason: SkipTooManyWords, Count: 1, Lines: []int{4}},
 		{Reason: SkipBadCount, Count: 2, Lines: []int{5, 6}}}
@@ -27,7 +27,7 @@ func TestReadCounts(t *testing.T) {
 }
 
 func TestReadSudachi(t *testing.T) {
-	s, err := ReadSynonyms(input(`900001,1,0,1,0,0,0,(道具),鉛筆削り,,
+	s, err := ReadSynonyms(t.Context(), input(`900001,1,0,1,0,0,0,(道具),鉛筆削り,,
 900001,1,1,1/2,0,2,0,(),削り,,
 
 900002,1,0,1,0,0,0,(),独りぼっち,,
@@ -51,13 +51,13 @@ func TestReadGroups(t *testing.T) {
 		"# 程度\nとても, すごく,とても\n": Both, "とても\tすごく\t\n": Both, "とても、すごく": Both,
 		"とても すごく": Both, "とても　すごく": Both, "とても => すごく": OnlyTo,
 	} {
-		s, err := ReadSynonyms(input(content), Options{})
+		s, err := ReadSynonyms(t.Context(), input(content), Options{})
 		want := [][]Synonym{{{Text: "とても", Lexeme: 1}, {Text: "すごく", Lexeme: 2, Expand: expand}}}
 		if err != nil || !reflect.DeepEqual(s.Groups, want) {
 			t.Errorf("%q: got %+v, %v", content, s.Groups, err)
 		}
 	}
-	_, err := ReadSynonyms(input("a lone phrase\n"), Options{})
+	_, err := ReadSynonyms(t.Context(), input("a lone phrase\n"), Options{})
 	wantError(t, err, 0, "no synonym groups")
 }
 
@@ -74,17 +74,17 @@ func TestReadDictionary(t *testing.T) {
 		},
 		"box (wooden); to put in a case\t箱\ngate\t門\n": {{"箱", "", box, false}, {"門", "", gate, false}},
 	} {
-		d, err := ReadDictionary(input(encoded(t, EUCJP, content)), Options{})
+		d, err := ReadDictionary(t.Context(), input(encoded(t, EUCJP, content)), Options{})
 		if err != nil || !reflect.DeepEqual(d.Entries, want) || d.Source != "ja" || d.Target != "en" {
 			t.Errorf("%q: got %+v, %v", content, d.Entries, err)
 		}
 	}
-	_, err := ReadDictionary(input("箱 [はこ] /box/\n門 [もん] /ga"), Options{})
+	_, err := ReadDictionary(t.Context(), input("箱 [はこ] /box/\n門 [もん] /ga"), Options{})
 	wantError(t, err, 2, "cut short")
 }
 
 func TestFirstCountWithExponentIsNoHeader(t *testing.T) {
-	text, err := ReadText(input("雨\t1.2E+03\n"), Options{})
+	text, err := ReadText(t.Context(), input("雨\t1.2E+03\n"), Options{})
 	if want := []Count{{[]string{"雨"}, 1200}}; err != nil || !reflect.DeepEqual(text.Counts, want) {
 		t.Errorf("got %+v, %v", text.Counts, err)
 	}

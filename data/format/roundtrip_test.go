@@ -47,7 +47,7 @@ func TestExportsReadBack(t *testing.T) {
 				content, _ := os.ReadFile(path)
 				inputs = append(inputs, input(string(content)))
 			}
-			if c, err := ReadCorpus(inputs, Options{}); err != nil || !slices.Equal(c.Pairs, want) {
+			if c, err := ReadCorpus(t.Context(), inputs, Options{}); err != nil || !slices.Equal(c.Pairs, want) {
 				t.Errorf("%s, seed %d: got %q, %v, want %q", w.Format, seed, c.Pairs, err, want)
 			}
 		}
@@ -66,7 +66,7 @@ func written(t *testing.T, f Format, table Table) string {
 func TestRareLanguagesReadBack(t *testing.T) {
 	table := Table{Source: "fi", Target: "sv", Rows: []Row{{Pair: Pair{"Kissa nukkuu.", "Katten sover."}}}}
 	for _, f := range []Format{CSV, XLSX, TMX, JSONL} {
-		c, err := ReadCorpus([]Input{input(written(t, f, table))}, Options{})
+		c, err := ReadCorpus(t.Context(), []Input{input(written(t, f, table))}, Options{})
 		if err != nil || c.Source != "fi" || c.Target != "sv" || !slices.Equal(c.Pairs, []Pair{table.Rows[0].Pair}) {
 			t.Errorf("%s: got %+v, %v", f, c, err)
 		}

@@ -4,12 +4,15 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // A row is one record of a table, with the line on which it starts.
 type row struct {
 	line  int
 	cells []string
+	// merged lists the columns in which the cell of a row above reaches down to this one.
+	merged []int
 }
 
 // cell is the cleaned text of a 0-based column, empty past the row's end.
@@ -34,7 +37,7 @@ func sampleRows(rows iter.Seq[row]) []row {
 	var sample []row
 	for r := range rows {
 		if r.width() > 0 {
-			sample = append(sample, row{r.line, slices.Clone(r.cells)})
+			sample = append(sample, row{line: r.line, cells: slices.Clone(r.cells)})
 		}
 		if len(sample) == sampleSize {
 			break
@@ -63,9 +66,12 @@ const maxColumns = 1024
 // A splitter cuts delimited text into rows. Unlike encoding/csv it can take
 // quotes as text, does not copy cells, and tells how quotes were used.
 type splitter struct {
+	budget    *budget // ends the rows early, if it is set
 	text      string
 	separator string
 	quoted    bool
+	// doubtful takes two quotes for text if whole rows of pairs lie between them.
+	doubtful bool
 
 	// What the last pass over the rows met:
 	unclosed int                            // the first line with a quoted cell that never ends
@@ -76,7 +82,7 @@ type splitter struct {
 func (s *splitter) rows(yield func(row) bool) {
 	s.unclosed = 0
 	var cells []string
-	for n, rest := 1, s.text; rest != ""; n++ {
+	for n, rest := 1, s.text; rest != "" && (s.budget == nil || !s.budget.exhausted()); n++ {
 		start := n
 		cells = cells[:0]
 		var line string
@@ -109,7 +115,7 @@ func (s *splitter) rows(yield func(row) bool) {
 			}
 		}
 		rest = strings.TrimPrefix(rest, "\n")
-		if !yield(row{start, cells}) {
+		if !yield(row{line: start, cells: cells}) {
 			return
 		}
 	}
@@ -140,6 +146,9 @@ func (s *splitter) quotedCell(rest string, line int) (cell string, size int, ok 
 		}
 		after := strings.TrimLeft(body[end+1:], padding)
 		if after == "" || after[0] == '\n' || strings.HasPrefix(after, s.separator) {
+			if s.doubtful && swallowsRows(body[:end], s.separator) {
+				return "", 0, false
+			}
 			return strings.ReplaceAll(body[:end], `""`, `"`), len(rest) - len(after), true
 		}
 		if !strings.Contains(body[:end], "\n") {
@@ -151,4 +160,26 @@ func (s *splitter) quotedCell(rest string, line int) (cell string, size int, ok 
 		s.unclosed = line
 	}
 	return "", 0, false
+}
+
+// swallowsRows reports that the lines of a supposed cell are rows of pairs. Its
+// first or its last line may be only a part of one.
+func swallowsRows(cell, separator string) bool {
+	if !strings.Contains(cell, "\n") || strings.Contains(cell, `""`) {
+		return false
+	}
+	lines, rows := 0, 0
+	for line := range strings.Lines(cell) {
+		var japanese, other bool
+		for part := range strings.SplitSeq(line, separator) {
+			part = trim(part)
+			japanese = japanese || hasJapanese(part)
+			other = other || !hasJapanese(part) && isPhrase(part) && strings.ContainsFunc(part, unicode.IsLower)
+		}
+		lines++
+		if japanese && other {
+			rows++
+		}
+	}
+	return rows >= lines-1
 }

@@ -1,6 +1,9 @@
 package format
 
-import "iter"
+import (
+	"context"
+	"iter"
+)
 
 // Sheet is a table as it stands, with no guess about its columns.
 type Sheet struct {
@@ -16,10 +19,10 @@ type SheetRow struct {
 
 // ReadSheet reads the cells of an xlsx, CSV or TSV file, hidden rows included.
 func ReadSheet(in Input, o Options) (Sheet, error) {
-	if err := allowFormat(in.Name, "a table", o.Format, TSV, CSV, XLSX); err != nil {
+	if err := allowFormat(in.Name, "a table", o.Format, TSV, CSV, XLSX, ODS); err != nil {
 		return Sheet{}, err
 	}
-	d, err := openText(in, o)
+	d, err := openText(context.Background(), in, o, MaxSize)
 	if err != nil {
 		return Sheet{}, err
 	}
@@ -33,7 +36,7 @@ func ReadSheet(in Input, o Options) (Sheet, error) {
 			}
 		}
 		if width*filled > maxSheetCells {
-			return Sheet{}, d.fail(0, "it holds more than the limit of 20 million cells", remedySplit)
+			return Sheet{}, d.fail(0, "it holds more than the limit of 10 million cells", remedySplit)
 		}
 		for r := range rows {
 			if r.width() == 0 {

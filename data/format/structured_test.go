@@ -93,9 +93,9 @@ var structuredFiles = []struct {
 		lamp + "\n{1}で{2}が鳴る\a|{2} rings at {1}", 1},
 	{"PO", poHeader + "#, c-format, fuzzy\n#| msgid \"Old\"\nmsgid \"New\"\nmsgstr \"旧\"\n#, fuzzy\n" +
 		"#~ msgid \"Gone\"\n#~ msgstr \"済み\"\n\nmsgctxt \"room\"\n" + poLamp +
-		"msgid \"One \\\"key\\\"\\n\" \"left\"\nmsgid_plural \"Keys\"\nmsgstr[0] \"\\351\\215\\265は\"\n" +
+		"msgid \"Key\"\nmsgid_plural \"Keys \\\"all\\\"\\n\" \"left\"\nmsgstr[0] \"\\351\\215\\265は\"\n" +
 		"\"\\x31本\\\\\"\n\nmsgid \"Empty\"\nmsgstr \"\"\n",
-		lamp + "\n鍵は1本\\|One \"key\" left", 3},
+		lamp + "\n鍵は1本\\|Keys \"all\" left", 3},
 	{"PO from Japanese with two forms", "msgid \"箱がひとつ\"\nmsgid_plural \"箱がいくつか\"\nmsgstr[0] \"One box\"\n" +
 		"msgstr[1] \"Some boxes\"\n", "箱がひとつ|One box\n箱がいくつか|Some boxes", 0},
 	{"PO in Shift_JIS", savedAs(CP932, strings.Replace(poHeader, "UTF-8", "Shift_JIS", 1)+
@@ -120,7 +120,7 @@ func shown(c Corpus) (pairs string, skipped int) {
 func TestStructuredFiles(t *testing.T) {
 	for _, tc := range structuredFiles {
 		t.Run(tc.name, func(t *testing.T) {
-			c, err := ReadCorpus([]Input{input(tc.content)}, Options{})
+			c, err := ReadCorpus(t.Context(), []Input{input(tc.content)}, Options{})
 			pairs, skipped := shown(c)
 			if err != nil || pairs != tc.pairs || skipped != tc.skipped || c.Source != Japanese || c.Target != English {
 				t.Errorf("got %s to %s, %q, %v, %v", c.Source, c.Target, pairs, c.Report.Skipped, err)
@@ -132,7 +132,7 @@ func TestStructuredFiles(t *testing.T) {
 func TestEveryTruncationOfXMLIsRefused(t *testing.T) {
 	for _, whole := range []string{`<?xml version="1.0"?>` + tmxOf(tuLamp+tuLamp), xliff1Of(transLamp + transLamp)} {
 		for end := range len(whole) {
-			if c, err := ReadCorpus([]Input{input(whole[:end])}, Options{}); err == nil {
+			if c, err := ReadCorpus(t.Context(), []Input{input(whole[:end])}, Options{}); err == nil {
 				t.Errorf("%q gave %q", whole[:end], c.Pairs)
 			}
 		}
@@ -165,18 +165,18 @@ func TestStructuredRefusals(t *testing.T) {
 		{jsonLamp + "\n{oops}\n" + jsonLamp, 2, "not valid JSON"},
 		{strings.Repeat(`{"a":`, 200), 1, "deeper"},
 	} {
-		_, err := ReadCorpus([]Input{input(tc.content)}, Options{})
+		_, err := ReadCorpus(t.Context(), []Input{input(tc.content)}, Options{})
 		wantError(t, err, tc.line, tc.words)
 	}
-	_, err := ReadText(input(tmxOf(tuLamp)), Options{})
+	_, err := ReadText(t.Context(), input(tmxOf(tuLamp)), Options{})
 	wantError(t, err, 0, "it is TMX")
-	_, err = ReadCorpus([]Input{input(tmxOf(tuLamp))}, Options{Target: "fr"})
+	_, err = ReadCorpus(t.Context(), []Input{input(tmxOf(tuLamp))}, Options{Target: "fr"})
 	wantError(t, err, 0, "fr")
 }
 
 func TestSourceOverridesJapanese(t *testing.T) {
 	for _, content := range []string{tmxOf(tuLamp), xliff1Of(transLamp), poLamp, jsonLamp} {
-		c, err := ReadCorpus([]Input{input(content)}, Options{Source: English})
+		c, err := ReadCorpus(t.Context(), []Input{input(content)}, Options{Source: English})
 		if err != nil || !slices.Equal(c.Pairs, []Pair{{"The lamp is on.", "灯りがついている。"}}) {
 			t.Errorf("%q: got %q, %v", content, c.Pairs, err)
 		}

@@ -1,7 +1,7 @@
 package format
 
 import (
-	"regexp"
+	"context"
 	"slices"
 	"strings"
 
@@ -50,14 +50,19 @@ type Synonyms struct {
 }
 
 // ReadSynonyms reads Sudachi's synonym format, or one group a line.
-func ReadSynonyms(in Input, o Options) (Synonyms, error) {
-	if err := allowFormat(in.Name, "synonyms", o.Format, Sudachi, Groups, TSV, CSV, XLSX); err != nil {
+func ReadSynonyms(ctx context.Context, in Input, o Options) (Synonyms, error) {
+	if err := allowFormat(in.Name, "synonyms", o.Format, Sudachi, Groups, TSV, CSV, XLSX, ODS); err != nil {
 		return Synonyms{}, err
 	}
-	d, err := openText(in, o)
+	o.cellBreak = "、" // the lines of a cell are a list
+	d, err := openText(ctx, in, o, maxSynonyms)
 	if err != nil {
 		return Synonyms{}, err
 	}
+	return outcome(d, func() (Synonyms, error) { return readSynonyms(d, o) })
+}
+
+func readSynonyms(d *document, o Options) (Synonyms, error) {
 	if err := d.refuseStructured(o, "a list of synonyms"); err != nil {
 		return Synonyms{}, err
 	}
@@ -112,17 +117,13 @@ func groupSeparator(d *document, o Options) rune {
 func readGroups(split *splitter, report Report, o Options) Synonyms {
 	s := Synonyms{Report: report}
 	s.Report.Format = Groups
+	sample := sampleRows(split.rows)
 	var header row
 	if o.Header != HeaderNo {
-		header = synonymHeader(sampleRows(split.rows))
+		header = synonymHeader(sample)
 	}
 	s.Report.HeaderLine = header.line
-	var others []int
-	for column := range header.cells {
-		if parseLabel(header.cell(column)).role == roleOther {
-			others = append(others, column)
-		}
-	}
+	others, lists := synonymColumns(header, sample)
 	for r := range split.rows {
 		for _, column := range others {
 			if column < len(r.cells) {
@@ -142,39 +143,17 @@ func readGroups(split *splitter, report Report, o Options) Synonyms {
 		case slices.ContainsFunc(r.cells, tooLong):
 			s.Report.skip(SkipTooLong, r.line)
 		default:
-			groups := parseGroups(r.cells)
+			groups := parseGroups(splitLists(r.cells, lists))
 			if len(groups) == 0 {
 				s.Report.skip(SkipLoneWord, r.line)
 			}
 			s.Groups = append(s.Groups, groups...)
+			for _, group := range groups {
+				split.budget.spend(len(group), 0)
+			}
 		}
 	}
 	return s
-}
-
-var synonymLabel = regexp.MustCompile(
-	`(?i)^(?:(?:synonyms?|variants?|alternatives?|同義語|類義語|類語|言い換え|別表記)[ _]?\p{Nd}*|(?:語|語句|表現|表記)\p{Nd}+)$`)
-
-// synonymHeader finds a first full row that labels columns. Labels are words
-// too, so they must be of two kinds: 備考 beside メモ is a group.
-func synonymHeader(sample []row) row {
-	i := slices.IndexFunc(sample, func(r row) bool {
-		return !isTitle(r, len(r.cells)) && !strings.HasPrefix(r.cell(0), "#")
-	})
-	if i < 0 {
-		return row{}
-	}
-	var synonyms, words, others bool
-	for column := range sample[i].cells {
-		cell := sample[i].cell(column)
-		role := parseLabel(cell).role
-		synonyms = synonyms || synonymLabel.MatchString(cell)
-		words, others = words || role == roleSource, others || role == roleOther
-	}
-	if synonyms && (words || others) || words && others {
-		return sample[i]
-	}
-	return row{}
 }
 
 // parseGroups gives a row's group, or one for each word before an arrow.

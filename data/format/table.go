@@ -1,19 +1,12 @@
 package format
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
 	"iikae/data/message"
 )
-
-// A layout is where the pairs are in a table.
-type layout struct {
-	header         row // zero without one
-	start          int // the line of the first row below titles and header
-	width          int
-	source, target Place
-}
 
 // readTable takes pairs from rows of cells, whatever file they came from. It
 // passes over rows twice: a sample to find the layout, then all of them.
@@ -22,93 +15,97 @@ func readTable(d *document, rows iter.Seq[row], o Options) (Corpus, error) {
 	if err != nil {
 		return Corpus{}, err
 	}
-	c := Corpus{Source: l.source.Language, Target: l.target.Language, Report: d.report}
-	c.Pairs = make([]Pair, 0, d.capacity())
-	c.Report.HeaderLine = l.header.line
-	c.Report.Source = l.source
-	c.Report.Target = l.target
-	labels := l.pair(l.header)
-	for r := range rows {
-		switch p, width := l.pair(r), r.width(); {
-		case width == 0:
-			c.Report.skip(SkipBlank, r.line)
-		case r.line == l.header.line:
-		case r.line < l.start:
-			c.Report.skip(SkipTitle, r.line)
-		case p.Source == "" || p.Target == "":
-			c.Report.skip(SkipOneSide, r.line)
-		case p == labels:
-			c.Report.skip(SkipHeader, r.line)
-		case width > l.width && (c.Report.Format == CSV || !l.fitsScripts(p)):
-			// A separator inside a sentence has shifted the cells.
-			c.Report.skip(SkipExtraCells, r.line)
-		default:
-			if c.add(p, r.line) && width > l.width {
-				c.Report.WideRows++
-			}
-		}
+	t := tableReader{Corpus: l.newCorpus(d), layout: l}
+	t.Pairs = make([]Pair, 0, d.capacity())
+	t.Origins = make([]Origin, 0, cap(t.Pairs))
+	for _, header := range l.headers {
+		t.labels = append(t.labels, l.pair(header))
 	}
-	if len(c.Pairs) == 0 {
-		return Corpus{}, c.Report.emptyError(d.name, "no pairs found",
+	for r := range rows {
+		if d.exhausted() {
+			break
+		}
+		before := len(t.Pairs)
+		t.read(r)
+		d.spend(len(t.Pairs)-before, 0)
+	}
+	t.endRun()
+	switch {
+	case t.unclear > 0 && len(o.Columns) == 0:
+		return Corpus{}, d.failWith(t.unclear,
+			message.New("a merged cell stands beside several sentences, and may translate each or all of them"),
+			message.New("unmerge it, or give %s to leave such rows out", flagColumns))
+	case len(t.Pairs) == 0:
+		return Corpus{}, t.Report.emptyError(d.name, "no pairs found",
 			message.New("check %s, %s and %s", flagColumns, flagSeparator, flagHeader))
 	}
-	return c, nil
+	return t.Corpus, nil
 }
 
-func (l layout) pair(r row) Pair {
-	return Pair{r.cell(l.source.Column - 1), r.cell(l.target.Column - 1)}
+type tableReader struct {
+	Corpus
+	layout
+	labels   []Pair // what the header rows have in the two columns
+	lastKept bool   // the last row with text gave the last pair
+	run      mergedRun
+	unclear  int // the first line of a run that gave no pairs
 }
 
-func (l layout) fitsScripts(p Pair) bool {
-	return hasJapanese(p.Source) == (l.source.Language.script() == "Hani") &&
-		hasJapanese(p.Target) == (l.target.Language.script() == "Hani")
-}
-
-func findLayout(d *document, sample []row, o Options) (layout, error) {
-	var l layout
-	l.width, _ = usualWidth(sample)
-	first := slices.IndexFunc(sample, func(r row) bool { return !isTitle(r, l.width) })
-	if first < 0 {
-		return l, d.failWith(0, message.New("no row has both a text and a translation"),
-			message.New("add the translations, or name the separator with %s", flagSeparator))
+func (t *tableReader) read(r row) {
+	p, width := t.pair(r), r.width()
+	if width == 0 {
+		t.Report.skip(SkipBlank, r.line)
+		return
 	}
-	header := -1
-	if o.Header != HeaderNo {
-		header = findLabelledHeader(sample)
-		if header < 0 && (o.Header == HeaderYes || unlikeItsColumns(sample[first], sample[first+1:])) {
-			header = first
+	sourceMerged := slices.Contains(r.merged, t.source.Column-1)
+	targetMerged := slices.Contains(r.merged, t.target.Column-1)
+	if t.lastKept && sourceMerged != targetMerged && (p.Source == "") != (p.Target == "") {
+		t.run.extend(t.Pairs[len(t.Pairs)-1], p, r.line)
+		return
+	}
+	t.endRun()
+	t.lastKept = false
+	switch {
+	case slices.ContainsFunc(t.headers, func(header row) bool { return header.line == r.line }):
+	case r.line < t.start:
+		t.Report.skip(SkipTitle, r.line)
+	case p.Source == "" || p.Target == "":
+		t.Report.skip(SkipOneSide, r.line)
+	case isErrorValue(p.Source) || isErrorValue(p.Target):
+		t.Report.skip(SkipErrorValue, r.line)
+	case slices.Contains(t.labels, p):
+		t.Report.skip(SkipHeader, r.line)
+	case width > t.width && (t.Report.Format == CSV || !t.fitsScripts(p)):
+		// A separator inside a sentence has shifted the cells.
+		t.Report.skip(SkipExtraCells, r.line)
+	default:
+		t.lastKept = t.add(p, r.line)
+		if t.lastKept && width > t.width {
+			t.Report.WideRows++
 		}
 	}
-	body := sample[first:]
-	if header >= 0 {
-		l.header, body = sample[header], sample[header+1:]
-		l.width = max(l.width, l.header.width())
-	}
-	if len(body) == 0 {
-		return l, d.failWith(l.header.line, message.New("there is a header but no pairs below it"),
-			message.New("add rows, or set %s to no if this row is a pair", flagHeader))
-	}
-	l.start = body[0].line
-	if len(o.Columns) > 0 {
-		// A column that only some rows reach can still be asked for.
-		for _, r := range body {
-			l.width = max(l.width, min(len(r.cells), slices.Max(o.Columns)))
-		}
-	}
-	var err error
-	l.source, l.target, err = chooseColumns(d, l.header, body, l.width, o)
-	return l, err
 }
 
-// isTitle reports that a row at the top of a table is not yet part of it: it
-// has one cell of text, or is a comment of another width.
-func isTitle(r row, width int) bool {
-	filled := 0
-	for column := range r.cells {
-		if r.cell(column) != "" {
-			filled++
-		}
+// endRun replaces the pair of a merged cell's first row by what all its rows give.
+func (t *tableReader) endRun() {
+	if t.run.parts == nil {
+		return
 	}
-	first := r.cell(0)
-	return filled < 2 || len(r.cells) != width && first != "" && first[0] == '#'
+	last := len(t.Pairs) - 1
+	lines := append([]int{t.Origins[last].Line}, t.run.lines...)
+	t.Pairs = t.Pairs[:last]
+	t.Origins = t.Origins[:last]
+	pairs := t.run.pairs()
+	t.run = mergedRun{}
+	if len(pairs) == 0 {
+		t.unclear = cmp.Or(t.unclear, lines[0])
+		for _, line := range lines {
+			t.Report.skip(SkipMerged, line)
+		}
+		return
+	}
+	t.Report.MergedCells++
+	for i, p := range pairs {
+		t.add(p, lines[i])
+	}
 }

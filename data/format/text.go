@@ -2,6 +2,7 @@ package format
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"regexp"
 	"slices"
@@ -30,14 +31,18 @@ type Text struct {
 const maxCountWords = 3
 
 // ReadText reads a sentence a line, or ready counts.
-func ReadText(in Input, o Options) (Text, error) {
-	if err := allowFormat(in.Name, "written or colloquial text", o.Format, Plain, Counts, XLSX); err != nil {
+func ReadText(ctx context.Context, in Input, o Options) (Text, error) {
+	if err := allowFormat(in.Name, "written or colloquial text", o.Format, Plain, Counts, XLSX, ODS); err != nil {
 		return Text{}, err
 	}
-	d, err := openText(in, o)
+	d, err := openText(ctx, in, o, MaxSize)
 	if err != nil {
 		return Text{}, err
 	}
+	return outcome(d, func() (Text, error) { return readText(d, o) })
+}
+
+func readText(d *document, o Options) (Text, error) {
 	if err := d.refuseStructured(o, "a sentence a line"); err != nil {
 		return Text{}, err
 	}
@@ -95,7 +100,7 @@ func sentenceColumn(d *document, s *splitter, o Options) int {
 	}
 	sample := sampleRows(s.rows)
 	for i := range d.sheetWidth {
-		c := profileColumn(i, row{}, sample)
+		c := profileColumn(i, nil, sample)
 		score := min(c.text, c.distinct)
 		if c.guess.language == cmp.Or(o.Source, Japanese) {
 			score *= 2

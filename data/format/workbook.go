@@ -19,22 +19,24 @@ const (
 	smallZipPart  = 8 << 20 // bytes, below which any ratio passes
 	maxSheets     = 1000
 	maxSheetRows  = 1 << 20 // Excel's own
-	maxSheetCells = 20_000_000
+	maxSheetCells = 10_000_000
 )
 
-// A workbook is an open xlsx file (ECMA-376, strict or transitional).
+// A workbook is an open xlsx file (ECMA-376, strict or transitional) or .ods file.
 type workbook struct {
 	*document
-	parts       map[string]*zip.File // by lower-case name
-	sheets      []sheetEntry
-	shared      []string
-	cells, size int // read so far
-	unpacked    uint64
+	parts        map[string]*zip.File // by lower-case name
+	sheets       []sheetEntry
+	shared       []richText
+	struckStyles []bool // by a cell's style number
+	cells, size  int    // read so far
+	unpacked     uint64
 }
 
 type sheetEntry struct {
 	name, part string
 	hidden     bool
+	read       *worksheet // if the format does not keep its sheets apart
 }
 
 func isWorkbook(d *document) bool { return strings.HasPrefix(d.data, "PK\x03\x04") }
@@ -50,6 +52,10 @@ func openWorkbook(d *document) (*workbook, error) {
 		name := strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/")
 		w.parts[strings.ToLower(name)] = f
 	}
+	if w.parts[odsContent] != nil {
+		return w, w.readODS()
+	}
+	w.report.Format = XLSX
 	main := "xl/workbook.xml"
 	if w.parts["_rels/.rels"] != nil {
 		_, byType, err := w.relations("")
@@ -60,8 +66,7 @@ func openWorkbook(d *document) (*workbook, error) {
 	}
 	isOtherDocument := strings.HasPrefix(main, "word/") || strings.HasPrefix(main, "ppt/")
 	if w.parts[main] == nil || !strings.HasSuffix(main, ".xml") || isOtherDocument {
-		return nil, d.fail(0, "it is a zip archive or a document (.ods, .xlsb, .docx), not an xlsx workbook",
-			"unpack it, or save it as .xlsx or CSV")
+		return nil, w.notASpreadsheet()
 	}
 	byID, byType, err := w.relations(main)
 	if err != nil {
@@ -69,19 +74,34 @@ func openWorkbook(d *document) (*workbook, error) {
 	}
 	err = w.scan(main, func(n *node) error {
 		state := n.attr("state")
-		w.sheets = append(w.sheets, sheetEntry{n.attr("name"), byID[n.attr("id")], state != "" && state != "visible"})
-		if len(w.sheets) > maxSheets {
-			return d.fail(0, "it has more than the limit of 1,000 sheets", remedySplit)
-		}
-		return nil
+		hidden := state != "" && state != "visible"
+		return w.addSheet(sheetEntry{name: n.attr("name"), part: byID[n.attr("id")], hidden: hidden})
 	}, "sheet")
+	if part := byType["styles"]; err == nil && w.parts[part] != nil {
+		err = w.readStyles(part)
+	}
 	if part := byType["sharedStrings"]; err == nil && part != "" {
 		err = w.scan(part, func(n *node) error {
-			w.shared = append(w.shared, richText(n))
+			text := readRichText(n)
+			w.shared = append(w.shared, text)
+			w.spend(0, len(text.ownFont)+len(text.text)/2) // the cells that use it count it in full
 			return w.addUsage(1, 0)
 		}, "si")
 	}
 	return w, err
+}
+
+func (w *workbook) addSheet(entry sheetEntry) error {
+	w.sheets = append(w.sheets, entry)
+	if len(w.sheets) > maxSheets {
+		return w.fail(0, "it has more than the limit of 1,000 sheets", remedySplit)
+	}
+	return nil
+}
+
+func (w *workbook) notASpreadsheet() *Error {
+	return w.fail(0, "it is a zip archive or a document (.xlsb, .docx), not an .xlsx or .ods workbook",
+		"unpack it, or save it as .xlsx or CSV").because(SkipOtherKind)
 }
 
 // addUsage bounds what a small file can expand to by repeating a shared string or
@@ -90,7 +110,7 @@ func (w *workbook) addUsage(cells, size int) error {
 	w.cells += cells
 	w.size += size
 	if w.cells > maxSheetCells || w.size > MaxSize {
-		return w.fail(0, "it holds more than the limit of 20 million cells or 1 GiB of text", remedySplit)
+		return w.fail(0, "it holds more than the limit of 10 million cells or 256 MiB of text", remedySplit)
 	}
 	return nil
 }
@@ -117,16 +137,16 @@ func (w *workbook) scan(part string, visit func(*node) error, units ...string) e
 		return w.failWith(0, message.New("the workbook is damaged: it lacks %q", part), message.New(remedyExport))
 	}
 	size := f.UncompressedSize64
-	w.unpacked += min(size, MaxSize+1)
+	w.unpacked += min(size, maxStreamed+1)
 	switch {
 	case f.Flags&1 != 0:
 		return w.fail(0, "it is encrypted", "save a copy without a password")
-	case w.unpacked > MaxSize, size > smallZipPart && size/maxZipRatio > min(f.CompressedSize64, uint64(len(w.data))):
+	case w.unpacked > maxStreamed, size > smallZipPart && size/maxZipRatio > min(f.CompressedSize64, uint64(len(w.data))):
 		return w.fail(0, "it unpacks to more than the limit of 1 GiB or 200 times its size", remedySplit)
 	}
 	r, err := f.Open()
 	if err != nil {
-		return w.badXML(err)
+		return w.badXML(err, 0)
 	}
 	defer r.Close()
 	err = w.scanXML(r, nil, visit, units...)

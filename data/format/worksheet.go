@@ -1,11 +1,9 @@
 package format
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf16"
 
 	"iikae/data/message"
 )
@@ -15,6 +13,7 @@ type worksheet struct {
 	filled []row
 	width  int
 	hidden int // rows, which are read like the rest: a filter hides them too
+	struck int // cells that lost struck-through text
 }
 
 // rows yields every row at full width, with the blank ones between them. The
@@ -28,55 +27,75 @@ func (s *worksheet) rows(yield func(row) bool) {
 			}
 		}
 		clear(cells[copy(cells, r.cells):])
-		if !yield(row{r.line, cells}) {
+		if !yield(row{r.line, cells, r.merged}) {
 			return
 		}
 	}
 }
 
+func (s *worksheet) addRow(line int, cells []string, hidden bool) {
+	s.filled = append(s.filled, row{line: line, cells: cells})
+	s.width = max(s.width, len(cells))
+	if hidden {
+		s.hidden++
+	}
+}
+
 func (w *workbook) sheet(entry sheetEntry) (*worksheet, error) {
+	if entry.read != nil {
+		return entry.read, nil
+	}
 	s := &worksheet{}
 	line := 0
 	err := w.scan(entry.part, func(n *node) error {
 		if n.name == "mergeCell" {
-			s.merge(n.attr("ref"))
-			return nil
+			return w.addUsage(s.merge(parseRange(n.attr("ref"))), 0)
 		}
 		stated, _ := strconv.Atoi(n.attr("r"))
 		line = max(line+1, stated)
 		if line > maxSheetRows {
-			return w.fail(0, "a sheet has more than the limit of 1,048,576 rows", remedySplit)
+			return w.tooLong()
 		}
-		cells, err := w.rowCells(n)
+		cells, err := w.rowCells(s, n)
 		if len(cells) > 0 {
-			s.filled = append(s.filled, row{line, cells})
-			s.width = max(s.width, len(cells))
-			if hidden, _ := strconv.ParseBool(n.attr("hidden")); hidden {
-				s.hidden++
-			}
+			hidden, _ := strconv.ParseBool(n.attr("hidden"))
+			s.addRow(line, cells, hidden)
 		}
 		return err
 	}, "row", "mergeCell")
 	if err != nil {
 		return nil, err
 	}
-	return s, w.addUsage(s.width*len(s.filled)/8, 0) // padding costs time but no memory
+	return s, w.addPadding(s)
 }
 
-func (w *workbook) rowCells(n *node) (cells []string, err error) {
+// addPadding counts the empty cells that fill a sheet's rows out, which cost time but no memory.
+func (w *workbook) addPadding(s *worksheet) error { return w.addUsage(s.width*len(s.filled)/8, 0) }
+
+func (w *workbook) tooLong() *Error {
+	return w.fail(0, "a sheet has more than the limit of 1,048,576 rows", remedySplit)
+}
+
+func (w *workbook) tooWide() *Error {
+	return w.fail(0, "a sheet has text past the limit of 1,024 columns", "delete the columns that are not needed")
+}
+
+func (w *workbook) rowCells(s *worksheet, n *node) (cells []string, err error) {
 	column, size := 0, 0
 	for _, c := range n.all("c") {
 		stated, _ := cellAddress(c.attr("r"))
 		column = max(column+1, stated)
-		text, ok := w.cellText(c)
+		text, struck, ok := w.cellText(c)
+		if struck {
+			s.struck++
+		}
 		switch {
 		case !ok:
 			cause := message.New("the workbook is damaged: the text of cell %s is missing", c.attr("r"))
 			return nil, w.failWith(0, cause, message.New(remedyExport))
 		case trim(text) == "":
 		case column > maxColumns:
-			return nil, w.fail(0, "a sheet has text past the limit of 1,024 columns",
-				"delete the columns that are not needed")
+			return nil, w.tooWide()
 		default:
 			cells = append(cells, make([]string, column-1-len(cells))...)
 			cells = append(cells, text)
@@ -86,41 +105,35 @@ func (w *workbook) rowCells(n *node) (cells []string, err error) {
 	return cells, w.addUsage(len(cells), size)
 }
 
-// cellText gives a formula's saved result, and nothing for an error value.
-func (w *workbook) cellText(c *node) (text string, ok bool) {
-	value := c.child("v").ownText()
-	switch kind := c.attr("t"); {
-	case c.child("is") != nil:
-		return richText(c.child("is")), true
-	case value == "" || kind == "e":
-		return "", true
-	case kind == "s":
-		i, err := strconv.Atoi(trim(value))
-		if err != nil || i < 0 || i >= len(w.shared) {
-			return "", false
-		}
-		return w.shared[i], true
-	case kind == "b":
-		return strings.ToUpper(strconv.FormatBool(value == "1")), true
-	case kind == "" || kind == "n":
-		if f, err := strconv.ParseFloat(value, 64); err == nil && !isDigits(value) {
-			return strconv.FormatFloat(f, 'G', 15, 64), true // the digits that Excel shows
-		}
-	}
-	return unescapeCell(value), true
+// A cellRange counts from 1, and includes its last column and line.
+type cellRange struct{ firstColumn, firstLine, lastColumn, lastLine int }
+
+func parseRange(ref string) (r cellRange) {
+	from, to, _ := strings.Cut(ref, ":")
+	r.firstColumn, r.firstLine = cellAddress(from)
+	r.lastColumn, r.lastLine = cellAddress(to)
+	return r
 }
 
-// merge empties the cells that a merge along one row covers, as under a title.
-func (s *worksheet) merge(ref string) {
-	from, to, _ := strings.Cut(ref, ":")
-	first, line := cellAddress(from)
-	last, _ := cellAddress(to)
-	i, found := slices.BinarySearchFunc(s.filled, line, func(r row, line int) int { return r.line - line })
-	if found {
-		if cells := s.filled[i].cells; first < min(last, len(cells)) {
-			clear(cells[first:min(last, len(cells))])
+// merge empties the cells that a merged cell covers, and marks the rows that it
+// reaches down to. It returns the number of rows that it went through.
+func (s *worksheet) merge(area cellRange) (rows int) {
+	start, _ := slices.BinarySearchFunc(s.filled, area.firstLine, func(r row, line int) int { return r.line - line })
+	for i := start; area.firstColumn > 0 && i < len(s.filled) && s.filled[i].line <= area.lastLine; i++ {
+		r := &s.filled[i]
+		first := area.firstColumn
+		if r.line > area.firstLine {
+			first--
+			if i > start {
+				r.merged = append(r.merged, first)
+			}
 		}
+		if last := min(area.lastColumn, len(r.cells)); first < last {
+			clear(r.cells[first:last])
+		}
+		rows++
 	}
+	return rows
 }
 
 // cellAddress reads B7 as column 2, line 7. What is missing is 0.
@@ -131,32 +144,4 @@ func cellAddress(ref string) (column, line int) {
 	}
 	line, _ = strconv.Atoi(ref[i:])
 	return column, line
-}
-
-// richText joins the runs of a string. Furigana (rPh) is not among them.
-func richText(n *node) string {
-	var b strings.Builder
-	b.WriteString(n.child("t").ownText())
-	for _, run := range n.all("r") {
-		b.WriteString(run.child("t").ownText())
-	}
-	return unescapeCell(b.String())
-}
-
-// cellEscapes is how a workbook spells what XML cannot: a UTF-16 unit as _x000D_.
-var cellEscapes = regexp.MustCompile(`(?:_x[0-9A-Fa-f]{4}_)+`)
-
-func unescapeCell(s string) string {
-	if !strings.Contains(s, "_x") {
-		return s
-	}
-	return cellEscapes.ReplaceAllStringFunc(s, func(run string) string {
-		var units []uint16
-		for ; run != ""; run = run[len("_x0000_"):] {
-			if u, _ := strconv.ParseUint(run[2:6], 16, 16); u != 0 {
-				units = append(units, uint16(u))
-			}
-		}
-		return string(utf16.Decode(units))
-	})
 }

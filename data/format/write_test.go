@@ -37,7 +37,7 @@ func TestWrittenFileReadsBack(t *testing.T) {
 		t.Fatal(err)
 	}
 	content, _ := os.ReadFile(path)
-	c, err := ReadCorpus([]Input{input(string(content))}, Options{})
+	c, err := ReadCorpus(t.Context(), []Input{input(string(content))}, Options{})
 	if err != nil || !c.Report.Gzip || !slices.Equal(c.Pairs, plainPairs) {
 		t.Errorf("got %+v, %v", c, err)
 	}

@@ -24,7 +24,7 @@ func readXLSX(d *document, o Options) (Corpus, error) {
 		if err != nil {
 			return Corpus{}, err
 		}
-		c, err := readTable(&document{name: d.name, report: d.report}, s.rows, o)
+		c, err := readTable(&document{budget: d.budget, name: d.name, report: d.report}, s.rows, o)
 		if e, ok := errors.AsType[*Error](err); ok {
 			if len(s.filled) > mostRefused {
 				e.Cause = message.New("on sheet %q, %s", entry.name, e.Cause)
@@ -33,7 +33,10 @@ func readXLSX(d *document, o Options) (Corpus, error) {
 			}
 			continue
 		}
-		c.Report.Format = XLSX
+		for i := range c.Origins {
+			c.Origins[i].Sheet = entry.name
+		}
+		c.Report.StruckCells = s.struck
 		c.Report.Sheets = []string{entry.name}
 		c.Report.HiddenRows = s.hidden
 		found = append(found, c)
@@ -56,20 +59,21 @@ func joinSheets(main Corpus, sheets []Corpus) Corpus {
 	if len(sheets) == 1 {
 		return main
 	}
-	all := Corpus{Source: main.Source, Target: main.Target, Report: Report{Format: XLSX}}
+	all := Corpus{Source: main.Source, Target: main.Target, Report: Report{Format: main.Report.Format}}
 	for _, c := range sheets {
 		if c.Source == main.Target && c.Target == main.Source && c.Source != c.Target {
 			for i, p := range c.Pairs {
-				c.Pairs[i] = Pair{p.Target, p.Source}
+				c.Pairs[i] = p.reversed()
 			}
 		} else if c.Source != main.Source || c.Target != main.Target {
 			continue
 		}
 		all.Pairs = append(all.Pairs, c.Pairs...)
+		all.Origins = append(all.Origins, c.Origins...)
 		r := &all.Report
 		r.Sheets = append(r.Sheets, c.Report.Sheets...)
-		r.HiddenRows += c.Report.HiddenRows
-		r.WideRows += c.Report.WideRows
+		r.addCounts(c.Report)
+		r.RevisedColumn = cmp.Or(r.RevisedColumn, c.Report.RevisedColumn)
 		for _, skip := range c.Report.Skipped {
 			skip.Sheet = c.Report.Sheets[0]
 			r.Skipped = append(r.Skipped, skip)
@@ -100,12 +104,13 @@ func openSheets(d *document, o Options) (*workbook, []sheetEntry, error) {
 
 func (w *workbook) emptyError() *Error {
 	return w.failWith(0, message.New("the workbook is empty"),
-		message.New("fill in a sheet, or name a hidden one with %s", flagSheet))
+		message.New("fill in a sheet, or name a hidden one with %s", flagSheet)).because(SkipNothing)
 }
 
 // flattenSheet turns a workbook into the tab-separated text of one sheet, a row
-// a line: the sheet that an export made, or else the one with most rows.
-func (d *document) flattenSheet(o Options) error {
+// a line: the sheet that an export made, or else the one with most rows. A
+// merged cell is repeated in each of its rows.
+func (d *document) flattenSheet(o Options, limit int64) error {
 	w, entries, err := openSheets(d, o)
 	if err != nil {
 		return err
@@ -126,12 +131,19 @@ func (d *document) flattenSheet(o Options) error {
 	}
 	var b strings.Builder
 	b.WriteString(strings.Repeat("\n", best.filled[0].line-1))
+	above := make([]string, best.width)
 	for r := range best.rows {
-		for column := range r.cells {
+		for column, cell := range r.cells {
 			if column > 0 {
 				b.WriteByte('\t')
 			}
-			b.WriteString(r.cell(column))
+			if !slices.Contains(r.merged, column) {
+				above[column] = Clean(strings.ReplaceAll(trim(cell), "\n", cmp.Or(o.cellBreak, "\n")))
+			}
+			b.WriteString(above[column])
+		}
+		if int64(b.Len()) > limit {
+			return d.unreadable(sizeError(limit))
 		}
 		b.WriteByte('\n')
 	}
@@ -140,5 +152,6 @@ func (d *document) flattenSheet(o Options) error {
 	d.report.Sheets = []string{name}
 	d.report.UnreadSheets = w.unread([]string{name})
 	d.report.HiddenRows = best.hidden
+	d.report.StruckCells = best.struck
 	return nil
 }

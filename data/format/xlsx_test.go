@@ -71,7 +71,7 @@ func TestWorkbookCells(t *testing.T) {
 func TestSeveralSheets(t *testing.T) {
 	book := workbookOf("", sheetOf("表紙\n"), sheetOf("春の号\n\nNo.\t原文\t訳文\n"+pairsAs("N\tJ\tE\n")),
 		sheetOf("The lamp is on.\t灯りがついている。\n"), "!"+sheetOf("隠れている。\tIt is hidden.\n"))
-	c, err := ReadCorpus([]Input{input(book)}, Options{})
+	c, err := ReadCorpus(t.Context(), []Input{input(book)}, Options{})
 	want := append(slices.Clone(plainPairs), Pair{"灯りがついている。", "The lamp is on."})
 	if err != nil || !slices.Equal(c.Pairs, want) ||
 		!slices.Equal(c.Report.UnreadSheets, []string{"S1", "S4"}) ||
@@ -79,12 +79,12 @@ func TestSeveralSheets(t *testing.T) {
 		t.Errorf("got %+v, %v", c, err)
 	}
 	for _, name := range []string{"s4", "4"} {
-		c, err = ReadCorpus([]Input{input(book)}, Options{Sheet: name})
+		c, err = ReadCorpus(t.Context(), []Input{input(book)}, Options{Sheet: name})
 		if pairs, _ := shown(c); err != nil || pairs != "隠れている。|It is hidden." {
 			t.Errorf("sheet %s: got %q, %v", name, pairs, err)
 		}
 	}
-	_, err = ReadCorpus([]Input{input(book)}, Options{Sheet: "S9"})
+	_, err = ReadCorpus(t.Context(), []Input{input(book)}, Options{Sheet: "S9"})
 	wantError(t, err, 0, `"S3"`)
 }
 
@@ -102,7 +102,7 @@ func TestWorkbookRefusals(t *testing.T) {
 		"1,048,576":  workbookOf("", `<row r="2000000"/>`),
 		"empty":      workbookOf("", ""),
 	} {
-		_, err := ReadCorpus([]Input{input(content)}, Options{})
+		_, err := ReadCorpus(t.Context(), []Input{input(content)}, Options{})
 		wantError(t, err, 0, words)
 	}
 }
@@ -115,25 +115,25 @@ func TestResourcesInEveryContainer(t *testing.T) {
 		"EUC-JP": func(s string) string { return savedAs(EUCJP, s) },
 	} {
 		t.Run(name, func(t *testing.T) {
-			text, err := ReadText(input(save("雨 が\t3\n合計\t2\nTotal\t5\n")), Options{})
+			text, err := ReadText(t.Context(), input(save("雨 が\t3\n合計\t2\nTotal\t5\n")), Options{})
 			if err != nil || !reflect.DeepEqual(text.Counts, []Count{{[]string{"雨", "が"}, 3}, {[]string{"合計"}, 2}}) {
 				t.Errorf("counts: %v, %v", text.Counts, err)
 			}
-			s, err := ReadSynonyms(input(save("見出し語\t同義語1\t備考\nとても\tすごく\tくだけた言い方\n")), Options{})
+			s, err := ReadSynonyms(t.Context(), input(save("見出し語\t同義語1\t備考\nとても\tすごく\tくだけた言い方\n")), Options{})
 			if err != nil || len(s.Groups) != 1 || len(s.Groups[0]) != 2 {
 				t.Errorf("synonyms: %v, %v", s.Groups, err)
 			}
-			d, err := ReadDictionary(input(save("あかり\tlamp; light\n")), Options{})
+			d, err := ReadDictionary(t.Context(), input(save("あかり\tlamp; light\n")), Options{})
 			if err != nil || !slices.Equal(d.Entries[0].Glosses, []string{"lamp", "light"}) {
 				t.Errorf("dictionary: %v, %v", d.Entries, err)
 			}
-			c, err := ReadCandidates(input(save("寒いです。\t寒いね。\tIt is cold.\n")), Options{}, nil)
+			c, err := ReadCandidates(t.Context(), input(save("寒いです。\t寒いね。\tIt is cold.\n")), Options{}, nil)
 			if err != nil || !slices.Equal(c.Rows, []Candidate{{"寒いです。", "寒いね。", "It is cold."}}) {
 				t.Errorf("candidates: %v, %v", c.Rows, err)
 			}
 		})
 	}
-	text, err := ReadText(input(workbookOf("", sheetOf("No.\t本文\n1\t雨だね。\n2\t寒いね。\n"))), Options{})
+	text, err := ReadText(t.Context(), input(workbookOf("", sheetOf("No.\t本文\n1\t雨だね。\n2\t寒いね。\n"))), Options{})
 	if err != nil || !slices.Equal(text.Sentences, []string{"雨だね。", "寒いね。"}) {
 		t.Errorf("sentences: %q, %v", text.Sentences, err)
 	}

@@ -80,18 +80,22 @@ func (n *node) ownText() string {
 // outermost element with one of the given names. A unit's ancestors have their
 // attributes but no children. Nothing outside the document is ever fetched.
 func (d *document) scanXML(r io.Reader, entities map[string]string, visit func(*node) error, units ...string) error {
-	x := xml.NewDecoder(r)
+	mended := newMarkupReader(r)
+	x := xml.NewDecoder(mended)
 	x.Entity = entities
 	x.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
 	var current, unit *node
 	depth, nodes := 0, 0
-	for {
+	for !d.exhausted() {
+		if unit == nil {
+			mended.inEntry = 0
+		}
 		line, _ := x.InputPos()
 		token, err := x.Token()
 		if errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
-			return d.badXML(err)
+			return d.badXML(err, line)
 		}
 		switch t := token.(type) {
 		case xml.StartElement:
@@ -109,7 +113,7 @@ func (d *document) scanXML(r io.Reader, entities map[string]string, visit func(*
 			}
 		case xml.CharData:
 			if unit != nil {
-				current.children = append(current.children, &node{text: string(t)})
+				current.children = append(current.children, &node{text: decodeControls(string(t))})
 				nodes++
 			}
 		case xml.EndElement:
@@ -125,11 +129,20 @@ func (d *document) scanXML(r io.Reader, entities map[string]string, visit func(*
 			return d.fail(line, "one entry has more than the limit of 100,000 XML parts", remedyExport)
 		}
 	}
+	return d.stopped()
 }
 
-func (d *document) badXML(err error) *Error {
+func (d *document) badXML(err error, line int) error {
 	var syntax *xml.SyntaxError
+	var surrogate loneSurrogateError
 	switch {
+	case errors.Is(err, errEntryTooLarge):
+		return d.fail(line, "one entry is larger than the limit of 64 MiB", remedyExport)
+	case errors.As(err, &surrogate):
+		return d.failWith(int(surrogate), message.New("a character reference is half of a surrogate pair"),
+			message.New("correct that line, or %s", remedyExport))
+	case !errors.As(err, &syntax) && d.rest != nil:
+		return d.unreadable(err)
 	case !errors.As(err, &syntax):
 		return d.failWith(0, message.New("it is damaged: %v", archiveError(err)), message.New(remedyExport))
 	case strings.HasPrefix(syntax.Msg, "unexpected EOF"):

@@ -30,7 +30,7 @@ func TestDamagedPageStopsWrites(t *testing.T) {
 	check(t, os.WriteFile(path, data, 0o644))
 	s, err := Open(path)
 	check(t, err)
-	_, _, added := s.AddSource(t.Context(), Source{Name: "a"}, Content{Lines: []string{"a"}})
+	_, added := s.AddSource(t.Context(), Source{Name: "a"}, Content{Lines: []string{"a"}})
 	_, read := s.Standing()
 	for _, err := range []error{added, read, s.Set("key", "value")} {
 		if !errors.Is(err, ErrDamaged) {

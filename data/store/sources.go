@@ -42,18 +42,17 @@ type Source struct {
 	Digest    string // of kind and content
 	Entries   int
 	Tokenized bool
-	Language  string          // of a dictionary's headwords
+	Language  string          // of a dictionary's headwords; of a corpus with Chinese, that with its script
+	Folder    string          // the absolute path, if it is a folder
 	Reading   message.Message // how the file was read
 	Added     time.Time
 }
-
-// Pair is a sentence and its translation.
-type Pair struct{ Source, Target string }
 
 // Content is what a source holds: pairs, or lines for any other kind.
 type Content struct {
 	Languages Languages // of the pairs
 	Pairs     []Pair
+	Places    []Place // one for each pair, or none
 	Lines     []string
 }
 
@@ -63,54 +62,88 @@ var ErrAlreadyAdded = message.Errorf("already in the project")
 // ErrNoSource means that no added file has a name.
 var ErrNoSource = message.Errorf("no added file has that name")
 
-const countPairs = "UPDATE project SET pairs = (SELECT count(*) FROM (SELECT DISTINCT source, target FROM pairs))"
-
-// AddSource stores a file. It returns the name given, which has a number added
-// if it was taken, and how many of the entries are new to the project.
-func (s *Store) AddSource(ctx context.Context, src Source, c Content) (name string, fresh int, err error) {
-	blocks, err := compress(ctx, c.Lines)
-	if err != nil {
-		return "", 0, err
-	}
-	err = s.writeVerified(ctx, func(t *tx) {
-		if t.get(single(&name), "SELECT name FROM sources WHERE digest = ?", src.Digest) {
-			t.fail(ErrAlreadyAdded)
-		}
-		name = src.Name
-		for n := 2; t.exists("SELECT 1 FROM sources WHERE name = ?", name); n++ {
-			name = fmt.Sprintf("%s (%d)", src.Name, n)
-		}
-		fresh = len(c.Pairs) + len(c.Lines)
-		id := t.exec("INSERT INTO sources VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)",
-			name, src.Kind, src.Digest, fresh, src.Tokenized, src.Language, src.Reading.Encode(), s.Now().UnixMilli())
-		for i, block := range blocks {
-			t.exec("INSERT INTO source_blocks VALUES (?, ?, ?)", id, i, block)
-		}
-		if len(c.Pairs) > 0 {
-			fresh = addPairs(t, id, c)
-		}
-	})
-	return name, fresh, err
+// Addition says what storing a source changed.
+type Addition struct {
+	Name     string // the one given, with a number added if it was taken
+	New      int    // entries that the project did not have
+	Replaced bool   // the folder had been added before
+	Gone     int    // pairs that only its earlier content had
 }
 
-func addPairs(t *tx, file int64, c Content) int {
-	var before, after int
+// AddSource stores a file. A folder that was added before keeps its name and its
+// place, and its content is replaced.
+func (s *Store) AddSource(ctx context.Context, src Source, c Content) (a Addition, err error) {
+	blocks, err := compress(ctx, c.Lines)
+	if err != nil {
+		return a, err
+	}
+	hashes := hashesOf(c.Pairs)
+	// The other sources are not checked, so that adding costs what is added. A build checks them.
+	if err := s.checkTables(smallTables); err != nil {
+		return a, err
+	}
+	src.Entries = len(c.Pairs) + len(c.Lines)
+	err = s.write(ctx, func(t *tx) {
+		a = Addition{New: len(c.Lines) + countUnknown(t, hashes)}
+		var digest string
+		a.Replaced = src.Folder != "" && t.get([]any{&src.ID, &a.Name, &digest},
+			"SELECT id, name, digest FROM sources WHERE folder = ? AND kind = ?", src.Folder, src.Kind)
+		if a.Replaced && digest == src.Digest {
+			a.New = 0 // only the lines on which the pairs stand can have changed
+		} else if t.get(single(&a.Name), "SELECT name FROM sources WHERE digest = ?", src.Digest) {
+			t.fail(ErrAlreadyAdded)
+		}
+		if a.Replaced {
+			s.emptySource(t, src)
+		} else {
+			src.ID, a.Name = s.insertSource(t, src)
+		}
+		for i, block := range blocks {
+			t.exec("INSERT INTO source_blocks VALUES (?, ?, ?)", src.ID, i, block)
+		}
+		if len(c.Pairs) > 0 {
+			addPairs(t, src.ID, c, hashes, &a)
+		}
+	})
+	return a, err
+}
+
+func (s *Store) insertSource(t *tx, src Source) (id SourceID, name string) {
+	name = src.Name
+	for n := 2; t.exists("SELECT 1 FROM sources WHERE name = ?", name); n++ {
+		name = fmt.Sprintf("%s (%d)", src.Name, n)
+	}
+	row := t.exec(`INSERT INTO sources (name, kind, digest, entries, tokenized, language, reading, added_at, folder)
+		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`, name, src.Kind, src.Digest, src.Entries, src.Tokenized, src.Language,
+		src.Reading.Encode(), s.Now().UnixMilli(), src.Folder)
+	return SourceID(row), name
+}
+
+// emptySource readies a stored source for new content.
+func (s *Store) emptySource(t *tx, src Source) {
+	t.exec("DELETE FROM pairs WHERE file = ?", src.ID)
+	t.exec("DELETE FROM source_blocks WHERE file = ?", src.ID)
+	t.exec(`UPDATE sources SET digest = ?, entries = ?, tokenized = ?, language = ?, reading = ?, added_at = ?
+		WHERE id = ?`, src.Digest, src.Entries, src.Tokenized, src.Language, src.Reading.Encode(), s.Now().UnixMilli(), src.ID)
+}
+
+func addPairs(t *tx, file SourceID, c Content, hashes []ID, a *Addition) {
+	var before int
 	var have Languages
 	t.get([]any{&before, &have.Source, &have.Target, &have.Tokenized},
 		"SELECT pairs, source_language, target_language, tokenized FROM project")
 	if before > 0 && have != c.Languages {
 		t.fail(ErrChanged)
 	}
-	t.exec("UPDATE project SET source_language = ?, target_language = ?, tokenized = ?",
-		c.Languages.Source, c.Languages.Target, c.Languages.Tokenized)
-	for _, p := range c.Pairs {
-		t.exec("INSERT INTO pairs VALUES (NULL, ?, ?, ?)", file, p.Source, p.Target)
-	}
-	t.get(single(&after), countPairs+" RETURNING pairs")
-	if after == before {
+	if a.New == 0 && !a.Replaced {
 		t.fail(ErrAlreadyAdded)
 	}
-	return after - before
+	t.exec("UPDATE project SET source_language = ?, target_language = ?, tokenized = ?, pairs = pairs + ?",
+		c.Languages.Source, c.Languages.Target, c.Languages.Tokenized, a.New)
+	insertPairs(t, file, c, hashes)
+	if a.Replaced {
+		a.Gone = before + a.New - recountPairs(t)
+	}
 }
 
 // RemoveSource takes an added file out. Decisions stay.
@@ -119,7 +152,7 @@ func (s *Store) RemoveSource(ctx context.Context, name string) error {
 		if !t.exists("DELETE FROM sources WHERE name = ? RETURNING id", name) {
 			t.fail(ErrNoSource)
 		}
-		t.exec(countPairs)
+		recountPairs(t)
 	})
 }
 
@@ -128,9 +161,9 @@ func (s *Store) Sources() ([]Source, error) {
 	return list(s, func(r *Source) []any {
 		return []any{
 			&r.ID, &r.Name, &r.Kind, &r.Digest, &r.Entries, &r.Tokenized, &r.Language, (*storedMessage)(&r.Reading),
-			(*millis)(&r.Added),
+			(*millis)(&r.Added), &r.Folder,
 		}
-	}, "SELECT id, name, kind, digest, entries, tokenized, language, reading, added_at FROM sources ORDER BY id")
+	}, "SELECT id, name, kind, digest, entries, tokenized, language, reading, added_at, folder FROM sources ORDER BY id")
 }
 
 // millis scans Unix milliseconds as a time.
@@ -157,17 +190,13 @@ func (m *storedMessage) Scan(value any) error {
 	return nil
 }
 
-func pairFields(p *Pair) []any { return []any{&p.Source, &p.Target} }
-
-// Pairs reads a corpus in its order.
-func (s *Store) Pairs(src Source) ([]Pair, error) {
-	pairs, err := list(s, pairFields, "SELECT source, target FROM pairs WHERE file = ? ORDER BY seq", src.ID)
-	return pairs, s.checkEntries(src, len(pairs), err)
-}
+// unchangedSource selects a source by id and digest, since a folder keeps its id when it is added again.
+const unchangedSource = "(SELECT id FROM sources WHERE id = ? AND digest = ?)"
 
 // Lines reads a source of any other kind.
 func (s *Store) Lines(ctx context.Context, src Source) ([]string, error) {
-	blocks, err := list(s, single[[]byte], "SELECT lines FROM source_blocks WHERE file = ? ORDER BY block", src.ID)
+	blocks, err := list(s, single[[]byte],
+		"SELECT lines FROM source_blocks WHERE file = "+unchangedSource+" ORDER BY block", src.ID, src.Digest)
 	if err != nil {
 		return nil, err
 	}
@@ -175,28 +204,10 @@ func (s *Store) Lines(ctx context.Context, src Source) ([]string, error) {
 	return lines, s.checkEntries(src, len(lines), s.explain(err))
 }
 
-// checkEntries notices a source that was removed while it was in use.
+// checkEntries notices a source that was removed or replaced while it was in use.
 func (s *Store) checkEntries(src Source, entries int, err error) error {
 	if err == nil && entries != src.Entries {
 		return fileError(s.path, ErrChanged)
 	}
 	return err
-}
-
-// HasPair reports whether an added corpus has the pair.
-func (s *Store) HasPair(p Pair) (bool, error) {
-	found, err := list(s, single[int],
-		"SELECT 1 FROM pairs WHERE source = ? AND target = ? LIMIT 1", p.Source, p.Target)
-	return len(found) > 0, err
-}
-
-// SourceSentences is the set of source sentences in the added corpora.
-func (s *Store) SourceSentences() (map[string]bool, error) {
-	set := map[string]bool{}
-	add := func(source string) error {
-		set[source] = true
-		return nil
-	}
-	err := each(s.db, single[string], add, "SELECT source FROM pairs")
-	return set, s.explain(err)
 }

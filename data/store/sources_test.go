@@ -15,7 +15,7 @@ func TestReadingIsStoredAsAMessage(t *testing.T) {
 		return sources[0].Reading
 	}
 	reading := message.New("see %s", message.Flag("sheet"))
-	_, _, err := s.AddSource(t.Context(), Source{Name: "a", Reading: reading}, Content{Lines: []string{"a"}})
+	_, err := s.AddSource(t.Context(), Source{Name: "a", Reading: reading}, Content{Lines: []string{"a"}})
 	check(t, err)
 	if got := storedReading(); !reflect.DeepEqual(got, reading) {
 		t.Errorf("got %#v", got)

@@ -155,7 +155,15 @@ func (s *Store) Verify() error {
 	if s.verified.Load() {
 		return nil
 	}
-	tables := []string{"sources", "pairs", "source_blocks", "steps", "decisions", "standing", "corrected_links"}
+	err := s.checkTables(append([]string{"pairs", "source_blocks"}, smallTables...))
+	s.verified.Store(err == nil)
+	return err
+}
+
+// smallTables are those that cannot be rebuilt, apart from the content of the sources.
+var smallTables = []string{"sources", "steps", "decisions", "standing", "corrected_links"}
+
+func (s *Store) checkTables(tables []string) error {
 	for _, table := range tables {
 		var finding string
 		err := s.db.QueryRow("PRAGMA quick_check(" + table + ")").Scan(&finding)
@@ -166,6 +174,5 @@ func (s *Store) Verify() error {
 			return s.explain(err)
 		}
 	}
-	s.verified.Store(true)
 	return nil
 }

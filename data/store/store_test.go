@@ -84,7 +84,7 @@ func TestLinesAndPartsSpanBlocks(t *testing.T) {
 	for i := range lines {
 		lines[i] = "行" + strconv.Itoa(i)
 	}
-	_, _, err := s.AddSource(t.Context(), Source{Name: "a", Digest: "a"}, Content{Lines: lines})
+	_, err := s.AddSource(t.Context(), Source{Name: "a", Digest: "a"}, Content{Lines: lines})
 	check(t, err)
 	sources, err := s.Sources()
 	check(t, err)

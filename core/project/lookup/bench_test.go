@@ -55,7 +55,7 @@ func searchCorpus(b *testing.B) []store.Pair {
 
 func projectOf(b *testing.B, pairs []store.Pair) *project.Project {
 	p := Empty(b)
-	_, _, err := Store(b, p).AddSource(b.Context(), sources.Source{Name: "pairs", Kind: sources.Corpus},
+	_, err := Store(b, p).AddSource(b.Context(), sources.Source{Name: "pairs", Kind: sources.Corpus},
 		store.Content{Languages: store.Languages{Source: "ja", Target: "en"}, Pairs: pairs})
 	Check(b, err)
 	return p

@@ -1,10 +1,10 @@
 package sources
 
 import (
-	"bytes"
+	"cmp"
 	"context"
 	"errors"
-	"io"
+	"path/filepath"
 	"slices"
 
 	"iikae/data/format"
@@ -25,12 +25,17 @@ type Added struct {
 	Report  Report
 	Entries int // in the file
 	New     int // of those, how many the project did not have
+	// Replaced says that the folder had been added before, and Gone how many pairs it has lost since.
+	Replaced bool
+	Gone     int
+	// Skipped says that this one of several files had nothing to give.
+	Skipped bool
 }
 
-// Add reads one file, or a corpus in two line-parallel files, and stores it.
-// Nothing is analysed until the next build.
+// Add reads one file, folder or archive, or a corpus in two line-parallel files,
+// and stores it. Nothing is analysed until the next build.
 func (s *Service) Add(ctx context.Context, kind Kind, inputs []Input, o AddOptions) (Added, error) {
-	f, err := s.Read(kind, inputs, o)
+	f, err := s.Read(ctx, kind, inputs, o)
 	if err != nil {
 		return Added{}, err
 	}
@@ -38,76 +43,100 @@ func (s *Service) Add(ctx context.Context, kind Kind, inputs []Input, o AddOptio
 }
 
 // Read reads a file as Add would, without changing the project.
-func (s *Service) Read(kind Kind, inputs []Input, o AddOptions) (*File, error) {
+func (s *Service) Read(ctx context.Context, kind Kind, inputs []Input, o AddOptions) (*File, error) {
 	have, err := s.existing(kind)
 	if err != nil {
 		return nil, err
 	}
-	return read(kind, inputs, o, have)
+	return read(ctx, kind, inputs, o, have)
 }
 
 // ReadAll is Read for any number of files.
-func (s *Service) ReadAll(kind Kind, inputs []Input, o AddOptions) ([]*File, error) {
+func (s *Service) ReadAll(ctx context.Context, kind Kind, inputs []Input, o AddOptions) ([]*File, error) {
 	have, err := s.existing(kind)
 	if err != nil {
 		return nil, err
 	}
-	return readAll(kind, inputs, o, have)
+	return readAll(ctx, kind, inputs, o, have)
 }
 
 // ReadAll reads files for a project that does not exist yet.
-func ReadAll(kind Kind, inputs []Input, o AddOptions) ([]*File, error) {
-	return readAll(kind, inputs, o, existing{})
+func ReadAll(ctx context.Context, kind Kind, inputs []Input, o AddOptions) ([]*File, error) {
+	return readAll(ctx, kind, inputs, o, existing{})
 }
 
-func readAll(kind Kind, inputs []Input, o AddOptions, have existing) ([]*File, error) {
-	groups, err := group(kind, inputs, o)
+// readAll passes over a file that has nothing to give, if another has something.
+func readAll(ctx context.Context, kind Kind, inputs []Input, o AddOptions, have existing) ([]*File, error) {
+	groups, err := group(ctx, kind, inputs, o)
 	if err != nil {
 		return nil, err
 	}
-	files := make([]*File, len(groups))
-	for i, inputs := range groups {
-		if files[i], err = read(kind, inputs, o, have); err != nil {
+	var files []*File
+	var empty error
+	var size, pairs, lines int
+	for _, inputs := range groups {
+		f, err := read(ctx, kind, inputs, o, have)
+		if e, ok := errors.AsType[*InputError](err); ok && e.Skip == format.SkipNothing {
+			empty = cmp.Or(empty, err)
+			files = append(files, &File{Added: Added{Name: filepath.Base(e.File), Kind: kind, Skipped: true}})
+			continue
+		} else if err != nil {
+			return nil, err
+		}
+		size += f.size()
+		pairs += len(f.content.Pairs)
+		lines += len(f.content.Lines)
+		if err := checkTotal(f.Name, size, pairs, lines); err != nil && len(groups) > 1 {
 			return nil, err
 		}
 		if kind == Corpus {
-			have.languages = files[i].content.Languages
+			have.languages = f.content.Languages
+			have.chinese = format.Language(f.source.Language)
 		}
+		files = append(files, f)
+	}
+	if pairs+lines == 0 {
+		return nil, empty
 	}
 	return files, nil
 }
 
 // group says which inputs are read together. Two corpus files are the two sides
 // of one corpus, unless one of them holds pairs by itself.
-func group(kind Kind, inputs []Input, o AddOptions) ([][]Input, error) {
+func group(ctx context.Context, kind Kind, inputs []Input, o AddOptions) ([][]Input, error) {
 	apart := slices.Collect(slices.Chunk(inputs, 1))
 	options, err := o.parse()
 	if kind != Corpus || len(inputs) != 2 || err != nil {
 		return apart, err
 	}
-	options.Source, options.Target = "", "" // named languages would let any two columns pass
-	if options.Format != format.Parallel && (holdsPairs(&inputs[0], options) || holdsPairs(&inputs[1], options)) {
+	if options.Format != format.Parallel && (standsAlone(ctx, &inputs[0], options) || standsAlone(ctx, &inputs[1], options)) {
 		return apart, nil
 	}
 	return [][]Input{inputs}, nil
 }
 
-// holdsPairs tries an input as a corpus, and leaves it to be read again.
-func holdsPairs(in *Input, o format.Options) bool {
-	var seen bytes.Buffer
-	trial := Input{Name: in.Name, Reader: io.TeeReader(in.Reader, &seen)}
-	_, err := format.ReadCorpus([]Input{trial}, o)
-	in.Reader = io.MultiReader(&seen, in.Reader)
-	return err == nil
+// standsAlone tries an input as a corpus, and leaves it to be read again.
+func standsAlone(ctx context.Context, in *Input, o format.Options) (alone bool) {
+	if bundle, _ := format.OpenBundle(ctx, in); bundle != nil { // reading it will report an error
+		return true
+	}
+	in.Try(func(trial Input) { alone = format.HoldsPairs(ctx, trial, o) })
+	return alone
 }
 
 // Insert stores what Read gave. A file with nothing new is not stored.
 func (s *Service) Insert(ctx context.Context, f *File) (Added, error) {
 	added := f.Added
-	name, fresh, err := s.file.AddSource(ctx, f.source, f.content)
+	if f.Skipped {
+		return added, nil
+	}
+	stored, err := s.file.AddSource(ctx, f.source, f.content)
 	if errors.Is(err, store.ErrAlreadyAdded) {
 		return added, nil
 	}
-	added.Name, added.New = name, fresh
+	added.Name = stored.Name
+	added.New = stored.New
+	added.Replaced = stored.Replaced
+	added.Gone = stored.Gone
 	return added, err
 }

@@ -1,10 +1,12 @@
 package sources
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"iikae/data/format"
 	"iikae/data/message"
@@ -14,6 +16,7 @@ import (
 // File is a file that has been read and is not yet added.
 type File struct {
 	Added
+	path    string // as it was given
 	source  store.Source
 	content store.Content
 }
@@ -22,6 +25,7 @@ type File struct {
 type existing struct {
 	// languages are empty while the project has neither pairs nor accepted paraphrases.
 	languages store.Languages
+	chinese   format.Language // with its script, if the corpora have Chinese
 	originals map[string]bool // the source sentences, if the file is of candidates
 }
 
@@ -37,42 +41,54 @@ func (s *Service) existing(kind Kind) (have existing, err error) {
 	if header.Pairs+counts.Accepted > 0 {
 		have.languages = header.Languages
 	}
+	added, err := s.List()
+	if err != nil {
+		return have, err
+	}
+	for _, src := range added {
+		if src.Kind == Corpus && src.Language != "" {
+			have.chinese = format.Language(src.Language)
+		}
+	}
 	if kind == Candidates {
 		have.originals, err = s.file.SourceSentences()
 	}
 	return have, err
 }
 
-func read(kind Kind, inputs []Input, o AddOptions, have existing) (*File, error) {
+func read(ctx context.Context, kind Kind, inputs []Input, o AddOptions, have existing) (*File, error) {
 	options, err := o.parse()
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, err
-	}
-	if len(inputs) == 0 || len(inputs) > 1 && kind != Corpus {
+	case !slices.Contains(Kinds(), kind):
+		return nil, message.Errorf("%q is no kind of file; use one of %v", kind, Kinds())
+	case len(inputs) == 0 || len(inputs) > 1 && kind != Corpus:
 		return nil, message.Errorf("%s is added one file at a time", kind)
 	}
-	f := &File{source: store.Source{Kind: kind, Tokenized: o.Tokenized}}
-	switch kind {
-	case Corpus:
-		err = f.readCorpus(inputs, options, have.languages)
-	case Written, Colloquial:
-		err = f.readText(inputs[0], options)
-	case Synonyms:
-		err = f.readSynonyms(inputs[0], options)
-	case Dictionary:
-		err = f.readDictionary(inputs[0], options)
-	case Glossary:
-		err = f.readGlossary(inputs[0], options, have.languages)
-	case Candidates:
-		err = f.readCandidates(inputs[0], options, have.originals)
+	f := &File{
+		Added:  Added{Name: filepath.Base(inputs[0].Name), Kind: kind},
+		source: store.Source{Kind: kind, Tokenized: o.Tokenized},
+		path:   inputs[0].Name,
+	}
+	var bundle *format.Bundle
+	if len(inputs) == 1 {
+		bundle, err = format.OpenBundle(ctx, &inputs[0])
+	}
+	switch {
+	case err != nil:
+	case bundle != nil:
+		err = f.readBundle(ctx, bundle, options, have)
+	case kind == Corpus:
+		err = f.readCorpus(options, have, func(o format.Options) (format.Corpus, error) {
+			return format.ReadCorpus(ctx, inputs, o)
+		})
 	default:
-		err = message.Errorf("%q is no kind of file; use one of %v", kind, Kinds())
+		err = f.readResource(ctx, inputs[0], options, have)
 	}
 	if err != nil {
 		return nil, err
 	}
-	f.Name = filepath.Base(inputs[0].Name)
-	f.Kind = kind
 	f.Entries = len(f.content.Pairs) + len(f.content.Lines)
 	f.source.Name = f.Name
 	f.source.Reading = f.Report.Message()
@@ -80,23 +96,65 @@ func read(kind Kind, inputs []Input, o AddOptions, have existing) (*File, error)
 	return f, nil
 }
 
-func (f *File) readCorpus(inputs []Input, o format.Options, have store.Languages) error {
-	if o.Source == "" && o.Target == "" {
-		o.Source, o.Target = format.Language(have.Source), format.Language(have.Target)
+func (f *File) readResource(ctx context.Context, in Input, o format.Options, have existing) error {
+	switch f.Kind {
+	case Synonyms:
+		return f.readSynonyms(ctx, in, o)
+	case Dictionary:
+		return f.readDictionary(ctx, in, o)
+	case Glossary:
+		return f.readGlossary(ctx, in, have.inLanguages(o))
+	case Candidates:
+		return f.readCandidates(ctx, in, o, have.originals)
 	}
-	corpus, err := format.ReadCorpus(inputs, o)
+	return f.readText(ctx, in, o)
+}
+
+// inLanguages asks for the project's languages, unless others are named.
+func (have existing) inLanguages(o format.Options) format.Options {
+	withScript := func(l string) format.Language {
+		if have.chinese != "" && format.Language(l) == format.Chinese {
+			return have.chinese
+		}
+		return format.Language(l)
+	}
+	if o.Source == "" && o.Target == "" {
+		o.Source = withScript(have.languages.Source)
+		o.Target = withScript(have.languages.Target)
+	}
+	return o
+}
+
+func (f *File) readCorpus(o format.Options, have existing, read func(format.Options) (format.Corpus, error)) error {
+	corpus, err := read(have.inLanguages(o))
 	if err != nil {
 		return err
 	}
-	found := store.Languages{Source: string(corpus.Source), Target: string(corpus.Target), Tokenized: f.source.Tokenized}
-	if have != (store.Languages{}) && have != found {
-		return mismatch(inputs[0].Name, found, have)
+	found := store.Languages{
+		Source: string(corpus.Source.Primary()), Target: string(corpus.Target.Primary()), Tokenized: f.source.Tokenized,
+	}
+	if have.languages != (store.Languages{}) && have.languages != found {
+		return mismatch(f.path, found, have.languages)
+	}
+	for _, l := range []format.Language{corpus.Source, corpus.Target} {
+		if l.Primary() == format.Chinese {
+			f.source.Language = string(l)
+		}
+	}
+	if have.chinese != "" && f.source.Language != string(have.chinese) {
+		return &InputError{
+			File:   f.path,
+			Cause:  message.New("simplified and traditional Chinese would be mixed in the project"),
+			Remedy: message.New("start another project for it with -p"),
+		}
 	}
 	f.Report = corpus.Report
 	f.content.Languages = found
 	f.content.Pairs = make([]store.Pair, len(corpus.Pairs))
+	f.content.Places = make([]store.Place, len(corpus.Pairs))
 	for i, pair := range corpus.Pairs {
 		f.content.Pairs[i] = store.Pair(pair)
+		f.content.Places[i] = store.Place(corpus.Origins[i])
 	}
 	return nil
 }

@@ -1,10 +1,16 @@
 package sources
 
-import "iikae/data/format"
+import (
+	"os"
+	"path/filepath"
+	"strings"
+
+	"iikae/data/format"
+)
 
 // The readers' own types, for callers that cannot import them.
 type (
-	// Input is a file or a stream, and the name that messages call it by.
+	// Input is a file, a folder or a stream, and the name that messages call it by.
 	Input = format.Input
 	// Report says how an input was read and what was skipped.
 	Report = format.Report
@@ -62,5 +68,17 @@ func ReadLines(in Input, o ReadOptions) ([]string, error) {
 // Languages gives the languages that the options name, which may be none.
 func (o ReadOptions) Languages() (source, target format.Language, err error) {
 	parsed, err := o.parse()
-	return parsed.Source, parsed.Target, err
+	return parsed.Source.Primary(), parsed.Target.Primary(), err
+}
+
+// Stem is the name of a file or folder without the extensions of its format and compression.
+func Stem(path string) string {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		if name := filepath.Base(path); name == "." || name == ".." {
+			path, _ = filepath.Abs(path) // on failure the project is named by its extension alone
+		}
+		return filepath.Clean(path)
+	}
+	path = format.Uncompressed(path)
+	return strings.TrimSuffix(path, filepath.Ext(path))
 }

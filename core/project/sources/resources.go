@@ -1,6 +1,7 @@
 package sources
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"strconv"
@@ -11,15 +12,14 @@ import (
 	"iikae/core/paraphrase"
 	"iikae/core/text"
 	"iikae/data/format"
-	"iikae/data/store"
 )
 
 // Resources are stored as lines of tab-separated fields. This file writes and
 // reads those lines, which are part of the project file's format.
 
 // A text's line is a sentence, or "words<TAB>count".
-func (f *File) readText(in Input, o format.Options) error {
-	t, err := format.ReadText(in, o)
+func (f *File) readText(ctx context.Context, in Input, o format.Options) error {
+	t, err := format.ReadText(ctx, in, o)
 	f.Report, f.content.Lines = t.Report, t.Sentences
 	for _, c := range t.Counts {
 		f.content.Lines = append(f.content.Lines, fmt.Sprintf("%s\t%d", strings.Join(c.Words, " "), c.N))
@@ -65,8 +65,8 @@ var (
 // direction, variant, "ambiguous" or nothing, and subject field.
 const synonymFields = 6
 
-func (f *File) readSynonyms(in Input, o format.Options) error {
-	synonyms, err := format.ReadSynonyms(in, o)
+func (f *File) readSynonyms(ctx context.Context, in Input, o format.Options) error {
+	synonyms, err := format.ReadSynonyms(ctx, in, o)
 	f.Report = synonyms.Report
 	for _, group := range synonyms.Groups {
 		var fields []string
@@ -106,8 +106,8 @@ func SynonymGroup(line string) []paraphrase.Synonym {
 }
 
 // A dictionary's line is headword, reading, "common" or nothing, then each gloss.
-func (f *File) readDictionary(in Input, o format.Options) error {
-	dictionary, err := format.ReadDictionary(in, o)
+func (f *File) readDictionary(ctx context.Context, in Input, o format.Options) error {
+	dictionary, err := format.ReadDictionary(ctx, in, o)
 	f.Report = dictionary.Report
 	f.source.Language = string(dictionary.Source)
 	f.content.Lines = make([]string, len(dictionary.Entries))
@@ -134,16 +134,13 @@ func Volume(src Source, lines []string) align.Volume {
 // ReadVolume reads a dictionary that is in no project.
 func ReadVolume(in Input) (align.Volume, error) {
 	var f File
-	err := f.readDictionary(in, format.Options{})
+	err := f.readDictionary(context.Background(), in, format.Options{})
 	return Volume(f.source, f.content.Lines), err
 }
 
 // A glossary's line is a term of the source language, then each translation of it, if any is given.
-func (f *File) readGlossary(in Input, o format.Options, have store.Languages) error {
-	if o.Source == "" && o.Target == "" {
-		o.Source, o.Target = format.Language(have.Source), format.Language(have.Target)
-	}
-	glossary, err := format.ReadGlossary(in, o)
+func (f *File) readGlossary(ctx context.Context, in Input, o format.Options) error {
+	glossary, err := format.ReadGlossary(ctx, in, o)
 	f.Report = glossary.Report
 	for _, e := range glossary.Entries {
 		f.content.Lines = append(f.content.Lines, strings.Join(append([]string{e.Headword}, e.Glosses...), "\t"))
@@ -161,8 +158,8 @@ func GlossaryEntry(line string) (term string, translations []string) {
 type Row struct{ Original, Paraphrase, Translation string }
 
 // A line of candidates is original, paraphrase, and translation or nothing.
-func (f *File) readCandidates(in Input, o format.Options, originals map[string]bool) error {
-	read, err := format.ReadCandidates(in, o, func(original string) bool { return originals[original] })
+func (f *File) readCandidates(ctx context.Context, in Input, o format.Options, originals map[string]bool) error {
+	read, err := format.ReadCandidates(ctx, in, o, func(original string) bool { return originals[original] })
 	f.Report = read.Report
 	for _, c := range read.Rows {
 		f.content.Lines = append(f.content.Lines, c.Original+"\t"+c.Paraphrase+"\t"+c.Translation)

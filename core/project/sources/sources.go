@@ -42,6 +42,14 @@ func New(file *store.Store) *Service { return &Service{file} }
 // List gives the added files.
 func (s *Service) List() ([]Source, error) { return s.file.Sources() }
 
+// Origin is where a pair came from: its source, file and line.
+type Origin = store.Origin
+
+// Origin says where a pair was first added from. An accepted paraphrase has none.
+func (s *Service) Origin(source, target string) (origin Origin, found bool, err error) {
+	return s.file.Origin(store.Pair{Source: source, Target: target})
+}
+
 // Writable says why no file can be added or removed, if none can.
 func (s *Service) Writable() error { return s.file.Writable() }
 

@@ -149,7 +149,7 @@ func (a *adder) reread() tea.Cmd {
 			defer file.Close()
 			inputs[i] = sources.Input{Name: name, Reader: file}
 		}
-		return p.Sources.Read(kind, inputs, options)
+		return p.Sources.Read(context.Background(), kind, inputs, options)
 	})
 }
 

@@ -1,0 +1,90 @@
+package format
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"iikae/data/message"
+)
+
+// neighbours are the encodings whose bytes can pass for Japanese, each with the
+// commonest characters of the text that it is used for. GBK even has kana where EUC-JP has them.
+var neighbours = []struct {
+	encoding Encoding
+	common   string
+}{
+	{"GBK", commonHanzi + simplifiedOnly + commonKanji},
+	{"BIG5", commonHanzi + traditionalOnly},
+	{"EUC-KR", "이다는의에을를가하고지한서로기니은도사리자어요습시그수있나대해것들인아정보게일주세입합까었우내여"},
+}
+
+const (
+	commonHanzi = "的一是不了在人有我他她你中大上到以和地出也要就可下得生年着那都能好天去很里看想吗吧把用多少什明今" +
+		"后前家小文件工作气雨站哪谢，"
+	commonKanji = "日一人大年本中出見行私事時会分上生今何彼国者手自間気前思言来後的方下明電話使用合入定部学社新天雨駅" +
+		"語文書家食車物長高開願予約設保存表示名場"
+)
+
+// findEncoding goes by the file's declaration, or else by its bytes. A Japanese
+// encoding must give more common characters than its neighbours do.
+func (d *document) findEncoding() (Encoding, error) {
+	if e := declaredEncoding(d.data); e != "" {
+		return e, nil
+	}
+	guessed := guessEncoding(d.data)
+	if guessed != "" && guessed != CP932 && guessed != EUCJP {
+		return guessed, nil
+	}
+	const window, convincing = 64 << 10, 5
+	first := max(firstInvalid(d.data), 0)
+	sample := d.data[strings.LastIndexAny(d.data[:first], "\n\t ,")+1:]
+	sample = sample[:min(len(sample), window)]
+	own, valid := commonCharacters(sample, guessed, commonKanji)
+	if !valid {
+		own /= 2
+	}
+	best, most := Encoding(""), 0
+	for _, n := range neighbours {
+		if hits, valid := commonCharacters(sample, n.encoding, n.common); valid && hits > most {
+			best, most = n.encoding, hits
+		}
+	}
+	// One character in seven is common in real text, and one in fifty in misread text.
+	plausible := most*15 >= countChars(sample).all/2
+	switch {
+	case plausible && most >= convincing && most > 2*own:
+		return best, nil
+	case plausible && most >= 2 && most > 2*own:
+		return "", d.failWith(0, message.New("it seems to be in %s, but is too short to be sure", best), saveAsUTF8)
+	case guessed == "":
+		return "", d.failWith(lineAt(d.data, first), message.New("it is not text in UTF-8, UTF-16, CP932 or EUC-JP"),
+			message.New("%s (%s)", saveAsUTF8, encodingChoices))
+	}
+	return guessed, nil
+}
+
+// commonCharacters counts the common characters in a trial decoding, and says whether all of it was valid.
+func commonCharacters(sample string, e Encoding, common string) (hits int, valid bool) {
+	if e == "" {
+		return 0, false
+	}
+	text, _ := e.decoder().NewDecoder().String(sample) // it replaces what it cannot read
+	for _, r := range text {
+		if r >= utf8.RuneSelf && strings.ContainsRune(common, r) {
+			hits++
+		}
+	}
+	uncut := strings.TrimSuffix(text, "\uFFFD") // the sample may end inside a character
+	return hits, !strings.Contains(uncut, "\uFFFD")
+}
+
+// jisSigns restores the signs of JIS X 0208 that the decoders map as Windows does.
+var jisSigns = strings.NewReplacer("～", "〜", "∥", "‖", "－", "−", "￠", "¢", "￡", "£", "￢", "¬")
+
+// withOwnSigns corrects decoded text where the encoding is not one of Windows'.
+func (e Encoding) withOwnSigns(text string) string {
+	if e == EUCJP || e == ISO2022JP {
+		return jisSigns.Replace(text)
+	}
+	return text
+}
