@@ -38,7 +38,7 @@ func TestWrittenFileReadsBack(t *testing.T) {
 	}
 	content, _ := os.ReadFile(path)
 	c, err := ReadCorpus(t.Context(), []Input{input(string(content))}, Options{})
-	if err != nil || !c.Report.Gzip || !slices.Equal(c.Pairs, plainPairs) {
+	if err != nil || c.Report.Compression != Gzip || !slices.Equal(c.Pairs, plainPairs) {
 		t.Errorf("got %+v, %v", c, err)
 	}
 }

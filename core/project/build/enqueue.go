@@ -21,6 +21,7 @@ type candidate struct {
 	rule         *paraphrase.Rule
 	origin       paraphrase.Origin
 	tier         cascade.Tier
+	held         bool
 	logit, bonus float64
 	detail       []byte
 }
@@ -32,12 +33,14 @@ type pairCandidates struct {
 }
 
 func (judge *Judge) candidate(v Judgement, translation string) candidate {
+	verdict := judge.settings.Cascade.Verdict(&v.Evidence)
 	return candidate{
 		id:         store.Pair{Source: v.Text, Target: translation}.ID(),
 		paraphrase: v.Text,
 		rule:       v.Rule,
 		origin:     v.Origin,
-		tier:       judge.settings.Cascade.Verdict(&v.Evidence).Tier,
+		tier:       verdict.Tier,
+		held:       verdict.Held,
 		logit:      v.Logit,
 		bonus:      rank.ChangeBonus(&v.Features, v.Logit) - rank.LengthPenalty(utf8.RuneCountInString(v.Text)),
 		detail:     v.Pack(),
@@ -49,7 +52,10 @@ func byPriority(a, b candidate) int {
 }
 
 // enqueue fills q with the candidates, each once and best first, and with their rules and the listed ones.
-func enqueue(q *store.Queue, pairs []pairCandidates, perRule int, listed []*paraphrase.Rule) {
+// earlier is how many each rule has in the stored queue, if q adds to that.
+func enqueue(
+	q *store.Queue, pairs []pairCandidates, perRule int, earlier map[paraphrase.RuleID]int, listed []*paraphrase.Rule,
+) {
 	var all []candidate
 	for _, p := range pairs {
 		for _, c := range p.candidates {
@@ -61,7 +67,7 @@ func enqueue(q *store.Queue, pairs []pairCandidates, perRule int, listed []*para
 		}
 	}
 	all = distinct.By(all, func(c candidate) store.ID { return c.id })
-	kept, rules := diversify(all, q.Originals, perRule)
+	kept, rules := diversify(all, q.Originals, perRule, earlier)
 	q.Candidates = make([]store.Proposed, len(kept))
 	for i, c := range kept {
 		q.Candidates[i] = c.stored()
@@ -74,7 +80,9 @@ func enqueue(q *store.Queue, pairs []pairCandidates, perRule int, listed []*para
 
 // diversify orders the candidates so that no rule or sentence floods the top, and
 // keeps only the best of a rule that would flood the corpus. It lists their rules.
-func diversify(all []candidate, originals []store.Pair, perRule int) (kept []candidate, rules []*paraphrase.Rule) {
+func diversify(
+	all []candidate, originals []store.Pair, perRule int, earlier map[paraphrase.RuleID]int,
+) (kept []candidate, rules []*paraphrase.Rule) {
 	slices.SortFunc(all, byPriority)
 	ofRule := map[paraphrase.RuleID]int{}
 	ofSentence := map[string]int{}
@@ -85,7 +93,8 @@ func diversify(all []candidate, originals []store.Pair, perRule int) (kept []can
 			continue
 		}
 		sentence := originals[c.original].Target // sentences with one translation are one to the translator
-		c.bonus -= rank.RepetitionPenalty(ofRule[c.rule.ID], ofSentence[sentence])
+		better := ofRule[c.rule.ID] + earlier[c.rule.ID]/2
+		c.bonus -= rank.RepetitionPenalty(better, ofSentence[sentence])
 		if ofRule[c.rule.ID] == 0 {
 			rules = append(rules, c.rule)
 		}
@@ -105,7 +114,7 @@ func (c candidate) stored() store.Proposed {
 		Rule:       string(c.rule.ID),
 		Origin:     string(c.origin),
 		Tier:       c.tier.String(),
-		Held:       c.tier == cascade.None,
+		Held:       c.held,
 		Priority:   c.logit + c.bonus,
 		Bonus:      c.bonus,
 		Prior:      rank.Confidence(c.logit),

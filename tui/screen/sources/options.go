@@ -1,15 +1,14 @@
 package sources
 
 import (
-	"iikae/core/project/sources"
-
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/text/width"
 
+	"iikae/core/project/sources"
+	"iikae/data/message"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/form"
@@ -24,26 +23,31 @@ type overrides struct {
 // The values of each choice, as the flags spell them. "" is the guess.
 var (
 	formats = map[sources.Kind][]string{
-		sources.Corpus:     {"", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl", "parallel"},
+		sources.Corpus: {
+			"", "tsv", "csv", "xlsx", "ods", "tmx", "xliff", "po", "mo", "tbx", "wordfast", "tanaka", "jsonl", "parallel",
+		},
 		sources.Written:    {"", "text", "counts", "xlsx"},
 		sources.Colloquial: {"", "text", "counts", "xlsx"},
 		sources.Synonyms:   {"", "groups", "sudachi", "xlsx"},
-		sources.Dictionary: {"", "edict", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl"},
-		sources.Candidates: {"", "tsv", "csv", "xlsx"},
+		sources.Dictionary: {"", "edict", "tsv", "csv", "xlsx", "ods", "tmx", "xliff", "po", "tbx", "jsonl"},
+		sources.Candidates: {"", "tsv", "csv", "xlsx", "ods", "jsonl"},
 	}
 	encodings  = []string{"", "UTF-8", "CP932", "UTF-16LE", "UTF-16BE", "EUC-JP", "ISO-2022-JP", "Windows-1252"}
 	separators = []string{"", "tab", "comma", "semicolon", "pipe", "space"}
 	answers    = []string{"", "yes", "no"}
 )
 
-func (o *overrides) parse(e *screen.Env) (sources.AddOptions, error) {
+func (o *overrides) parse() (sources.AddOptions, error) {
 	narrow := func(f field.Field) string { return strings.TrimSpace(width.Narrow.String(f.Text())) }
 	options := o.AddOptions
-	options.Sheet, options.Source, options.Target = strings.TrimSpace(o.sheet.Text()), narrow(o.source), narrow(o.target)
-	for _, word := range strings.FieldsFunc(narrow(o.columns), func(r rune) bool { return strings.ContainsRune(", ､", r) }) {
+	options.Sheet = strings.TrimSpace(o.sheet.Text())
+	options.Source = narrow(o.source)
+	options.Target = narrow(o.target)
+	isSeparator := func(r rune) bool { return strings.ContainsRune(", ､", r) }
+	for _, word := range strings.FieldsFunc(narrow(o.columns), isSeparator) {
 		n, err := strconv.Atoi(word)
 		if err != nil || n < 1 {
-			return options, errors.New(e.F("Give the columns as numbers from 1, source first, such as 2,1."))
+			return options, message.Errorf("Give the columns as numbers from 1, source first, such as 2,1.")
 		}
 		options.Columns = append(options.Columns, n)
 	}
@@ -76,7 +80,8 @@ func (a *adder) optionRows() []form.Row {
 		columns = strconv.Itoa(found.Source.Column) + "," + strconv.Itoa(found.Target.Column)
 	}
 	if columns != "" || found.Separator != 0 {
-		header, quotes = answer(found.HeaderLine > 0), answer(found.Quoted)
+		header = answer(found.HeaderLine > 0)
+		quotes = answer(found.Quoted)
 	}
 	rows := []form.Row{
 		choice(e.F("Format"), &o.Format, formats[a.kind], string(found.Format)),
@@ -98,7 +103,8 @@ func (a *adder) optionRows() []form.Row {
 			form.Row{Label: e.F("Target"), Value: guess(string(found.Target.Language)), Field: &o.target})
 	}
 	if a.kind == sources.Corpus || a.kind == sources.Written || a.kind == sources.Colloquial {
-		rows = append(rows, form.Choice(e.F("Tokenized"), &o.Tokenized, []bool{false, true}, func(on bool) string { return valueName(e, answer(on)) }))
+		yesOrNo := func(on bool) string { return valueName(e, answer(on)) }
+		rows = append(rows, form.Choice(e.F("Tokenized"), &o.Tokenized, []bool{false, true}, yesOrNo))
 	}
 	return rows
 }

@@ -16,20 +16,26 @@ const (
 
 // View implements screen.Screen.
 func (s *Screen) View(width, height int) []look.Line {
-	e, l, current := s.env, s.env.Look, s.entries[s.at]
+	e := s.env
+	l := s.env.Look
+	current := s.entries[s.at]
 	switch {
 	case s.adder.stage != closed:
 		return s.adder.View(width, height)
-	case s.broken != nil:
-		return e.Unread(e.F("Could not list the files: %v", s.broken), width)
+	case s.readErr != nil:
+		return e.ReadFailure(e.F("Could not list the files: %v", s.readErr), width)
 	case s.removing:
+		amount := wording.Amount(e, current.Kind, current.Entries)
+		effect := e.F("Undecided candidates that need it go. Your decisions stay, and so does the file on disk.")
 		return e.Card(width, height, look.Warn.Of(e.F("Remove this file from the project?")),
-			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(wording.Amount(e, current.Kind, current.Entries))}, nil,
-			look.Line{look.Muted.Of(e.F("Undecided candidates that need it go. Your decisions stay, and so does the file on disk."))})
+			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(amount)},
+			nil,
+			look.Line{look.Muted.Of(effect)})
 	}
 	var lines []look.Line
 	if e.Totals.Pairs == 0 {
-		lines = append(l.Wrap(look.Line{look.Strong.Of(e.F("This project has no corpus yet. Press %s to add one.", e.KeyOf("sources.add")))}, width), nil)
+		advice := e.F("This project has no corpus yet. Press %s to add one.", e.KeyOf("sources.add"))
+		lines = append(l.Wrap(look.Line{look.Strong.Of(advice)}, width), nil)
 	}
 	room := max(1, height-len(lines)-detailRows)
 	first := max(0, s.at+1-room)
@@ -40,7 +46,9 @@ func (s *Screen) View(width, height int) []look.Line {
 }
 
 func (s *Screen) row(i, width int) look.Line {
-	e, l, en := s.env, s.env.Look, s.entries[i]
+	e := s.env
+	l := s.env.Look
+	en := s.entries[i]
 	name, _, gain := wording.About(e, en.Kind)
 	kind := look.Plain.Of("  " + name)
 	if i == s.at {
@@ -59,12 +67,18 @@ func (s *Screen) details(en entry, width int) []look.Line {
 	e, l := s.env, s.env.Look
 	title, text, _ := wording.About(e, en.Kind)
 	if !en.missing() {
-		title, text = en.Name, e.F("Added on %s. Read as: %s", en.Added.Format(time.DateOnly), e.Say(en.Reading))
+		title = en.Name
+		text = e.F("Added on %s. Read as: %s", en.Added.Format(time.DateOnly), e.Say(en.Reading))
 	}
-	lines := append([]look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}, l.Wrap(look.Line{look.Plain.Of(text)}, width)...)
+	lines := []look.Line{l.Heading(look.Line{look.Strong.Of(title)}, width)}
+	lines = append(lines, l.Wrap(look.Line{look.Plain.Of(text)}, width)...)
 	if e.Totals.Accepted > 0 && e.Totals.Pairs > 0 {
-		lines = append(append(lines, nil), l.Wrap(look.Line{look.Accent.Of(e.KeyOf("sources.build")), look.Gap(2),
-			look.Muted.Of(e.F("lets the pairs accepted so far join the corpus and be paraphrased in turn"))}, width)...)
+		offer := look.Line{
+			look.Accent.Of(e.KeyOf("sources.build")),
+			look.Gap(2),
+			look.Muted.Of(e.F("lets the pairs accepted so far join the corpus and be paraphrased in turn")),
+		}
+		lines = slices.Concat(lines, []look.Line{nil}, l.Wrap(offer, width))
 	}
 	return lines
 }
