@@ -39,22 +39,20 @@ func (d *document) findEncoding() (Encoding, error) {
 	first := max(firstInvalid(d.data), 0)
 	sample := d.data[strings.LastIndexAny(d.data[:first], "\n\t ,")+1:]
 	sample = sample[:min(len(sample), window)]
-	own, valid := commonCharacters(sample, guessed, commonKanji)
-	if !valid {
-		own /= 2
-	}
+	own := tryEncoding(sample, guessed, commonKanji)
 	best, most := Encoding(""), 0
 	for _, n := range neighbours {
-		if hits, valid := commonCharacters(sample, n.encoding, n.common); valid && hits > most {
-			best, most = n.encoding, hits
+		trial := tryEncoding(sample, n.encoding, n.common)
+		if own.mayBe(n.encoding) && trial.invalid == 0 && trial.common > most {
+			best, most = n.encoding, trial.common
 		}
 	}
 	// One character in seven is common in real text, and one in fifty in misread text.
 	plausible := most*15 >= countChars(sample).all/2
 	switch {
-	case plausible && most >= convincing && most > 2*own:
+	case plausible && most >= convincing && most > 2*own.common:
 		return best, nil
-	case plausible && most >= 2 && most > 2*own:
+	case plausible && most >= 2 && most > 2*own.common:
 		return "", d.failWith(0, message.New("it seems to be in %s, but is too short to be sure", best), saveAsUTF8)
 	case guessed == "":
 		return "", d.failWith(lineAt(d.data, first), message.New("it is not text in UTF-8, UTF-16, CP932 or EUC-JP"),
@@ -63,19 +61,48 @@ func (d *document) findEncoding() (Encoding, error) {
 	return guessed, nil
 }
 
-// commonCharacters counts the common characters in a trial decoding, and says whether all of it was valid.
-func commonCharacters(sample string, e Encoding, common string) (hits int, valid bool) {
+// A trial counts the characters outside ASCII that an encoding makes of a sample.
+type trial struct {
+	all, invalid, kana, common int
+	rare                       int // kanji of the second level of JIS X 0208
+}
+
+func tryEncoding(sample string, e Encoding, common string) (t trial) {
 	if e == "" {
-		return 0, false
+		return t
 	}
 	text, _ := e.decoder().NewDecoder().String(sample) // it replaces what it cannot read
-	for _, r := range text {
-		if r >= utf8.RuneSelf && strings.ContainsRune(common, r) {
-			hits++
+	toEUC := EUCJP.decoder().NewEncoder()
+	for _, r := range strings.TrimSuffix(text, "\uFFFD") { // the sample may end inside a character
+		const secondLevelRow = "\xd0"
+		switch {
+		case r < utf8.RuneSelf:
+			continue
+		case r == utf8.RuneError:
+			t.invalid++
+		case isKana(r):
+			t.kana++
+		case strings.ContainsRune(common, r):
+			t.common++
+		case e == EUCJP:
+			if code, _ := toEUC.String(string(r)); code >= secondLevelRow {
+				t.rare++
+			}
 		}
+		t.all++
 	}
-	uncut := strings.TrimSuffix(text, "\uFFFD") // the sample may end inside a character
-	return hits, !strings.Contains(uncut, "\uFFFD")
+	return t
+}
+
+// mayBe reports that a reading as Japanese shows the marks that a neighbour's text leaves.
+func (t trial) mayBe(neighbour Encoding) bool {
+	switch {
+	case t.all == 0 || t.invalid*50 > t.all:
+		return true
+	case neighbour == "GBK":
+		return t.rare*15 > t.all-t.kana
+	}
+	return neighbour == "EUC-KR" && t.kana == 0
 }
 
 // jisSigns restores the signs of JIS X 0208 that the decoders map as Windows does.

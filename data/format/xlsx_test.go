@@ -61,7 +61,7 @@ const (
 func TestWorkbookCells(t *testing.T) {
 	s, err := ReadSheet(input(workbookOf(richStrings, mixedSheet)), Options{})
 	want := []SheetRow{{2, []string{"題", "", "", "", "", ""}},
-		{5, []string{"", "灯りが つく", "0.3", "It is on.", "", "TRUE"}}}
+		{5, []string{"", "灯りがつく", "0.3", "It is on.", "", "TRUE"}}}
 	if err != nil || !reflect.DeepEqual(s.Rows, want) ||
 		s.Report.String() != `Excel workbook, sheet "S1", 1 hidden row included` {
 		t.Errorf("got %+v, %q, %v", s.Rows, s.Report, err)
@@ -96,7 +96,7 @@ func TestWorkbookRefusals(t *testing.T) {
 		".xls":      compoundFile,
 		"password":  compoundFile + savedAs(UTF16LE, "EncryptedPackage"),
 		"200 times": workbookOf("", strings.Repeat(" ", smallZipPart+1)),
-		"1 GiB of text": workbookOf("<si><t>"+strings.Repeat("a", 1<<20)+"</t></si>",
+		"256 MiB of text": workbookOf("<si><t>"+strings.Repeat("a", 1<<20)+"</t></si>",
 			strings.Repeat(`<row><c t="s"><v>0</v></c></row>`, 1025)),
 		"is missing": workbookOf("", mixedSheet),
 		"1,048,576":  workbookOf("", `<row r="2000000"/>`),

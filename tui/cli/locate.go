@@ -40,8 +40,7 @@ func (a *app) open() (*project.Project, error) {
 	return nil, err
 }
 
-// projectPathFor names the project for a corpus file: travel.tsv.gz gets travel.iikae.
+// projectPathFor names the project for a corpus file or folder: travel.tsv.gz gets travel.iikae.
 func projectPathFor(path string) string {
-	path = strings.TrimSuffix(path, ".gz")
-	return strings.TrimSuffix(path, filepath.Ext(path)) + project.Extension
+	return sources.Stem(path) + project.Extension
 }

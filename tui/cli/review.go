@@ -33,6 +33,7 @@ project beside it first.`),
 		Example: `  iikae
   iikae travel.tsv
   iikae manual.ja manual.en
+  iikae locale/ja
   iikae travel.iikae`,
 		Args: startArgs,
 	}

@@ -147,6 +147,7 @@ func (f *File) readCorpus(o format.Options, have existing, read func(format.Opti
 			Cause:  message.New("simplified and traditional Chinese would be mixed in the project"),
 			Remedy: message.New("start another project for it with -p"),
 		}
+	}
 	f.Report = corpus.Report
 	f.content.Languages = found
 	f.content.Pairs = make([]store.Pair, len(corpus.Pairs))
