@@ -77,7 +77,7 @@ func detectLanguage(texts []string) guess {
 		return guess{language: best}
 	case kana*50 > han:
 		return guess{Japanese, true}
-	case han < kanaExpectedAfter:
+	case han < kanaExpectedAfter && !slices.ContainsFunc(texts, hasChineseWord):
 		return guess{language: Japanese}
 	}
 	return guess{language: chineseScript(texts, Chinese)}
@@ -88,6 +88,8 @@ const (
 	simplifiedOnly  = "这们说个为时会来对国过没么还发现经开关请见东车门问间长电话语书学习买卖设选择档显输务应该无从动线"
 	traditionalOnly = "這們說個為時會來對國過沒麼還發現經開關請見東車門問間長電話語書學習買賣設選擇檔顯輸務應該無從動線"
 )
+
+func hasChineseWord(text string) bool { return strings.ContainsAny(text, "这们说个为时对么还请吗這們說麼嗎沒") }
 
 // chineseScript tells the script of Chinese texts, or gives otherwise if they do not show it.
 func chineseScript(texts []string, otherwise Language) Language {

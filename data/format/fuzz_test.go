@@ -86,3 +86,50 @@ func FuzzSplitter(f *testing.F) {
 		}
 	})
 }
+
+// FuzzOtherFormats starts from TBX, Wordfast, the Tanaka Corpus and nested JSON.
+func FuzzOtherFormats(f *testing.F) {
+	for _, file := range otherFormats {
+		if !strings.HasPrefix(file.name, "MO") && !strings.HasPrefix(file.name, "ODS") {
+			f.Add(file.content)
+		}
+	}
+	f.Add(toolTMX("OmegaT", tuOf(`&lt;f0>10<bpt i="1">&lt;sup></bpt>3<ept i="1"/>&#xD842;&#xDFB7;`, "&lt;x1/>a")))
+	f.Fuzz(func(t *testing.T, content string) {
+		c, corpusErr := ReadCorpus(t.Context(), []Input{input(content)}, Options{})
+		_, candidatesErr := ReadCandidates(t.Context(), input(content), Options{}, func(string) bool { return true })
+		checkOutcome(t, c, corpusErr, candidatesErr)
+	})
+}
+
+func FuzzMO(f *testing.F) {
+	f.Add(lampMO)
+	f.Add(otherFormats[1].content)
+	f.Fuzz(func(t *testing.T, content string) {
+		c, err := ReadCorpus(t.Context(), []Input{input(content)}, Options{Format: MO})
+		checkOutcome(t, c, err)
+	})
+}
+
+// FuzzODS varies the XML inside the archive.
+func FuzzODS(f *testing.F) {
+	f.Add(styledODS)
+	f.Fuzz(func(t *testing.T, content string) {
+		c, corpusErr := ReadCorpus(t.Context(), []Input{input(odsOf(content))}, Options{})
+		_, sheetErr := ReadSheet(input(odsOf(content)), Options{})
+		checkOutcome(t, c, corpusErr, sheetErr)
+	})
+}
+
+// FuzzBundle varies an archive's bytes, and the names and contents of its files.
+func FuzzBundle(f *testing.F) {
+	f.Add("a.ja", "雨だ。\n", "a.en", "It rains.\n")
+	f.Add("x/ja.po", poLamp, "b.zip", zipOf("c.tsv", threeRows))
+	f.Add("a.xz", xzOf(threeRows), "a.tar.zst", zstdOf(tarOf("a.po", poLamp)))
+	f.Fuzz(func(t *testing.T, name, content, otherName, otherContent string) {
+		for _, archive := range []string{tarOf(name, content, otherName, otherContent), otherContent} {
+			c, err := readBundle(t.Context(), input(archive), Options{})
+			checkOutcome(t, c, err)
+		}
+	})
+}

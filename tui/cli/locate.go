@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"iikae/core/project"
+	"iikae/core/project/sources"
 	"iikae/data/message"
 )
 
