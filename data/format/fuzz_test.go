@@ -23,7 +23,7 @@ func FuzzStructured(f *testing.F) {
 		f.Add(file.content)
 	}
 	f.Fuzz(func(t *testing.T, content string) {
-		c, err := ReadCorpus([]Input{input(content)}, Options{})
+		c, err := ReadCorpus(t.Context(), []Input{input(content)}, Options{})
 		checkOutcome(t, c, err)
 	})
 }
@@ -34,19 +34,19 @@ func FuzzWorkbook(f *testing.F) {
 	f.Add("", sheetOf(plainTSV))
 	f.Fuzz(func(t *testing.T, shared, sheet string) {
 		book := workbookOf(shared, sheet)
-		c, corpusErr := ReadCorpus([]Input{input(book)}, Options{})
+		c, corpusErr := ReadCorpus(t.Context(), []Input{input(book)}, Options{})
 		_, sheetErr := ReadSheet(input(book), Options{})
 		checkOutcome(t, c, corpusErr, sheetErr)
 	})
 }
 
 func checkReaders(t *testing.T, content string) {
-	c, corpusErr := ReadCorpus([]Input{input(content)}, Options{})
-	_, parallelErr := ReadCorpus([]Input{input(content), input(pairsAs("J\n"))}, Options{})
-	_, textErr := ReadText(input(content), Options{})
-	_, synonymsErr := ReadSynonyms(input(content), Options{})
-	_, dictionaryErr := ReadDictionary(input(content), Options{})
-	_, candidatesErr := ReadCandidates(input(content), Options{}, func(string) bool { return true })
+	c, corpusErr := ReadCorpus(t.Context(), []Input{input(content)}, Options{})
+	_, parallelErr := ReadCorpus(t.Context(), []Input{input(content), input(pairsAs("J\n"))}, Options{})
+	_, textErr := ReadText(t.Context(), input(content), Options{})
+	_, synonymsErr := ReadSynonyms(t.Context(), input(content), Options{})
+	_, dictionaryErr := ReadDictionary(t.Context(), input(content), Options{})
+	_, candidatesErr := ReadCandidates(t.Context(), input(content), Options{}, func(string) bool { return true })
 	checkOutcome(t, c, corpusErr, parallelErr, textErr, synonymsErr, dictionaryErr, candidatesErr)
 }
 
@@ -83,6 +83,53 @@ func FuzzSplitter(f *testing.F) {
 		}
 		if rows != 2 || s.unclosed != 0 {
 			t.Errorf("got %d rows, unclosed on line %d", rows, s.unclosed)
+		}
+	})
+}
+
+// FuzzOtherFormats starts from TBX, Wordfast, the Tanaka Corpus and nested JSON.
+func FuzzOtherFormats(f *testing.F) {
+	for _, file := range otherFormats {
+		if !strings.HasPrefix(file.name, "MO") && !strings.HasPrefix(file.name, "ODS") {
+			f.Add(file.content)
+		}
+	}
+	f.Add(toolTMX("OmegaT", tuOf(`&lt;f0>10<bpt i="1">&lt;sup></bpt>3<ept i="1"/>&#xD842;&#xDFB7;`, "&lt;x1/>a")))
+	f.Fuzz(func(t *testing.T, content string) {
+		c, corpusErr := ReadCorpus(t.Context(), []Input{input(content)}, Options{})
+		_, candidatesErr := ReadCandidates(t.Context(), input(content), Options{}, func(string) bool { return true })
+		checkOutcome(t, c, corpusErr, candidatesErr)
+	})
+}
+
+func FuzzMO(f *testing.F) {
+	f.Add(lampMO)
+	f.Add(otherFormats[1].content)
+	f.Fuzz(func(t *testing.T, content string) {
+		c, err := ReadCorpus(t.Context(), []Input{input(content)}, Options{Format: MO})
+		checkOutcome(t, c, err)
+	})
+}
+
+// FuzzODS varies the XML inside the archive.
+func FuzzODS(f *testing.F) {
+	f.Add(styledODS)
+	f.Fuzz(func(t *testing.T, content string) {
+		c, corpusErr := ReadCorpus(t.Context(), []Input{input(odsOf(content))}, Options{})
+		_, sheetErr := ReadSheet(input(odsOf(content)), Options{})
+		checkOutcome(t, c, corpusErr, sheetErr)
+	})
+}
+
+// FuzzBundle varies an archive's bytes, and the names and contents of its files.
+func FuzzBundle(f *testing.F) {
+	f.Add("a.ja", "雨だ。\n", "a.en", "It rains.\n")
+	f.Add("x/ja.po", poLamp, "b.zip", zipOf("c.tsv", threeRows))
+	f.Add("a.xz", xzOf(threeRows), "a.tar.zst", zstdOf(tarOf("a.po", poLamp)))
+	f.Fuzz(func(t *testing.T, name, content, otherName, otherContent string) {
+		for _, archive := range []string{tarOf(name, content, otherName, otherContent), otherContent} {
+			c, err := readBundle(t.Context(), input(archive), Options{})
+			checkOutcome(t, c, err)
 		}
 	})
 }

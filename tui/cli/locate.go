@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"iikae/core/project"
+	"iikae/core/project/sources"
 	"iikae/data/message"
 )
 
@@ -40,8 +41,7 @@ func (a *app) open() (*project.Project, error) {
 	return nil, err
 }
 
-// projectPathFor names the project for a corpus file: travel.tsv.gz gets travel.iikae.
+// projectPathFor names the project for a corpus file or folder: travel.tsv.gz gets travel.iikae.
 func projectPathFor(path string) string {
-	path = strings.TrimSuffix(path, ".gz")
-	return strings.TrimSuffix(path, filepath.Ext(path)) + project.Extension
+	return sources.Stem(path) + project.Extension
 }

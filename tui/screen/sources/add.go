@@ -71,7 +71,7 @@ func (a *adder) choiceRows() []form.Row {
 	kindName := func(k sources.Kind) string { return wording.KindName(e, k) }
 	rows := []form.Row{
 		form.Choice(e.F("Kind"), &a.kind, sources.Kinds(), kindName),
-		{Label: e.F("File"), Value: e.F("type a name, or drag a file here"), Field: &a.path, Path: true},
+		{Label: e.F("File"), Value: e.F("type a name, or drag a file or folder here"), Field: &a.path, Path: true},
 	}
 	if a.kind == sources.Corpus {
 		rows = append(rows, form.Row{
@@ -144,8 +144,8 @@ func (a *adder) checkFiles() string {
 			return e.F("There is no file %s. %s completes a name.", name, e.KeyOf("form.complete"))
 		case err != nil:
 			return e.Explain(err)
-		case !info.Mode().IsRegular(): // a pipe could not be read again, and might never end
-			return e.F("%s is a folder or a device. Name a file.", name)
+		case !info.Mode().IsRegular() && !info.IsDir(): // a pipe could not be read again, and might never end
+			return e.F("%s is a device or a pipe. Name a file or a folder.", name)
 		}
 	}
 	return ""
@@ -161,7 +161,7 @@ func (a *adder) reread() tea.Cmd {
 		a.read = &screen.Outcome[*sources.File]{Err: err}
 		return nil
 	}
-	return a.reading.Start(func(context.Context) (*sources.File, error) {
+	return a.reading.Start(func(ctx context.Context) (*sources.File, error) {
 		inputs := make([]sources.Input, len(files))
 		for i, name := range files {
 			file, err := os.Open(name)
@@ -171,7 +171,7 @@ func (a *adder) reread() tea.Cmd {
 			defer file.Close()
 			inputs[i] = sources.Input{Name: name, Reader: file}
 		}
-		return a.sources.Read(kind, inputs, options)
+		return a.sources.Read(ctx, kind, inputs, options)
 	})
 }
 

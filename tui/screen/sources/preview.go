@@ -91,18 +91,12 @@ func (a *adder) contents(file *sources.File, width, height int) []look.Line {
 		look.Plain.Of(a.say(file.Report.Message())),
 	}
 	lines := append([]look.Line{nil}, l.Wrap(summary, width)...)
-	for _, skip := range file.Report.Skipped {
-		numbers := make([]string, len(skip.Lines))
-		for i, n := range skip.Lines {
-			numbers[i] = strconv.Itoa(n)
+	if file.Report.Bundle != nil {
+		for _, note := range file.Report.Notes() {
+			lines = append(lines, l.Wrap(look.Line{look.Warn.Of("! "), look.Plain.Of(a.say(note))}, width)...)
 		}
-		if skip.Count > len(numbers) {
-			numbers = append(numbers, l.Glyphs.Ellipsis)
-		}
-		lines = append(lines, l.Wrap(look.Line{
-			look.Warn.Of("! " + e.N("%d rows skipped", "%d row skipped", skip.Count) + "  "),
-			look.Plain.Of(e.F("line %s: %s", strings.Join(numbers, ", "), skip.Reason)),
-		}, width)...)
+	} else {
+		lines = append(lines, a.skippedRows(file.Report, width)...)
 	}
 	lines = append(lines, l.Heading(look.Line{look.Muted.Of(e.F("First rows"))}, width))
 	for _, cells := range file.FirstRows(height - len(lines)) {
@@ -114,6 +108,24 @@ func (a *adder) contents(file *sources.File, width, height int) []look.Line {
 			line = append(line, l.Fit(look.Line{look.Plain.Of(cell)}, (width+3)/len(cells)-3)...)
 		}
 		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (a *adder) skippedRows(report sources.Report, width int) (lines []look.Line) {
+	e, l := a.env, a.env.Look
+	for _, skip := range report.Skipped {
+		numbers := make([]string, len(skip.Lines))
+		for i, n := range skip.Lines {
+			numbers[i] = strconv.Itoa(n)
+		}
+		if skip.Count > len(numbers) {
+			numbers = append(numbers, l.Glyphs.Ellipsis)
+		}
+		lines = append(lines, l.Wrap(look.Line{
+			look.Warn.Of("! " + e.N("%d rows skipped", "%d row skipped", skip.Count) + "  "),
+			look.Plain.Of(e.F("line %s: %s", strings.Join(numbers, ", "), skip.Reason)),
+		}, width)...)
 	}
 	return lines
 }
