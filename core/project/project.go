@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 
 	"iikae/core/project/build"
+	"iikae/core/project/curation"
 	"iikae/core/project/exchange"
 	"iikae/core/project/lookup"
 	"iikae/core/project/review"
@@ -28,6 +29,7 @@ type Project struct {
 	Sources     *sources.Service
 	Builder     *build.Builder
 	Review      *review.Service
+	Curation    *curation.Service
 	Exchange    *exchange.Service
 	Lookup      *lookup.Service
 	Translation *translation.Service
@@ -38,12 +40,14 @@ type Project struct {
 func assemble(file *store.Store) *Project {
 	builder := build.New(file)
 	reviewing := review.New(file, builder)
+	curating := curation.New(file, builder)
 	return &Project{
 		Settings:    settings.New(file),
 		Sources:     sources.New(file),
 		Builder:     builder,
 		Review:      reviewing,
-		Exchange:    exchange.New(file, builder, reviewing),
+		Curation:    curating,
+		Exchange:    exchange.New(file, builder, reviewing, curating),
 		Lookup:      lookup.New(file, builder),
 		Translation: translation.New(file, builder),
 		file:        file,

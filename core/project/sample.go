@@ -46,7 +46,7 @@ func OpenSample(ctx context.Context, path string) (*Project, error) {
 
 func (p *Project) addSample(ctx context.Context) error {
 	totals, err := p.Review.Totals()
-	if err != nil || totals.Pairs > 0 {
+	if err != nil || totals.Pairs+totals.Dropped > 0 {
 		return err
 	}
 	sample := builtin.Sample()

@@ -116,7 +116,7 @@ func (s *Store) SaveBuild(ctx context.Context, b Build) (err error) {
 		t.exec("UPDATE project SET grown_through = max(grown_through, ?)", b.GrownThrough)
 		for _, v := range b.Verdicts {
 			t.exec(`UPDATE candidates SET tier = ?1, held = ?2,
-				status = CASE WHEN status IN ('decided', 'disabled') THEN status
+				status = CASE WHEN status IN ('decided', 'disabled', 'withdrawn') THEN status
 				WHEN ?2 THEN 'held' ELSE 'pending' END WHERE seq = ?3`,
 				v.Tier, v.Held, v.Seq)
 		}
@@ -127,7 +127,9 @@ func (s *Store) SaveBuild(ctx context.Context, b Build) (err error) {
 		}
 		if b.Queue != nil {
 			markDecided(t)
+			insertSuspicions(t, b.Queue)
 		}
+		demoteSuspects(t)
 		if b.Queue != nil || len(b.Verdicts) > 0 {
 			recountWaiting(t)
 		}

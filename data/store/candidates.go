@@ -23,6 +23,8 @@ const (
 	Accepted Status = "accepted"
 	Rejected Status = "rejected"
 	Edited   Status = "edited" // replaced by the translator's own wording
+	// Withdrawn is a waiting candidate whose original was corrected, dropped or rejected.
+	Withdrawn Status = "withdrawn"
 )
 
 // Decided reports whether the status comes from a decision.
@@ -46,12 +48,21 @@ type Candidate struct {
 	Priority, Bonus                   float64
 	Prior, Confidence                 float64 // as built, and as shown when it was decided
 	Detail                            []byte  // the evidence, packed
+	FirstID                           ID      // that it was decided under, if the decision has followed a correction
+	Suspicion                         string  // an encoded message: the fault found in a waiting one's original
 }
+
+// Pair is the paraphrase with its translation.
+func (c *Candidate) Pair() Pair { return Pair{c.Paraphrase, c.Translation} }
+
+// OriginalPair is the pair that was paraphrased.
+func (c *Candidate) OriginalPair() Pair { return Pair{c.Original, c.Translation} }
 
 func candidateFields(c *Candidate) []any {
 	return []any{
 		&c.Seq, &c.ID, &c.Status, &c.Manner, &c.Original, &c.Paraphrase, &c.Translation,
 		&c.Rule, &c.RuleText, &c.Origin, &c.Tier, &c.Priority, &c.Bonus, &c.Prior, &c.Confidence, &c.Detail,
+		&c.FirstID, &c.Suspicion,
 	}
 }
 
@@ -59,10 +70,11 @@ func candidateFields(c *Candidate) []any {
 const (
 	proposedRows = `SELECT * FROM (SELECT c.seq, c.id, c.status, '' AS manner, o.source AS original, c.paraphrase,
 		o.target AS translation, c.rule, coalesce(r.text, '') AS rule_text, c.origin, c.tier, c.priority, c.bonus,
-		c.prior, c.prior AS confidence, c.detail
+		c.prior, c.prior AS confidence, c.detail, 0 AS first_id, ` + suspicionColumn + `
 		FROM candidates c CROSS JOIN originals o ON o.seq = c.original LEFT JOIN rules r ON r.id = c.rule)`
 	decisionColumns = `d.id, d.status, d.manner, d.original, d.paraphrase, d.translation, d.rule, d.rule_text,
-		d.origin, d.tier, 0.0 AS priority, 0.0 AS bonus, d.prior, d.confidence, d.detail`
+		d.origin, d.tier, 0.0 AS priority, 0.0 AS bonus, d.prior, d.confidence, d.detail,
+		d.first_id, '' AS suspicion`
 	standingRows = `SELECT * FROM (SELECT s.seq, ` + decisionColumns +
 		` FROM standing s CROSS JOIN decisions d USING (seq))`
 )

@@ -69,8 +69,8 @@ func TestOrphanedLogStaysOutOfANewProject(t *testing.T) {
 func TestMergeNeverOverridesALaterDecision(t *testing.T) {
 	s := create(t)
 	check(t, s.Decide(t.Context(), []Candidate{{ID: 1, Status: Accepted, Manner: Single}}))
-	err := s.Merge(t.Context(), 0, []Candidate{{ID: 2, Status: Accepted}, {ID: 1, Status: Rejected}}, nil)
-	if statuses, _ := s.Statuses(); !errors.Is(err, ErrChanged) || len(statuses) != 1 || statuses[1] != Accepted {
+	err := s.Commit(t.Context(), Mark{}, Step{Decisions: []Candidate{{ID: 2, Status: Accepted}, {ID: 1, Status: Rejected}}})
+	if standing, _ := s.Standing(); !errors.Is(err, ErrChanged) || len(statuses) != 1 || statuses[1] != Accepted {
 		t.Errorf("%v, %v", err, statuses)
 	}
 }

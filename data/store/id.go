@@ -1,10 +1,12 @@
 package store
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"iikae/data/message"
 )
@@ -22,8 +24,22 @@ func (p Pair) ID() ID {
 	return ID(binary.BigEndian.Uint64(sum[:]) >> (64 - idBits))
 }
 
+// Compare orders pairs by source, and then by translation.
+func (p Pair) Compare(other Pair) int {
+	return cmp.Or(strings.Compare(p.Source, other.Source), strings.Compare(p.Target, other.Target))
+}
+
 func (id ID) String() string {
 	return fmt.Sprintf("%0*s", idDigits, strconv.FormatInt(int64(id), idBase))
+}
+
+// jsonIDs writes an array for json_each.
+func jsonIDs(ids []ID) string {
+	numbers := make([]string, len(ids))
+	for i, id := range ids {
+		numbers[i] = strconv.FormatInt(int64(id), 10)
+	}
+	return "[" + strings.Join(numbers, ",") + "]"
 }
 
 // ParseID reads what String wrote.

@@ -28,62 +28,78 @@ func nextStep(t *tx) (step int64) {
 }
 
 // Decide logs each candidate's Status and Manner, all as one step. Pending
-// takes a decision back.
+// takes a decision back. Whatever was accepted of a paraphrase that is no longer
+// accepted is taken back with it.
 func (s *Store) Decide(ctx context.Context, decisions []Candidate) error {
 	if len(decisions) == 0 {
 		return nil
 	}
 	return s.write(ctx, func(t *tx) {
-		step := nextStep(t)
-		s.logStep(t, step, "decide", undoPointers{undoable: step}, decisions)
+		isWithdrawn := withdrawnTest(t)
+		for i := range decisions {
+			if d := &decisions[i]; d.Status == Accepted && isWithdrawn(d.OriginalPair()) {
+				t.fail(ErrWithdrawn)
+			}
+		}
+		s.logNew(t, Step{Kind: DecisionStep, Decisions: decisions})
 	})
 }
 
-// DecideWaiting is Decide for those of the candidates that nobody has decided
-// meanwhile. It returns how many those were.
+// DecideWaiting is Decide for those of the candidates that nobody has decided or
+// withdrawn meanwhile. It returns how many those were.
 func (s *Store) DecideWaiting(ctx context.Context, decisions []Candidate) (n int, err error) {
 	err = s.write(ctx, func(t *tx) {
+		isWithdrawn := withdrawnTest(t)
 		waiting := slices.DeleteFunc(slices.Clone(decisions), func(c Candidate) bool {
-			return t.exists("SELECT 1 FROM standing WHERE id = ?", c.ID)
+			return t.exists("SELECT 1 FROM standing WHERE id = ?", c.ID) || isWithdrawn(c.OriginalPair())
 		})
 		n = len(waiting)
 		if n > 0 {
-			step := nextStep(t)
-			s.logStep(t, step, "decide", undoPointers{undoable: step}, waiting)
+			s.logNew(t, Step{Kind: DecisionStep, Decisions: waiting})
 		}
 	})
 	return n, err
 }
 
-// Undo reverses the last step that is not yet undone, and returns the
-// candidates that it touched: none, if the step only merged links.
-func (s *Store) Undo(ctx context.Context) (touched []Candidate, err error) {
+// Undo reverses the last step that is not yet undone, and returns the step that did so.
+func (s *Store) Undo(ctx context.Context) (done Step, err error) {
 	err = s.write(ctx, func(t *tx) {
 		step := nextStep(t)
 		target := pointersBefore(t, step).undoable
 		if target == 0 {
 			t.fail(ErrNothingToUndo)
 		}
-		touched = reversal(t, target)
-		s.logStep(t, step, "undo", undoPointers{pointersBefore(t, target).undoable, step}, touched)
+		done = reversed(t, target)
+		s.logStep(t, step, "undo", undoPointers{pointersBefore(t, target).undoable, step}, done)
 		reverseLinks(t, target, step)
 	})
-	return touched, err
+	return done, err
 }
 
 // Redo reverses the last undo, if nothing was decided since.
-func (s *Store) Redo(ctx context.Context) (touched []Candidate, err error) {
+func (s *Store) Redo(ctx context.Context) (done Step, err error) {
 	err = s.write(ctx, func(t *tx) {
 		step := nextStep(t)
 		target := pointersBefore(t, step).redoable
 		if target == 0 {
 			t.fail(ErrNothingToRedo)
 		}
-		touched = reversal(t, target)
-		s.logStep(t, step, "redo", undoPointers{step, pointersBefore(t, target).redoable}, touched)
+		done = reversed(t, target)
+		s.logStep(t, step, "redo", undoPointers{step, pointersBefore(t, target).redoable}, done)
 		reverseLinks(t, target, step)
 	})
-	return touched, err
+	return done, err
+}
+
+// reversed gives the step that restores what a step replaced, but for links.
+func reversed(t *tx, step int64) Step {
+	back := Step{
+		Decisions:   reversal(t, step),
+		Corrections: reversedCorrections(t, step),
+		Dismissals:  reversedDismissals(t, step),
+	}
+	t.get(single(&back.Kind), "SELECT kind FROM steps WHERE step = ?", step)
+	return back
 }
 
 // reversal lists the decisions that restore what a step replaced. If the step
@@ -108,9 +124,9 @@ func reversal(t *tx, step int64) []Candidate {
 	return decisions
 }
 
-// logStep appends a step, and keeps standing, candidates and tallies true to it.
-func (s *Store) logStep(t *tx, step int64, action string, p undoPointers, decisions []Candidate) {
-	t.exec("INSERT INTO steps VALUES (?, ?, ?, ?, ?)", step, action, p.undoable, p.redoable, s.Now().UnixMilli())
+// logDecisions appends decisions, and keeps standing, candidates and tallies true to
+// them. It lists the pairs that have become accepted, and those that have ceased to be.
+func logDecisions(t *tx, step int64, decisions []Candidate) (accepted, lapsed []Pair) {
 	counts := adjustments{}
 	for i := range decisions {
 		d := &decisions[i]
@@ -122,9 +138,9 @@ func (s *Store) logStep(t *tx, step int64, action string, p undoPointers, decisi
 		if t.get([]any{&previous, &was.rule, &was.status, &was.manner, &prior}, query, d.ID) {
 			counts.add(was, -1, prior)
 		}
-		seq := t.exec("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+		seq := t.exec("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
 			step, previous, d.ID, d.Status, d.Manner, d.Original, d.Paraphrase, d.Translation,
-			d.Rule, d.RuleText, d.Origin, d.Tier, d.Confidence, d.Prior, d.Detail)
+			d.Rule, d.RuleText, d.Origin, d.Tier, d.Confidence, d.Prior, d.Detail, d.FirstID)
 		if d.Status.Decided() {
 			t.exec("INSERT OR REPLACE INTO standing VALUES (?, ?)", d.ID, seq)
 			counts.add(tally{d.Rule, d.Status, d.Manner}, 1, d.Prior)
@@ -134,8 +150,14 @@ func (s *Store) logStep(t *tx, step int64, action string, p undoPointers, decisi
 		if d.Status.Decided() != (previous != 0) {
 			moveCandidate(t, d.ID, d.Status.Decided(), counts)
 		}
+		if d.Status == Accepted {
+			accepted = append(accepted, d.Pair())
+		} else if was.status == Accepted {
+			lapsed = append(lapsed, d.Pair())
+		}
 	}
 	counts.save(t)
+	return accepted, lapsed
 }
 
 // moveCandidate takes a candidate out of the queue, or puts it back.

@@ -109,12 +109,6 @@ func (s *Store) Pairs(src Source) ([]Pair, error) {
 	return pairs, s.checkEntries(src, len(pairs), err)
 }
 
-// HasPair reports whether an added corpus has the pair.
-func (s *Store) HasPair(p Pair) (bool, error) {
-	_, found, err := s.Origin(p)
-	return found, err
-}
-
 // Origin says where a pair was first added from, if an added corpus has it.
 func (s *Store) Origin(p Pair) (origin Origin, found bool, err error) {
 	fields := func(o *Origin) []any { return []any{&o.Source, &o.File, &o.Sheet, &o.Line} }
@@ -124,15 +118,4 @@ func (s *Store) Origin(p Pair) (origin Origin, found bool, err error) {
 		return Origin{}, false, err
 	}
 	return origins[0], true, err
-}
-
-// SourceSentences is the set of source sentences in the added corpora.
-func (s *Store) SourceSentences() (map[string]bool, error) {
-	set := map[string]bool{}
-	add := func(source string) error {
-		set[source] = true
-		return nil
-	}
-	err := each(s.db, single[string], add, "SELECT source FROM pairs")
-	return set, s.explain(err)
 }

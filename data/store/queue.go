@@ -9,7 +9,8 @@ import (
 type Queue struct {
 	Rules      []Rule
 	Originals  []Pair
-	Candidates []Proposed // best first
+	Candidates []Proposed  // best first
+	Suspicions []Suspicion // the worst first
 	// Amends adds these to the stored candidates instead of replacing them. First
 	// it takes out those of the Outdated pairs, those Withdrawn, and the Removed rules.
 	Amends    bool
@@ -38,7 +39,9 @@ type Verdict struct {
 }
 
 // undecidedStatus is the status that a row of candidates has unless it is decided.
-const undecidedStatus = "CASE WHEN rule IN disabled_rules THEN 'disabled' WHEN held THEN 'held' ELSE 'pending' END"
+const undecidedStatus = `CASE
+	WHEN EXISTS (SELECT 1 FROM originals o JOIN withdrawn USING (source, target) WHERE o.seq = original)
+	THEN 'withdrawn' WHEN rule IN disabled_rules THEN 'disabled' WHEN held THEN 'held' ELSE 'pending' END`
 
 func undecided(held bool) Status {
 	if held {
@@ -118,6 +121,7 @@ func deleteOriginals(t *tx, pairs map[Pair]bool) {
 func markDecided(t *tx) {
 	t.exec("UPDATE candidates SET status = 'disabled' WHERE rule IN disabled_rules")
 	t.exec("UPDATE candidates SET status = 'decided' WHERE id IN (SELECT id FROM standing)")
+	markWithdrawn(t)
 }
 
 // EachVerdict visits the verdict of every stored candidate.

@@ -166,7 +166,7 @@ func (s *Store) Verify() error {
 }
 
 // smallTables are those that cannot be rebuilt, apart from the content of the sources.
-var smallTables = []string{"sources", "steps", "decisions", "standing", "corrected_links"}
+var smallTables = []string{"sources", "steps", "decisions", "standing", "corrected_links", "corrections", "dismissals"}
 
 func (s *Store) checkTables(tables []string) error {
 	for _, table := range tables {

@@ -21,7 +21,11 @@ func (a *app) exportCommand() *cobra.Command {
 source, tab, target, with no header or quoting.
 
 With -o, the extension picks the format: .tsv, .csv, .xlsx, .tmx or .jsonl, and
-a further .gz compresses. A language, as in corpus.ja, gives two parallel files.`),
+a further .gz compresses. A language, as in corpus.ja, gives two parallel files.
+
+The corpus is written as corrected; --only changed lists each edited or dropped
+pair beside its text before. An accepted paraphrase whose original has changed
+under it is held out until "iikae qa outdated" has settled it.`),
 		Example: `  iikae export > curated.tsv
   iikae export -o new.tsv --only accepted --details
   iikae export -o memory.tmx
@@ -52,6 +56,7 @@ func (a *app) exportToStdout(ctx context.Context, exporter *exchange.Service, o 
 	}
 	done, err := exporter.Export(cancelableWriter{ctx, a.out}, o)
 	a.warn(done.Warnings)
+	a.warnOutdated(done.Outdated)
 	return err
 }
 
@@ -61,8 +66,18 @@ func (a *app) exportToFile(exporter *exchange.Service, path string, o exchange.E
 	if err != nil {
 		return suggestForce(err)
 	}
+	a.warnOutdated(done.Outdated)
 	a.printf("wrote %s to %s\n", a.countOf(sources.Corpus, done.Rows), strings.Join(done.Files, ", "))
 	return nil
+}
+
+func (a *app) warnOutdated(n int) {
+	if n == 0 {
+		return
+	}
+	held := message.Plural("%d accepted paraphrases were held out, as their originals have changed",
+		"%d accepted paraphrase was held out, as its original has changed", message.Count(n))
+	a.notef("warning: %s; see `iikae qa outdated`, and settle with `iikae qa outdated update`, `keep` or `reject`", held)
 }
 
 func (a *app) warn(warnings []message.Message) {

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"iikae/core/project"
+	"iikae/core/project/curation"
 	"iikae/core/project/exchange"
 	"iikae/core/project/review"
 	"iikae/data/message"
@@ -16,10 +17,13 @@ type mergedJSON struct {
 	Rejected      int                `json:"rejected"`
 	Edited        int                `json:"edited"`
 	Links         int                `json:"links"`
+	Corrections   int                `json:"corrections"`
+	Dismissals    int                `json:"dismissals"`
 	Agreed        int                `json:"agreed"`
 	Unmarked      int                `json:"unmarked"`
 	Conflicts     []conflictJSON     `json:"conflicts"`
 	LinkConflicts []linkConflictJSON `json:"link_conflicts"`
+	PairConflicts []pairConflictJSON `json:"pair_conflicts"`
 	Problems      []problemJSON      `json:"problems"`
 	DryRun        bool               `json:"dry_run"`
 }
@@ -41,6 +45,20 @@ type linkConflictJSON struct {
 	Ours       bool   `json:"linked_here"`
 }
 
+// pairConflictJSON has the pair as its file has it. A side that dropped it is null.
+type pairConflictJSON struct {
+	pairJSON
+	Ours   *pairJSON `json:"ours"`
+	Theirs *pairJSON `json:"theirs"`
+}
+
+func correctionAsJSON(c curation.Change) *pairJSON {
+	if c.Dropped {
+		return nil
+	}
+	return &pairJSON{c.After.Source, c.After.Target}
+}
+
 type problemJSON struct {
 	Row   int    `json:"row"`
 	Cause string `json:"cause"`
@@ -51,12 +69,13 @@ func (a *app) mergeCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "merge FILE",
 		Short: a.F("Bring in the decisions of another project or a marked workbook"),
-		Long: a.F(`Bring in the decisions and corrected links of another project, or the marks in a
-workbook that "iikae list -o" wrote. It is one step, which undo in the app
-reverses, and FILE is only read.
+		Long: a.F(`Bring in the decisions, corrections, dismissals and corrected links of another
+project, or the marks in a workbook that "iikae list -o" wrote. It is one step,
+which undo in the app reverses, and FILE is only read.
 
-A conflict is a candidate that one side accepted and the other did not. Each is
-listed, and stays as it is here unless you give --prefer theirs.`),
+A conflict is a candidate that one side accepted and the other did not, or a pair
+that they corrected in different ways. Each is listed, and stays as it is here
+unless you give --prefer theirs.`),
 		Example: "  iikae merge laptop.iikae --dry-run\n  iikae merge queue.xlsx --prefer theirs",
 		Args:    exactArgs(1),
 	}
@@ -83,10 +102,13 @@ func mergeAsJSON(m exchange.Merged, o exchange.MergeOptions) mergedJSON {
 		Rejected:      m.Rejected,
 		Edited:        m.Edited,
 		Links:         m.Links,
+		Corrections:   m.Corrections,
+		Dismissals:    m.Dismissals,
 		Agreed:        m.Agreed,
 		Unmarked:      m.Unmarked,
 		Conflicts:     []conflictJSON{},
 		LinkConflicts: []linkConflictJSON{},
+		PairConflicts: []pairConflictJSON{},
 		Problems:      []problemJSON{},
 		DryRun:        o.DryRun,
 	}
@@ -96,6 +118,10 @@ func mergeAsJSON(m exchange.Merged, o exchange.MergeOptions) mergedJSON {
 	}
 	for _, c := range m.LinkConflicts {
 		out.LinkConflicts = append(out.LinkConflicts, linkConflictJSON(c))
+	}
+	for _, c := range m.PairConflicts {
+		conflict := pairConflictJSON{pairJSON(c.Ours.Before), correctionAsJSON(c.Ours), correctionAsJSON(c.Theirs)}
+		out.PairConflicts = append(out.PairConflicts, conflict)
 	}
 	for _, p := range m.Problems {
 		out.Problems = append(out.Problems, problemJSON{p.Row, p.Cause.String()})
@@ -115,6 +141,10 @@ func (a *app) printMerged(path string, m exchange.Merged, o exchange.MergeOption
 		}
 		a.printf("conflict %s - %s: %s: %s\t%s\n", c.SourceWord, c.TargetWord, states, c.Source, c.Target)
 	}
+	for _, c := range m.PairConflicts {
+		a.printf("conflict over %s\t%s\n  here: %s\n  there: %s\n",
+			c.Ours.Before.Source, c.Ours.Before.Target, a.outcomeOf(c.Ours), a.outcomeOf(c.Theirs))
+	}
 	for _, p := range m.Problems {
 		a.printf("%s, row %d: %s\n", path, p.Row, p.Cause)
 	}
@@ -128,11 +158,13 @@ func (a *app) printMerged(path string, m exchange.Merged, o exchange.MergeOption
 			a.printf("  %s: %d\n", label, n)
 		}
 	}
+	printCount("corrected or dropped pairs", m.Corrections)
+	printCount("dismissed findings", m.Dismissals)
 	printCount("corrected links", m.Links)
 	printCount("already in the project", m.Agreed)
 	printCount("rows without a mark", m.Unmarked)
 	printCount("rows left out (correct them and merge again)", len(m.Problems))
-	printCount(conflictsLabel(o.Prefer), len(m.Conflicts)+len(m.LinkConflicts))
+	printCount(conflictsLabel(o.Prefer), len(m.Conflicts)+len(m.LinkConflicts)+len(m.PairConflicts))
 }
 
 func conflictsLabel(preferred exchange.Side) message.Format {

@@ -27,6 +27,7 @@ func (a *app) root() *cobra.Command {
 	addGroup(root, a.F("Growing a corpus:"),
 		a.addCommand(), a.removeCommand(), a.buildCommand(), a.reviewCommand(),
 		a.mergeCommand(), a.exportCommand(), a.glossaryCommand())
+	addGroup(root, a.F("Cleaning a corpus:"), a.qaCommand())
 	addGroup(root, a.F("The queue, for scripts:"),
 		a.statusCommand(), a.listCommand(), a.decideCommand(), a.rulesCommand(), a.fitCommand(), a.configCommand())
 	addGroup(root, a.F("Translating from the corpus:"),

@@ -28,7 +28,7 @@ func (s state) verdictsMarker() store.Part {
 }
 
 func (s state) verdictsStamp(candidates string) string {
-	return stampOf(candidates, s.Settings.Stamp("cascade."))
+	return stampOf(candidates, s.Settings.Stamp("cascade."), s.Settings.Stamp("qa."))
 }
 
 // Generation changes whenever a build replaces or adds to the stored candidates.
@@ -82,6 +82,9 @@ func (g *Graph) build(j Job) error {
 		err = g.amend(j, &b, stamps[verdictsPart])
 	default:
 		err = g.buildWhole(j, &b, isCurrent)
+	}
+	if err == nil {
+		err = g.addSuspicions(j, b.Queue)
 	}
 	if err != nil {
 		return err

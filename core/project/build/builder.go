@@ -23,6 +23,8 @@ type Builder struct {
 	latest   *Graph // for the state last seen
 	identity string // of that state
 	standIn  *Graph // a sample, while a whole build runs behind the review
+
+	inspectors inspectors
 }
 
 // New gives the builder of a project file.

@@ -178,7 +178,7 @@ func withChanges[T any](j Job, g *Graph, ofBase *Node[[]T], ofAdded func(text.Pa
 
 // readJoined reads the accepted pairs that count as corpus, less those that the baseline has.
 func (g *Graph) readJoined(j Job) ([]store.Pair, error) {
-	accepted, err := g.file.AcceptedThrough(g.GrownThrough)
+	accepted, err := g.file.GrownThrough(g.GrownThrough, g.baseline.corrected)
 	if err != nil || len(accepted) == 0 {
 		return nil, err
 	}

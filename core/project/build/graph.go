@@ -48,6 +48,7 @@ type Graph struct {
 	pivots                  Part[paraphrase.Pivots]
 	synonyms                *Node[[][]paraphrase.Synonym]
 	rules                   *Node[*paraphrase.RuleSet]
+	quality                 quality
 
 	file      *store.Store
 	baseline  snapshot
@@ -79,6 +80,7 @@ func newGraph(file *store.Store, s state, covered *coverage) *Graph {
 	g.defineRules()
 	g.defineStyle()
 	g.defineIndex()
+	g.defineQuality()
 	g.defineTranslators()
 	g.Judge = newNode(g.newJudge)
 	return g

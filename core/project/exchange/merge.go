@@ -5,9 +5,11 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"iikae/core/project/build"
+	"iikae/core/project/curation"
 	"iikae/core/project/review"
 	"iikae/data/message"
 	"iikae/data/store"
@@ -36,15 +38,20 @@ type MergeOptions struct {
 type Merged struct {
 	Accepted, Rejected, Edited int // an edit also counts as accepted, in its new wording
 	Links                      int // corrected links
-	Agreed                     int // decisions that this project has already
+	Corrections                int // pairs edited or dropped
+	Dismissals                 int // findings dismissed
+	Agreed                     int // decisions and corrections that this project has already
 	Unmarked                   int // rows of a workbook that were left undecided
 	Conflicts                  []Conflict
 	LinkConflicts              []LinkConflict
+	PairConflicts              []PairConflict
 	Problems                   []Problem
 }
 
-// Changes is how many decisions and links were brought in.
-func (m Merged) Changes() int { return m.Accepted + m.Rejected + m.Edited + m.Links }
+// Changes is how many decisions, links, corrections and dismissals were brought in.
+func (m Merged) Changes() int {
+	return m.Accepted + m.Rejected + m.Edited + m.Links + m.Corrections + m.Dismissals
+}
 
 // Conflict is a candidate that one side accepted and the other did not.
 type Conflict struct {
@@ -66,16 +73,23 @@ type Problem struct {
 	Cause message.Message
 }
 
-// incoming is what the other side has decided.
-type incoming struct {
+// work is what the translator has done in one project.
+type work struct {
 	decisions   []store.Candidate
-	corrections []store.LinkCorrection
-	unmarked    int
-	problems    []Problem
+	corrections []store.Corrected // the whole log
+	dismissed   map[store.ID]bool
+	links       []store.LinkCorrection
 }
 
-// Merge brings in the decisions and corrected links of another project, or the
-// marks in a file that ExportQueue wrote, as one step that one Undo reverses.
+// incoming is the other side's work.
+type incoming struct {
+	work
+	unmarked int
+	problems []Problem
+}
+
+// Merge brings in the decisions, corrections, dismissals and corrected links of another project,
+// or the marks in a file that ExportQueue wrote, as one step that one Undo reverses.
 // They teach the confidence nothing. The other file is only read.
 func (s *Service) Merge(ctx context.Context, path string, o MergeOptions) (Merged, error) {
 	if _, err := os.Stat(path); err != nil {
@@ -94,28 +108,49 @@ func (s *Service) Merge(ctx context.Context, path string, o MergeOptions) (Merge
 	if err != nil {
 		return Merged{}, err
 	}
-	seen, err := s.file.LastDecision()
+	seen, err := s.file.Mark()
 	if err != nil {
 		return Merged{}, err
 	}
-	statuses, err := s.file.Statuses()
-	if err != nil {
-		return Merged{}, err
-	}
-	corrections, err := s.file.LinkCorrections()
+	ours, err := readWork(s.file)
 	if err != nil {
 		return Merged{}, err
 	}
 	m := Merged{Unmarked: theirs.unmarked, Problems: theirs.problems}
-	decisions := m.takeDecisions(statuses, theirs.decisions, o.Prefer)
-	links := m.takeLinks(corrections, theirs.corrections, o.Prefer)
+	step := store.Step{
+		Kind:        store.MergeStep,
+		Corrections: m.takeCorrections(ours.corrections, theirs.corrections, o.Prefer),
+		Dismissals:  m.takeDismissals(ours.dismissed, theirs.dismissed),
+		Links:       m.takeLinks(ours.links, theirs.links, o.Prefer),
+	}
+	// Both sides' decisions are compared as they stand once all the corrections are made.
+	merged := standingOf(slices.Concat(ours.corrections, step.Corrections))
+	followers := curation.Follow(ours.decisions, changesTo(merged, ours.corrections))
+	theirFollowers := curation.Follow(theirs.decisions, changesTo(merged, theirs.corrections))
+	taken := m.takeDecisions(decided(ours.decisions, followers), decided(theirs.decisions, theirFollowers), o.Prefer)
+	step.Decisions = curation.Override(followers, taken)
 	if o.DryRun {
 		return m, nil
 	}
-	if err := s.file.Merge(ctx, seen, decisions, links); err != nil {
+	if err := s.file.Commit(ctx, seen, step); err != nil {
 		return Merged{}, err
 	}
 	return m, nil
+}
+
+// readWork reads all that the translator has done in a project.
+func readWork(file *store.Store) (w work, err error) {
+	if w.decisions, err = file.Standing(); err != nil {
+		return w, err
+	}
+	if w.corrections, err = file.CorrectionLog(); err != nil {
+		return w, err
+	}
+	if w.dismissed, err = file.Dismissed(); err != nil {
+		return w, err
+	}
+	w.links, err = file.LinkCorrections()
+	return w, err
 }
 
 func (s *Service) readProject(path string) (o incoming, err error) {
@@ -141,16 +176,14 @@ func (s *Service) readProject(path string) (o incoming, err error) {
 	if err := other.Verify(); err != nil {
 		return o, err
 	}
-	if o.decisions, err = other.Standing(); err != nil {
+	if o.work, err = readWork(other); err != nil {
 		return o, err
 	}
-	for _, d := range o.decisions {
-		if !d.Status.Decided() || d.ID != (store.Pair{Source: d.Paraphrase, Target: d.Translation}).ID() {
-			return o, message.Errorf("%s: %v", path, store.ErrDamaged)
-		}
+	isDamaged := func(d store.Candidate) bool { return !d.Status.Decided() || d.ID != d.Pair().ID() }
+	if slices.ContainsFunc(o.decisions, isDamaged) || slices.ContainsFunc(o.corrections, isUnfit) {
+		return o, message.Errorf("%s: %v", path, store.ErrDamaged)
 	}
-	o.corrections, err = other.LinkCorrections()
-	return o, err
+	return o, nil
 }
 
 func describeLanguages(l store.Languages) message.Message {
@@ -158,64 +191,4 @@ func describeLanguages(l store.Languages) message.Message {
 		return message.New("%s to %s, tokenized", l.Source, l.Target)
 	}
 	return message.New("%s to %s", l.Source, l.Target)
-}
-
-// takeDecisions chooses among theirs. A rejection and an edit agree: both keep
-// the proposal out of the corpus.
-func (m *Merged) takeDecisions(
-	ours map[store.ID]review.Status, theirs []store.Candidate, prefer Side,
-) (taken []store.Candidate) {
-	counts := map[review.Status]int{}
-	for _, d := range theirs {
-		if status, decided := ours[d.ID]; decided {
-			if (status == review.Accepted) == (d.Status == review.Accepted) {
-				m.Agreed++
-				continue
-			}
-			conflict := Conflict{d.ID, d.Original, d.Paraphrase, d.Translation, status, d.Status}
-			m.Conflicts = append(m.Conflicts, conflict)
-			if prefer != Theirs {
-				continue
-			}
-		}
-		d.Manner = review.ByMerge
-		taken = append(taken, d)
-		counts[d.Status]++
-	}
-	m.Accepted = counts[review.Accepted]
-	m.Rejected = counts[review.Rejected]
-	m.Edited = counts[review.Edited]
-	return taken
-}
-
-func (m *Merged) takeLinks(ours, theirs []store.LinkCorrection, prefer Side) (taken []store.LinkCorrection) {
-	have := make(map[store.LinkCorrection]bool, len(ours))
-	for _, c := range ours {
-		have[c] = true
-	}
-	for _, c := range theirs {
-		opposite := c
-		opposite.Linked = !c.Linked
-		if have[opposite] {
-			m.LinkConflicts = append(m.LinkConflicts, LinkConflict{
-				Source:     c.Source,
-				Target:     c.Target,
-				SourceWord: wordAt(c.Source, c.SourceWord),
-				TargetWord: wordAt(c.Target, c.TargetWord),
-				Ours:       opposite.Linked,
-			})
-		}
-		if !have[c] && (!have[opposite] || prefer == Theirs) {
-			taken = append(taken, c)
-		}
-	}
-	m.Links = len(taken)
-	return taken
-}
-
-func wordAt(sentence string, s store.Span) string {
-	if s.Start < 0 || s.Start > s.End || s.End > len(sentence) {
-		return ""
-	}
-	return sentence[s.Start:s.End]
 }

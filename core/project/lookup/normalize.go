@@ -6,6 +6,8 @@ import (
 	"iikae/core/parallel"
 	"iikae/core/paraphrase"
 	"iikae/core/project/build"
+	"iikae/core/qa"
+	"iikae/core/text"
 	"iikae/data/format"
 )
 
@@ -24,9 +26,14 @@ func (s *Service) Groups(ctx context.Context, report build.Progress) ([]paraphra
 	return mining.Groups(), err
 }
 
-// Normalize rewrites each line to the corpus's standard expressions.
+// Normalize rewrites each line to the corpus's standard expressions and usual spellings.
 func (s *Service) Normalize(ctx context.Context, lines []string, report build.Progress) ([]string, error) {
-	mining, g, err := s.mining(build.NewJob(ctx, report))
+	j := build.NewJob(ctx, report)
+	mining, g, err := s.mining(j)
+	if err != nil {
+		return nil, err
+	}
+	respell, err := s.respeller(j, g)
 	if err != nil {
 		return nil, err
 	}
@@ -35,6 +42,15 @@ func (s *Service) Normalize(ctx context.Context, lines []string, report build.Pr
 		if format.TooLong(line) {
 			return line
 		}
-		return normalizer.Normalize(g.SourceAnalyser, g.SourceAnalyser.Analyse(line))
+		return respell(normalizer.Normalize(g.SourceAnalyser, g.SourceAnalyser.Analyse(line)))
 	})
+}
+
+// respeller gives the fixes of the spelling check as a function. It changes nothing if that check does not apply.
+func (s *Service) respeller(j build.Job, g *build.Graph) (func(string) string, error) {
+	if g.SourceAnalyser.Language != text.Japanese || !g.Settings.Checks.IsOn(qa.Spelling) {
+		return func(line string) string { return line }, nil
+	}
+	checker, _, err := s.builder.Checker(j)
+	return func(line string) string { return checker.Respell(g.SourceAnalyser.Analyse(line)) }, err
 }

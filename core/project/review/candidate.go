@@ -5,6 +5,7 @@ import (
 	"iikae/core/paraphrase"
 	"iikae/core/rank"
 	"iikae/core/text"
+	"iikae/data/message"
 	"iikae/data/store"
 )
 
@@ -19,6 +20,8 @@ const (
 	Accepted = store.Accepted
 	Rejected = store.Rejected
 	Edited   = store.Edited // replaced by the translator's own wording
+	// Withdrawn is in no queue: its original was corrected, dropped or rejected.
+	Withdrawn = store.Withdrawn
 )
 
 // Statuses lists every status.
@@ -54,6 +57,8 @@ type Candidate struct {
 	Reasons                           []rank.Reason // for the confidence, the weightiest first
 	Status                            Status
 	Manner                            Manner // of its decision, if it has one
+	// Suspicion is the fault found in its original, for which it waits at the back of the queue. It is mostly zero.
+	Suspicion message.Message
 
 	prior    float64 // the confidence before any learning
 	detail   []byte
@@ -97,6 +102,7 @@ func (s *Service) Current(c Candidate) (Candidate, error) {
 		return c, err
 	}
 	c.Status, c.Manner = now.Status, now.Manner
+	c.Suspicion = now.Suspicion
 	c.Confidence, c.Reasons = now.Confidence, now.Reasons
 	return c, err
 }

@@ -70,7 +70,7 @@ func (q *Queue) follow() error {
 	}
 	before := q.scorer
 	q.scorer = now
-	if before == nil || before.generation != now.generation {
+	if before == nil || before.generation != now.generation || before.corrected != now.corrected {
 		q.restart()
 		return nil
 	}

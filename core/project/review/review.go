@@ -15,8 +15,10 @@ type Service struct {
 	file    *store.Store
 	builder *build.Builder
 
-	mu         sync.Mutex
-	lastScorer *scorer
+	mu          sync.Mutex
+	lastScorer  *scorer
+	corrections store.CorrectionCounts
+	countedAt   store.CorpusVersion
 }
 
 // New gives the review of a project file.
@@ -27,7 +29,8 @@ func New(file *store.Store, builder *build.Builder) *Service {
 // Totals counts a project's pairs and candidates.
 type Totals struct {
 	Source, Target text.Language
-	Pairs          int // in the added corpora, without accepted paraphrases
+	Pairs          int // in the added corpora as corrected, without accepted paraphrases
+	Fixed, Dropped int // pairs of the added corpora
 	store.Counts
 }
 
@@ -37,8 +40,36 @@ func (s *Service) Totals() (Totals, error) {
 	if err != nil {
 		return Totals{}, err
 	}
+	corrections, err := s.countCorrections()
+	if err != nil {
+		return Totals{}, err
+	}
 	counts, err := s.file.Totals()
-	return Totals{text.Language(h.Source), text.Language(h.Target), h.Pairs, counts}, err
+	return Totals{
+		Source:  text.Language(h.Source),
+		Target:  text.Language(h.Target),
+		Pairs:   h.Pairs - corrections.Dropped - corrections.Merged,
+		Fixed:   corrections.Edited,
+		Dropped: corrections.Dropped,
+		Counts:  counts,
+	}, err
+}
+
+// countCorrections counts them again only when they or the files have changed.
+func (s *Service) countCorrections() (store.CorrectionCounts, error) {
+	version, err := s.file.CorpusVersion()
+	if err != nil {
+		return store.CorrectionCounts{}, err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if version != s.countedAt {
+		if s.corrections, err = s.file.CountCorrections(); err != nil {
+			return s.corrections, err
+		}
+		s.countedAt = version
+	}
+	return s.corrections, nil
 }
 
 // judge loads what it takes to judge a paraphrase that the last build does not have.

@@ -5,6 +5,7 @@ import (
 	"iikae/core/project/build"
 	"iikae/core/project/settings"
 	"iikae/core/rank"
+	"iikae/data/message"
 	"iikae/data/store"
 )
 
@@ -15,6 +16,7 @@ type scorer struct {
 	settings   *settings.Values
 	model      *rank.Model
 	generation build.Generation // of the candidates
+	corrected  store.Seq        // the last correction, which may have brought withdrawn ones back
 }
 
 // scorer gives the one for this moment.
@@ -30,6 +32,9 @@ func (s *Service) scorer() (*scorer, error) {
 		return nil, err
 	}
 	if err := now.loadModel(s.builder); err != nil {
+		return nil, err
+	}
+	if now.corrected, err = s.file.LastCorrection(); err != nil {
 		return nil, err
 	}
 	if err := now.update(s.file); err != nil {
@@ -77,6 +82,10 @@ func (s *scorer) candidate(row store.Candidate) Candidate {
 	detail := build.UnpackDetail(row.Detail)
 	shift := s.shift(row.Rule, &detail.Features)
 	confidence := s.confidence(&row, shift)
+	var suspicion message.Message
+	if row.Suspicion != "" {
+		suspicion = message.Decode(row.Suspicion)
+	}
 	return Candidate{
 		ID:          row.ID,
 		Original:    row.Original,
@@ -91,6 +100,7 @@ func (s *scorer) candidate(row store.Candidate) Candidate {
 		Reasons:     s.model.Reasons(&detail.Features, shift, confidence),
 		Status:      row.Status,
 		Manner:      row.Manner,
+		Suspicion:   suspicion,
 		prior:       row.Prior,
 		detail:      row.Detail,
 	}

@@ -21,6 +21,8 @@ type Selection struct {
 	// these candidates, and Backed how many of the candidates are of such a rule. For
 	// the others the confidence rests on the shipped weights, or on those that the translator fitted.
 	Decisions, Backed int
+	// Suspect is how many paraphrase a pair in which a fault was found.
+	Suspect int
 	// Examples are evenly spaced from the most confident to the least.
 	Examples []Candidate
 
@@ -66,6 +68,9 @@ func (s *Selection) forecast(records map[string]rank.Record) {
 		decisions := records[row.Rule].Accepted + records[row.Rule].Rejected
 		if decisions > 0 {
 			s.Backed++
+		}
+		if row.Suspicion != "" {
+			s.Suspect++
 		}
 		if !counted[row.Rule] {
 			counted[row.Rule] = true

@@ -19,6 +19,7 @@ type Values struct {
 	Similar    similar.Settings
 	Mining     paraphrase.MiningSettings
 	Candidates Candidates
+	Checks     Checks
 	Beam       int
 	// Weights is the translator's own fitted model, or empty for the shipped one.
 	Weights string
@@ -68,7 +69,8 @@ func defaultValues() *Values {
 			Starter:       On,
 			Style:         CorpusStyle,
 		},
-		Beam: translate.DefaultBeam,
+		Checks: allChecks(),
+		Beam:   translate.DefaultBeam,
 	}
 }
 
@@ -108,6 +110,7 @@ func (v *Values) fields() []field {
 		similarFields(&v.Similar),
 		miningFields(&v.Mining),
 		candidateFields(&v.Candidates),
+		checkFields(v.Checks),
 		[]field{integer("translate.beam", "translations kept for each part of a sentence", &v.Beam, 1000)},
 	)
 }

@@ -17,3 +17,44 @@ CREATE TABLE corrections (
     dropped    INTEGER NOT NULL
 );
 CREATE INDEX corrections_by_step ON corrections (step);
+
+-- Findings that the translator dismissed, or opened again. The last entry for an id stands.
+CREATE TABLE dismissals (
+    seq       INTEGER PRIMARY KEY,
+    step      INTEGER NOT NULL REFERENCES steps,
+    id        INTEGER NOT NULL, -- a hash of the check, its key, and the pair as its file has it
+    dismissed INTEGER NOT NULL
+);
+CREATE INDEX dismissals_by_step ON dismissals (step);
+CREATE INDEX dismissals_by_id ON dismissals (id);
+CREATE VIEW dismissed AS SELECT id FROM dismissals d
+WHERE dismissed AND seq = (SELECT max(seq) FROM dismissals WHERE id = d.id);
+
+CREATE TRIGGER corrections_never_change BEFORE UPDATE ON corrections
+BEGIN SELECT RAISE(ABORT, 'the log of corrections is append-only'); END;
+CREATE TRIGGER corrections_never_go BEFORE DELETE ON corrections
+BEGIN SELECT RAISE(ABORT, 'the log of corrections is append-only'); END;
+CREATE TRIGGER dismissals_never_change BEFORE UPDATE ON dismissals
+BEGIN SELECT RAISE(ABORT, 'the log of dismissals is append-only'); END;
+CREATE TRIGGER dismissals_never_go BEFORE DELETE ON dismissals
+BEGIN SELECT RAISE(ABORT, 'the log of dismissals is append-only'); END;
+
+-- What a step did. An undo or a redo has the kind of the step that it reverses.
+ALTER TABLE steps ADD COLUMN kind TEXT NOT NULL DEFAULT 'decision';
+
+-- A decision that has followed a correction to another text keeps the id that it was made under. Others have 0.
+ALTER TABLE decisions ADD COLUMN first_id INTEGER NOT NULL DEFAULT 0;
+CREATE INDEX decisions_by_translation ON decisions (translation);
+
+-- Kept in step with the log: pairs that may have candidates, but are neither corpus nor accepted any more.
+CREATE TABLE withdrawn (source TEXT NOT NULL, target TEXT NOT NULL, PRIMARY KEY (source, target)) WITHOUT ROWID;
+CREATE INDEX candidates_by_original ON candidates (original);
+
+-- Built with the candidates: the faults that were found in their originals.
+CREATE TABLE suspicions (
+    original INTEGER NOT NULL,
+    finding  INTEGER NOT NULL,
+    setting  TEXT    NOT NULL, -- the one that switches its check off
+    reason   TEXT    NOT NULL  -- a message
+);
+CREATE INDEX suspicions_by_original ON suspicions (original);
