@@ -9,11 +9,13 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"iikae/core/project"
 	"iikae/core/project/build"
+	"iikae/core/project/curation"
 	"iikae/core/project/exchange"
 	. "iikae/core/project/projecttest"
 	"iikae/core/project/review"
@@ -69,6 +71,29 @@ func TestPartsFromOtherBuiltInDataAreStale(t *testing.T) {
 	}
 	if Must(p.Builder.Stale()) {
 		t.Error("it is still stale after a build")
+	}
+}
+
+func TestAnOldFileTakesCorrections(t *testing.T) {
+	p := Must(openBytes(t, fixtureBytes("testdata/format-1")))
+	before := Exported(t, p, exchange.ExportOptions{})
+	accepted := Listed(t, p, review.Filter{Status: review.Accepted})[0]
+	original := Must(p.Curation.CorpusPair(curation.Pair{Source: accepted.Original, Target: accepted.Translation}))
+	corrected := curation.Pair{Source: original.Source, Target: "Corrected."}
+	Must(p.Curation.Apply(t.Context(), Must(curation.Edit(original, corrected))))
+	Refresh(t, p)
+	after := Exported(t, p, exchange.ExportOptions{})
+	for _, source := range []string{original.Source, accepted.Paraphrase} {
+		if !slices.Contains(after, source+"\tCorrected.") {
+			t.Errorf("%s is not exported as corrected: %q", source, after)
+		}
+	}
+	Must(p.Review.Undo())
+	got := Exported(t, p, exchange.ExportOptions{})
+	slices.Sort(got)
+	slices.Sort(before)
+	if !slices.Equal(got, before) {
+		t.Errorf("after an undo: %q", got)
 	}
 }
 
@@ -222,7 +247,8 @@ func saveFixture(t *testing.T, name string) {
 	}
 	merged := []store.Candidate{ticket.LogEntry(review.Rejected, review.ByMerge)}
 	file := Store(t, p)
-	Check(t, file.Merge(ctx, Must(file.LastDecision()), merged, []store.LinkCorrection{link}))
+	merge := store.Step{Kind: store.MergeStep, Decisions: merged, Links: []store.LinkCorrection{link}}
+	Check(t, file.Commit(ctx, Must(file.Mark()), merge))
 	Check(t, file.Close())
 	Check(t, p.Review.Decide(find("チケットを買った"), review.Accepted))
 	Must(p.Review.Undo())

@@ -17,6 +17,7 @@ type File struct {
 // The files are tuned together. The corpus repeats some translations under
 // alternative wordings so that rules can be mined, and the two texts hold or
 // lack certain phrases so that every tier of the cascade passes something.
+// The corpus ends with faults that were put there for the quality checks to find.
 type SampleFiles struct {
 	Corpus     File // Japanese, tab, English
 	Written    File // a clean sentence a line

@@ -69,8 +69,10 @@ func TestOrphanedLogStaysOutOfANewProject(t *testing.T) {
 func TestMergeNeverOverridesALaterDecision(t *testing.T) {
 	s := create(t)
 	check(t, s.Decide(t.Context(), []Candidate{{ID: 1, Status: Accepted, Manner: Single}}))
-	err := s.Commit(t.Context(), Mark{}, Step{Decisions: []Candidate{{ID: 2, Status: Accepted}, {ID: 1, Status: Rejected}}})
-	if standing, _ := s.Standing(); !errors.Is(err, ErrChanged) || len(statuses) != 1 || statuses[1] != Accepted {
-		t.Errorf("%v, %v", err, statuses)
+	merged := []Candidate{{ID: 2, Status: Accepted}, {ID: 1, Status: Rejected}}
+	err := s.Commit(t.Context(), Mark{}, Step{Kind: MergeStep, Decisions: merged})
+	standing, _ := s.Standing()
+	if !errors.Is(err, ErrChanged) || len(standing) != 1 || standing[0].Status != Accepted {
+		t.Errorf("%v, %v", err, standing)
 	}
 }
