@@ -119,10 +119,10 @@ func (c *Checker) check(linked *linkedPair, judgement mismatch.Result) ([]Findin
 	p := c.sidesOf(linked.sentences)
 	// Text that is unreadable or not translated would fail the other checks too, and to no purpose.
 	findings := checkGarbled(p)
-	if len(findings) == 0 || findings[0].Score > scoreGarbled {
+	if len(findings) == 0 || !findings[0].spoilsPair() {
 		findings = append(findings, c.checkUntranslated(p)...)
 	}
-	if !slices.ContainsFunc(findings, func(f Finding) bool { return f.Check == Untranslated || f.Score <= scoreGarbled }) {
+	if !slices.ContainsFunc(findings, Finding.spoilsPair) {
 		findings = slices.Concat(
 			findings,
 			checkMismatch(judgement),

@@ -147,7 +147,8 @@ func isAnyListed(words []text.Word, found []occurrence, s *side) bool {
 func (p *linkedPair) nounsFor(side int, words text.Range) (nouns []text.Word) {
 	for i := words.Start; i < words.End; i++ {
 		partner, ok := p.partner(side, i)
-		if ok && partner.POS == text.Noun && !partner.Has(text.Function|text.Markup) && !slices.Contains(nouns, partner) {
+		isNoun := ok && partner.POS == text.Noun && !partner.Has(text.Function|text.Markup)
+		if isNoun && !slices.Contains(nouns, partner) {
 			nouns = append(nouns, partner)
 		}
 	}

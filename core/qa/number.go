@@ -11,7 +11,7 @@ import (
 
 // minLoneNumber is the least number that is missed when the other side has none in its place.
 // Smaller ones go without saying: 1つ is "a", and 2人 is "they".
-const minLoneNumber = 4
+const minLoneNumber = 5
 
 // checkNumbers compares the numbers of the two sides by value.
 func checkNumbers(p *sides) []Finding {
@@ -101,9 +101,10 @@ func (p *sides) sameDigits() bool {
 	if numeral.Knows(p[source].language) && numeral.Knows(p[target].language) {
 		return false
 	}
+	isIgnored := func(c byte) bool { return !isDigit(c) || c == '0' }
 	var digits [2][]byte
 	for i := range p {
-		digits[i] = slices.DeleteFunc([]byte(text.Fold(p[i].Text)), func(c byte) bool { return !isDigit(c) || c == '0' })
+		digits[i] = slices.DeleteFunc([]byte(text.Fold(p[i].Text)), isIgnored)
 		slices.Sort(digits[i])
 	}
 	return slices.Equal(digits[source], digits[target])

@@ -89,11 +89,11 @@ var translatedRoles = setOf(":dfn: :guilabel: :menuselection: :abbr: :emphasis: 
 // readCode finds the name in a piece of Markdown, reStructuredText or HTML.
 func (p *piece) readCode() {
 	s := p.name
-	switch {
-	case s[0] == '*':
+	switch s[0] {
+	case '*':
 		p.kind, p.name = emphasis, strings.Trim(s, "*")
 		return
-	case s[0] == '<':
+	case '<':
 		inside := s[strings.IndexByte(s, '>')+1:]
 		p.kind, p.name = literal, codeName(inside[:max(0, strings.LastIndexByte(inside, '<'))])
 		return

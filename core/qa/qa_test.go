@@ -134,8 +134,9 @@ func TestTrainOrdersFindingsAndLowersScoresByFaults(t *testing.T) {
 
 func aligned(t testing.TB, rows [][2]string) Corpus {
 	c := corpusOf(jaEn, rows)
+	options := align.Options{Languages: jaEn, Settings: align.Defaults()}
 	var err error
-	c.Aligner, c.Links, err = align.Train(t.Context(), c.Pairs, align.Options{Languages: jaEn, Settings: align.Defaults()}, nil)
+	c.Aligner, c.Links, err = align.Train(t.Context(), c.Pairs, options, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -215,7 +216,8 @@ func TestOtherLanguagesGetNoNonsense(t *testing.T) {
 // FuzzPair holds that no text stops a check, and that what it marks is inside the text.
 func FuzzPair(f *testing.F) {
 	for _, s := range []string{
-		"", "`", "``` ` ```", "<a>", "</>", "<code></code>", ":x:`<>`", "&amp;&amp;amp;", "%$ %1$s", "1,2,3.4.5万億", "3割5分",
+		"", "`", "``` ` ```", "<a>", "</>", "<code></code>", ":x:`<>`", "&amp;&amp;amp;", "%$ %1$s",
+		"1,2,3.4.5万億", "3割5分",
 		"one hundred and", "縺繧", "Ã©â€", "\xff", "ーーー", "サーバ・サーバ", "1:", "訳注(5)",
 	} {
 		f.Add(s, "It is 7.")

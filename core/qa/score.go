@@ -28,7 +28,7 @@ func pairScore(score float64, findings []Finding) float64 {
 	for _, f := range findings {
 		switch {
 		case !f.Check.IsFault() || f.Check == Mismatch:
-		case f.Check == Untranslated || f.Score <= scoreGarbled:
+		case f.spoilsPair():
 			score *= f.Score
 		default:
 			score *= 0.5 + f.Score
@@ -36,3 +36,6 @@ func pairScore(score float64, findings []Finding) float64 {
 	}
 	return score
 }
+
+// spoilsPair reports text that is unreadable or not translated at all.
+func (f Finding) spoilsPair() bool { return f.Check == Untranslated || f.Score <= scoreGarbled }

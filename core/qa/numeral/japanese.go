@@ -122,7 +122,8 @@ func (r *reader) readKanji(c rune, size int) {
 	if startsWith(r.rest(), counters...) && !endsWith(r.text[:start], "数", "何", "幾", "几") {
 		m.Certainty = Spelt
 	}
-	if digits := []rune(r.text[start:end]); len(digits) == 2 && value < 100 && kanjiValue(digits[1]) == kanjiValue(c)+1 {
+	digits := []rune(r.text[start:end])
+	if len(digits) == 2 && value < 100 && kanjiValue(digits[1]) == kanjiValue(c)+1 {
 		m.Values = append(m.Values, kanjiValue(c), kanjiValue(c)+1) // 二三日 is two or three days
 		m.Certainty = Hint
 	}

@@ -85,6 +85,7 @@ func (m Mention) Converts(other Mention) bool {
 	})
 }
 
-// metricFactors turn miles, feet, inches, pounds, ounces, gallons, acres, square miles and feet, and 坪 into metric units.
+// metricFactors turn miles, feet, inches, pounds, ounces, gallons, acres,
+// square miles and feet, and 坪 into metric units.
 var metricFactors = []float64{1.609, 1609, 0.447, 0.3048, 30.48, 2.54, 25.4, 0.4536, 453.6, 28.35, 3.785, 0.405, 4047,
 	2.59, 0.0929, 3.306}

@@ -39,7 +39,8 @@ func (r *reader) next() {
 
 // hint takes the next bytes for a word that may stand for these values.
 func (r *reader) hint(size int, values ...float64) {
-	r.mentions = append(r.mentions, Mention{Span: text.Span{Start: r.at, End: r.at + size}, Values: slices.Clip(values)})
+	span := text.Span{Start: r.at, End: r.at + size}
+	r.mentions = append(r.mentions, Mention{Span: span, Values: slices.Clip(values)})
 	r.at += size
 }
 

@@ -40,7 +40,8 @@ func (m *Model) units(s text.Sentence, visit func(unit)) {
 		default:
 			if i+1 < len(s.Words) && mayJoin(w, s.Words[i+1]) {
 				next := s.Words[i+1]
-				visit(unit{text.Span{Start: span.Start, End: int(next.End)}, w.Lexeme, next.Lexeme, i, isNominal(s, i+1)})
+				both := text.Span{Start: span.Start, End: int(next.End)}
+				visit(unit{both, w.Lexeme, next.Lexeme, i, isNominal(s, i+1)})
 			}
 			visit(unit{span, w.Lexeme, nil, i, isNominal(s, i)})
 		}
@@ -54,7 +55,10 @@ func isNominal(s text.Sentence, i int) bool {
 		return false
 	}
 	next := s.Words[i+1]
-	return next.POS == text.Noun && !next.Has(text.Suffix) || next.Tag.Is("助詞,格助詞") || next.Tag.Is("助詞,連体化")
+	if next.POS == text.Particle {
+		return !next.Tag.Is("助詞,接続助詞") && !next.Tag.Is("助詞,並立助詞") // て and たり follow a verb
+	}
+	return next.POS == text.Noun && !next.Has(text.Suffix)
 }
 
 func isLoanword(w text.Word) bool { return !w.Has(untouchable) && text.All(w.Surface, text.IsKatakana) }
