@@ -15,6 +15,7 @@ var houseStyle = slices.Concat(
 	times(6, "プロセスがフォーマッターを呼ぶ。", "The process calls the formatter."),
 	times(6, "古い橋を渡る。", "We cross an old bridge."),
 	times(6, "冷えたビールを飲む。", "We drink cold beer."),
+	times(6, "行列を解く。", "Solve the matrix."),
 	times(30, "その属性を消す。", "Delete the attribute."),
 	times(2, "そのアトリビュートを読む。", "Read the attribute."),
 )
@@ -33,6 +34,7 @@ func TestSpelling(t *testing.T) {
 		{"長いはしを渡る。", "We cross a long bridge.", "長い橋を渡る。"},
 		{"長いはしを使う。", "We use long chopsticks.", clean},
 		{"箸を橋から落とす。", "I drop chopsticks off the bridge.", clean},
+		{"行と列", "Rows and columns of a matrix", clean},
 		{"高いビルを見る。", "We see a tall building.", clean},
 		{"``サーバ`` と書く。", "Write ``サーバ``.", clean},
 		{"サーバーを止める。", "Stop the server.", clean},

@@ -135,14 +135,19 @@ func (m *Model) rivalsOf(f *form) (rivals []rival) {
 			break
 		}
 		isMisread := f.isJoined() || usual.isJoined() || b.Has(text.Proper|text.Unknown) && len(b.Base) < len(a.Base)
-		endInKanjiWords := style.KanjiOf(f.id.base) != "" && style.KanjiOf(usual.id.base) != ""
+		haveKanjiStems := startsWithKanji(f.id.base) && startsWithKanji(usual.id.base)
 		differInOkurigana := style.IsWithin(a.Base, b.Base) || style.IsWithin(b.Base, a.Base)
-		if isMisread && endInKanjiWords && differInOkurigana && a.Conjugation == b.Conjugation && f.yieldsTo(usual) {
+		if isMisread && haveKanjiStems && differInOkurigana && a.Conjugation == b.Conjugation && f.yieldsTo(usual) {
 			sure := endAlike(a.Base, b.Base) || f.count > 1 && f.isTranslatedLike(usual)
 			rivals = append(rivals, rival{usual, sure})
 		}
 	}
 	return rivals
+}
+
+func startsWithKanji(s string) bool {
+	first, _ := utf8.DecodeRuneInString(s)
+	return text.IsKanji(first)
 }
 
 // endAlike reports the same last kana, which 申込み has of 申し込み but 読書 has not of 読み書き.
