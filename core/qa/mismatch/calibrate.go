@@ -12,7 +12,7 @@ const (
 	shifted fault = iota // the target belongs to another source
 	omitted              // part of the source has no translation
 	added                // part of the target has no source
-	flawed               // a milder mix of any of these, wrong words, a wrong negation and a wrong order
+	flawed               // a mix of shifts, omissions, wrong words, a wrong negation and a wrong order
 	faultCount
 )
 
@@ -59,8 +59,7 @@ func (m *Model) fitFaults(sound []features, planted [faultCount][]features) {
 	// A ridge keeps a small corpus from being sure. Real flaws are unlike any one planted fault, so
 	// theirs grows with the sample: that spreads the weight over every symptom, and not just the sharpest.
 	const ridge, flawedRidgeShare = 2, 0.03
-	someAdded := planted[added][:len(planted[added])/3]
-	planted[flawed] = slices.Concat(planted[flawed], planted[omitted], someAdded)
+	planted[flawed] = slices.Concat(planted[flawed], planted[omitted], planted[shifted])
 	for f, faulty := range planted {
 		precision := float64(ridge)
 		if fault(f) == flawed {
