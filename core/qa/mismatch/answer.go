@@ -73,7 +73,8 @@ func (r *reader) answerByCopies() {
 func (r *reader) answerByPartners(side int) {
 	const (
 		discount = 0.5 // of each count, as a link made once is often an accident
-		// A partner under the usual share must be linked this many times more often than it occurs.
+		// A partner must be linked this many times more often than it occurs. The usual
+		// share is enough too, except between content and grammar, as for a verb and its ending.
 		minLift    = 2
 		usualShare = 0.3
 	)
@@ -92,7 +93,11 @@ func (r *reader) answerByPartners(side int) {
 			share := linked / (pairs + 1)
 			partnerPairs := float64(r.tally(other, j).pairs)
 			frequency := partnerPairs / float64(r.lexicons[other].pairs)
-			if share < minShare || share < min(usualShare, minLift*frequency) {
+			needed := minLift * frequency
+			if w.class.isContent() == r.example.words[other][j].class.isContent() {
+				needed = min(needed, usualShare)
+			}
+			if share < max(minShare, needed) {
 				continue
 			}
 			r.answer(side, i, j, share)

@@ -18,7 +18,7 @@ const (
 
 const (
 	// sampleSize is the most pairs that calibration looks at.
-	sampleSize = 3000
+	sampleSize = 2000
 	// A fault that can be planted in fewer pairs than minPlanted is never detected.
 	minPlanted = 20
 )

@@ -107,11 +107,18 @@ func (r *reader) describeSide(f *features, side int) {
 	}
 	at := feature(side)
 	f[missingShare+at] = fullScale * s.missing / s.expected
-	f[missingWeight+at] = s.missing / math.Sqrt(s.expected)
+	f[missingWeight+at] = s.missing / spread(s.expected)
 	f[missingRun+at] = s.worstRun / math.Sqrt(s.expected)
-	f[missingGrammar+at] = s.grammar / math.Sqrt(s.count)
+	f[missingGrammar+at] = s.grammar / spread(s.count)
 	f[missingNames+at] = math.Log1p(s.names) / 2
 	f[supportWeight+at] = math.Log1p(s.support)
 	f[supportDensity+at] = s.support / s.count
 	f[missingNegation] += s.negation / 2
+}
+
+// spread is what a sum over n words is divided by: √n, as more words are more
+// evidence, but n past a long sentence, or every long segment would look faulty.
+func spread(n float64) float64 {
+	const longSentence = 40
+	return max(math.Sqrt(n), n/math.Sqrt(longSentence))
 }

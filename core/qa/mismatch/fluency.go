@@ -56,7 +56,7 @@ func (r *reader) disfluency() float64 {
 			sum += max(0, math.Log((expected+smoothing)/(seen+smoothing)))
 		}
 	}
-	return sum / math.Sqrt(float64(len(words)+1))
+	return sum / spread(float64(len(words)+1))
 }
 
 func (r *reader) bigramsLeftOut(bigram termPair) (n float64) {

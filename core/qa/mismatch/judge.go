@@ -102,10 +102,13 @@ func kindOf(f *features, o odds) Kind {
 
 // unanswered gives the content words of a side that should have an answer and have none. Adjacent ones are joined.
 func (r *reader) unanswered(side int) (spans []text.Span) {
-	const minSurprise = 0.3
+	const (
+		minSurprise = 0.3
+		minSupport  = 0.5 // an answer with less is likely an accident
+	)
 	adjacent := false
 	for i, w := range r.example.words[side] {
-		missing := w.class.isContent() && r.example.support[side][i] == 0 && r.surprise(side, i) >= minSurprise
+		missing := w.class.isContent() && r.example.support[side][i] < minSupport && r.surprise(side, i) >= minSurprise
 		switch {
 		case missing && adjacent:
 			spans[len(spans)-1].End = int(w.End)
@@ -117,23 +120,28 @@ func (r *reader) unanswered(side int) (spans []text.Span) {
 	return spans
 }
 
-// A pair is suspect if it is more likely faulty than not. So are the lowest of those that score up
-// to maxCutoff, but only a share of the corpus, since in loose translations most are false alarms.
+// A pair that scores under minCutoff is more likely faulty than not, and always suspect. One that
+// scores up to maxCutoff is doubtful, and the lowest of those are suspect too, up to doubtfulShare of the corpus.
 const (
 	minCutoff     = 0.5
 	maxCutoff     = 0.9
 	doubtfulShare = 0.013
 )
 
-// chooseCutoff gives the score under which a pair of this corpus is suspect.
+// chooseCutoff gives the score under which a pair of this corpus is suspect. It admits no more doubtful
+// pairs than there are likely faults, since in a clean corpus nearly all of them are loose but right.
 func chooseCutoff(results []Result) float64 {
 	var doubtful []float64
+	likely := 0
 	for _, r := range results {
-		if r.Suspect && r.Score >= minCutoff {
+		switch {
+		case r.Score < minCutoff:
+			likely++
+		case r.Score < maxCutoff:
 			doubtful = append(doubtful, r.Score)
 		}
 	}
-	allowed := int(doubtfulShare * float64(len(results)))
+	allowed := min(likely, int(doubtfulShare*float64(len(results))))
 	switch {
 	case allowed == 0:
 		return minCutoff

@@ -111,6 +111,8 @@ func (l *lexicon) answerRate(c class, word tally) float64 {
 func (l *lexicon) chance(pairs int32, length int) float64 {
 	// A small corpus cannot show that a word is rare, and in a large one rare words come in clusters.
 	const floor = 0.002
-	expected := float64(pairs+1) * float64(length) / float64(l.words+1)
+	// Past this length every common word would pass for an accident, and so for half missing.
+	const longest = 40
+	expected := float64(pairs+1) * float64(min(length, longest)) / float64(l.words+1)
 	return floor + expected/(1+expected)
 }

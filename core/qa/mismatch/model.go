@@ -19,9 +19,9 @@ import (
 
 // Corpus is what a Model learns from.
 type Corpus struct {
-	Languages  align.Languages
-	Pairs      []text.Pair    // in file order
-	Links      [][]align.Link // beside Pairs
+	Languages  align.Languages // those of the Aligner; the method itself is the same for any
+	Pairs      []text.Pair     // in file order
+	Links      [][]align.Link  // beside Pairs
 	Aligner    *align.Model
 	Dictionary *align.Dictionary // may be nil
 }
@@ -41,6 +41,7 @@ type Result struct {
 	Score   float64 // from 0 to 1; higher is a better translation
 	Suspect bool
 	// Kind and the unanswered words of each side are set only for a suspect.
+	// One that is suspect for its length or word order alone has no such words.
 	Kind           Kind
 	Source, Target []text.Span
 }

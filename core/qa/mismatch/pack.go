@@ -2,6 +2,7 @@ package mismatch
 
 import (
 	"maps"
+	"math"
 	"slices"
 
 	"iikae/core/pack"
@@ -12,10 +13,10 @@ import (
 func (m *Model) Pack(w *pack.Writer) {
 	for _, weights := range m.weights {
 		for _, weight := range weights {
-			w.Float(float32(weight))
+			packExact(w, weight)
 		}
 	}
-	w.Float(float32(m.cutoff))
+	packExact(w, m.cutoff)
 	m.ratios.pack(w)
 	m.bigrams.pack(w)
 	for _, l := range m.lexicons {
@@ -31,10 +32,10 @@ func (c Corpus) Unpack(r *pack.Reader) (*Model, error) {
 	m := c.model()
 	for kind := range m.weights {
 		for i := range m.weights[kind] {
-			m.weights[kind][i] = float64(r.Float())
+			m.weights[kind][i] = unpackExact(r)
 		}
 	}
-	m.cutoff = float64(r.Float())
+	m.cutoff = unpackExact(r)
 	m.ratios = unpackRatios(r)
 	m.bigrams = unpackBigrams(r)
 	for side := range m.lexicons {
@@ -134,3 +135,8 @@ func unpackBigrams(r *pack.Reader) bigrams {
 	}
 	return b
 }
+
+// packExact loses no digit, so that a pair at the cutoff stays on its side of it.
+func packExact(w *pack.Writer, x float64) { w.Uint(math.Float64bits(x)) }
+
+func unpackExact(r *pack.Reader) float64 { return math.Float64frombits(r.Uint()) }
