@@ -18,7 +18,7 @@ import (
 
 func TestBadInputCreatesNoProject(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "new.iikae")
-	inputs := slices.Concat(Input("good.tsv", Rain+Wind), Input("bad.tsv", ""))
+	inputs := slices.Concat(Input("good.tsv", Rain+Wind), Input("bad.tsv", Rain+"\x00\x00"))
 	_, err := project.AddTo(t.Context(), path, sources.Corpus, inputs, sources.AddOptions{})
 	var bad *sources.InputError
 	_, missing := os.Stat(path)

@@ -129,9 +129,9 @@ func (g *gathering) readHalves(halves []half) error {
 	for i, h := range halves {
 		g.spend(0, -len(h.content))
 		if len(halves) == 1 {
-			g.report.Bundle.skip(SkipOtherKind, h.name)
+			g.report.Bundle.Skip(SkipOtherKind, h.name)
 		} else if i >= 2 {
-			g.report.Bundle.skip(SkipOtherLanguages, h.name)
+			g.report.Bundle.Skip(SkipOtherLanguages, h.name)
 		}
 	}
 	if len(halves) < 2 {
@@ -151,7 +151,7 @@ func (g *gathering) keepCorpus(name string, c Corpus) error {
 			return &Error{File: name, Skip: SkipOtherLanguages}
 		}
 		for _, other := range g.found {
-			g.report.Bundle.skip(SkipOtherLanguages, other.name)
+			g.report.Bundle.Skip(SkipOtherLanguages, other.name)
 			g.spend(-len(other.Pairs), -other.size())
 		}
 		g.found = nil
@@ -206,7 +206,7 @@ func (g *gathering) join() (Corpus, error) {
 		}
 		all.Pairs = append(all.Pairs, c.Pairs...)
 		all.Origins = append(all.Origins, c.Origins...)
-		all.Report.addFile(c.name, c.Report)
+		all.Report.AddFile(c.name, c.Report)
 	}
 	return all, nil
 }

@@ -22,7 +22,7 @@ func (b *Bundle) Each(read func(Input) (Report, error)) (Report, error) {
 	err := b.members(&r, func(in Input) error {
 		one, err := read(in)
 		if err == nil {
-			r.addFile(in.Name, one)
+			r.AddFile(in.Name, one)
 		}
 		return err
 	})

@@ -9,9 +9,9 @@ import (
 
 // BundleReport sums up the files of a folder or an archive.
 type BundleReport struct {
-	Kind    BundleKind
-	Files   int      // that were read
-	Formats []Format // of those
+	Kind    BundleKind // empty for files that were named one by one
+	Files   int        // that were read
+	Formats []Format   // of those
 	Skipped []SkippedFiles
 	Refused int      // files that are damaged, or need a flag
 	Errors  []*Error // of the first few of those
@@ -29,6 +29,9 @@ const (
 	errorsPerBundle = 10
 )
 
+// NewSummary starts the report of many files, for AddFile to fill.
+func NewSummary() Report { return Report{Bundle: &BundleReport{}} }
+
 // Message reads like "folder, 480 files (PO, TMX)".
 func (b *BundleReport) Message() message.Message {
 	titles := make([]message.Message, len(b.Formats))
@@ -36,6 +39,9 @@ func (b *BundleReport) Message() message.Message {
 		titles[i] = f.title()
 	}
 	files := message.Plural("%d files (%s)", "%d file (%s)", message.Count(b.Files), message.Join(", ", titles...))
+	if b.Kind == "" {
+		return files
+	}
 	return message.Join(", ", message.New(b.Kind), files)
 }
 
@@ -53,7 +59,7 @@ func (b *BundleReport) Notes() (notes []message.Message) {
 			names += ", ..."
 		}
 		notes = append(notes,
-			message.Plural("%d files skipped: %s (%s)", "%d file skipped: %s (%s)", s.Count, s.Reason, names))
+			message.Plural("%d files skipped: %s (%s)", "%d file skipped: %s (%s)", message.Count(s.Count), s.Reason, names))
 	}
 	return notes
 }
@@ -76,7 +82,7 @@ func (b *BundleReport) leaveOut(err error) error {
 	case !refused:
 		return err
 	case e.Skip != "":
-		b.skip(e.Skip, e.File)
+		b.Skip(e.Skip, e.File)
 	default:
 		b.Refused++
 		if len(b.Errors) < errorsPerBundle {
@@ -86,7 +92,8 @@ func (b *BundleReport) leaveOut(err error) error {
 	return nil
 }
 
-func (b *BundleReport) skip(reason SkipReason, name string) {
+// Skip counts a file that had nothing to give.
+func (b *BundleReport) Skip(reason SkipReason, name string) {
 	i := slices.IndexFunc(b.Skipped, func(s SkippedFiles) bool { return s.Reason == reason })
 	if i < 0 {
 		i = len(b.Skipped)
@@ -99,15 +106,32 @@ func (b *BundleReport) skip(reason SkipReason, name string) {
 	}
 }
 
-// addFile takes in the report of one file that was read.
-func (r *Report) addFile(name string, one Report) {
-	r.Bundle.Files++
+func (b *BundleReport) merge(other *BundleReport) {
+	b.Files += other.Files
+	for _, f := range other.Formats {
+		if !slices.Contains(b.Formats, f) {
+			b.Formats = append(b.Formats, f)
+		}
+	}
+	b.Refused += other.Refused
+	b.Errors = append(b.Errors, other.Errors[:min(len(other.Errors), errorsPerBundle-len(b.Errors))]...)
+	for _, s := range other.Skipped {
+		for i := range s.Count {
+			b.Skip(s.Reason, s.Names[min(i, len(s.Names)-1)])
+		}
+	}
+}
+
+// AddFile takes in the report of one file that was read.
+func (r *Report) AddFile(name string, one Report) {
+	files := one.Bundle
+	if files == nil {
+		files = &BundleReport{Files: 1, Formats: []Format{one.Format}}
+	}
 	if one.Format == Parallel {
-		r.Bundle.Files++
+		files.Files++
 	}
-	if !slices.Contains(r.Bundle.Formats, one.Format) {
-		r.Bundle.Formats = append(r.Bundle.Formats, one.Format)
-	}
+	r.Bundle.merge(files)
 	r.addCounts(one)
 	for _, skip := range one.Skipped {
 		i := slices.IndexFunc(r.Skipped, func(s Skip) bool { return s.Reason == skip.Reason })

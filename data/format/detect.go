@@ -89,7 +89,9 @@ const (
 	traditionalOnly = "這們說個為時會來對國過沒麼還發現經開關請見東車門問間長電話語書學習買賣設選擇檔顯輸務應該無從動線"
 )
 
-func hasChineseWord(text string) bool { return strings.ContainsAny(text, "这们说个为时对么还请吗這們說麼嗎沒") }
+func hasChineseWord(text string) bool {
+	return strings.ContainsAny(text, "这们说个为时对么还请吗這們說麼嗎沒")
+}
 
 // chineseScript tells the script of Chinese texts, or gives otherwise if they do not show it.
 func chineseScript(texts []string, otherwise Language) Language {

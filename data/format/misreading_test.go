@@ -163,9 +163,12 @@ func TestCatalogues(t *testing.T) {
 	const plural = "msgid \"A key\"\nmsgid_plural \"%d keys\"\nmsgstr[0] \"鍵%d本\"\n"
 	checkReadings(t, []reading{
 		{"one form", poHeader + plural, "鍵%d本|%d keys"},
+		{"access keys", poHeader + "msgid \"Sa_ve\"\nmsgstr \"保存(_V)\"\nmsgid \"Re_set\"\nmsgstr \"戻す(_S)\"\n",
+			"保存(_V)|Sa_ve\n戻す(_S)|Re_set"},
 		{"one form twice", poHeader + plural + "msgstr[1] \"鍵%d本\"\n", "鍵%d本|%d keys"},
 	})
 	for _, entry := range []string{
+		"msgid \":c:a :c:b :c:d :c:e :c:f\"\nmsgstr \":c:a、:c:b\"\n",
 		"msgid \"os.path and os.name\"\nmsgstr \"os.path, os.name\"\n",
 		"msgid \"" + strings.Repeat("foo bar ", 20) + "\"\nmsgstr \"" + strings.Repeat("bar foo ", 20) + "と\"\n",
 	} {

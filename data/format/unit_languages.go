@@ -27,7 +27,8 @@ func inferLanguages(d *document, f Format, units []unit, o Options) error {
 	}
 	for _, labels := range order {
 		group := groups[labels]
-		first, second := guessSides(samplePairs(group))
+		sample := samplePairs(group)
+		first, second := guessSides(sample)
 		japanese := guess{Japanese, true}
 		mislabelled := first == japanese && second.language != Japanese && labels[0] != Japanese ||
 			second == japanese && first.language != Japanese && labels[1] != Japanese
@@ -37,9 +38,8 @@ func inferLanguages(d *document, f Format, units []unit, o Options) error {
 			}
 			first = first.labelled(labels[0], mislabelled)
 			second = second.labelled(labels[1], mislabelled)
-			isLatin := first.language == Undetermined || first.language.script() == "Latn"
-			wanted := o.Source == "" || o.Source == English || o.Target == "" || o.Target == English
-			if (f == PO || f == MO) && isLatin && !first.sure && wanted && second.language != English {
+			isCatalogue := f == PO || f == MO
+			if isCatalogue && labels[0] == "" && second.language != English && couldBeEnglish(first, sample, o) {
 				first = guess{English, true} // as gettext's messages are by custom
 			}
 		}
@@ -55,6 +55,15 @@ func inferLanguages(d *document, f Format, units []unit, o Options) error {
 		}
 	}
 	return nil
+}
+
+// couldBeEnglish reports that neither the first sides nor the options speak against it.
+// Code is full of short words that pass for French or Portuguese, but it has no accents.
+func couldBeEnglish(first guess, sample []Pair, o Options) bool {
+	isLatin := first.language == Undetermined || first.language.script() == "Latn"
+	accented := slices.ContainsFunc(sample, func(p Pair) bool { return !isASCII(p.Source) })
+	allowed := o.Source == "" || o.Source == English || o.Target == "" || o.Target == English
+	return isLatin && allowed && (!first.sure || !accented)
 }
 
 func (g guess) labelled(l Language, doubted bool) guess {

@@ -35,9 +35,10 @@ func (c *Corpus) verify(file string, o Options) error {
 		return &Error{File: file, Cause: cause, Remedy: remedy}
 	}
 	for _, sides := range [][2][]string{{sources, targets}, {targets, sources}} {
-		switch side, other := sides[0], sides[1]; {
-		case areKeys(side, other):
-			return refuse(message.New("one side holds keys such as %.40q, not text", side[0]))
+		side, other := sides[0], sides[1]
+		switch keys := findKeys(side, other); {
+		case len(keys) >= 2 && len(keys)*3 >= len(side)*2:
+			return refuse(message.New("one side holds keys such as %.40q, not text", keys[0]))
 		case areCategories(side, other):
 			return refuse(message.New("one side repeats a few labels such as %.40q, and translates nothing", side[0]))
 		}
@@ -63,23 +64,24 @@ func withScript(l Language, texts []string) Language {
 
 var (
 	// identifier matches menu.open, ERR_DISK and saveButton.
-	identifier = regexp.MustCompile(`^[\w.:/#$@-]*(?:\w\w[._]\w\w|_|[a-z]{2}[A-Z][a-z])[\w.:/#-]*$`)
+	identifier = regexp.MustCompile(`^[\w.:/#$@-]*(?:\w\w[._]\w\w|\w_\d|[a-z]{2}[A-Z][a-z])[\w.:/#-]*$`)
+	// accessKey matches the end of 保存(_S), whose original has the same mark within a word.
+	accessKey = regexp.MustCompile(`\(_\w\)`)
 	// compound matches disk-full and MSG001, which beside a term may be words.
 	compound = regexp.MustCompile(`^[A-Za-z]+(?:[-/:.]\w+|\d+)+$`)
 )
 
-// areKeys reports that a side names messages, as in a catalogue for one language.
-func areKeys(side, other []string) bool {
-	keys := 0
+// findKeys gives the texts that only name a message, as in a catalogue for one language.
+func findKeys(side, other []string) (keys []string) {
 	for i, text := range side {
-		if strings.Contains(text, " ") || strings.Contains(other[i], text) {
+		if strings.Contains(text, " ") || strings.Contains(other[i], text) || accessKey.MatchString(other[i]) {
 			continue
 		}
 		if identifier.MatchString(text) || compound.MatchString(text) && endsSentence(other[i]) {
-			keys++
+			keys = append(keys, text)
 		}
 	}
-	return keys >= 2 && keys*3 >= len(side)*2
+	return keys
 }
 
 // areCategories reports that a side is a few words that recur beside different

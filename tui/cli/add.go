@@ -68,10 +68,16 @@ func (a *app) countOf(kind sources.Kind, n int) string {
 	return a.N("%d lines", "%d line", n)
 }
 
+// mostReports is how many files get a report each. More are summed up.
+const mostReports = 10
+
 func (a *app) add(ctx context.Context, kind sources.Kind, files []string, o sources.AddOptions) error {
 	return a.withInputs(files, func(inputs []sources.Input) error {
 		path := a.projectPath()
 		added, err := project.AddTo(ctx, path, kind, inputs, o)
+		if len(added) > mostReports {
+			added = []sources.Added{sources.Sum(added)}
+		}
 		for _, one := range added {
 			a.printAdded(one, kind, path)
 		}

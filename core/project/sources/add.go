@@ -140,3 +140,20 @@ func (s *Service) Insert(ctx context.Context, f *File) (Added, error) {
 	added.Gone = stored.Gone
 	return added, err
 }
+
+// Sum gives one account of several files that were added together.
+func Sum(added []Added) Added {
+	first, last := added[0], added[len(added)-1]
+	sum := Added{Name: first.Name + " ... " + last.Name, Kind: first.Kind, Report: format.NewSummary()}
+	for _, one := range added {
+		sum.Entries += one.Entries
+		sum.New += one.New
+		sum.Gone += one.Gone
+		if one.Skipped {
+			sum.Report.Bundle.Skip(format.SkipNothing, one.Name)
+		} else {
+			sum.Report.AddFile(one.Name, one.Report)
+		}
+	}
+	return sum
+}
