@@ -163,7 +163,7 @@ func selectPairColumns(d *document, columns []column, o Options) (first, second 
 	}
 	narrow(func(c column) bool { return c.label.language != "" })
 	narrow(func(c column) bool { return c.label.role > roleText })
-	narrow(func(c column) bool { return c.distinct*2 > most }) // not the speakers under a language's heading
+	narrow(func(c column) bool { return c.distinct*2 > c.filled }) // not the speakers under a language's heading
 	narrow(func(c column) bool { return c.guess.sure })
 	if len(columns) > 2 {
 		var found []message.Message
