@@ -23,12 +23,14 @@ type overrides struct {
 // The values of each choice, as the flags spell them. "" is the guess.
 var (
 	formats = map[sources.Kind][]string{
-		sources.Corpus:     {"", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl", "parallel"},
+		sources.Corpus: {
+			"", "tsv", "csv", "xlsx", "ods", "tmx", "xliff", "po", "mo", "tbx", "wordfast", "tanaka", "jsonl", "parallel",
+		},
 		sources.Written:    {"", "text", "counts", "xlsx"},
 		sources.Colloquial: {"", "text", "counts", "xlsx"},
 		sources.Synonyms:   {"", "groups", "sudachi", "xlsx"},
-		sources.Dictionary: {"", "edict", "tsv", "csv", "xlsx", "tmx", "xliff", "po", "jsonl"},
-		sources.Candidates: {"", "tsv", "csv", "xlsx"},
+		sources.Dictionary: {"", "edict", "tsv", "csv", "xlsx", "ods", "tmx", "xliff", "po", "tbx", "jsonl"},
+		sources.Candidates: {"", "tsv", "csv", "xlsx", "ods", "jsonl"},
 	}
 	encodings  = []string{"", "UTF-8", "CP932", "UTF-16LE", "UTF-16BE", "EUC-JP", "ISO-2022-JP", "Windows-1252"}
 	separators = []string{"", "tab", "comma", "semicolon", "pipe", "space"}

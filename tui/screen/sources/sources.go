@@ -180,12 +180,17 @@ func (s *Screen) grow() tea.Cmd {
 
 func (s *Screen) added(a sources.Added) tea.Cmd {
 	e := s.env
-	if a.New == 0 {
+	if a.New == 0 && !a.Replaced {
 		e.Tell(e.F("The project already has everything in %s.", a.Name))
 		return nil
 	}
 	s.Enter()
 	s.at = max(0, slices.IndexFunc(s.entries, func(en entry) bool { return en.Name == a.Name }))
-	e.Tell(e.F("Added %s: %s, %d new.", a.Name, wording.Amount(e, a.Kind, a.Entries), a.New))
+	amount := wording.Amount(e, a.Kind, a.Entries)
+	if a.Replaced {
+		e.Tell(e.F("Read %s again: %s, %d new, %d gone.", a.Name, amount, a.New, a.Gone))
+	} else {
+		e.Tell(e.F("Added %s: %s, %d new.", a.Name, amount, a.New))
+	}
 	return e.Rebuild()
 }
