@@ -13,6 +13,8 @@ type Tables struct{ Written, Colloquial ngram.View }
 
 // Evidence is the count of every pattern that the cascade could ask for.
 type Evidence struct {
+	// Free marks a rewording of the whole sentence, which is not held back for being new.
+	Free                bool
 	changes             []changeEvidence
 	written, colloquial uint32 // each table's largest count
 }
@@ -88,6 +90,7 @@ func (e *Evidence) Pack(w *pack.Writer) {
 	for i := range e.changes {
 		w.Bool(e.changes[i].oldUnseen)
 	}
+	w.Bool(e.Free)
 }
 
 // Unpack reads what Pack wrote, which must be the last that r holds.
@@ -112,5 +115,6 @@ func Unpack(r *pack.Reader) Evidence {
 	for i := 0; i < len(e.changes) && r.More(); i++ { // logs of format 1 end before these
 		e.changes[i].oldUnseen = r.Bool()
 	}
+	e.Free = r.More() && r.Bool()
 	return e
 }

@@ -61,7 +61,9 @@ func (j judge) run() Trace {
 // abstains reports a change that the tables are too small to judge. A corpus alone
 // lacks much that is fluent, so its silence on the new wording counts only where it
 // has the old one in another sentence.
-func (j judge) abstains(c *changeEvidence) bool { return j.Abstain && j.colloquial == 0 && c.oldUnseen }
+func (j judge) abstains(c *changeEvidence) bool {
+	return j.Abstain && (j.Free || j.colloquial == 0 && c.oldUnseen)
+}
 
 // judgeChange takes one change down the cascade and returns its last step.
 func (j judge) judgeChange(c *changeEvidence, onStep func(Step)) Step {

@@ -81,6 +81,21 @@ func (o *Original) Describe(after text.Sentence, changes []text.Change, support 
 		old:      o.pair.Source.Words[c.Old.Start:c.Old.End],
 		new:      after.Words[c.New.Start:c.New.End],
 	}
+	if support.Structural || IsFree(changes, support.Proposed) {
+		r.wholeSentence(support)
+	} else {
+		r.localChange(changes, support)
+	}
+	names := r.names(support)
+	r.Precedents.Apply(&r.Features, names)
+	if r.AnyStyle {
+		r.inAnyStyle()
+	}
+	return Description{r.Features, names}
+}
+
+// localChange measures a change of a few words by its surroundings.
+func (r *rewording) localChange(changes []text.Change, support paraphrase.Support) {
 	r.flag(severalChanges, len(changes) > 1 && !support.Proposed)
 	r.set(longChange, math.Log(float64(max(2, len(r.old), len(r.new)))/2))
 	r.fluency()
@@ -94,12 +109,6 @@ func (o *Original) Describe(after text.Sentence, changes []text.Change, support 
 	r.register(support.Register)
 	r.houseStyle(support)
 	r.interact()
-	names := r.names(support)
-	r.Precedents.Apply(&r.Features, names)
-	if r.AnyStyle {
-		r.inAnyStyle()
-	}
-	return Description{r.Features, names}
 }
 
 // interact repeats some features for the kinds of paraphrase in which they weigh differently.

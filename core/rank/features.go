@@ -138,6 +138,32 @@ const (
 	unlistedInEditedText
 	knownChange
 	knownInEditedText
+	freeRewording
+	answersLost
+	worstAnswerLost
+	unansweredWords
+	lengthChanged
+	sameWords
+	freeLoss
+	wholeGrammarLoss
+	termLost
+	numberDiffers
+	nameDiffers
+	negationDiffers
+	tenseDiffers
+	questionDiffers
+	personDiffers
+	rolesSwapped
+	modalityDiffers
+	contentLost
+	contentGained
+	shippedStructure
+	learnedStructure
+	onlyReordered
+	structureSets
+	structureLength
+	structureInEditedText
+	structureLoss
 	featureCount
 )
 

@@ -9,6 +9,9 @@ import (
 const (
 	respellingPenalty = 2.5 // the same words, written another way
 	slightPenalty     = 1.0 // another ending or pronoun, and no other word
+	structureBonus    = 1.3 // the sentence is built another way
+	noveltyBonus      = 0.5 // the corpus has none of the trigrams around the change
+
 	// Past this, being surer is worth nothing, and variety decides.
 	sureEnough = 4.0
 	// The nth candidate of a rule loses rulePenalty × ln n, and the nth of a
@@ -22,16 +25,19 @@ const (
 )
 
 // ChangeBonus is the bonus for the kind of change: a real rewording teaches a
-// translator, human or machine, more than a respelling does.
+// translator, human or machine, more than a respelling does, and a wording that
+// the corpus lacks more than one that it has.
 func ChangeBonus(f *Features, logit float64) float64 {
 	bonus := min(0, sureEnough-logit)
 	switch {
+	case f[shippedStructure] != 0 || f[learnedStructure] != 0 || f[freeRewording] != 0:
+		return bonus + structureBonus
 	case f[sameReading] != 0:
 		bonus -= respellingPenalty
 	case f[endingOnly] != 0 || f[pronounOnly] != 0 || f[functionInside] != 0:
 		bonus -= slightPenalty
 	}
-	return bonus
+	return bonus + noveltyBonus*(1-f.value(int(seenTrigrams)))
 }
 
 // LengthPenalty puts the shorter of two equal candidates first: it is sooner read.

@@ -30,6 +30,9 @@ func (r *rewording) names(support paraphrase.Support) []string {
 	if support.Starter && support.Proposed {
 		names = append(names, "rule "+support.Rule.String())
 	}
+	if r.Features[freeRewording] != 0 || support.Structural {
+		return names
+	}
 	old, new := differing(r.old, r.new), differing(r.new, r.old)
 	if len(old)+len(new) == 0 || max(len(old), len(new)) > maxNamed {
 		return names

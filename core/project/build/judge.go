@@ -161,6 +161,13 @@ func (judge *pairJudge) weigh(p paraphrase.Proposal) Judgement {
 	} else {
 		origin = p.Rule.Origin()
 	}
+	if len(p.Parts) > 0 {
+		v := judge.weighParts(p.Parts)
+		v.Edits = text.Edits(before, after, changes)
+		v.Evidence = cascade.Gather(judge.tables, before, after, changes)
+		v.Text, v.Rule, v.Origin = p.Text, p.Rule, origin
+		return v
+	}
 	support := judge.rules.Support(before, after, changes, p, proposed)
 	description := judge.original.Describe(after, changes, support)
 	detail := Detail{
@@ -168,5 +175,21 @@ func (judge *pairJudge) weigh(p paraphrase.Proposal) Judgement {
 		Features: description.Features,
 		Evidence: cascade.Gather(judge.tables, before, after, changes),
 	}
+	detail.Evidence.Free = support.Structural || rank.IsFree(changes, proposed)
 	return Judgement{detail, p.Text, p.Rule, origin, judge.Model.Logit(&detail.Features), description.Names}
+}
+
+// weighParts judges changes that are made together. All must be good, so their
+// confidences multiply; the reasons are those of the weakest.
+func (judge *pairJudge) weighParts(parts []paraphrase.Proposal) (weakest Judgement) {
+	confidence := 1.0
+	for i, part := range parts {
+		v := judge.weigh(part)
+		confidence *= rank.Confidence(v.Logit)
+		if i == 0 || rank.Faulty(&v.Features) || v.Logit < weakest.Logit && !rank.Faulty(&weakest.Features) {
+			weakest = v
+		}
+	}
+	weakest.Logit = rank.LogitOf(confidence)
+	return weakest
 }

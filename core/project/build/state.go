@@ -35,7 +35,7 @@ var (
 	styleStamp      = methodStamp("style")
 	indexStamp      = methodStamp("similar")
 	translatorStamp = methodStamp("translate")
-	judgeStamp      = methodStamp("cascade", "rank", "project/build", "project/sources")
+	judgeStamp      = methodStamp("cascade", "rank", "qa/numeral", "project/build", "project/sources")
 	starterStamp    = sync.OnceValue(func() string { return stampOf(builtin.Starter()) })
 )
 

@@ -3,6 +3,7 @@ package main
 import (
 	"embed"
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -80,12 +81,22 @@ func parseLabel(line string) (l label, err error) {
 	}
 }
 
+// copied is how a replacement names bytes of the original that it keeps or moves.
+var copied = regexp.MustCompile(`⟦\d+,\d+⟧`)
+
 // row gives the paraphrase that a label is on, if its pair is among these.
 func (l label) row(pairs map[store.ID]store.Pair) (sources.Row, bool) {
 	pair, ok := pairs[l.pair]
 	if !ok || l.start < 0 || l.start > l.end || l.end > len(pair.Source) {
 		return sources.Row{}, false
 	}
-	paraphrase := pair.Source[:l.start] + l.replacement + pair.Source[l.end:]
+	replacement := copied.ReplaceAllStringFunc(l.replacement, func(reference string) string {
+		var start, end int
+		if _, err := fmt.Sscanf(reference, "⟦%d,%d⟧", &start, &end); err != nil || start > end || end > len(pair.Source) {
+			return reference
+		}
+		return pair.Source[start:end]
+	})
+	paraphrase := pair.Source[:l.start] + replacement + pair.Source[l.end:]
 	return sources.Row{Original: pair.Source, Paraphrase: paraphrase, Translation: pair.Target}, true
 }

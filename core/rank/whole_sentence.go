@@ -1,0 +1,149 @@
+package rank
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"iikae/core/paraphrase"
+	"iikae/core/style"
+	"iikae/core/text"
+)
+
+// The N-grams around a change say little about a sentence that is built another
+// way, and would count all that is new in it against it. So a rewording of that
+// kind is compared with its original as a whole, by features of its own: what each
+// answers to in the translation, and the facts that each states.
+
+// maxLocalChange is the most words on a side of a change that is judged by its surroundings.
+const maxLocalChange = 4
+
+// IsFree reports a rewording that no rule gave, and that changes more than a few neighbouring words.
+func IsFree(changes []text.Change, proposed bool) bool {
+	whole := text.Hull(changes)
+	return !proposed && max(whole.Old.Len(), whole.New.Len()) > maxLocalChange
+}
+
+func (r *rewording) wholeSentence(support paraphrase.Support) {
+	before, after := r.pair.Source.Words, r.after.Words
+	r.old, r.new = differing(before, after), differing(after, before)
+	if support.Structural {
+		r.structure(support)
+	} else {
+		r.flag(freeRewording, true)
+		r.answers()
+		r.statements()
+		r.set(lengthChanged, min(2, 2*math.Abs(math.Log(float64(len(r.after.Text))/float64(len(r.pair.Source.Text))))))
+		r.set(sameWords, 1-float64(count(r.old, isContent))/float64(max(1, count(before, isContent))))
+	}
+	r.wholeFluency(support.Structural)
+	r.wholeStyle()
+}
+
+func (r *rewording) structure(support paraphrase.Support) {
+	r.flag(shippedStructure, support.Starter || support.User)
+	r.flag(learnedStructure, !support.Starter && !support.User)
+	r.flag(fromUser, support.User)
+	r.flag(onlyReordered, len(r.old)+len(r.new) == 0)
+	r.set(structureSets, min(math.Log1p(float64(support.Sets))/2, 2))
+	r.set(structureLength, min(2, math.Log(float64(max(8, r.change.Old.Len()))/8)))
+	r.set(structureInEditedText, r.strictness)
+	r.register(support.Register)
+}
+
+// answers compares what the two sentences answer to in the translation.
+func (r *rewording) answers() {
+	target := r.pair.Target.Words
+	var lost, worst, foreign float64
+	for _, t := range target {
+		if !isContent(t) || t.POS == text.Pronoun {
+			continue
+		}
+		loss := max(0, r.answer(r.old, t)-r.answer(r.after.Words, t))
+		lost += loss
+		worst = max(worst, loss)
+	}
+	for _, w := range r.new {
+		if !isContent(w) || w.POS == text.Pronoun || slices.ContainsFunc(r.old, func(old text.Word) bool { return akin(old, w) }) {
+			continue
+		}
+		best := 0.0
+		for _, t := range target {
+			if isContent(t) {
+				best = max(best, r.answer([]text.Word{w}, t))
+			}
+		}
+		// Of a word that the corpus hardly has, nothing can be said.
+		uses := float64(r.Style.Uses(w.Lexeme))
+		foreign += (1 - best) * uses / (uses + 5)
+	}
+	r.set(answersLost, min(lost, 3))
+	r.set(worstAnswerLost, worst)
+	r.set(unansweredWords, min(foreign, 3))
+}
+
+// answer is how well any of the words answers to a word of the translation, from 0 to 1.
+func (r *rewording) answer(words []text.Word, t text.Word) (best float64) {
+	const sure = 0.1 // a probability from which a word is a usual translation
+	for i, w := range words {
+		if w.Has(text.Prefix) || w.POS == text.Symbol || w.POS == text.Particle {
+			continue
+		}
+		if listed, _ := r.Dictionary.Translates(words[i:i+1], t.Lexeme); listed || w.Key == t.Key {
+			return 1
+		}
+		forth, back := r.Aligner.Probability(w.Lexeme, t.Lexeme)
+		best = max(best, math.Sqrt(min(1, max(forth, back)/sure)))
+	}
+	return best
+}
+
+// akin reports two words that read alike or share a kanji.
+func akin(a, b text.Word) bool {
+	sharesKanji := strings.ContainsFunc(a.Base, func(c rune) bool { return text.IsKanji(c) && strings.ContainsRune(b.Base, c) })
+	return sharesKanji || a.Reading != "" && a.Reading == b.Reading
+}
+
+func (r *rewording) wholeFluency(structural bool) {
+	after := encode(r.tables, r.after)
+	perWord := func(s *encodedSentence) float64 { return s.logProbability(1, len(s.written)) / float64(len(s.written)) }
+	loss := clamp(perWord(&r.encoded)-perWord(&after), -1, 3)
+	_, joins := r.Analyser.Cost(r.after)
+	if structural {
+		r.set(structureLoss, loss)
+	} else {
+		r.set(freeLoss, loss)
+	}
+	r.set(wholeGrammarLoss, clamp(float64(joins-r.joins)/costScale, -1, 2.5))
+	r.flag(illFormed, faults(r.after) > r.faults)
+}
+
+// wholeStyle compares the last sentences' endings, and the marks of all.
+func (r *rewording) wholeStyle() {
+	if r.Analyser.Language != text.Japanese {
+		return
+	}
+	overall := func(units []style.Unit) (all style.Unit) {
+		for _, u := range units {
+			if u.Kind == style.Quotation {
+				continue
+			}
+			for mark, n := range all.Marks {
+				u.Marks[mark] = max(u.Marks[mark], n)
+			}
+			all = u
+		}
+		return all
+	}
+	before, after := overall(r.units), overall(style.Units(r.after))
+	r.endingShift(before, after)
+	r.Features[endingsDisagree] = 0 // it is for a change in one sentence
+	r.markShift(before, after)
+	isFixed := func(w text.Word) bool { return w.Has(text.Markup | text.Protected) }
+	r.flag(protectedChanged, count(r.pair.Source.Words, isFixed) != count(r.after.Words, isFixed) || count(r.old, isFixed) > 0)
+	loss := 0.0
+	for _, w := range r.old {
+		loss = max(loss, r.Style.TermLoss(w.Lexeme, r.new, r.pair.Target.Words))
+	}
+	r.set(termLost, loss*r.strictness)
+}
