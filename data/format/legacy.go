@@ -52,8 +52,8 @@ func (d *document) findEncoding() (Encoding, error) {
 	switch {
 	case plausible && most >= convincing && most > 2*own.common:
 		return best, nil
-	case plausible && most >= 2 && most > 2*own.common:
-		return "", d.failWith(0, message.New("it seems to be in %s, but is too short to be sure", best), saveAsUTF8)
+	case plausible && most >= 2 && most > 2*own.common, own.invalid > 0 && most > own.common:
+		return "", d.failWith(0, message.New("it seems to be in %s, but that is not certain", best), saveAsUTF8)
 	case guessed == "":
 		return "", d.failWith(lineAt(d.data, first), message.New("it is not text in UTF-8, UTF-16, CP932 or EUC-JP"),
 			message.New("%s (%s)", saveAsUTF8, encodingChoices))
@@ -100,7 +100,7 @@ func (t trial) mayBe(neighbour Encoding) bool {
 	case t.all == 0 || t.invalid*50 > t.all:
 		return true
 	case neighbour == "GBK":
-		return t.rare*15 > t.all-t.kana
+		return t.invalid > 0 || t.rare*15 > t.all-t.kana
 	}
 	return neighbour == "EUC-KR" && t.kana == 0
 }

@@ -239,6 +239,7 @@ func TestDoubtfulResultsAreAskedAbout(t *testing.T) {
 		{"原文\t訳文\t参考訳\n" + threeAs("@j\t@e\tAnother way of saying @n.\n"), 0, "two versions"},
 		{mergedSheet(threeRows+"ありがとう。\tThank you.\nどうも。\t\n", "B4:B5"), 4, "merged cell"},
 		{strings.Repeat("窓を開けた。\tavasin ikkunan aamulla aikaisin kotona.\n", 8), 0, "--target"},
+		{savedAs("GBK", "駅はどちらにございますでしょうか、わかりますか。明日です。\tWhere is it?\n"), 0, "GBK"},
 		{tmxOf("\n" + tuOf("&#xD842;田", "Yoshida")), 2, "surrogate"},
 		{`{"ja":"雨","en":"rain","tags":[` + strings.Repeat("[", 200) + strings.Repeat("]", 201) + "}", 1, "deeper"},
 	} {

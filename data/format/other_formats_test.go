@@ -72,6 +72,7 @@ var otherFormats = []reading{
 		"20200102~000000\tA\t1\tEN-GB\tIt&'92;s &tA;.\tJA-01\t&tA;です。\tclient\r\n"+
 		"xx200102~000000\tA\t1\tEN-GB\tGone.\tJA-01\t消した。\r\n"), "{1}です。|It’s {1}."},
 	{"Wordfast without its header", threeAs("2020010@n~000000\tA\t0\tJA\t@j\tEN-US\t@e\n"), threePairs},
+	{"Wordfast saved by a spreadsheet", "20200101~000000\tA\t0\tJA\t雨だ。\tEN\t\"It \"\"rains\"\".\"\n", `雨だ。|It "rains".`},
 	{"Tanaka", "# A notice\n" + threeAs("A: @j\t@e#ID=@n_@n\nB: 語 語\n"), threePairs},
 	{"a dialogue is not Tanaka", "A: 雨だ。\tA: It rains.\nB: 寒い。\tB: It is cold.\n", "A: 雨だ。|A: It rains.\nB: 寒い。|B: It is cold."},
 	{"JSON under keys", `{"about":{"name":"題","by":"Us"},"train":[` + threeAs(`{"row":{"ja":"@j","en":"@e"}},`) +

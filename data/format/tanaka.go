@@ -6,18 +6,18 @@ import "strings"
 // and "B: " with the sentence's words as dictionary forms.
 
 func isTanaka(d *document) bool {
-	isPair := func(line string) bool { return strings.HasPrefix(line, "A: ") && strings.Contains(line, "\t") }
-	isIndex := func(line string) bool { return strings.HasPrefix(line, "B: ") && !strings.Contains(line, "\t") }
+	isPair := func(line string) bool { return strings.HasPrefix(line, "A:") && strings.Contains(line, "\t") }
+	isIndex := func(line string) bool { return strings.HasPrefix(line, "B:") && !strings.Contains(line, "\t") }
 	hasID := func(line string) bool { return isPair(line) && strings.Contains(line, "#ID=") }
 	// In a dialogue between A and B, both have translations.
-	return d.share(isPair) > 0.4 && (d.share(isIndex) > 0.3 || d.share(hasID) > 0.4)
+	return d.share(hasID) > 0.2 || d.share(isPair) > 0.4 && d.share(isIndex) > 0.4 && d.share(isIndex) <= d.share(isPair)
 }
 
 func readTanaka(d *document, o Options) (Corpus, error) {
 	var units []unit
 	for n, line := range d.lines() {
 		line = trim(line)
-		pair, isPair := strings.CutPrefix(line, "A: ")
+		pair, isPair := strings.CutPrefix(line, "A:")
 		u := unit{line: n, skip: SkipMalformed}
 		switch {
 		case line == "", strings.HasPrefix(line, "B:"):

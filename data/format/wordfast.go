@@ -17,37 +17,36 @@ const (
 )
 
 var (
-	// wordfastStart matches the header, or a unit whose header is lost.
-	wordfastStart = regexp.MustCompile(`^%.*\t%Wordfast|^%?\d{8}~\d{6}\t[^\t]*\t[^\t]*\t%?[A-Za-z]{2}[-\w]*\t`)
+	// wordfastUnit matches the start of a unit. A date that starts with x marks a deleted one.
+	wordfastUnit = regexp.MustCompile(`^"?[\dx]{8}~\d{6}"?\t[^\t]*\t[^\t]*\t[" ]*[A-Za-z]{2,3}(?:-\w+)*[" ]*\t`)
 	// wordfastEscape is a byte of Windows-1252 in hexadecimal.
 	wordfastEscape = regexp.MustCompile(`&'[0-9A-Fa-f]{2};`)
 )
 
-func isWordfast(d *document) bool {
-	return wordfastStart.MatchString(trim(d.data[:min(len(d.data), 1000)]))
-}
+func isWordfast(d *document) bool { return d.share(wordfastUnit.MatchString) > 0.3 }
 
-// readWordfast reads a memory in tab-separated text. A date that starts with x marks a deleted unit.
+// readWordfast reads a memory in tab-separated text, whose header starts with %.
 func readWordfast(d *document, o Options) (Corpus, error) {
 	var units []unit
-	for n, line := range d.lines() {
-		fields := strings.SplitN(line, "\t", wordfastTarget+2)
-		u := unit{line: n}
-		switch {
-		case trim(line) == "":
+	unendedLine := strings.Count(d.data, "\n") + 1
+	for r := range d.split('\t', o).rows {
+		u := unit{line: r.line}
+		whole := len(r.cells) > wordfastTarget && wordfastUnit.MatchString(trim(strings.Join(r.cells, "\t")))
+		switch date := r.cell(0); {
+		case r.width() == 0:
 			u.skip = SkipBlank
-		case strings.HasPrefix(trim(line), "%"):
+		case strings.HasPrefix(date, "%"):
 			continue
-		case len(fields) <= wordfastTarget && !strings.HasSuffix(d.data, "\n") && strings.HasSuffix(d.data, line):
-			return Corpus{}, d.fail(n, "the file is cut short in the middle of an entry", remedyCopy)
-		case len(fields) <= wordfastTarget:
+		case !whole && r.line == unendedLine && strings.Contains(date, "~"):
+			return Corpus{}, d.fail(r.line, "the file is cut short in the middle of an entry", remedyCopy)
+		case !whole:
 			u.skip = SkipMalformed
-		case line[0] == 'x':
+		case strings.HasPrefix(date, "x"):
 			u.skip = SkipObsolete
 		default:
-			source := wordfastVariant(fields[wordfastSourceLanguage], fields[wordfastSource])
-			target := wordfastVariant(fields[wordfastTargetLanguage], fields[wordfastTarget])
-			u = bilingual(n, "", source, target)
+			source := wordfastVariant(r.cell(wordfastSourceLanguage), r.cell(wordfastSource))
+			target := wordfastVariant(r.cell(wordfastTargetLanguage), r.cell(wordfastTarget))
+			u = bilingual(r.line, "", source, target)
 		}
 		units = d.keep(units, u)
 	}

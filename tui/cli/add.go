@@ -21,7 +21,7 @@ func (a *app) addCommand() *cobra.Command {
   colloquial  chat or speech in the source language, or counts
   synonyms    Sudachi's synonym format, or one group a line
   dictionary  EDICT, EDICT2, or two columns
-  glossary    terms to protect, with their translations or without
+  glossary    terms that no rule may change, one a line, with or without translations
   candidates  paraphrases made elsewhere: original, paraphrase and (if the corpus
               lacks the original) translation
 
