@@ -60,7 +60,7 @@ func (a *app) countOf(kind sources.Kind, n int) string {
 		return a.N("%d pairs", "%d pair", n)
 	case sources.Synonyms:
 		return a.N("%d groups", "%d group", n)
-	case sources.Dictionary:
+	case sources.Dictionary, sources.Glossary:
 		return a.N("%d entries", "%d entry", n)
 	case sources.Candidates:
 		return a.N("%d candidates", "%d candidate", n)

@@ -18,11 +18,22 @@ const (
 	besideWidth = 100
 )
 
+// List is pairs that are drawn a page at a time.
+type List interface {
+	// Len is the number of pairs, and Height that of their lines.
+	Len() int
+	Height(l *look.Look, width int) int
+	// Page draws at most count lines, from first on.
+	Page(l *look.Look, width, first, count int) []look.Line
+}
+
 // Table is a list of sentence pairs. The zero value is empty.
 type Table struct {
-	rows  []row
-	width int
-	lines []look.Line // as drawn at width
+	rows []row
+	// mostRows, unless it is 0, is how many lines a sentence may take.
+	mostRows int
+	width    int
+	lines    []look.Line // as drawn at width
 }
 
 type row struct {
@@ -53,19 +64,6 @@ func Similar(e *screen.Env, hits []lookup.Hit) Table {
 	return Table{rows: rows}
 }
 
-// Concordance numbers the pairs that hold a term, and brackets it.
-func Concordance(e *screen.Env, found []lookup.Occurrence) Table {
-	rows := make([]row, len(found))
-	for i, o := range found {
-		rows[i] = row{
-			lead:   look.Line{look.Muted.Of(e.F("%4d", i+1)), look.Gap(2)},
-			source: look.Marked(o.Source, o.InSource, look.Plain, look.Accent),
-			target: append(badge(e, o.Status), look.Marked(o.Target, o.InTarget, look.Plain, look.Accent)...),
-		}
-	}
-	return Table{rows: rows}
-}
-
 func badge(e *screen.Env, status review.Status) look.Line {
 	switch status {
 	case review.Accepted:
@@ -76,10 +74,19 @@ func badge(e *screen.Env, status review.Status) look.Line {
 	return nil
 }
 
-// Len is the number of pairs.
+// Len implements List.
 func (t *Table) Len() int { return len(t.rows) }
 
-// Lines draws every pair whole. The caller must not change the result.
+// Height implements List.
+func (t *Table) Height(l *look.Look, width int) int { return len(t.Lines(l, width)) }
+
+// Page implements List.
+func (t *Table) Page(l *look.Look, width, first, count int) []look.Line {
+	lines := t.Lines(l, width)
+	return lines[min(first, len(lines)):min(first+count, len(lines))]
+}
+
+// Lines draws every pair. The caller must not change the result.
 func (t *Table) Lines(l *look.Look, width int) []look.Line {
 	if width != t.width && len(t.rows) > 0 {
 		t.width = width
@@ -104,10 +111,10 @@ func (t *Table) draw(l *look.Look, width int) []look.Line {
 		return append(lines, look.Indent(pair[1:], indent)...)
 	}
 	for _, r := range t.rows {
-		beside = add(beside, r.lead, sideBySide(l, l.Wrap(r.source, left), l.Wrap(r.target, room-left), left))
-		pair := l.Wrap(r.target, width-indent)
+		beside = add(beside, r.lead, sideBySide(l, t.wrap(l, r.source, left), t.wrap(l, r.target, room-left), left))
+		pair := t.wrap(l, r.target, width-indent)
 		if r.source != nil {
-			pair = append(l.Wrap(r.source, width-indent), pair...)
+			pair = append(t.wrap(l, r.source, width-indent), pair...)
 		}
 		stacked = add(stacked, r.lead, pair)
 	}
@@ -115,6 +122,13 @@ func (t *Table) draw(l *look.Look, width int) []look.Line {
 		return beside
 	}
 	return stacked
+}
+
+func (t *Table) wrap(l *look.Look, line look.Line, width int) []look.Line {
+	if t.mostRows == 0 {
+		return l.Wrap(line, width)
+	}
+	return l.Clip(line, width, t.mostRows)
 }
 
 func sideBySide(l *look.Look, left, right []look.Line, leftWidth int) []look.Line {
