@@ -176,3 +176,14 @@ func TestWithoutACorpusTheAppNamesAScreenAndNoCommand(t *testing.T) {
 	d.env.Printer = message.NewPrinter(message.Japanese)
 	d.shows("資料画面で追加してください")
 }
+
+func TestAFolderIsOneSource(t *testing.T) {
+	writeFiles(t, map[string]string{"a.tsv": pairs, "new.po": "msgid \"Open\"\nmsgstr \"\"\n"})
+	d := start(t, emptyProject(t))
+	d.send("n./")
+	d.hit(tea.KeyEnter)
+	d.shows("7 pairs", "folder, 1 file (TSV)", "1 file skipped: nothing translated or confirmed (new.po)")
+	d.hit(tea.KeyEnter)
+	d.shows("7 pairs, 7 new.")
+	d.hasSources(1)
+}

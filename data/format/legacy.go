@@ -25,6 +25,8 @@ const (
 		"語文書家食車物長高開願予約設保存表示名場"
 )
 
+const seemsToBeIn message.Format = "it seems to be in %s, but that is not certain"
+
 // findEncoding goes by the file's declaration, or else by its bytes. A Japanese
 // encoding must give more common characters than its neighbours do.
 func (d *document) findEncoding() (Encoding, error) {
@@ -52,8 +54,10 @@ func (d *document) findEncoding() (Encoding, error) {
 	switch {
 	case plausible && most >= convincing && most > 2*own.common:
 		return best, nil
-	case plausible && most >= 2 && most > 2*own.common, own.invalid > 0 && most > own.common:
-		return "", d.failWith(0, message.New("it seems to be in %s, but that is not certain", best), saveAsUTF8)
+	case plausible && most >= 2 && most > 2*own.common:
+		return "", d.failWith(0, message.New(seemsToBeIn, best), saveAsUTF8)
+	case guessed == EUCJP && own.invalid > 0 && tryEncoding(sample, "GBK", "").invalid == 0:
+		return "", d.failWith(0, message.New(seemsToBeIn, Encoding("GBK")), saveAsUTF8)
 	case guessed == "":
 		return "", d.failWith(lineAt(d.data, first), message.New("it is not text in UTF-8, UTF-16, CP932 or EUC-JP"),
 			message.New("%s (%s)", saveAsUTF8, encodingChoices))

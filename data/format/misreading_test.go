@@ -266,6 +266,7 @@ func TestCandidatesInOtherShapes(t *testing.T) {
 func TestSynonymsInOtherShapes(t *testing.T) {
 	for _, content := range []string{
 		"G-01\t店\t商店\t店舗\nG-02\t本\t書籍\t\n",
+		"類語の一覧\n\n1,店,商店,店舗\n2,本,書籍\n",
 		"店\t商店;店舗\n本\t書籍\n",
 		"1,店、商店、店舗\n2,本、書籍\n",
 		"No.,見出し,類語\n1,店,\"商店,店舗\"\n2,本,書籍\n",

@@ -32,17 +32,17 @@ func synonymHeader(sample []row) row {
 }
 
 // rowID matches 12, G-012 and syn_3.
-var rowID = regexp.MustCompile(`^(?:[A-Za-z]{1,5}[-_]?)?\p{Nd}+(?:[-.]\d+)*\.?$`)
+var rowID = regexp.MustCompile(`^(?:[A-Za-z]{1,5}[-_]?)?\p{Nd}+(?:[-.]\d+)*(?:\.|E\+\d+)?$`)
 
 // listMarks part the words of a list that stands in one cell.
 const listMarks = "、，,;；／|\n"
 
 // synonymColumns finds the 0-based columns that hold no synonyms, and those that hold several in a cell.
 func synonymColumns(header row, sample []row) (others, lists []int) {
-	width := len(header.cells)
+	width := header.width()
 	var body []row
 	for _, r := range sample {
-		if r.line > header.line && !strings.HasPrefix(r.cell(0), "#") {
+		if r.line > header.line && !isTitle(r, 0) && !strings.HasPrefix(r.cell(0), "sep=") {
 			body = append(body, r)
 			width = max(width, r.width())
 		}
@@ -52,8 +52,9 @@ func synonymColumns(header row, sample []row) (others, lists []int) {
 	for column := range width {
 		cells := cellsOf(body, column)
 		heading := header.cell(column)
-		// Numbers can be synonyms too, but not in every row of a column.
-		areIDs := width > 2 && !slices.Contains(cells, "") && !slices.ContainsFunc(cells, notID)
+		// Numbers can be synonyms too, but not in every row of a column, or most rows of the first.
+		allIDs := !slices.Contains(cells, "") && !slices.ContainsFunc(cells, notID)
+		areIDs := width > 2 && (allIDs || column == 0 && mostly(cells, rowID.MatchString))
 		// One word beside its list. A phrase with a comma in it has its like in the first column.
 		besideWords := column > 0 && column == width-1 && slices.ContainsFunc(cells, isList) &&
 			!slices.ContainsFunc(cellsOf(body, column-1), isList) && (width == 2 || slices.Contains(others, column-2))
@@ -64,7 +65,7 @@ func synonymColumns(header row, sample []row) (others, lists []int) {
 			lists = append(lists, column)
 		}
 	}
-	if len(lists) > 0 && lists[0] == 1 && !slices.ContainsFunc(cellsOf(body, 0), notID) {
+	if len(body) > 0 && len(lists) > 0 && lists[0] == 1 && !slices.ContainsFunc(cellsOf(body, 0), notID) {
 		others = append(others, 0)
 	}
 	return others, lists
