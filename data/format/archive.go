@@ -15,12 +15,11 @@ import (
 
 // sniffArchive leaves damage for the reader of a single file to explain.
 func sniffArchive(ctx context.Context, in Input) (BundleKind, *zip.Reader, error) {
-	const tarMagicAt = 257
 	d, err := open(ctx, in)
 	switch {
 	case err != nil:
 		return "", nil, err
-	case strings.HasPrefix(d.data[min(len(d.data), tarMagicAt):], "ustar") && strings.Contains(d.data[:tarMagicAt], "\x00"):
+	case isTar(d.data):
 		return Tar, nil, nil
 	case !isWorkbook(d):
 		return "", nil, nil
@@ -41,10 +40,16 @@ func sniffArchive(ctx context.Context, in Input) (BundleKind, *zip.Reader, error
 	return Zip, archive, nil
 }
 
+func isTar(head string) bool {
+	const magicAt = 257
+	return len(head) > magicAt && strings.HasPrefix(head[magicAt:], "ustar") && strings.Contains(head[:magicAt], "\x00")
+}
+
 // marksDocument reports a part that makes a zip file a workbook or another document.
 func marksDocument(f *zip.File) bool {
 	name := strings.ToLower(memberName(f.Name))
-	return slices.Contains([]string{"[content_types].xml", "_rels/.rels", "xl/workbook.xml", "mimetype", odsContent}, name)
+	marks := []string{"[content_types].xml", "_rels/.rels", "xl/workbook.xml", "mimetype", odsContent}
+	return slices.Contains(marks, name)
 }
 
 // walkZip can trust the stated sizes: archive/zip fails on more.

@@ -12,8 +12,8 @@ import (
 const maxMembers = 100_000
 
 // aboutFile matches the files that describe a collection, and are no part of it.
-var aboutFile = regexp.MustCompile(`(?i)(?:^|/)(?:readme|licen[cs]e|copying|notice|changelog|authors)(?:[._-][a-z]{2})?` +
-	`(?:\.(?:txt|md|rst|html))?$`)
+var aboutFile = regexp.MustCompile(`(?i)(?:^|/)(?:readme|licen[cs]e|copying|notice|changelog|authors)` +
+	`(?:[._-][a-z]{2})?(?:\.(?:txt|md|rst|html))?$`)
 
 // Each has read take in every file, and sums up what it reports. A file that read
 // refuses with an *Error is left out and counted. Any other error ends the reading.
@@ -44,7 +44,8 @@ func (b *Bundle) members(r *Report, visit func(Input) error) error {
 			in := Input{Name: prefix + name, Reader: content}
 			files++
 			if files > maxMembers {
-				return b.document().tooLarge(message.New("it holds more than the limit of %d files", message.Count(maxMembers)))
+				return b.document().tooLarge(
+					message.New("it holds more than the limit of %d files", message.Count(maxMembers)))
 			}
 			if depth > 0 && err == nil {
 				counted := &limitedReader{ctx: b.ctx, from: content, read: unpacked.read, limit: maxStreamed}

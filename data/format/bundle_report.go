@@ -59,7 +59,8 @@ func (b *BundleReport) Notes() (notes []message.Message) {
 			names += ", ..."
 		}
 		notes = append(notes,
-			message.Plural("%d files skipped: %s (%s)", "%d file skipped: %s (%s)", message.Count(s.Count), s.Reason, names))
+			message.Plural("%d files skipped: %s (%s)", "%d file skipped: %s (%s)",
+				message.Count(s.Count), s.Reason, names))
 	}
 	return notes
 }

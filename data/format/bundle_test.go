@@ -57,7 +57,8 @@ func folderOf(t *testing.T, files ...string) Input {
 	root := t.TempDir()
 	for file := range slices.Chunk(files, 2) {
 		path := filepath.Join(root, file[0])
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, []byte(file[1]), 0o644)); err != nil {
+		made := os.MkdirAll(filepath.Dir(path), 0o755)
+		if err := errors.Join(made, os.WriteFile(path, []byte(file[1]), 0o644)); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -86,7 +87,8 @@ func piped(content string) Input { return Input{"in.txt", io.MultiReader(strings
 var projectFiles = []string{
 	".git/old.po", poHeader + "msgid \"Hidden.\"\nmsgstr \"隠れている。\"\n",
 	"README", "猫,cat\n",
-	"a/de.po", strings.Replace(poHeader, "ja_JP", "de", 1) + "msgid \"The lamp is on.\"\nmsgstr \"Das Licht ist an.\"\n",
+	"a/de.po", strings.Replace(poHeader, "ja_JP", "de", 1) +
+		"msgid \"The lamp is on.\"\nmsgstr \"Das Licht ist an.\"\n",
 	"a/ja.po", poHeader + poLamp,
 	"b/cut.po", poLamp + "msgid \"Open\"\n",
 	"b/fuzzy.po", poHeader + "#, fuzzy\n" + poLamp,
@@ -111,7 +113,7 @@ func TestFoldersAndArchivesReadAlike(t *testing.T) {
 		if pairs, _ := shown(c); err != nil || pairs != lamp+"\n鳥|bird\n"+threePairs {
 			t.Fatalf("%s: got %q, %v", name, pairs, err)
 		}
-		if want := (Origin{File: "a/ja.po", Line: 6}); c.Origins[0] != want || c.Origins[1].File != "more.zip/terms.csv.gz" {
+		if c.Origins[0] != (Origin{File: "a/ja.po", Line: 6}) || c.Origins[1].File != "more.zip/terms.csv.gz" {
 			t.Errorf("%s: origins %v", name, c.Origins)
 		}
 		var notes []string
@@ -119,7 +121,8 @@ func TestFoldersAndArchivesReadAlike(t *testing.T) {
 			notes = append(notes, note.String())
 		}
 		want := []string{
-			"not read: b/cut.po, line 3: the last entry has no msgstr, so the file is cut short; copy or export it again",
+			"not read: b/cut.po, line 3: the last entry has no msgstr, so the file is cut short; " +
+				"copy or export it again",
 			"2 files skipped: another kind of file (README, build.py)",
 			"1 file skipped: other languages (a/de.po)",
 			"2 files skipped: nothing translated or confirmed (b/fuzzy.po, b/new.po)",

@@ -87,7 +87,8 @@ func (w *workbook) cellValue(c *node) (richText, bool) {
 }
 
 var errorValue = regexp.MustCompile(
-	`^(?:#(?:N/A|NAME\?|GETTING_DATA|(?:REF|VALUE|DIV/0|NULL|NUM|SPILL|CALC|ERROR|FIELD|BLOCKED|BUSY)!)|(?:Err|エラー):5\d\d)$`)
+	`^(?:#(?:N/A|NAME\?|GETTING_DATA|(?:REF|VALUE|DIV/0|NULL|NUM|SPILL|CALC|ERROR|FIELD|BLOCKED|BUSY)!)|` +
+		`(?:Err|エラー):5\d\d)$`)
 
 // isErrorValue reports what a spreadsheet shows for a formula that failed.
 func isErrorValue(cell string) bool { return len(cell) < 16 && errorValue.MatchString(cell) }

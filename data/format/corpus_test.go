@@ -75,7 +75,8 @@ func TestQuotesInTSVAreText(t *testing.T) {
 		{`"Stop, thief."`, "He ran to the door."},
 		{`"Stop now.`, `Do not run."`},
 	} {
-		c, err := ReadCorpus(t.Context(), []Input{input("止まれ。\t" + targets[0] + "\n走った。\t" + targets[1] + "\n")}, Options{})
+		c, err := ReadCorpus(t.Context(),
+			[]Input{input("止まれ。\t" + targets[0] + "\n走った。\t" + targets[1] + "\n")}, Options{})
 		if want := []Pair{{"止まれ。", targets[0]}, {"走った。", targets[1]}}; err != nil || !slices.Equal(c.Pairs, want) {
 			t.Errorf("got %q, %v, want %q", c.Pairs, err, want)
 		}
@@ -115,7 +116,8 @@ func TestDirection(t *testing.T) {
 
 func TestSkippedRowsAreReported(t *testing.T) {
 	longest := strings.Repeat("あ", MaxSentence)
-	c, err := ReadCorpus(t.Context(), []Input{input("ja,en\n" + pairsAs("J,Q\n") + "\n訳がない。,\nja,en\nはい。,Yes, it is.\n" +
+	c, err := ReadCorpus(t.Context(), []Input{input("ja,en\n" + pairsAs("J,Q\n") +
+		"\n訳がない。,\nja,en\nはい。,Yes, it is.\n" +
 		longest + "あ,Long.\n" + longest + ",Long.\n")}, Options{})
 	var got []string
 	for _, s := range c.Report.Skipped {

@@ -183,9 +183,10 @@ func detectLatin(texts []string) guess {
 	return guess{language: Undetermined}
 }
 
+var englishEndings = strings.Fields("ing ed tion tions ly ble ght ss ry ty ck ow ts th ct")
+
 func hasEnglishEnding(word string) bool {
-	endings := []string{"ing", "ed", "tion", "tions", "ly", "ble", "ght", "ss", "ry", "ty", "ck", "ow", "ts", "th", "ct"}
-	return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(word, ending) })
+	return slices.ContainsFunc(englishEndings, func(ending string) bool { return strings.HasSuffix(word, ending) })
 }
 
 func isASCII(s string) bool {

@@ -97,14 +97,13 @@ const maxTitleRows = 10
 // labels and no pair of sentences above it, or -1. The labels must differ
 // because 英語 beside English is a translation.
 func findLabelledHeader(sample []row) int {
-	tags := map[int]bool{} // JA beside EN is no header in a table that has them in every row
 	for i, r := range sample[:min(len(sample), maxTitleRows)] {
 		labels, sentences := map[label]bool{}, 0
 		for column := range r.cells {
 			cell := r.cell(column)
 			if l := parseLabel(cell); l != (label{}) {
-				tags[column] = tags[column] || l.language != "" && len(sample) > 1 && areLanguageTags(cellsOf(sample, column))
-				if !tags[column] {
+				// JA beside EN is no header in a table that has them in every row.
+				if l.language == "" || len(sample) == 1 || !areLanguageTags(cellsOf(sample, column)) {
 					labels[l] = true
 				}
 			} else if endsSentence(cell) {

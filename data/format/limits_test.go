@@ -51,7 +51,8 @@ func TestLongXMLIsStreamed(t *testing.T) {
 		}
 		c, err := readPairs(d, Options{})
 		pairs, _ := shown(c)
-		if err != nil || pairs+"\n" != strings.Repeat("𠮷𠮷𠮷田です。|I am Yoshida.\n", units) || c.Origins[units-1].Line != units+1 {
+		if err != nil || pairs+"\n" != strings.Repeat("𠮷𠮷𠮷田です。|I am Yoshida.\n", units) ||
+			c.Origins[units-1].Line != units+1 {
 			t.Errorf("got %d pairs, %v", len(c.Pairs), err)
 		}
 	}

@@ -43,12 +43,14 @@ var (
 		`<style name="x"><text-properties text-line-through-style="solid"/></style>`+
 			`<style name="up"><text-properties text-position="33% 58%"/></style>`+
 			`<style name="off"><table-properties display="false"/></style>`,
-		`<table name="A"><table-row><table-cell><annotation><p>注</p></annotation><p>灯りが<span style-name="x">まだ</span></p>`+
+		`<table name="A"><table-row><table-cell><annotation><p>注</p></annotation>`+
+			`<p>灯りが<span style-name="x">まだ</span></p>`+
 			`<p><ruby><ruby-base>つ</ruby-base><ruby-text>ツ</ruby-text></ruby>いている。</p></table-cell>`+
 			`<table-cell><p>The<s/>lamp is on.</p></table-cell></table-row>`+
 			`<table-row><table-cell><p>10<span style-name="up">3</span>個あり、</p></table-cell>`+
 			`<table-cell number-rows-spanned="2"><p>A thousand is enough.</p></table-cell></table-row>`+
-			`<table-row><table-cell><p>足りる。</p></table-cell><covered-table-cell><p>Old.</p></covered-table-cell></table-row>`+
+			`<table-row><table-cell><p>足りる。</p></table-cell>`+
+			`<covered-table-cell><p>Old.</p></covered-table-cell></table-row>`+
 			`</table><table name="B" style-name="off">`+threeAs(odsRow)+`</table>`)
 )
 
@@ -72,18 +74,22 @@ var otherFormats = []reading{
 		"20200102~000000\tA\t1\tEN-GB\tIt&'92;s &tA;.\tJA-01\t&tA;です。\tclient\r\n"+
 		"xx200102~000000\tA\t1\tEN-GB\tGone.\tJA-01\t消した。\r\n"), "{1}です。|It’s {1}."},
 	{"Wordfast without its header", threeAs("2020010@n~000000\tA\t0\tJA\t@j\tEN-US\t@e\n"), threePairs},
-	{"Wordfast saved by a spreadsheet", "20200101~000000\tA\t0\tJA\t雨だ。\tEN\t\"It \"\"rains\"\".\"\n", `雨だ。|It "rains".`},
+	{"Wordfast saved by a spreadsheet",
+		"20200101~000000\tA\t0\tJA\t雨だ。\tEN\t\"It \"\"rains\"\".\"\n", `雨だ。|It "rains".`},
 	{"Tanaka", "# A notice\n" + threeAs("A: @j\t@e#ID=@n_@n\nB: 語 語\n"), threePairs},
-	{"a dialogue is not Tanaka", "A: 雨だ。\tA: It rains.\nB: 寒い。\tB: It is cold.\n", "A: 雨だ。|A: It rains.\nB: 寒い。|B: It is cold."},
+	{"a dialogue is not Tanaka", "A: 雨だ。\tA: It rains.\nB: 寒い。\tB: It is cold.\n",
+		"A: 雨だ。|A: It rains.\nB: 寒い。|B: It is cold."},
 	{"JSON under keys", `{"about":{"name":"題","by":"Us"},"train":[` + threeAs(`{"row":{"ja":"@j","en":"@e"}},`) +
 		`null],"test":[{"row":` + jsonLamp + `}]}`, threePairs + "\n" + lamp},
 	{"JSON by id", `{` + threeAs(`"s@n":{"source":"@j","target":"@e"},`) + `"s9":{}}`, threePairs},
 	{"JSON in documents", `[{"title":"A talk at home","turns":[` +
-		threeAs(`{"ja_speaker":"母","en_speaker":"Mother","ja_sentence":"@j","en_sentence":"@e"},`) + `{}]}]`, threePairs},
+		threeAs(`{"ja_speaker":"母","en_speaker":"Mother","ja_sentence":"@j","en_sentence":"@e"},`) +
+		`{}]}]`, threePairs},
 	{"JSON by language", `{"ja":{"a":{"b":"灯りがついている。"},"c":"雨だ。"},"en":{"c":"It rains.","a":{"b":"The lamp is on."}}}`,
 		lamp + "\n雨だ。|It rains."},
 	{"JSON columns", `{"en":[` + threeAs(`"@e",`) + `null],"ja":[` + threeAs(`"@j",`) + `null]}`, threePairs},
-	{"JSON variants", threeAs(`{"id":"u@n","texts":[{"lang":"en","text":"@e"},{"lang":"ja","text":"@j"}]}` + "\n"), threePairs},
+	{"JSON variants",
+		threeAs(`{"id":"u@n","texts":[{"lang":"en","text":"@e"},{"lang":"ja","text":"@j"}]}` + "\n"), threePairs},
 	{"JSON of sentences", `{` + strings.TrimSuffix(threeAs(`"@e":"@j",`), ",") + `}`, threePairs},
 }
 

@@ -181,7 +181,8 @@ func (s Skip) Message() message.Message {
 	} else if s.File != "" {
 		where = message.Join(", ", message.Verbatim(s.File), where)
 	}
-	return message.Plural("%d rows skipped: %s (%s)", "%d row skipped: %s (%s)", message.Count(s.Count), s.Reason, where)
+	return message.Plural("%d rows skipped: %s (%s)", "%d row skipped: %s (%s)",
+		message.Count(s.Count), s.Reason, where)
 }
 
 // String is Message in English.

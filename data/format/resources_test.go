@@ -17,7 +17,8 @@ func TestReadSentences(t *testing.T) {
 }
 
 func TestReadCounts(t *testing.T) {
-	text, err := ReadText(t.Context(), input("ngram\tcount\n雨\t1,200\n雨 が 降る\t7E+00\n雨 が 降る よ\t3\n雪\t1.200\n風\t-2\n"), Options{})
+	text, err := ReadText(t.Context(),
+		input("ngram\tcount\n雨\t1,200\n雨 が 降る\t7E+00\n雨 が 降る よ\t3\n雪\t1.200\n風\t-2\n"), Options{})
 	counts := []Count{{[]string{"雨"}, 1200}, {[]string{"雨", "が", "降る"}, 7}}
 	skipped := []Skip{{Reason: SkipTooManyWords, Count: 1, Lines: []int{4}},
 		{Reason: SkipBadCount, Count: 2, Lines: []int{5, 6}}}

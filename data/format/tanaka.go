@@ -10,7 +10,8 @@ func isTanaka(d *document) bool {
 	isIndex := func(line string) bool { return strings.HasPrefix(line, "B:") && !strings.Contains(line, "\t") }
 	hasID := func(line string) bool { return isPair(line) && strings.Contains(line, "#ID=") }
 	// In a dialogue between A and B, both have translations.
-	return d.share(hasID) > 0.2 || d.share(isPair) > 0.4 && d.share(isIndex) > 0.4 && d.share(isIndex) <= d.share(isPair)
+	indexes := d.share(isIndex)
+	return d.share(hasID) > 0.2 || indexes > 0.4 && indexes <= d.share(isPair)
 }
 
 func readTanaka(d *document, o Options) (Corpus, error) {

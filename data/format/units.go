@@ -94,7 +94,8 @@ func unitPairs(d *document, f Format, units []unit, o Options) (Corpus, error) {
 // addSynonyms pairs every variant in the source language with every one in the target language.
 func (c *Corpus) addSynonyms(u unit) {
 	in := func(l Language) []variant {
-		found := slices.DeleteFunc(slices.Clone(u.variants), func(v variant) bool { return v.language != l || v.tooLong() })
+		unwanted := func(v variant) bool { return v.language != l || v.tooLong() }
+		found := slices.DeleteFunc(slices.Clone(u.variants), unwanted)
 		return found[:min(len(found), maxTerms)]
 	}
 	targets := in(c.Target)

@@ -53,7 +53,8 @@ func (c *Corpus) verify(file string, o Options) error {
 	return nil
 }
 
-const remedyNameLanguages message.Format = "if it pairs sentences with translations, name their languages with %s and %s"
+const remedyNameLanguages message.Format = "if it pairs sentences with translations, " +
+	"name their languages with %s and %s"
 
 func withScript(l Language, texts []string) Language {
 	if l.Primary() == Chinese {

@@ -141,7 +141,8 @@ func (w *workbook) scan(part string, visit func(*node) error, units ...string) e
 	switch {
 	case f.Flags&1 != 0:
 		return w.fail(0, "it is encrypted", "save a copy without a password")
-	case w.unpacked > maxStreamed, size > smallZipPart && size/maxZipRatio > min(f.CompressedSize64, uint64(len(w.data))):
+	case w.unpacked > maxStreamed,
+		size > smallZipPart && size/maxZipRatio > min(f.CompressedSize64, uint64(len(w.data))):
 		return w.fail(0, "it unpacks to more than the limit of 1 GiB or 200 times its size", remedySplit)
 	}
 	r, err := f.Open()

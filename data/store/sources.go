@@ -124,7 +124,8 @@ func (s *Store) emptySource(t *tx, src Source) {
 	t.exec("DELETE FROM pairs WHERE file = ?", src.ID)
 	t.exec("DELETE FROM source_blocks WHERE file = ?", src.ID)
 	t.exec(`UPDATE sources SET digest = ?, entries = ?, tokenized = ?, language = ?, reading = ?, added_at = ?
-		WHERE id = ?`, src.Digest, src.Entries, src.Tokenized, src.Language, src.Reading.Encode(), s.Now().UnixMilli(), src.ID)
+		WHERE id = ?`,
+		src.Digest, src.Entries, src.Tokenized, src.Language, src.Reading.Encode(), s.Now().UnixMilli(), src.ID)
 }
 
 func addPairs(t *tx, file SourceID, c Content, hashes []ID, a *Addition) {
@@ -163,7 +164,8 @@ func (s *Store) Sources() ([]Source, error) {
 			&r.ID, &r.Name, &r.Kind, &r.Digest, &r.Entries, &r.Tokenized, &r.Language, (*storedMessage)(&r.Reading),
 			(*millis)(&r.Added), &r.Folder,
 		}
-	}, "SELECT id, name, kind, digest, entries, tokenized, language, reading, added_at, folder FROM sources ORDER BY id")
+	}, `SELECT id, name, kind, digest, entries, tokenized, language, reading, added_at, folder
+		FROM sources ORDER BY id`)
 }
 
 // millis scans Unix milliseconds as a time.

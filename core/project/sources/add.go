@@ -109,7 +109,8 @@ func group(ctx context.Context, kind Kind, inputs []Input, o AddOptions) ([][]In
 	if kind != Corpus || len(inputs) != 2 || err != nil {
 		return apart, err
 	}
-	if options.Format != format.Parallel && (standsAlone(ctx, &inputs[0], options) || standsAlone(ctx, &inputs[1], options)) {
+	alone := func(i int) bool { return standsAlone(ctx, &inputs[i], options) }
+	if options.Format != format.Parallel && (alone(0) || alone(1)) {
 		return apart, nil
 	}
 	return [][]Input{inputs}, nil

@@ -21,7 +21,8 @@ func TestAddingAFolderAgainPicksUpChanges(t *testing.T) {
 		Check(t, os.WriteFile(filepath.Join(folder, name), []byte(content), 0o644))
 		f := Must(os.Open(folder))
 		defer f.Close()
-		return Must(p.Sources.Add(t.Context(), sources.Corpus, []sources.Input{{Name: folder, Reader: f}}, sources.AddOptions{}))
+		inputs := []sources.Input{{Name: folder, Reader: f}}
+		return Must(p.Sources.Add(t.Context(), sources.Corpus, inputs, sources.AddOptions{}))
 	}
 	originOf := func(row string) string {
 		source, target, _ := strings.Cut(strings.TrimSpace(row), "\t")

@@ -24,7 +24,8 @@ type overrides struct {
 var (
 	formats = map[sources.Kind][]string{
 		sources.Corpus: {
-			"", "tsv", "csv", "xlsx", "ods", "tmx", "xliff", "po", "mo", "tbx", "wordfast", "tanaka", "jsonl", "parallel",
+			"", "tsv", "csv", "xlsx", "ods", "tmx", "xliff", "po", "mo", "tbx", "wordfast", "tanaka",
+			"jsonl", "parallel",
 		},
 		sources.Written:    {"", "text", "counts", "xlsx"},
 		sources.Colloquial: {"", "text", "counts", "xlsx"},
