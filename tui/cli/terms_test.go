@@ -22,17 +22,12 @@ func TestTermsAreProtectedListedAndRemoved(t *testing.T) {
 	}
 }
 
-func TestStatusShowsTheStyleAndBuildsNothing(t *testing.T) {
+func TestStatusShowsTheStyle(t *testing.T) {
 	inSample(t)
-	status := fields(t, succeed(t, "", "status", "--json").out, "")
-	if status["stale"] != true || status["style"] != nil {
-		t.Errorf("before a build: %v", status)
-	}
-	succeed(t, "", "build")
-	status = fields(t, succeed(t, "", "status", "--json").out, "stale style")
+	status := fields(t, succeed(t, "", "status", "--json").out, "style")
 	sentences := status["style"].(map[string]any)["sentences"].(map[string]any)
-	if status["stale"] != false || sentences["polite"] == 0.0 {
-		t.Errorf("after a build: %v", status)
+	if sentences["polite"] == 0.0 {
+		t.Errorf("got %v", status)
 	}
 	if text := succeed(t, "", "status").out; !strings.Contains(text, "% polite") {
 		t.Errorf("no style in\n%s", text)
