@@ -37,6 +37,8 @@ func headingsOf(rows ...row) []heading {
 	return headings
 }
 
+var bracketed = regexp.MustCompile(`^[(（][^()（）]*[)）]$`)
+
 // continuesHeader reports that the first of the rows below a header is its second row.
 func continuesHeader(header row, below []row) bool {
 	if len(below) < 2 {
@@ -44,7 +46,7 @@ func continuesHeader(header row, below []row) bool {
 	}
 	next := below[0]
 	labels := map[label]bool{}
-	var grouped, latin bool
+	var grouped, latin, unbracketed bool
 	for column := range next.cells {
 		cell := next.cell(column)
 		l := parseLabel(cell)
@@ -56,14 +58,15 @@ func continuesHeader(header row, below []row) bool {
 		case l != label{} && !areLanguageTags(cellsOf(below, column)):
 			labels[l] = true
 		}
+		unbracketed = unbracketed || !bracketed.MatchString(cell)
 		latin = latin || !hasJapanese(cell)
 		grouped = grouped || column > 0 && column < header.width() && header.cell(column) == ""
 	}
 	if len(labels) >= 2 || grouped && (len(labels) > 0 || aboveSentences(next, below[1:])) {
 		return true
 	}
-	// Instructions in Japanese, above a column in another language.
-	return !latin && unlikeItsColumns(next, below[1:])
+	// Instructions: in brackets, or in Japanese above a column in another language.
+	return !unbracketed && aboveSentences(next, below[1:]) || !latin && unlikeItsColumns(next, below[1:])
 }
 
 // aboveSentences reports that a row has a mere word in two columns where sentences follow.

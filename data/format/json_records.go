@@ -111,7 +111,7 @@ func (t *jsonTables) isPhrasebook(v *jsonValue) bool {
 	for _, c := range v.children[:min(len(v.children), sampleSize)] {
 		if t.label(c.key) != (label{}) {
 			labelled++
-		} else if hasJapanese(c.key) != hasJapanese(c.text) {
+		} else if hasJapanese(c.key) != hasJapanese(c.text) && !token.MatchString(c.key) {
 			translated++
 		}
 	}

@@ -71,6 +71,8 @@ func TestHeadersOfTwoRows(t *testing.T) {
 			threePairs},
 		{"groups in unknown words", "日本語,,英語,\n役名,内容,Role,Words\n" + threeAs("母,@j,Mother,@e\n"), threePairs},
 		{"instructions", "原文\t訳文\n変更しないこと\tここに記入\n" + threeRows, threePairs},
+		{"remarks in brackets", "日本語,英語\n（必須）,(required)\n" + threeAs("@j,@e\n"), threePairs},
+		{"a ruled line", "| ja | en |\n|:--|---|\n" + threeAs("| @j | @e |\n"), threePairs},
 		{"not a first term", "原文\t訳文\n英語\tEnglish\n猫\tcat\n犬\tdog\n", "英語|English\n猫|cat\n犬|dog"},
 	})
 }
@@ -172,6 +174,9 @@ func TestDoubtfulResultsAreAskedAbout(t *testing.T) {
 	}{
 		{poHeader + threeAs("msgid \"MSG_ERROR_@n\"\nmsgstr \"@j\"\n"), 0, "keys"},
 		{xliff1Of(threeAs(transUnitOf("", "status-line-@n", "@j"))), 0, "keys"},
+		{poHeader + threeAs("msgid \"100@n\"\nmsgstr \"@j\"\n"), 0, "keys"},
+		{`{"open":"開いた。","quit":"終えた。"}`, 0, "both sides"},
+		{"窓を開けた。\tmado o aketa\n橋は古い。\thashi wa furui\n雨だ。\tAme da.\n", 0, "Latin letters"},
 		{"saveButton\t保存\nopenFile\t開く\n", 0, "keys"},
 		{threeAs("@j\tpositive\n") + "雨だ。\tnegative\n", 0, "labels"},
 		{threeAs("jpn,@n,@j\neng,@n,@e\n"), 0, "fewer than two"},
@@ -207,6 +212,8 @@ func TestSynonymsInOtherShapes(t *testing.T) {
 	for _, content := range []string{
 		"G-01\t店\t商店\t店舗\nG-02\t本\t書籍\t\n",
 		"類語の一覧\n\n1,店,商店,店舗\n2,本,書籍\n",
+		"1,店\n2,本\n1,商店\n1,店舗\n2,書籍\n",
+		"group,word\n1,店\n1,商店\n1,店舗\n2,本\n2,書籍\n",
 		"店\t商店;店舗\n本\t書籍\n",
 		"1,店、商店、店舗\n2,本、書籍\n",
 		"No.,見出し,類語\n1,店,\"商店,店舗\"\n2,本,書籍\n",

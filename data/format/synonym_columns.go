@@ -1,6 +1,7 @@
 package format
 
 import (
+	"iter"
 	"regexp"
 	"slices"
 	"strings"
@@ -85,4 +86,42 @@ func splitLists(cells []string, lists []int) (words []string) {
 		}
 	}
 	return words
+}
+
+// hasWordPerRow reports a table of two columns in which the rows of a group repeat its id.
+func hasWordPerRow(header row, sample []row) bool {
+	var ids []string
+	for _, r := range sample {
+		if r.line > header.line && r.width() > 1 {
+			if r.width() > 2 {
+				return false
+			}
+			ids = append(ids, r.cell(0))
+		}
+	}
+	return mostly(ids, rowID.MatchString) && len(slices.Compact(slices.Sorted(slices.Values(ids)))) < len(ids)
+}
+
+// joinByID makes one row of all that start with the same id. Other rows pass as they are.
+func joinByID(rows iter.Seq[row]) iter.Seq[row] {
+	return func(yield func(row) bool) {
+		var groups []row
+		index := map[string]int{}
+		for r := range rows {
+			id := r.cell(0)
+			if !rowID.MatchString(id) {
+				if !yield(r) {
+					return
+				}
+				continue
+			}
+			if _, seen := index[id]; !seen || len(groups[index[id]].cells) > maxColumns {
+				index[id] = len(groups)
+				groups = append(groups, row{line: r.line, cells: []string{id}})
+			}
+			group := &groups[index[id]]
+			group.cells = append(group.cells, r.cells[1:]...)
+		}
+		slices.Values(groups)(yield)
+	}
 }

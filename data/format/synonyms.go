@@ -2,6 +2,7 @@ package format
 
 import (
 	"context"
+	"iter"
 	"slices"
 	"strings"
 
@@ -124,7 +125,12 @@ func readGroups(split *splitter, report Report, o Options) Synonyms {
 	}
 	s.Report.HeaderLine = header.line
 	others, lists := synonymColumns(header, sample)
-	for r := range split.rows {
+	rows := iter.Seq[row](split.rows)
+	if hasWordPerRow(header, sample) {
+		rows = joinByID(rows)
+		others = []int{0}
+	}
+	for r := range rows {
 		for _, column := range others {
 			if column < len(r.cells) {
 				r.cells[column] = ""

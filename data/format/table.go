@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"slices"
+	"strings"
 
 	"iikae/data/message"
 )
@@ -73,6 +74,8 @@ func (t *tableReader) read(r row) {
 		t.Report.skip(SkipOneSide, r.line)
 	case isErrorValue(p.Source) || isErrorValue(p.Target):
 		t.Report.skip(SkipErrorValue, r.line)
+	case isRule(p.Source) && isRule(p.Target):
+		t.Report.skip(SkipBlank, r.line)
 	case slices.Contains(t.labels, p):
 		t.Report.skip(SkipHeader, r.line)
 	case width > t.width && (t.Report.Format == CSV || !t.fitsScripts(p)):
@@ -85,6 +88,9 @@ func (t *tableReader) read(r row) {
 		}
 	}
 }
+
+// isRule reports a line drawn across a cell, as under the header of a Markdown table.
+func isRule(cell string) bool { return len(cell) >= 3 && strings.Trim(cell, "-=:") == "" }
 
 // endRun replaces the pair of a merged cell's first row by what all its rows give.
 func (t *tableReader) endRun() {

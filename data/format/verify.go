@@ -39,6 +39,8 @@ func (c *Corpus) verify(file string, o Options) error {
 		switch keys := findKeys(side, other); {
 		case len(keys) >= 2 && len(keys)*3 >= len(side)*2:
 			return refuse(message.New("one side holds keys such as %.40q, not text", keys[0]))
+		case areReadings(side, other):
+			return refuse(message.New("one side spells the other out in Latin letters, and translates nothing"))
 		case areCategories(side, other):
 			return refuse(message.New("one side repeats a few labels such as %.40q, and translates nothing", side[0]))
 		}
@@ -68,8 +70,10 @@ var (
 	identifier = regexp.MustCompile(`^[\w.:/#$@-]*(?:\w\w[._]\w\w|\w_\d|[a-z]{2}[A-Z][a-z])[\w.:/#-]*$`)
 	// accessKey matches the end of 保存(_S), whose original has the same mark within a word.
 	accessKey = regexp.MustCompile(`\(_\w\)`)
-	// compound matches disk-full and MSG001, which beside a term may be words.
-	compound = regexp.MustCompile(`^[A-Za-z]+(?:[-/:.]\w+|\d+)+$`)
+	// token matches disk-full, MSG001 and quit, which beside a term may be words.
+	token = regexp.MustCompile(`^(?:[A-Za-z]+(?:[-/:.]\w+|\d+)+|[a-z]+|[A-Z]{3,}|\d+)$`)
+	// romaji matches a word of Japanese syllables, in lower case.
+	romaji = regexp.MustCompile(`^(?:(?:[kgsztdnhbpmr]y?|[sc]h|ts|[fjwy])?[aiueoāīūēōâîûêô]|[nm]|[kstp])+$`)
 )
 
 // findKeys gives the texts that only name a message, as in a catalogue for one language.
@@ -78,11 +82,29 @@ func findKeys(side, other []string) (keys []string) {
 		if strings.Contains(text, " ") || strings.Contains(other[i], text) || accessKey.MatchString(other[i]) {
 			continue
 		}
-		if identifier.MatchString(text) || compound.MatchString(text) && endsSentence(other[i]) {
+		if identifier.MatchString(text) || token.MatchString(text) && endsSentence(other[i]) {
 			keys = append(keys, text)
 		}
 	}
 	return keys
+}
+
+// areReadings reports romaji beside Japanese sentences. Beside names, it is their translation.
+func areReadings(side, other []string) bool {
+	const fewestWords = 8
+	if !mostly(other, func(text string) bool { return hasJapanese(text) && endsSentence(text) }) {
+		return false
+	}
+	words, spelled := 0, 0
+	for _, text := range side[:min(len(side), 50)] {
+		for word := range strings.FieldsFuncSeq(strings.ToLower(text), notLetter) {
+			words++
+			if romaji.MatchString(word) && strings.ContainsAny(word[len(word)-1:], "aiueon") {
+				spelled++
+			}
+		}
+	}
+	return words >= fewestWords && spelled*10 >= words*9
 }
 
 // areCategories reports that a side is a few words that recur beside different
