@@ -37,12 +37,12 @@ func (c *Corpus) verify(file string, o Options) error {
 	for _, sides := range [][2][]string{{sources, targets}, {targets, sources}} {
 		side, other := sides[0], sides[1]
 		switch keys := findKeys(side, other); {
+		case areCategories(side, other):
+			return refuse(message.New("one side repeats a few labels such as %.40q, and translates nothing", side[0]))
 		case len(keys) >= 2 && len(keys)*3 >= len(side)*2:
 			return refuse(message.New("one side holds keys such as %.40q, not text", keys[0]))
 		case areReadings(side, other):
 			return refuse(message.New("one side spells the other out in Latin letters, and translates nothing"))
-		case areCategories(side, other):
-			return refuse(message.New("one side repeats a few labels such as %.40q, and translates nothing", side[0]))
 		}
 	}
 	if c.Source == Undetermined && o.Source == "" || c.Target == Undetermined && o.Target == "" {
