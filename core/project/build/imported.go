@@ -1,7 +1,11 @@
 package build
 
 import (
+	"maps"
+	"slices"
+
 	"iikae/core/parallel"
+	"iikae/core/project/internal/carry"
 	"iikae/core/project/sources"
 	"iikae/data/store"
 )
@@ -33,6 +37,15 @@ func (g *Graph) readImported(j Job, corpus []store.Pair) (rows []sources.Row, er
 	for _, p := range corpus {
 		translations[p.Source] = append(translations[p.Source], p.Target)
 	}
+	corrections, err := g.file.CorrectionsThrough(g.now.corrected)
+	if err != nil {
+		return nil, err
+	}
+	for _, p := range slices.SortedFunc(maps.Keys(corrections), store.Pair.Compare) {
+		if corrections[p].Source != p.Source {
+			translations[p.Source] = append(translations[p.Source], p.Target)
+		}
+	}
 	for _, src := range files {
 		lines, err := g.file.Lines(j, src)
 		if err != nil {
@@ -50,5 +63,18 @@ func (g *Graph) readImported(j Job, corpus []store.Pair) (rows []sources.Row, er
 			}
 		}
 	}
+	for i, row := range rows {
+		rows[i] = correctedRow(row, corrections)
+	}
 	return rows, nil
+}
+
+// correctedRow gives a row the correction of its original, if that fits. If not, its candidate is a withdrawn one.
+func correctedRow(row sources.Row, corrections store.Corrections) sources.Row {
+	c := corrections.Of(store.Pair{Source: row.Original, Target: row.Translation})
+	paraphrase, fits := carry.Apart(row.Original, c.Source, row.Paraphrase)
+	if !fits {
+		return row
+	}
+	return sources.Row{Original: c.Source, Paraphrase: paraphrase, Translation: c.Target}
 }

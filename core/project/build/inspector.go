@@ -3,8 +3,8 @@ package build
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
-	"iikae/core/align"
 	"iikae/core/pack"
 	"iikae/core/parallel"
 	"iikae/core/qa"
@@ -21,6 +21,8 @@ type inspector struct {
 	trained *Graph
 	base    *corpusText
 	report  qa.Report
+	// hasChecker is set once nothing more need be read of what was learned.
+	hasChecker atomic.Bool
 
 	mu      sync.Mutex
 	checked map[store.Pair]checkedPair
@@ -61,8 +63,10 @@ type inspectors struct {
 func (b *Builder) inspectorFor(j Job, g *Graph) (*inspector, error) {
 	b.inspectors.mu.Lock()
 	defer b.inspectors.mu.Unlock()
-	if last := b.inspectors.last; last != nil && last.serves(g) {
-		return last, nil
+	if last := b.inspectors.last; last != nil {
+		if serves, err := last.serves(g); serves || err != nil {
+			return last, err
+		}
 	}
 	trained, err := g.trainedGraph(j)
 	if err != nil {
@@ -76,8 +80,14 @@ func (b *Builder) inspectorFor(j Job, g *Graph) (*inspector, error) {
 	return in, nil
 }
 
-func (in *inspector) serves(g *Graph) bool {
-	return in.trained.inspectionStamp() == g.inspectionStamp() && g.now.isInspectableFrom(in.trained.baseline)
+func (in *inspector) serves(g *Graph) (bool, error) {
+	if in.trained.inspectionStamp() != g.inspectionStamp() || !g.now.isInspectableFrom(in.trained.baseline) {
+		return false, nil
+	}
+	if in.hasChecker.Load() || g.file.Writable() != nil {
+		return true, nil
+	}
+	return in.trained.hasChecks() // a build may have stored newer ones
 }
 
 // trainedGraph gives a graph with its checks loaded: the stored ones if they still serve, or else g's own.
@@ -125,15 +135,6 @@ func (g *Graph) hasChecks() (bool, error) {
 		stamps[g.baseLinks.name] == g.baseLinks.stamp, err
 }
 
-// WarmChecks loads what it takes to check a corrected pair, so that the first correction need not wait for it.
-func (b *Builder) WarmChecks(j Job) error {
-	_, g, err := b.Checker(j)
-	if err != nil {
-		return err
-	}
-	return g.loadAnalyser(j)
-}
-
 // Checker gives what the checks have learned, and the graph of the project as it stands.
 func (b *Builder) Checker(j Job) (*qa.Checker, *Graph, error) {
 	g, err := b.Graph()
@@ -144,8 +145,17 @@ func (b *Builder) Checker(j Job) (*qa.Checker, *Graph, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	checker, err := in.trained.quality.checker.Load(j)
+	checker, err := in.checker(j)
 	return checker, g, err
+}
+
+// checker loads the checker, with the aligner and the analyser that a new pair goes through first.
+func (in *inspector) checker(j Job) (checker *qa.Checker, err error) {
+	err = together(j, in.trained.quality.checker.into(&checker), in.trained.loadAnalyser)
+	if err == nil {
+		in.hasChecker.Store(true)
+	}
+	return checker, err
 }
 
 // check gives the findings and the scores of pairs, by their places among those.
@@ -194,9 +204,12 @@ func (in *inspector) checkAnew(j Job, pairs []store.Pair, places []int, original
 		return nil
 	}
 	g := in.trained
-	var checker *qa.Checker
-	var aligner *align.Model
-	if err := together(j, g.quality.checker.into(&checker), g.Aligner.into(&aligner), g.loadAnalyser); err != nil {
+	checker, err := in.checker(j)
+	if err != nil {
+		return err
+	}
+	aligner, err := g.Aligner.Load(j)
+	if err != nil {
 		return err
 	}
 	results, err := parallel.Map(j, unchecked, j.Progress(Checking), func(p store.Pair) checkedPair {

@@ -98,7 +98,8 @@ func (s *Service) Findings(ctx context.Context, f Filter, report build.Progress)
 
 // Warm loads what checking a corrected pair takes, about a second's work, so that the first correction need not.
 func (s *Service) Warm(ctx context.Context) error {
-	return s.builder.WarmChecks(build.NewJob(ctx, nil))
+	_, _, err := s.builder.Checker(build.NewJob(ctx, nil))
+	return err
 }
 
 // Scored is a pair with how good a translation it is, from 0 to 1.

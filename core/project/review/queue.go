@@ -194,7 +194,11 @@ func (q *Queue) pop() (row store.Candidate, ok bool, err error) {
 	}
 }
 
+// repeats reports an entry that should let others go first. So should a suspect, even a repeating one.
 func (q *Queue) repeats(e *waiting) bool {
+	if e.Suspicion != "" {
+		return true
+	}
 	return !e.Status.Decided() && slices.ContainsFunc(q.recent, func(c *store.Candidate) bool {
 		sameSentence := c.Original == e.Original || c.Translation == e.Translation
 		sameRule := c.Rule == e.Rule && q.filter.Rule == ""
