@@ -12,6 +12,8 @@ import (
 	"iikae/core/text"
 )
 
+const countWidth = 18
+
 type statusJSON struct {
 	Project  string        `json:"project"`
 	Source   text.Language `json:"source"`
@@ -22,6 +24,7 @@ type statusJSON struct {
 	Accepted int           `json:"accepted"`
 	Rejected int           `json:"rejected"`
 	Files    []fileJSON    `json:"files"`
+	Style    *styleJSON    `json:"style"`
 }
 
 type fileJSON struct {
@@ -33,7 +36,7 @@ type fileJSON struct {
 func (a *app) statusCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:     "status",
-		Short:   a.F("Count pairs, candidates and decisions, and list the added files"),
+		Short:   a.F("Show the counts, the added files and the corpus's style"),
 		Example: "  iikae status\n  iikae status --json",
 		Args:    noArgs,
 	}
@@ -47,10 +50,19 @@ func (a *app) statusCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		summary, learned, err := p.Lookup.Style()
+		if err != nil {
+			return err
+		}
 		if *asJSON {
-			return printJSON(a, statusAsJSON(p.Path(), totals, files))
+			out := statusAsJSON(p.Path(), totals, files)
+			if learned {
+				out.Style = styleAsJSON(summary)
+			}
+			return printJSON(a, out)
 		}
 		a.printStatus(p.Path(), totals, files)
+		a.printStyle(summary)
 		return nil
 	})
 	return c
@@ -75,7 +87,6 @@ func statusAsJSON(path string, t review.Totals, files []sources.Source) statusJS
 }
 
 func (a *app) printStatus(path string, t review.Totals, files []sources.Source) {
-	const countWidth = 18
 	title := path
 	if t.Source != "" { // the first corpus sets the languages
 		title += fmt.Sprintf("  %s > %s", t.Source, t.Target)

@@ -45,17 +45,17 @@ func (s *Screen) results(width, height int) []look.Line {
 		return note(look.Bad.Of(e.F("Could not search the corpus: %v", s.found.Err)))
 	}
 	heading := []look.Line{l.Heading(s.tabs(), width)}
-	lines := s.found.Value.tables[s.list].Lines(l, width)
+	pairs := s.found.Value.tables[s.list]
 	if s.list == similar && s.found.Value.direction == translation.Backward {
 		return append(heading, note(look.Muted.Of(e.F("Similar sentences are found for the source language only.")))...)
 	}
-	if len(lines) == 0 {
+	if pairs.Len() == 0 {
 		return append(heading, note(look.Muted.Of(e.F("Nothing was found.")))...)
 	}
 	s.page = max(1, height-2)
-	s.hidden = max(0, len(lines)-s.page)
+	s.hidden = max(0, pairs.Height(l, width)-s.page)
 	s.scroll = min(s.scroll, s.hidden)
-	return slices.Concat(heading, lines[s.scroll:min(len(lines), s.scroll+s.page)], []look.Line{s.moreLine()})
+	return slices.Concat(heading, pairs.Page(l, width, s.scroll, s.page), []look.Line{s.moreLine()})
 }
 
 func (s *Screen) tabs() look.Line {
@@ -76,6 +76,8 @@ func (s *Screen) tabs() look.Line {
 func (s *Screen) moreLine() look.Line {
 	e, a := s.env, &s.found.Value
 	switch listed := a.tables[concordance].Len(); {
+	case e.Building:
+		return look.Line{look.Muted.Of(e.F("Until the build is done, this may be only a part of the corpus."))}
 	case s.scroll < s.hidden:
 		more := e.N("%d more lines", "%d more line", s.hidden-s.scroll)
 		return look.Line{look.Muted.Of(e.Look.Glyphs.Ellipsis + " " + more)}

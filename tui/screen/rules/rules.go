@@ -12,6 +12,7 @@ import (
 	"iikae/tui/dialog/bulk"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/dialog/syntax"
+	"iikae/tui/dialog/terms"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
 	"iikae/tui/widget/keys"
@@ -39,7 +40,7 @@ type Screen struct {
 	readErr error
 	// inPlace keeps the rows where they are at the next load, so that a decision does not move the cursor.
 	inPlace bool
-	added   paraphrase.RuleID // where the cursor goes at the next load
+	added   paraphrase.RuleID // where the cursor goes once it is built
 
 	search    field.Field
 	searching bool
@@ -51,6 +52,7 @@ type Screen struct {
 	adder    *adder
 	remover  *remover
 	syntax   *syntax.Editor
+	terms    *terms.List
 	overlays []overlay
 
 	browsing, typing keys.Group
@@ -64,7 +66,8 @@ func New(
 	s.preview = bulk.New(env, reviews, s.reload)
 	s.adder = &adder{env: env, reviews: reviews, added: func(id paraphrase.RuleID) { s.added = id }}
 	s.remover = &remover{env: env, reviews: reviews}
-	s.overlays = []overlay{s.preview, s.adder, s.remover, s.syntax}
+	s.terms = terms.New(env, reviews)
+	s.overlays = []overlay{s.preview, s.adder, s.remover, s.syntax, s.terms}
 	s.browsing = s.browsingKeys()
 	s.typing = s.typingKeys()
 	return s
@@ -119,8 +122,7 @@ func (s *Screen) load(inPlace bool) tea.Cmd {
 	s.inPlace = inPlace && s.loaded
 	e := s.env
 	return s.loading.Start(func(context.Context) ([]entry, error) {
-		rules, err := s.reviews.Rules()
-		return entries(e, rules), err
+		return readEntries(e, s.reviews)
 	})
 }
 
@@ -131,17 +133,20 @@ func (s *Screen) receiveRules(rules *screen.Outcome[[]entry]) tea.Cmd {
 		return s.loadExamples()
 	}
 	at, _ := s.list.current()
-	if s.added != "" {
+	arrived := s.added != "" && !s.env.Building
+	if arrived {
 		s.search.Set("", 0)
 		at.ID = s.added
 	}
 	s.list.all = rules.Value
 	s.list.arrange(s.search.Text())
-	if s.list.goTo(at.ID) && s.added != "" {
+	if s.list.goTo(at.ID) && arrived {
 		rule, _ := s.list.current()
 		s.env.Tell(s.env.F("Added. It has %d waiting and %d held.", rule.Waiting, rule.Held))
 	}
-	s.added = ""
+	if arrived {
+		s.added = ""
+	}
 	return s.loadExamples()
 }
 
