@@ -51,22 +51,25 @@ linters:
           allow: [iikae/core/project/internal/]
           deny:
             - pkg: iikae/core/project/
-              desc: &order "each uses only those before it: settings, sources < build < review < the other parts"
+              desc: &order "each uses only those before it: settings, sources < build < review < curation < the other parts"
         project-build:
           files: ["**/core/project/build/**", "!$test"]
           deny:
             - { pkg: iikae/core/project/review, desc: *order }
+            - { pkg: iikae/core/project/curation, desc: *order }
             - { pkg: iikae/core/project/exchange, desc: *order }
             - { pkg: iikae/core/project/lookup, desc: *order }
             - { pkg: iikae/core/project/translation, desc: *order }
         project-review:
           files: ["**/core/project/review/**", "!$test"]
           deny:
+            - { pkg: iikae/core/project/curation, desc: *order }
             - { pkg: iikae/core/project/exchange, desc: *order }
             - { pkg: iikae/core/project/lookup, desc: *order }
             - { pkg: iikae/core/project/translation, desc: *order }
         project-others:
           files:
+            - "**/core/project/curation/**"
             - "**/core/project/exchange/**"
             - "**/core/project/lookup/**"
             - "**/core/project/translation/**"

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"iikae/core/text"
 )
@@ -80,9 +81,23 @@ func Both(base, a, b string) (merged string, ok bool) {
 	return merge(base, a, b, func(x, y text.Span) bool { return y.Start < x.End || x == y })
 }
 
-// Apart is Both that also fails on neighbouring changes, which may not fit each other's grammar.
+// Apart is Both that also fails on neighbouring changes which may be of one word, as a stem and its ending are.
 func Apart(base, a, b string) (merged string, ok bool) {
-	return merge(base, a, b, func(x, y text.Span) bool { return y.Start <= x.End })
+	clash := func(x, y text.Span) bool {
+		if y.Start != x.End {
+			return y.Start < x.End
+		}
+		isInsertion := x.Start == x.End || y.Start == y.End
+		return isInsertion || !startsWord(base, y.Start)
+	}
+	return merge(base, a, b, clash)
+}
+
+// startsWord reports a place between two pieces at which the script alone shows that a word begins.
+func startsWord(s string, at int) bool {
+	before, _ := utf8.DecodeLastRuneInString(s[:at])
+	after, _ := utf8.DecodeRuneInString(s[at:])
+	return scriptOf(after) != other || text.IsKanji(after) && !text.IsKanji(before)
 }
 
 func merge(base, a, b string, clash func(earlier, later text.Span) bool) (string, bool) {
