@@ -77,7 +77,8 @@ func (a *app) warnOutdated(n int) {
 	}
 	held := message.Plural("%d accepted paraphrases were held out, as their originals have changed",
 		"%d accepted paraphrase was held out, as its original has changed", message.Count(n))
-	a.notef("warning: %s; see `iikae qa outdated`, and settle with `iikae qa outdated update`, `keep` or `reject`", held)
+	a.notef("warning: %s; see `iikae qa outdated`, and settle with `iikae qa outdated update`, `keep` or `reject`",
+		held)
 }
 
 func (a *app) warn(warnings []message.Message) {

@@ -36,7 +36,8 @@ func (a *app) onFindings(c *cobra.Command, dismissed bool, decide findingsFunc) 
 		case missing != "" && dismissed:
 			return message.Errorf("no dismissed finding has the id %s; `iikae qa --dismissed` shows them", missing)
 		case missing != "":
-			return message.Errorf("no open finding has the id %s, so nothing was decided; `iikae qa` shows them", missing)
+			return message.Errorf("no open finding has the id %s, so nothing was decided; `iikae qa` shows them",
+				missing)
 		}
 		return decide(ctx, p.Curation, chosen, *dryRun)
 	})

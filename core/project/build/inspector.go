@@ -84,7 +84,8 @@ func (in *inspector) serves(g *Graph) (bool, error) {
 	if in.trained.inspectionStamp() != g.inspectionStamp() || !g.now.isInspectableFrom(in.trained.baseline) {
 		return false, nil
 	}
-	if in.hasChecker.Load() || g.file.Writable() != nil {
+	readOnly := g.file.Writable() != nil
+	if in.hasChecker.Load() || readOnly {
 		return true, nil
 	}
 	return in.trained.hasChecks() // a build may have stored newer ones

@@ -79,7 +79,8 @@ func (g *Graph) defineQuality() {
 }
 
 func (g *Graph) saveTrainedOn(j Job) error {
-	if isReadOnly := g.file.Writable() != nil; isReadOnly {
+	readOnly := g.file.Writable() != nil
+	if readOnly {
 		return nil
 	}
 	var w pack.Writer

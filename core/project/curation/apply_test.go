@@ -61,7 +61,8 @@ func TestPairsThatBecomeTheSameAreCorrectedTogether(t *testing.T) {
 
 func TestBadEditsChangeNothing(t *testing.T) {
 	p := small(t)
-	for target, want := range map[string]error{" \n": curation.ErrEmpty, strings.Repeat("a", 2001): curation.ErrTooLong} {
+	refusals := map[string]error{" \n": curation.ErrEmpty, strings.Repeat("a", 2001): curation.ErrTooLong}
+	for target, want := range refusals {
 		if _, err := curation.Edit(meeting, with(meeting, target)); !errors.Is(err, want) {
 			t.Errorf("got %v, want %v", err, want)
 		}
@@ -107,9 +108,10 @@ func TestReplace(t *testing.T) {
 	p := Empty(t)
 	pair := curation.Pair{Source: "`file` は file です。", Target: "The `file` is a file. $1"}
 	Add(t, p, sources.Corpus, "a.tsv", file(pair))
+	inSource := curation.Replacement{Find: "file", With: "x", Side: curation.SourceSide, InMarkup: true}
 	for want, r := range map[string]curation.Replacement{
 		"`file` は $1 です。\tThe `file` is a $1. $1":    {Find: "file", With: "$1"},
-		"`x` は x です。\t" + pair.Target:                {Find: "file", With: "x", Side: curation.SourceSide, InMarkup: true},
+		"`x` は x です。\t" + pair.Target:                inSource,
 		pair.Source + "\tThe `file` is a file! $1":   {Find: ".", With: "!"},
 		pair.Source + "\tThe `file` is the file. $1": {Find: `a (\w+)\.`, With: "the $1.", Regexp: true},
 	} {

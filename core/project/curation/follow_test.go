@@ -29,7 +29,8 @@ func TestDecisionsFollowACorrectedTranslation(t *testing.T) {
 	if want := (curation.Pair{Source: paraphrase, Target: mended}); !slices.Equal(joined, []curation.Pair{want}) {
 		t.Errorf("the tables count %v", joined)
 	}
-	if got := Must(p.Curation.CorpusPair(curation.Pair{Source: derived, Target: mended})); got != with(meeting, mended) {
+	got := Must(p.Curation.CorpusPair(curation.Pair{Source: derived, Target: mended}))
+	if got != with(meeting, mended) {
 		t.Errorf("it derives from %v", got)
 	}
 	Must(p.Review.Undo())

@@ -88,7 +88,8 @@ func (r Replacement) compile() (*regexp.Regexp, error) {
 	pattern, err := regexp.Compile(expression)
 	var mistake *syntax.Error
 	if errors.As(err, &mistake) {
-		return nil, message.Errorf("the regular expression has a mistake at %q (%s)", mistake.Expr, string(mistake.Code))
+		return nil, message.Errorf("the regular expression has a mistake at %q (%s)",
+			mistake.Expr, string(mistake.Code))
 	}
 	return pattern, err
 }

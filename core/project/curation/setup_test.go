@@ -59,7 +59,7 @@ func waiting(t *testing.T, p *project.Project) (paraphrases []string) {
 	return paraphrases
 }
 
-func decide(t *testing.T, p *project.Project, text string, status review.Status) review.Candidate {
+func decide(t *testing.T, p *project.Project, text string, status review.Status) {
 	t.Helper()
 	all := slices.Concat(Undecided(t, p, review.Filter{}), Listed(t, p, review.Filter{Status: review.Accepted}))
 	i := slices.IndexFunc(all, func(c review.Candidate) bool { return c.Paraphrase == text })
@@ -67,7 +67,6 @@ func decide(t *testing.T, p *project.Project, text string, status review.Status)
 		t.Fatalf("%s is no candidate", text)
 	}
 	Check(t, p.Review.Decide(all[i], status))
-	return all[i]
 }
 
 // grown is small with paraphrase and derived accepted.

@@ -45,7 +45,8 @@ func pieces(s string) (words []text.Word) {
 	start, previous := 0, other
 	cut := func(end int) {
 		if end > start {
-			words = append(words, text.Word{Lexeme: &text.Lexeme{Key: s[start:end]}, Start: int32(start), End: int32(end)})
+			piece := &text.Lexeme{Key: s[start:end]}
+			words = append(words, text.Word{Lexeme: piece, Start: int32(start), End: int32(end)})
 		}
 		start = end
 	}
