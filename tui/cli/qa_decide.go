@@ -66,7 +66,11 @@ func withIDs[T any](items []T, ids []string, idOf func(T) curation.ID) (chosen [
 }
 
 func (a *app) qaFixCommand() *cobra.Command {
-	c := &cobra.Command{Use: "fix [ID...]", Short: a.F("Take the fixes that findings offer, as one step")}
+	c := &cobra.Command{
+		Use:     "fix [ID...]",
+		Short:   a.F("Take the fixes that findings offer, as one step"),
+		Example: "  iikae qa fix 0k3v9c1qf2ab\n  iikae qa fix --check spelling --dry-run",
+	}
 	fix := func(ctx context.Context, curator *curation.Service, findings []curation.Finding, dryRun bool) error {
 		plan := curation.Fix(findings...)
 		if len(plan.Changes) == 0 && plan.Skipped > 0 {
@@ -81,7 +85,11 @@ func (a *app) qaFixCommand() *cobra.Command {
 }
 
 func (a *app) qaDropCommand() *cobra.Command {
-	c := &cobra.Command{Use: "drop [ID...]", Short: a.F("Drop the pairs of findings from the corpus, as one step")}
+	c := &cobra.Command{
+		Use:     "drop [ID...]",
+		Short:   a.F("Drop the pairs of findings from the corpus, as one step"),
+		Example: "  iikae qa drop 0k3v9c1qf2ab\n  iikae qa drop --check duplicate",
+	}
 	drop := func(ctx context.Context, curator *curation.Service, findings []curation.Finding, dryRun bool) error {
 		return a.applyPlan(ctx, curator, curation.Drop(curation.PairsOf(findings...)...), dryRun)
 	}
@@ -113,7 +121,11 @@ func (a *app) outcomeOf(c curation.Change) string {
 }
 
 func (a *app) qaDismissCommand() *cobra.Command {
-	c := &cobra.Command{Use: "dismiss [ID...]", Short: a.F("Close findings for good and keep their pairs, as one step")}
+	c := &cobra.Command{
+		Use:     "dismiss [ID...]",
+		Short:   a.F("Close findings for good and keep their pairs, as one step"),
+		Example: "  iikae qa dismiss 0k3v9c1qf2ab",
+	}
 	dismiss := func(ctx context.Context, curator *curation.Service, findings []curation.Finding, dryRun bool) error {
 		if dryRun {
 			a.printf("%d would be dismissed\n", len(findings))
@@ -129,7 +141,11 @@ func (a *app) qaDismissCommand() *cobra.Command {
 }
 
 func (a *app) qaReopenCommand() *cobra.Command {
-	c := &cobra.Command{Use: "reopen [ID...]", Short: a.F("Open dismissed findings again, as one step")}
+	c := &cobra.Command{
+		Use:     "reopen [ID...]",
+		Short:   a.F("Open dismissed findings again, as one step"),
+		Example: "  iikae qa reopen --check term",
+	}
 	reopen := func(ctx context.Context, curator *curation.Service, findings []curation.Finding, dryRun bool) error {
 		if dryRun {
 			a.printf("%d would be reopened\n", len(findings))
@@ -145,7 +161,12 @@ func (a *app) qaReopenCommand() *cobra.Command {
 }
 
 func (a *app) qaUndoCommand() *cobra.Command {
-	c := &cobra.Command{Use: "undo", Short: a.F("Reverse the project's last step, of whatever kind"), Args: noArgs}
+	c := &cobra.Command{
+		Use:     "undo",
+		Short:   a.F("Reverse the project's last step, of whatever kind"),
+		Example: "  iikae qa undo",
+		Args:    noArgs,
+	}
 	c.RunE = a.onProject(func(_ context.Context, p *project.Project, _ []string) error {
 		step, err := p.Review.Undo()
 		if err == nil {
@@ -157,7 +178,12 @@ func (a *app) qaUndoCommand() *cobra.Command {
 }
 
 func (a *app) qaRedoCommand() *cobra.Command {
-	c := &cobra.Command{Use: "redo", Short: a.F("Reverse the last undo"), Args: noArgs}
+	c := &cobra.Command{
+		Use:     "redo",
+		Short:   a.F("Reverse the last undo"),
+		Example: "  iikae qa redo",
+		Args:    noArgs,
+	}
 	c.RunE = a.onProject(func(_ context.Context, p *project.Project, _ []string) error {
 		step, err := p.Review.Redo()
 		if err == nil {
