@@ -52,15 +52,32 @@ func Run(ctx context.Context, p *project.Project, o Options) error {
 	a.keymap = o.Keymap
 	// Known now, the size need not wait for Bubble Tea's first message.
 	a.width, a.height, _ = term.GetSize(os.Stdout.Fd())
-	program := tea.NewProgram(a,
+	program := tea.NewProgram(&gathering{a, keys.Gatherer{UnmarkedPastes: runtime.GOOS == "windows"}},
 		tea.WithContext(ctx),
+		tea.WithoutSignalHandler(), // signals end ctx; a second handler could wait for ever to deliver one
 		tea.WithAltScreen(),
 		tea.WithFPS(framesPerSecond),
 		tea.WithOutput(&cursorWriter{File: os.Stdout}),
 	)
 	_, err = program.Run()
-	if errors.Is(err, tea.ErrInterrupted) {
-		err = context.Canceled
+	// This comes first, because a process whose window has closed may be given no time to wind up.
+	saveErr := p.Checkpoint()
+	return errors.Join(cmp.Or(ctx.Err(), err, a.build.err), saveErr, a.close())
+}
+
+// gathering is the app, given pasted and composed text whole however it arrives.
+type gathering struct {
+	*app
+	gatherer keys.Gatherer
+}
+
+// Update implements tea.Model.
+func (g *gathering) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	ready, wait := g.gatherer.Take(msg)
+	commands := []tea.Cmd{wait}
+	for _, one := range ready {
+		_, cmd := g.app.Update(one)
+		commands = append(commands, cmd)
 	}
-	return errors.Join(cmp.Or(ctx.Err(), err, a.build.err), a.close())
+	return g, tea.Batch(commands...)
 }

@@ -24,6 +24,8 @@ type Store struct {
 	path     string
 	writeErr error  // why the file cannot be changed, if it cannot
 	tempDir  string // the folder of a migrated copy that stands in for the file
+	own      ownSteps
+	wrote    atomic.Bool // this process has changed the file, and not yet closed it
 	// damaged is set once damage has been met. Nothing more is written then.
 	damaged, verified atomic.Bool
 	// writing has this process's writers take turns. SQLite's own wait is a poll,
@@ -34,7 +36,7 @@ type Store struct {
 }
 
 // A writer waits this long for another; storing a large build takes seconds.
-const busyTimeout = "busy_timeout(60000)"
+const writerWait = time.Minute
 
 // Folding the log into the file takes several times as long as a decision, so it
 // is left for every few hundredth.
@@ -65,11 +67,16 @@ func open(path string, writeErr error) (*Store, error) {
 	if err := checkHeader(path); err != nil {
 		return nil, err
 	}
+	joined := writeErr == nil && isBeingChanged(path)
 	s, err := connect(path, writeErr)
 	if err != nil {
 		return nil, err
 	}
+	s.own.joined = joined
 	if err := s.migrate(); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	if err := s.noteLastStep(); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
@@ -89,7 +96,8 @@ func connect(path string, writeErr error) (*Store, error) {
 		"mode":    {"rw"},
 		"_txlock": {"immediate"},
 		"_pragma": {
-			busyTimeout, checkpoint, "foreign_keys(1)", "synchronous(full)",
+			busyTimeout(writerWait), checkpoint, "foreign_keys(1)", "synchronous(full)",
+			"fullfsync(1)", // on macOS, a plain sync leaves the data in the drive's cache
 			"cache_size(-48000)", "journal_size_limit(4194304)",
 		},
 	}
@@ -105,8 +113,10 @@ func connect(path string, writeErr error) (*Store, error) {
 	return &Store{db: db, path: path, writeErr: writeErr, Now: time.Now}, err
 }
 
-// Close folds the write-ahead log into the file, if no one else has it open.
+// Close folds the write-ahead log into the file, even if others have it open.
 func (s *Store) Close() error {
+	_ = s.Checkpoint() // what cannot be folded now is safe in the log
+	s.wrote.Store(false)
 	return errors.Join(s.explain(s.db.Close()), os.RemoveAll(s.tempDir))
 }
 
@@ -143,7 +153,14 @@ func (s *Store) write(ctx context.Context, work func(*tx)) error {
 		_ = raw.Rollback() // after a full disk SQLite has already rolled back
 		return s.explain(t.err)
 	}
-	return s.explain(raw.Commit())
+	if err := raw.Commit(); err != nil {
+		return s.explain(err)
+	}
+	s.wrote.Store(true)
+	if t.step != 0 {
+		s.own.taken.Store(t.step, true)
+	}
+	return nil
 }
 
 // writeVerified is write for a large change, which first makes sure that it does

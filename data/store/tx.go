@@ -12,6 +12,7 @@ type tx struct {
 	ctx        context.Context
 	raw        *sql.Tx
 	statements map[string]*sql.Stmt
+	step       int64 // the step that it logs, if any
 	err        error
 }
 

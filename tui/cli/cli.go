@@ -47,12 +47,9 @@ func Main() int {
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(gcPercent)
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 	// With SIGPIPE ignored, a closed pipe is an error that Run can forgive.
 	signal.Ignore(syscall.SIGPIPE)
-	return Run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	return Run(untilSignalled(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 }
 
 // app is what the commands share.

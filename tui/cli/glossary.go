@@ -3,12 +3,14 @@ package cli
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
 
 	"iikae/core/align"
 	"iikae/core/project"
+	"iikae/core/project/exchange"
 )
 
 type termJSON struct {
@@ -45,15 +47,19 @@ target, count and score. The score is 1 when the two are only ever linked to eac
 		if err != nil {
 			return err
 		}
+		isWeak := func(t align.Term) bool { return t.Count < *minCount || t.Score() < *minScore }
+		terms = slices.DeleteFunc(slices.Clone(terms), isWeak)
 		for _, t := range terms {
-			if t.Count < *minCount || t.Score() < *minScore {
-				continue
-			}
 			if err := a.printTerm(t, *asJSON); err != nil {
 				return err
 			}
 		}
-		return nil
+		if *asJSON {
+			return nil
+		}
+		warnings, err := exchange.TermWarnings(terms)
+		a.warn(warnings)
+		return err
 	})
 	return c
 }

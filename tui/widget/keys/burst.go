@@ -16,14 +16,17 @@ var imeKeys = map[rune]rune{
 
 // Split turns a message into the keys that were pressed, for use outside a text
 // field: one for each character that arrived together, with the input method's
-// work undone. A paste gives none, and so does a run that holds other Japanese:
-// that is a word, and the あ of ありがとう must not accept anything.
+// work undone. A paste gives none. An input method gives a key only as a single
+// character: more is a word, and the あ of あお must not accept anything.
 func Split(key tea.KeyMsg) []tea.KeyMsg {
 	if key.Paste {
 		return nil
 	}
 	if key.Type != tea.KeyRunes || key.Alt {
 		return []tea.KeyMsg{key}
+	}
+	if len(key.Runes) > 1 && isComposed(key.Runes) {
+		return nil
 	}
 	pressed := make([]tea.KeyMsg, len(key.Runes))
 	for i, r := range key.Runes {

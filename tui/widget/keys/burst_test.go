@@ -8,7 +8,9 @@ import (
 )
 
 func TestSplit(t *testing.T) {
-	for typed, want := range map[string]string{"aarar": "a,a,r,a,r", "あｒうＵ？": "a,r,u,U,?", "ありがとう": ""} {
+	for typed, want := range map[string]string{
+		"aarar": "a,a,r,a,r", "あ": "a", "ｒ": "r", "？": "?", "か": "", "ありがとう": "", "あお": "", "ａｒｅａ": "",
+	} {
 		key := tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(typed)}
 		var names []string
 		for _, one := range Split(key) {
