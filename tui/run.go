@@ -60,9 +60,11 @@ func Run(ctx context.Context, p *project.Project, o Options) error {
 		tea.WithOutput(&cursorWriter{File: os.Stdout}),
 	)
 	_, err = program.Run()
-	// This comes first, because a process whose window has closed may be given no time to wind up.
-	saveErr := p.Checkpoint()
-	return errors.Join(cmp.Or(ctx.Err(), err, a.build.err), saveErr, a.close())
+	if ctx.Err() != nil {
+		// A process whose window has closed may be given no time to wind up. Closing the project tries again.
+		_ = p.Checkpoint()
+	}
+	return errors.Join(cmp.Or(ctx.Err(), err, a.build.err), a.close())
 }
 
 // gathering is the app, given pasted and composed text whole however it arrives.
