@@ -21,13 +21,18 @@ func (a *app) addCommand() *cobra.Command {
   colloquial  chat or speech in the source language, or counts
   synonyms    Sudachi's synonym format, or one group a line
   dictionary  EDICT, EDICT2, or two columns
+  glossary    terms that no rule may change, one a line, with or without translations
   candidates  paraphrases made elsewhere: original, paraphrase and (if the corpus
               lacks the original) translation
 
-The format, encoding and columns are told from the content, and gzip is undone.
-Each flag overrides one guess. No FILE means standard input.`),
+The format, encoding and columns are told from the content, and compression is
+undone. Each flag overrides one guess. No FILE means standard input.
+
+A folder, or a zip or tar archive, is added as one source. Adding a folder again
+picks up what has changed in it.`),
 		Example: `  iikae add corpus travel.tsv
   iikae add corpus manual.ja manual.en
+  iikae add corpus locale/ja
   iikae add corpus --source en travel.tsv
   iikae add colloquial chat.txt.gz`,
 		Args:              minArgs(1),
@@ -55,7 +60,7 @@ func (a *app) countOf(kind sources.Kind, n int) string {
 		return a.N("%d pairs", "%d pair", n)
 	case sources.Synonyms:
 		return a.N("%d groups", "%d group", n)
-	case sources.Dictionary:
+	case sources.Dictionary, sources.Glossary:
 		return a.N("%d entries", "%d entry", n)
 	case sources.Candidates:
 		return a.N("%d candidates", "%d candidate", n)
@@ -63,10 +68,16 @@ func (a *app) countOf(kind sources.Kind, n int) string {
 	return a.N("%d lines", "%d line", n)
 }
 
+// mostReports is how many files get a report each. More are summed up.
+const mostReports = 10
+
 func (a *app) add(ctx context.Context, kind sources.Kind, files []string, o sources.AddOptions) error {
 	return a.withInputs(files, func(inputs []sources.Input) error {
 		path := a.projectPath()
 		added, err := project.AddTo(ctx, path, kind, inputs, o)
+		if len(added) > mostReports {
+			added = []sources.Added{sources.Sum(added)}
+		}
 		for _, one := range added {
 			a.printAdded(one, kind, path)
 		}
@@ -75,9 +86,20 @@ func (a *app) add(ctx context.Context, kind sources.Kind, files []string, o sour
 }
 
 func (a *app) printAdded(added sources.Added, kind sources.Kind, projectPath string) {
+	if added.Skipped {
+		a.printf("%s: skipped, it has nothing to add\n", added.Name)
+		return
+	}
 	a.printf("%s: %s\n", added.Name, added.Report.Message())
-	for _, skip := range added.Report.Skipped {
-		a.printf("  %s\n", skip.Message())
+	for _, note := range added.Report.Notes() {
+		a.printf("  %s\n", note)
+	}
+	if added.Gone > 0 {
+		a.printf("  took out %s that the folder no longer has\n", a.countOf(kind, added.Gone))
+	}
+	if added.Replaced && kind != sources.Corpus && added.New > 0 {
+		a.printf("  %s now has the folder's %s\n", projectPath, a.countOf(kind, added.New))
+		return
 	}
 	if added.New == 0 {
 		a.printf("  nothing added: %s already has all of it\n", projectPath)
