@@ -93,7 +93,9 @@ func TestSkippedAndHeldAreOfferedAtTheEnd(t *testing.T) {
 
 func TestInputMethodAndPaste(t *testing.T) {
 	d := start(t, unbuiltProject(t))
-	d.send("あｒ")
+	d.send("あ")
+	d.send("ｒ")
+	d.send("あお")
 	d.hit(tea.KeyCtrlA)
 	d.send("ありがとう")
 	d.shows("input method is on")

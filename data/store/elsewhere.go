@@ -73,8 +73,7 @@ func (s *Store) DecideAsSeen(ctx context.Context, decisions []Candidate, seen ma
 				t.fail(ErrDecidedElsewhere)
 			}
 		}
-		step := nextStep(t)
-		s.logStep(t, step, "decide", undoPointers{undoable: step}, decisions)
+		s.decide(t, decisions)
 	})
 }
 

@@ -22,9 +22,10 @@ func pointersBefore(t *tx, step int64) (p undoPointers) {
 	return p
 }
 
-func nextStep(t *tx) (step int64) {
-	t.get(single(&step), "SELECT coalesce(max(step), 0) + 1 FROM steps")
-	return step
+// nextStep numbers the step that the transaction logs.
+func nextStep(t *tx) int64 {
+	t.get(single(&t.step), "SELECT coalesce(max(step), 0) + 1 FROM steps")
+	return t.step
 }
 
 // Decide logs each candidate's Status and Manner, all as one step. Pending
@@ -34,15 +35,17 @@ func (s *Store) Decide(ctx context.Context, decisions []Candidate) error {
 	if len(decisions) == 0 {
 		return nil
 	}
-	return s.write(ctx, func(t *tx) {
-		isWithdrawn := withdrawnTest(t)
-		for i := range decisions {
-			if d := &decisions[i]; d.Status == Accepted && isWithdrawn(d.OriginalPair()) {
-				t.fail(ErrWithdrawn)
-			}
+	return s.write(ctx, func(t *tx) { s.decide(t, decisions) })
+}
+
+func (s *Store) decide(t *tx, decisions []Candidate) {
+	isWithdrawn := withdrawnTest(t)
+	for i := range decisions {
+		if d := &decisions[i]; d.Status == Accepted && isWithdrawn(d.OriginalPair()) {
+			t.fail(ErrWithdrawn)
 		}
-		s.logNew(t, Step{Kind: DecisionStep, Decisions: decisions})
-	})
+	}
+	s.logNew(t, Step{Kind: DecisionStep, Decisions: decisions})
 }
 
 // DecideWaiting is Decide for those of the candidates that nobody has decided or
@@ -69,6 +72,7 @@ func (s *Store) Undo(ctx context.Context) (done Step, err error) {
 		if target == 0 {
 			t.fail(ErrNothingToUndo)
 		}
+		t.fail(s.own.checkReversible(target))
 		done = reversed(t, target)
 		s.logStep(t, step, "undo", undoPointers{pointersBefore(t, target).undoable, step}, done)
 		reverseLinks(t, target, step)
@@ -84,6 +88,7 @@ func (s *Store) Redo(ctx context.Context) (done Step, err error) {
 		if target == 0 {
 			t.fail(ErrNothingToRedo)
 		}
+		t.fail(s.own.checkReversible(target))
 		done = reversed(t, target)
 		s.logStep(t, step, "redo", undoPointers{step, pointersBefore(t, target).redoable}, done)
 		reverseLinks(t, target, step)

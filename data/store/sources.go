@@ -146,14 +146,20 @@ func addPairs(t *tx, file SourceID, c Content, hashes []ID, a *Addition) {
 	}
 }
 
-// RemoveSource takes an added file out. Decisions stay.
+// RemoveSource takes an added file out, with all that was built, and erases them
+// from the file. The translator's own work stays, with the sentences that it quotes.
 func (s *Store) RemoveSource(ctx context.Context, name string) error {
-	return s.writeVerified(ctx, func(t *tx) {
+	err := s.writeVerified(ctx, func(t *tx) {
 		if !t.exists("DELETE FROM sources WHERE name = ? RETURNING id", name) {
 			t.fail(ErrNoSource)
 		}
 		recountPairs(t)
+		dropDerived(t)
 	})
+	if err != nil {
+		return err
+	}
+	return s.eraseRemoved()
 }
 
 // Sources lists the added files in the order they came.

@@ -113,9 +113,13 @@ func (a *app) printAdded(added sources.Added, kind sources.Kind, projectPath str
 
 func (a *app) removeCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:               "remove NAME",
-		Short:             a.F("Take an added file out again; decisions stay"),
-		Long:              a.F("Take an added file out again. `iikae status` lists the names. Decisions stay."),
+		Use:   "remove NAME",
+		Short: a.F("Take an added file out again; decisions stay"),
+		Long: a.F(`Take an added file out again; iikae status lists the names. Its text is erased
+from the project file, with all that was built, and the file shrinks.
+
+Your own work stays: decisions, corrections, rules and terms. A decision or
+correction keeps the sentences that it was made on, even after it is undone.`),
 		Example:           "  iikae remove chat.txt.gz",
 		Args:              exactArgs(1),
 		ValidArgsFunction: a.completeSource,
@@ -123,7 +127,8 @@ func (a *app) removeCommand() *cobra.Command {
 			if err := p.Sources.Remove(ctx, args[0]); err != nil {
 				return err
 			}
-			a.printf("%s removed from %s; decisions stay\n", args[0], p.Path())
+			a.printf("%s removed and erased from %s\n", args[0], p.Path())
+			a.printf("  your decisions and corrections stay, and so do the sentences that they were made on\n")
 			return nil
 		}),
 	}

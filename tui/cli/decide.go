@@ -68,6 +68,9 @@ func (a *app) decideByID(
 		if !ok {
 			return message.Errorf("no candidate has the id %s, so nothing was decided; `iikae list` shows them", name)
 		}
+		if c.Status.Decided() && status.Decided() && c.Status != status {
+			a.notef("warning: %s was already %s; this replaces that decision", name, a.statusName(c.Status))
+		}
 		chosen[i] = c
 	}
 	return a.applyDecision(len(chosen), status, dryRun, func() (int, error) {

@@ -49,6 +49,8 @@ func TestRealProgram(t *testing.T) {
 	}
 	bin := program(path)
 	t.Run("killed", bin.testKilled)
+	t.Run("signalled", bin.testSignalled)
+	t.Run("terminated while nobody reads", bin.testTerminatedWhileNobodyReads)
 	t.Run("full disk", bin.testFullDisk)
 	t.Run("concurrent commands", bin.testConcurrentCommands)
 	t.Run("escape sequences", bin.testEscapes)

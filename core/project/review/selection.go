@@ -106,11 +106,13 @@ func (s *Service) selectRows(ctx context.Context, scorer *scorer, f Filter) (row
 // waiting when selected, and have been decided since, keep that decision.
 func (s *Service) DecideSelected(ctx context.Context, status Status, selections ...Selection) (int, error) {
 	var decisions []store.Candidate
+	seen := map[ID]Status{}
 	waiting := true
 	for _, selection := range selections {
 		for _, row := range selection.rows {
 			if changes(row.Status, status) {
 				waiting = waiting && !row.Status.Decided()
+				seen[row.ID] = row.Status
 				row.Status, row.Manner = status, Bulk
 				decisions = append(decisions, row)
 			}
@@ -120,7 +122,7 @@ func (s *Service) DecideSelected(ctx context.Context, status Status, selections 
 	if waiting {
 		return s.file.DecideWaiting(ctx, decisions)
 	}
-	return len(decisions), s.file.Decide(ctx, decisions)
+	return len(decisions), s.file.DecideAsSeen(ctx, decisions, seen)
 }
 
 // changes reports whether deciding to would change a candidate that stands at from.

@@ -16,6 +16,8 @@ type AddOptions struct {
 	ReadOptions
 	// Tokenized says that words are already split by spaces.
 	Tokenized bool
+	// Credit names the owner and licence of a public resource. It is kept with how the file was read.
+	Credit string
 }
 
 // Added says what became of a file.

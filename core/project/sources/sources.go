@@ -54,7 +54,7 @@ func (s *Service) Origin(source, target string) (origin Origin, found bool, err 
 func (s *Service) Writable() error { return s.file.Writable() }
 
 // Remove takes an added file out again, by the name that List gives or by its
-// path. Decisions stay.
+// path, and erases its text from the project file. Decisions stay.
 func (s *Service) Remove(ctx context.Context, name string) error {
 	added, err := s.List()
 	if err != nil {

@@ -1,6 +1,8 @@
 package review
 
 import (
+	"errors"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"iikae/core/project/review"
@@ -8,19 +10,26 @@ import (
 
 func (s *Screen) decide(status review.Status) tea.Cmd {
 	c, _ := s.cursor.current()
-	if c.Status != status && !s.commit(c, status) {
+	if c.Status == status {
+		return s.skip()
+	}
+	err := s.commit(c, status)
+	if errors.Is(err, review.ErrDecidedElsewhere) {
+		s.env.Fail(s.env.F("Already decided in another window or by a script, and left so: %s", s.gist(c)))
+		s.env.Recount()
+	} else if err != nil {
 		return nil
 	}
 	return s.skip()
 }
 
-// commit saves a decision and reports whether it did. It runs in the key's
+// commit saves a decision, or shows why it could not. It runs in the key's
 // handler, not in a command, so that keys take effect in order and the screen
 // never runs ahead of the file.
-func (s *Screen) commit(c review.Candidate, status review.Status) bool {
+func (s *Screen) commit(c review.Candidate, status review.Status) error {
 	if err := s.reviews.Decide(c, status); err != nil {
 		s.env.Fail(s.env.F("Not saved: %v", err))
-		return false
+		return err
 	}
 	if status == review.Accepted {
 		s.env.TellBriefly(s.env.F("Accepted: %s", s.gist(c)))
@@ -30,7 +39,7 @@ func (s *Screen) commit(c review.Candidate, status review.Status) bool {
 	s.forgetLastChange()
 	s.offerRest(c, status)
 	s.env.Recount()
-	return true
+	return nil
 }
 
 // forgetLastChange drops the offer, and the changes outside the log that undo would take back.

@@ -89,7 +89,11 @@ func (s *Screen) acceptEdit() tea.Cmd {
 		s.env.Fail(s.env.F("Not saved: %v", s.describe(err)))
 		return nil
 	}
-	if !s.commit(revised, review.Accepted) {
+	err = s.commit(revised, review.Accepted)
+	if errors.Is(err, review.ErrDecidedElsewhere) { // the wording is kept; accepting again overrules the other
+		e.base, _ = s.reviews.Current(e.base)
+	}
+	if err != nil {
 		return nil
 	}
 	s.edit = nil

@@ -7,8 +7,10 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/fetch"
 	"iikae/core/project/sources"
 	"iikae/data/message"
+	fetchdialog "iikae/tui/dialog/fetch"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/wording"
@@ -19,6 +21,7 @@ type Screen struct {
 	env      *screen.Env
 	sources  *sources.Service
 	adder    *adder
+	picker   *fetchdialog.Picker
 	entries  []entry
 	at       int
 	readErr  error
@@ -34,6 +37,7 @@ func (e entry) missing() bool { return e.Name == "" }
 func New(env *screen.Env, service *sources.Service) *Screen {
 	s := &Screen{env: env, sources: service, entries: arrange(nil)}
 	s.adder = newAdder(env, service, s.added)
+	s.picker = fetchdialog.New(env, fetch.Resources(), service.Add, s.added)
 	return s
 }
 
@@ -70,6 +74,7 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd { return s.adder.Update(msg) }
 // Close implements screen.Screen.
 func (s *Screen) Close() error {
 	s.adder.reading.Cancel()
+	s.picker.Stop()
 	return nil
 }
 
@@ -78,6 +83,8 @@ func (s *Screen) Keys() keys.Group {
 	switch {
 	case s.adder.stage != closed:
 		return s.adder.Keys()
+	case s.picker.IsOpen():
+		return s.picker.Keys()
 	case s.removing:
 		return s.removeKeys()
 	}
@@ -86,7 +93,8 @@ func (s *Screen) Keys() keys.Group {
 
 // Modes implements screen.Screen.
 func (s *Screen) Modes() []keys.Group {
-	return []keys.Group{s.listKeys(), s.adder.chooseKeys(), s.adder.previewKeys(), s.removeKeys()}
+	own := []keys.Group{s.listKeys(), s.adder.chooseKeys(), s.adder.previewKeys(), s.removeKeys()}
+	return append(own, s.picker.Modes()...)
 }
 
 func (s *Screen) listKeys() keys.Group {
@@ -98,11 +106,19 @@ func (s *Screen) listKeys() keys.Group {
 			Off: s.readOnly, Do: func() tea.Cmd { return s.adder.open(s.entries[s.at].Kind) },
 		},
 		{
+			Action: "sources.fetch", Keys: []string{"f"},
+			Hint: "public resources", Help: "Choose a public resource to download",
+			Off: s.readOnly, Do: func() tea.Cmd { return s.picker.Open(s.entries[s.at].Kind) },
+		},
+		{
 			Action: "sources.remove", Keys: []string{"X", "delete"}, Hint: "remove", Help: "Remove the file",
 			Do: s.ask(true),
 			Off: func() string {
 				if s.entries[s.at].missing() {
 					return e.F("There is no file here to remove.")
+				}
+				if e.Building { // it would store the file's text again
+					return e.F("A file can be removed once the build has finished.")
 				}
 				return s.readOnly()
 			},
@@ -167,9 +183,16 @@ func (s *Screen) ask(removing bool) func() tea.Cmd {
 func (s *Screen) remove() tea.Cmd {
 	e, name := s.env, s.entries[s.at].Name
 	s.removing = false
-	return e.Save(func() error { return s.sources.Remove(context.Background(), name) }, func() tea.Cmd {
-		e.Tell(e.F("Removed %s. Your decisions stay.", name))
-		return e.Rebuild()
+	return e.Write(e.F("Removing"), func() screen.Then {
+		err := s.sources.Remove(context.Background(), name)
+		return func() tea.Cmd {
+			if err != nil { // it may be out all the same, and only not yet erased
+				e.Fail(e.F("%s: %v", name, err))
+			} else {
+				e.Tell(e.F("Removed %s. Your decisions stay.", name))
+			}
+			return e.Rebuild()
+		}
 	})
 }
 

@@ -108,17 +108,22 @@ func (l *List) decide(status review.Status) tea.Cmd {
 		e.Tell(e.F("It stands that way already."))
 		return nil
 	}
-	return e.Save(func() error { return l.reviews.Decide(d.Candidate, status) }, func() tea.Cmd {
-		l.read()
-		switch status {
-		case review.Accepted:
-			e.Tell(e.F("Accepted: %s", d.Paraphrase))
-		case review.Rejected:
-			e.Tell(e.F("Rejected: %s", d.Paraphrase))
-		default:
-			e.Tell(e.F("Taken back: %s", d.Paraphrase))
+	return e.Write(e.F("Saving"), func() screen.Then {
+		err := l.reviews.Decide(d.Candidate, status)
+		return func() tea.Cmd {
+			l.read() // after a refusal too, so as to show what was decided elsewhere
+			switch {
+			case err != nil:
+				e.Fail(e.F("Not saved: %v", err))
+			case status == review.Accepted:
+				e.Tell(e.F("Accepted: %s", d.Paraphrase))
+			case status == review.Rejected:
+				e.Tell(e.F("Rejected: %s", d.Paraphrase))
+			default:
+				e.Tell(e.F("Taken back: %s", d.Paraphrase))
+			}
+			return nil
 		}
-		return nil
 	})
 }
 
