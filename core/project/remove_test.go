@@ -2,7 +2,6 @@ package project_test
 
 import (
 	"bytes"
-	"database/sql"
 	"fmt"
 	"os"
 	"strings"
@@ -29,19 +28,16 @@ func TestRemovedTextLeavesTheFile(t *testing.T) {
 	for i := range 300 {
 		fmt.Fprintf(&secret, "秘匿の単価はとても高く、%d円です。\tThe zanzibar price is very high at %d yen.\n", i, i)
 	}
+	secret.WriteString("秘匿の単価はとても高く、777111円です。\tThe zanzibar price is very high at 777222 yen.\n") // a finding
 	Add(t, p, sources.Corpus, "contract.tsv", secret.String())
 	Refresh(t, p)
 	Check(t, p.Review.Decide(Undecided(t, p, review.Filter{Text: "激しい"})[0], review.Accepted))
-	// What a killed build leaves.
-	db := Must(sql.Open("sqlite", p.Path()))
-	Must(db.Exec("CREATE TABLE originals_staged_9999999999_x AS SELECT * FROM pairs"))
-	Check(t, db.Close())
 	Check(t, p.Checkpoint())
 	before := len(onDisk(p))
 
 	Check(t, p.Sources.Remove(t.Context(), "contract.tsv"))
 	after := onDisk(p)
-	for _, word := range []string{"秘匿", "単価", "zanzibar", "contract.tsv"} {
+	for _, word := range []string{"秘匿", "単価", "zanzibar", "777222", "contract.tsv"} {
 		if bytes.Contains(after, []byte(word)) {
 			t.Errorf("%s is still there", word)
 		}

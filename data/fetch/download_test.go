@@ -98,7 +98,8 @@ func TestAFailedDownloadNamesItsAddressAndLeavesNothing(t *testing.T) {
 
 func TestASilentServerIsGivenUp(t *testing.T) {
 	lower(t, &patience, 20*time.Millisecond)
-	if _, err := Cache(t.TempDir()).Download(t.Context(), served(t, stall), false, unwatched); !errors.Is(err, errSilent) {
+	_, err := Cache(t.TempDir()).Download(t.Context(), served(t, stall), false, unwatched)
+	if !errors.Is(err, errSilent) {
 		t.Errorf("got %v", err)
 	}
 }

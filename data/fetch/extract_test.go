@@ -104,6 +104,7 @@ func TestTatoebaIsJoinedByItsLinks(t *testing.T) {
 }
 
 func TestDamagedFilesAreRefusedByName(t *testing.T) {
+	badRecord := zipped(t, map[string]string{"jsquad-1/a.json": jsquad, "jsts-1/b.json": jsts + "{"})
 	cut := t.TempDir()
 	check(t, os.CopyFS(cut, os.DirFS("testdata")))
 	check(t, os.Truncate(filepath.Join(cut, "eng_sentences.tsv.bz2"), 60))
@@ -111,7 +112,7 @@ func TestDamagedFilesAreRefusedByName(t *testing.T) {
 		{"tatoeba", cut, "eng_sentences.tsv.bz2: unexpected end"},
 		{"jglue", "testdata/eng_sentences.tsv.bz2", "not a whole zip"},
 		{"jglue", zipped(t, map[string]string{"README.md": "x"}), "not the published archive"},
-		{"jglue", zipped(t, map[string]string{"jsquad-1/a.json": jsquad, "jsts-1/b.json": jsts + "{"}), "b.json: line 2"},
+		{"jglue", badRecord, "b.json: line 2"},
 		{"wikipedia", zipped(t, map[string]string{"knp/a/b.knp": strings.TrimSuffix(knp, "EOS\n")}), "cut short"},
 	} {
 		if _, err := extracted(t, c.name, c.given); !strings.Contains(fmt.Sprint(err), c.want) {

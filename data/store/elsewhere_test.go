@@ -14,7 +14,8 @@ func openAgain(t *testing.T, path string) *Store {
 	return s
 }
 
-func decideSeen(t *testing.T, s *Store, id ID, seen, status Status) error {
+func decideSeen(t *testing.T, s *Store, seen, status Status) error {
+	const id = 1
 	return s.DecideAsSeen(t.Context(), []Candidate{{ID: id, Status: status, Manner: Single}}, map[ID]Status{id: seen})
 }
 
@@ -37,20 +38,20 @@ func copyOf(t *testing.T, s *Store, suffixes ...string) string {
 func TestADecisionMadeElsewhereChangesOnlyOnceSeen(t *testing.T) {
 	one := create(t)
 	other := openAgain(t, one.path)
-	check(t, decideSeen(t, one, 1, Pending, Accepted))
-	if err := decideSeen(t, other, 1, Pending, Rejected); !errors.Is(err, ErrDecidedElsewhere) {
+	check(t, decideSeen(t, one, Pending, Accepted))
+	if err := decideSeen(t, other, Pending, Rejected); !errors.Is(err, ErrDecidedElsewhere) {
 		t.Fatalf("got %v", err)
 	}
 	if counts, err := other.Totals(); counts != (Counts{Accepted: 1}) {
 		t.Fatalf("got %+v, %v", counts, err)
 	}
-	check(t, decideSeen(t, other, 1, Accepted, Rejected))
+	check(t, decideSeen(t, other, Accepted, Rejected))
 }
 
 func TestOnlyItsOwnProcessReversesAStep(t *testing.T) {
 	one := create(t)
 	earlier := openAgain(t, one.path)
-	check(t, decideSeen(t, one, 1, Pending, Accepted))
+	check(t, decideSeen(t, one, Pending, Accepted))
 	later := openAgain(t, one.path)
 	for name, other := range map[string]*Store{"earlier": earlier, "later": later} {
 		if err := undo(t, other); !errors.Is(err, ErrStepElsewhere) {
@@ -68,7 +69,7 @@ func TestOnlyItsOwnProcessReversesAStep(t *testing.T) {
 func TestUndoReachesBackPastARestartOrACrash(t *testing.T) {
 	s := create(t)
 	openAgain(t, s.path) // a window that only looks on
-	check(t, decideSeen(t, s, 1, Pending, Accepted))
+	check(t, decideSeen(t, s, Pending, Accepted))
 	check(t, undo(t, openAgain(t, copyOf(t, s, "-wal"))))
 	check(t, s.Close())
 	check(t, undo(t, openAgain(t, s.path)))
@@ -77,7 +78,7 @@ func TestUndoReachesBackPastARestartOrACrash(t *testing.T) {
 func TestClosingFoldsTheLogThoughOthersHaveTheFileOpen(t *testing.T) {
 	s := create(t)
 	openAgain(t, s.path)
-	check(t, decideSeen(t, s, 1, Pending, Accepted))
+	check(t, decideSeen(t, s, Pending, Accepted))
 	check(t, s.Close())
 	if counts, err := openAgain(t, copyOf(t, s)).Totals(); counts.Accepted != 1 {
 		t.Errorf("the copy has %+v, %v", counts, err)

@@ -31,6 +31,7 @@ func dropDerived(t *tx) {
 	for _, table := range queueTables {
 		t.exec("DELETE FROM " + table)
 	}
+	t.exec("DELETE FROM suspicions")
 	t.exec("DELETE FROM built")
 	recountWaiting(t)
 }

@@ -101,6 +101,7 @@ func (k *killer) add(pairs int) bool {
 	switch before, now := k.verify(); {
 	case now.Pairs == before.Pairs+pairs:
 		succeed(k.t, "", "remove", "more.tsv")
+		succeed(k.t, "", "list", "--limit", "1") // builds the queue again
 		k.before.Pairs = before.Pairs
 	case now.Pairs != before.Pairs || !killed:
 		k.t.Fatalf("adding %d pairs to %d left %d", pairs, before.Pairs, now.Pairs)

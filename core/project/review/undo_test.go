@@ -92,7 +92,10 @@ func TestUndoOfAStepThatNamesACandidateTwice(t *testing.T) {
 	p := Sample(t)
 	c := Pending(t, p)[0]
 	twice := []store.Candidate{c.LogEntry(review.Rejected, review.Single), c.LogEntry(review.Accepted, review.Single)}
-	Check(t, Store(t, p).Decide(t.Context(), twice))
+	file := Store(t, p)
+	Check(t, file.Decide(t.Context(), twice))
+	Check(t, file.Close())
+	p = Reopen(t, p)
 	if step := Must(p.Review.Undo()); step.Count != 1 || step.First.Status != review.Pending {
 		t.Errorf("undo gave %+v", step)
 	}

@@ -91,7 +91,10 @@ func read(ctx context.Context, kind Kind, inputs []Input, o AddOptions, have exi
 	}
 	f.Entries = len(f.content.Pairs) + len(f.content.Lines)
 	f.source.Name = f.Name
-	f.source.Reading = message.Join(", ", message.Verbatim(o.Credit), f.Report.Message())
+	f.source.Reading = f.Report.Message()
+	if o.Credit != "" {
+		f.source.Reading = message.Join(", ", message.Verbatim(o.Credit), f.source.Reading)
+	}
 	f.source.Digest = f.digest()
 	return f, nil
 }

@@ -91,7 +91,8 @@ func ignore() tea.Cmd { return nil }
 func (p *Picker) listKeys() keys.Group {
 	return keys.Group{Title: "Public resources", Stray: ignore, Bindings: []keys.Binding{
 		{
-			Action: "fetch.choose", Keys: []string{"enter"}, Hint: "add", Help: "Add the resource; a download asks first",
+			Action: "fetch.choose", Keys: []string{"enter"},
+			Hint: "add", Help: "Add the resource; a download asks first",
 			Do: p.choose,
 		},
 		{Action: "fetch.down", Keys: []string{"down", "j"}, Help: "Go to the next row", Do: p.move(1)},

@@ -73,8 +73,9 @@ func (p *Picker) failureView(width int) (lines []look.Line) {
 func (p *Picker) askingView(width, height int) []look.Line {
 	e := p.env
 	r := p.resources[p.cursor]
+	effect := e.F("This fetches about %d MB from %s. Nothing of yours is sent.", r.Megabytes(), r.Host())
 	return e.Card(width, height, look.Warn.Of(e.F("Download %s?", r.Title)),
-		look.Line{look.Plain.Of(e.F("This fetches about %d MB from %s. Nothing of yours is sent.", r.Megabytes(), r.Host()))},
+		look.Line{look.Plain.Of(effect)},
 		nil,
 		look.Line{look.Muted.Of(r.Credit())})
 }

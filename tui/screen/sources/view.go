@@ -28,8 +28,8 @@ func (s *Screen) View(width, height int) []look.Line {
 		return e.ReadFailure(e.F("Could not list the files: %v", s.readErr), width)
 	case s.removing:
 		amount := wording.Amount(e, current.Kind, current.Entries)
-		effect := e.F("Its text is erased from the project, except the sentences that you have decided on or corrected. " +
-			"Your decisions stay, and so does the file on disk.")
+		effect := e.F("Its text is erased from the project, except the sentences that you have decided on " +
+			"or corrected. Your decisions stay, and so does the file on disk.")
 		return e.Card(width, height, look.Warn.Of(e.F("Remove this file from the project?")),
 			look.Line{look.Strong.Of(current.Name), look.Gap(2), look.Plain.Of(amount)},
 			nil,
