@@ -27,6 +27,7 @@ func (r *rewording) facts() {
 	r.flag(negationChanged, uneven(isNegation))
 	r.flag(tenseChanged, uneven(isPast))
 	r.flag(factChanged, differs(isNumberOrName) && !r.readsAlike())
+	r.flag(opposite, areOpposite(r.old, r.new))
 	r.flag(deixisChanged, deixis(r.old) != deixis(r.new))
 	onlyPronouns := func(words []text.Word) bool {
 		return count(words, isContent) == count(words, func(w text.Word) bool { return w.POS == text.Pronoun })

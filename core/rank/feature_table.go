@@ -138,6 +138,7 @@ var featureTable = [featureCount]struct {
 	firmTermChanged:       {"firm-term-changed", Terms, lowers},
 	commonNounChanged:     {"common-noun-changed", Terms, lowers},
 	unlistedInEditedText:  {"unlisted-in-edited-text", Meaning, lowers},
+	opposite:              {"opposite", Facts, lowers},
 	knownChange:           {"known-change", Precedent, raises},
 	knownInEditedText:     {"known-in-edited-text", HouseWording, raises},
 }

@@ -136,6 +136,7 @@ const (
 	firmTermChanged
 	commonNounChanged
 	unlistedInEditedText
+	opposite
 	knownChange
 	knownInEditedText
 	featureCount

@@ -195,7 +195,7 @@ func (r *rewording) termShift(unit style.Unit, old, new []text.Word) {
 	case noun && !asVerb:
 		r.set(termChanged, loss*r.strictness)
 		r.set(nounInEditedText, r.strictness)
-		r.set(firmTermChanged, ramp(loss, 0.2, 0.5)*r.strictness)
+		r.set(firmTermChanged, ramp(loss, 0.35, 0.75)*r.strictness)
 		r.set(commonNounChanged, r.value(int(rarerWording)))
 		r.flag(namedTwoWays, repeated)
 	default:

@@ -19,7 +19,7 @@ type Model struct {
 
 // ruledOut are changes that a reviser undoes on principle, however well they read. They
 // cost ruledOutPenalty in log odds besides their fitted weight, and are not proposed.
-var ruledOut = [...]feature{protectedChanged, quotationChanged, speltTwoWays, honorificClash}
+var ruledOut = [...]feature{protectedChanged, quotationChanged, firmTermChanged, speltTwoWays, honorificClash, opposite}
 
 const ruledOutPenalty = 4
 

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"iikae/core/pack"
+	"iikae/core/text"
 )
 
 // syntheticExamples makes examples whose log odds of being good are 2 × seenTrigrams - rarer
@@ -175,5 +176,18 @@ func TestFeaturesSurvivePacking(t *testing.T) {
 	f.Pack(&w)
 	if back := UnpackFeatures(pack.NewReader(w.Bytes())); back != f || back.value(int(worstFit)) != -1.5 {
 		t.Errorf("got %v", back)
+	}
+}
+
+func TestOpposites(t *testing.T) {
+	japanese := text.Analyser{Language: text.Japanese}
+	for words, want := range map[string]bool{
+		"不要 必要": true, "左端 上端": true, "先週 今週": true, "非公開 公開": true, "兄 弟": true,
+		"不正 無効": false, "使用 利用": false, "去年 昨年": false, "無料 ただ": false,
+	} {
+		old, new, _ := strings.Cut(words, " ")
+		if got := areOpposite(japanese.Analyse(old).Words, japanese.Analyse(new).Words); got != want {
+			t.Errorf("%s: got %t", words, got)
+		}
 	}
 }

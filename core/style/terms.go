@@ -34,7 +34,8 @@ func (u usage) terms() []Term {
 	}
 	for _, w := range words {
 		t := w.translation()
-		if t == nil || w.example.POS != text.Noun || w.links[t] < minTermLinks {
+		isName := w.example.POS == text.Noun && !w.example.Tag.Is("名詞,副詞可能") // as 場合 and 今日 are not
+		if t == nil || !isName || w.lemma == t.lemma || w.links[t] < minTermLinks {
 			continue
 		}
 		dice := 2 * float32(w.links[t]) / float32(w.linked+t.linked)

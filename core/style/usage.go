@@ -68,7 +68,9 @@ func countUsage(c Corpus) usage {
 		}
 		for _, l := range c.Links[n] {
 			s, t := pair.Source.Words[l.Source], pair.Target.Words[l.Target]
-			if isProse(s) && isProse(t) && !s.Has(text.Function) && !t.Has(text.Function) {
+			rest := pair.Source.Words[l.Source+1:]
+			isStem := len(rest) > 0 && rest[0].Tag.Is("名詞,接尾,一般") // as 文字 is in 文字列
+			if !isStem && isProse(s) && isProse(t) && !s.Has(text.Function) && !t.Has(text.Function) {
 				source.find(s.Lexeme).link(target.find(t.Lexeme))
 			}
 		}
