@@ -33,6 +33,9 @@ func (t *Table) Symbols(words []text.Word) []Symbol {
 
 // Count is how often a pattern of one to N symbols occurs.
 func (v View) Count(pattern ...Symbol) uint32 {
+	if v.Len() == 0 {
+		return 0
+	}
 	count := v.Table.Count(KeyOf(pattern...))
 next:
 	for i := 0; count > 0 && i+len(pattern) <= len(v.leftOut); i++ {

@@ -3,7 +3,7 @@ package text
 import "slices"
 
 // margins are how many unchanged words Reanalyse reads on each side of a change, at each try.
-var margins = [...]int{3, 7}
+var margins = [...]int{2, 5}
 
 // Reanalyse analyses s, a rewording of original, in a time that does not grow
 // with the part that is unchanged.

@@ -98,7 +98,7 @@ func connect(path string, writeErr error) (*Store, error) {
 		"_pragma": {
 			busyTimeout(writerWait), checkpoint, "foreign_keys(1)", "synchronous(full)",
 			"fullfsync(1)", // on macOS, a plain sync leaves the data in the drive's cache
-			"cache_size(-48000)", "journal_size_limit(4194304)",
+			"cache_size(-24000)", "journal_size_limit(4194304)",
 		},
 	}
 	if writeErr != nil {

@@ -16,7 +16,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -36,16 +35,10 @@ const (
 	exitInterrupted = 130
 )
 
-// gcPercent trades a little time for a third less memory: most of the heap is
-// dictionaries and tables that live as long as the command.
-const gcPercent = 50
-
-const outputBuffer = 64 << 10
-
 // Main runs the program and returns its exit code.
 func Main() int {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
+		paceCollector()
 	}
 	// With SIGPIPE ignored, a closed pipe is an error that Run can forgive.
 	signal.Ignore(syscall.SIGPIPE)

@@ -116,13 +116,19 @@ func (g *Graph) buildWhole(j Job, b *store.Build, isCurrent func(name, stamp str
 	if err := together(j, stale...); err != nil {
 		return err
 	}
-	q, judge, err := g.proposeAll(j)
-	if err != nil {
+	propose := func(j Job) error {
+		q, judge, err := g.proposeAll(j)
+		if err == nil {
+			b.Queue = q
+			b.Parts = append(b.Parts, judge.weightsPart())
+		}
 		return err
 	}
-	b.Queue = q
-	b.Parts = append(b.Parts, judge.weightsPart())
-	return nil
+	check := func(j Job) error {
+		_, err := newInspector(j, g)
+		return err
+	}
+	return together(j, propose, check)
 }
 
 // amend has b change only the candidates of what has changed. judgedAs is the stamp of their verdicts.

@@ -53,7 +53,7 @@ func (g *Graph) proposeAll(j Job) (*store.Queue, *Judge, error) {
 
 // spare is how many more proposals are weighed than are kept. Weighing is most
 // of a build, so it is spent only on the most promising.
-const spare = 3
+const spare = 2
 
 // candidates gives the best ones for a pair, none of which the corpus has.
 func (judge *Judge) candidates(original text.Pair, links []align.Link, limits quota) []candidate {
