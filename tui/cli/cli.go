@@ -16,7 +16,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -36,23 +35,14 @@ const (
 	exitInterrupted = 130
 )
 
-// gcPercent trades a little time for a third less memory: most of the heap is
-// dictionaries and tables that live as long as the command.
-const gcPercent = 50
-
-const outputBuffer = 64 << 10
-
 // Main runs the program and returns its exit code.
 func Main() int {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
+		paceCollector()
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 	// With SIGPIPE ignored, a closed pipe is an error that Run can forgive.
 	signal.Ignore(syscall.SIGPIPE)
-	return Run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	return Run(untilSignalled(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 }
 
 // app is what the commands share.

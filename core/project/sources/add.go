@@ -16,6 +16,8 @@ type AddOptions struct {
 	ReadOptions
 	// Tokenized says that words are already split by spaces.
 	Tokenized bool
+	// Credit names the owner and licence of a public resource. It is kept with how the file was read.
+	Credit string
 }
 
 // Added says what became of a file.
@@ -109,7 +111,8 @@ func group(ctx context.Context, kind Kind, inputs []Input, o AddOptions) ([][]In
 	if kind != Corpus || len(inputs) != 2 || err != nil {
 		return apart, err
 	}
-	if options.Format != format.Parallel && (standsAlone(ctx, &inputs[0], options) || standsAlone(ctx, &inputs[1], options)) {
+	alone := func(i int) bool { return standsAlone(ctx, &inputs[i], options) }
+	if options.Format != format.Parallel && (alone(0) || alone(1)) {
 		return apart, nil
 	}
 	return [][]Input{inputs}, nil
