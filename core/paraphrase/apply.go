@@ -30,6 +30,10 @@ type Proposal struct {
 	Register, OldRegister Register
 	// Cued says that the translation confirmed the sense that the rule is for.
 	Cued bool
+	// Structural says that the construction or the order of phrases changed, and not just a word.
+	Structural bool
+	// Parts are the two changes of a combined proposal, each made to the original alone.
+	Parts []Proposal
 }
 
 // Propose applies every rule that fits a pair's source, one at a time. When
@@ -40,8 +44,8 @@ func (rs *RuleSet) Propose(pair text.Pair) []Proposal {
 	s := pair.Source
 	protectedSpans := protected(rs.analyser, s.Text)
 	place := map[string]int{}
-	add := func(r text.Range, p Proposal) {
-		if p.Text == s.Text || overlaps(protectedSpans, s.Span(r)) {
+	keep := func(p Proposal) {
+		if p.Text == s.Text {
 			return
 		}
 		if i, again := place[p.Text]; !again {
@@ -51,12 +55,18 @@ func (rs *RuleSet) Propose(pair text.Pair) []Proposal {
 			proposals[i] = p
 		}
 	}
+	add := func(r text.Range, p Proposal) {
+		if !overlaps(protectedSpans, s.Span(r)) {
+			keep(p)
+		}
+	}
 	addTemplate := func(r text.Range, t *template, reworded string) {
 		if t.suits(pair.Target) {
-			add(r, Proposal{reworded, t.Rule, t.to.register, t.from.register, len(t.cues) > 0})
+			add(r, t.proposal(reworded))
 		}
 	}
 
+	rs.matchGaps(pair, keep)
 	rs.matchEndings(s, addTemplate)
 	rs.match(s, func(r text.Range, p *phraseRules, byBase bool) {
 		hasFact := slices.ContainsFunc(s.Words[r.Start:r.End], isNumberOrName)
@@ -92,10 +102,25 @@ func (rs *RuleSet) Propose(pair text.Pair) []Proposal {
 			}
 		}
 	}
-	slices.SortStableFunc(proposals, func(a, b Proposal) int {
-		return cmp.Compare(b.Rule.priority(), a.Rule.priority())
-	})
+	slices.SortStableFunc(proposals, byPriority)
+	if both, ok := combine(s, proposals); ok {
+		proposals = append(proposals, both)
+		slices.SortStableFunc(proposals, byPriority)
+	}
 	return proposals
+}
+
+func byPriority(a, b Proposal) int { return cmp.Compare(b.priority(), a.priority()) }
+
+// priority puts a change of structure before a change of one word from the same origin.
+func (p Proposal) priority() float32 {
+	switch {
+	case p.Parts != nil:
+		return 3
+	case p.Structural:
+		return p.Rule.priority() + 1
+	}
+	return p.Rule.priority()
 }
 
 var origins = Origins()
@@ -108,7 +133,7 @@ func (r *Rule) priority() float32 {
 	switch {
 	case r.User:
 		return 9
-	case r.Starter && strings.HasPrefix(r.From, "{"):
+	case r.Starter && !r.gapped && strings.HasPrefix(r.From, "{"):
 		return 1.2
 	case r.Starter:
 		return 4

@@ -1,6 +1,7 @@
 package paraphrase
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -27,12 +28,15 @@ const (
 //	買う | 購入する/formal
 //	{te}ください$ | {te}もらえますか?
 //	厚い > 分厚い [thick]
+//	{A}は{B}より > {B}より{A}のほうが
 //
 // Members before " > " are replaced by those after it and never the other way.
-// Words in brackets pick a sense: the translation must have one of them.
+// Words in brackets pick a sense: the translation must have one of them,
+// and must open with one of those marked ^. Capitals in braces are gaps for whole phrases.
 type Entry struct {
 	from, to []member
 	cues     []string // stems
+	openings []string // keys
 }
 
 // member is one expression of an entry.
@@ -40,7 +44,8 @@ type member struct {
 	written  string // without its register
 	text     string // without any notation
 	stemForm stemForm
-	opens    bool // ^: it opens a sentence
+	pattern  pattern // if it has gaps
+	opens    bool    // ^: it opens a sentence
 	closes   closing
 	register Register
 }
@@ -86,7 +91,11 @@ func ParseEntry(line string) (e Entry, err error) {
 	if body, cues, ok := strings.Cut(line, " ["); ok && strings.HasSuffix(cues, "]") {
 		line = body
 		for _, cue := range strings.Fields(text.Fold(strings.TrimSuffix(cues, "]"))) {
-			e.cues = append(e.cues, text.Stem(cue))
+			if opening, ok := strings.CutPrefix(cue, "^"); ok {
+				e.openings = append(e.openings, opening)
+			} else {
+				e.cues = append(e.cues, text.Stem(cue))
+			}
 		}
 	}
 	from, to, oneWay := strings.Cut(notation.Replace(line), ">")
@@ -111,7 +120,9 @@ func ParseEntry(line string) (e Entry, err error) {
 	case slices.ContainsFunc(all, func(m member) bool { return m.stemForm.class != first.stemForm.class }):
 		return e, message.Errorf("the expressions of %q must all attach to the same kind of word", line)
 	}
-	return e, nil
+	shareGaps(slices.Concat(e.from, e.to))
+	e.each(func(from, to member) { err = cmp.Or(err, checkGaps(from, to)) })
+	return e, err
 }
 
 func parseMembers(list string) (members []member, err error) {
@@ -124,7 +135,7 @@ func parseMembers(list string) (members []member, err error) {
 			}
 		}
 		m.text, m.opens = strings.CutPrefix(m.written, "^")
-		if name, rest, ok := strings.Cut(m.text, "}"); ok && strings.HasPrefix(name, "{") {
+		if name, rest, ok := strings.Cut(m.text, "}"); ok && strings.HasPrefix(name, "{") && !hasGaps(m.text) {
 			m.stemForm, ok = stemForms[name[1:]]
 			if !ok {
 				return nil, message.Errorf("%s} is not a form; use one such as {te}, {masu} or {noun}", name)
@@ -140,6 +151,12 @@ func parseMembers(list string) (members []member, err error) {
 		}
 		if m.text == "" && (m.stemForm == stemForm{} || m.closes == anywhere) {
 			return nil, message.Errorf("%q has an empty expression", strings.TrimSpace(list))
+		}
+		if hasGaps(m.text) {
+			m.pattern, err = parsePattern(m.text)
+			if err != nil {
+				return nil, err
+			}
 		}
 		members = append(members, m)
 	}
@@ -183,6 +200,9 @@ func (e Entry) each(visit func(from, to member)) {
 // text alone. It is far quicker than analysing the sentence.
 func (e Entry) MayApply(folded string) bool {
 	return slices.ContainsFunc(e.from, func(m member) bool {
+		if m.pattern != nil {
+			return m.pattern.mayMatch(folded)
+		}
 		first, _, _ := strings.Cut(text.Fold(m.text), " ")
 		return strings.Contains(folded, uninflected(first))
 	})

@@ -39,6 +39,7 @@ type Rule struct {
 	contexts   map[neighbours]minedContext // where it was mined
 	bringsFact bool                        // it was mined with a number, a name or a placeholder in To
 	mutual     bool                        // pivoting gives it both ways
+	gapped     bool                        // it has gaps
 	head       *text.Lexeme                // the last word of To, if To can stand in any context
 }
 

@@ -38,6 +38,7 @@ type RuleSet struct {
 	insertions map[neighbours][]*Rule
 	endings    map[endingKey][]*template
 	stemForms  map[class][]stemForm
+	gapRules   []*gapRule
 	listed     []*Rule
 }
 

@@ -16,6 +16,7 @@ type Support struct {
 	Proposed              bool // some rule gives exactly this text
 	Register, OldRegister Register
 	Cued                  bool
+	Structural            bool
 }
 
 // Explain finds the proposal that gives a paraphrase made elsewhere. If there
@@ -35,7 +36,7 @@ func (rs *RuleSet) Explain(pair text.Pair, reworded text.Sentence, changes []tex
 func (rs *RuleSet) Support(
 	original, reworded text.Sentence, changes []text.Change, p Proposal, proposed bool,
 ) Support {
-	s := Support{Evidence: p.Rule.Evidence, Rule: p.Rule, Proposed: proposed, Cued: p.Cued}
+	s := Support{Evidence: p.Rule.Evidence, Rule: p.Rule, Proposed: proposed, Cued: p.Cued, Structural: p.Structural}
 	s.Register, s.OldRegister = p.Register, p.OldRegister
 	whole := text.Hull(changes)
 	language := rs.analyser.Language

@@ -12,6 +12,7 @@ type template struct {
 	*Rule
 	from, to member
 	cues     []string
+	openings []string
 	class    class // of from, analysed alone
 	// mayChangeFact is set for the translator's rules, and those written for a number or
 	// a name. Any other that matches one has met a homograph, as 一番 does in "number one".
@@ -21,10 +22,16 @@ type template struct {
 func (rs *RuleSet) addEntries(entries []Entry, evidence Evidence) {
 	for _, e := range entries {
 		e.each(func(from, to member) {
-			t := &template{Rule: NewRule(from.written, to.written), from: from, to: to, cues: e.cues}
+			t := &template{Rule: NewRule(from.written, to.written), from: from, to: to, cues: e.cues, openings: e.openings}
 			t.Evidence = evidence
 			if evidence.User {
 				rs.listed = append(rs.listed, t.Rule)
+			}
+			if from.pattern != nil {
+				if rs.analyser.Language == text.Japanese && !rs.analyser.Tokenized {
+					rs.gapRules = append(rs.gapRules, newGapRule(t))
+				}
+				return
 			}
 			if from.stemForm != (stemForm{}) {
 				key := keyOf(from.stemForm, from.text)
@@ -37,8 +44,16 @@ func (rs *RuleSet) addEntries(entries []Entry, evidence Evidence) {
 	}
 }
 
+func (t *template) proposal(reworded string) Proposal {
+	cued := len(t.cues)+len(t.openings) > 0
+	return Proposal{Text: reworded, Rule: t.Rule, Register: t.to.register, OldRegister: t.from.register, Cued: cued}
+}
+
 // suits reports whether the translation shows the sense that the template is for.
 func (t *template) suits(translation text.Sentence) bool {
+	if len(t.openings) > 0 && !slices.Contains(t.openings, translation.KeyAt(0)) {
+		return false
+	}
 	return len(t.cues) == 0 || slices.ContainsFunc(translation.Words, func(w text.Word) bool {
 		return slices.Contains(t.cues, w.Base) || slices.Contains(t.cues, w.Key)
 	})

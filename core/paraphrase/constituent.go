@@ -1,0 +1,281 @@
+package paraphrase
+
+import (
+	"slices"
+	"strings"
+
+	"iikae/core/text"
+)
+
+// gapKind is what a gap may hold. There is no parser behind it: each kind takes
+// only runs of words whose extent is plain from their parts of speech.
+type gapKind struct {
+	maxWords int
+	opens    func(s *phrased, i int) bool
+	holds    func(s *phrased, r text.Range) bool
+	optional bool // it may be empty
+	verbal   bool // its main word is its first, not its last
+	inflects bool // it ends in a verb in the form slot
+	slot     text.Slot
+}
+
+// The most words in a gap that holds a phrase, and in one that holds a clause.
+const (
+	maxPhraseWords = 10
+	maxClauseWords = 30
+)
+
+var gapKinds = func() map[string]*gapKind {
+	startsPhrase := (*phrased).startsPhrase
+	opens := (*phrased).opensConstituent
+	kinds := map[string]*gapKind{
+		"noun":    {maxWords: maxPhraseWords, opens: opens, holds: (*phrased).isNounPhrase},
+		"word":    {maxWords: 1, opens: opens, holds: (*phrased).isWord},
+		"person":  {maxWords: maxPhraseWords, opens: opens, holds: (*phrased).isPerson},
+		"action":  {maxWords: 1, opens: opens, holds: (*phrased).isAction},
+		"time":    {maxWords: 3, opens: opens, holds: (*phrased).isTime},
+		"count":   {maxWords: 4, opens: opens, holds: (*phrased).isCount},
+		"adverb":  {maxWords: 2, opens: opens, holds: (*phrased).isAdverb, verbal: true},
+		"adj":     {maxWords: 1, opens: startsPhrase, holds: (*phrased).isAdjective},
+		"quality": {maxWords: 6, opens: startsPhrase, holds: (*phrased).isQuality, verbal: true},
+		"verb":    {maxWords: maxPhraseWords, opens: startsPhrase, holds: (*phrased).isVerb, verbal: true},
+		"phrases": {maxWords: maxClauseWords, opens: startsPhrase, holds: (*phrased).isComplements, optional: true},
+		"simple":  {maxWords: maxClauseWords, opens: startsPhrase, holds: (*phrased).isSimpleClause},
+		"clause":  {maxWords: maxClauseWords, opens: startsPhrase, holds: (*phrased).isClause},
+	}
+	for name, slot := range verbForms {
+		form := *kinds["verb"]
+		form.inflects = true
+		form.slot = slot
+		kinds[name] = &form
+	}
+	return kinds
+}()
+
+var verbForms = map[string]text.Slot{
+	"plain": text.Plain, "nai": text.Negative, "masu": text.Continuative, "ta": text.Past, "te": text.Te,
+	"ba": text.Conditional, "vol": text.Volitional, "passive": text.Passive,
+}
+
+// phrased is one sentence of a segment, cut into bunsetsu. Its Text is the whole segment's.
+type phrased struct {
+	text.Sentence
+	starts []bool // of each word and of the end, whether a phrase starts there
+}
+
+func newPhrased(segment text.Sentence, r text.Range) *phrased {
+	s := &phrased{Sentence: text.Sentence{Text: segment.Text, Words: segment.Words[r.Start:r.End]}}
+	s.starts = make([]bool, r.Len()+1)
+	for _, p := range text.Phrases(text.Japanese, s.Words) {
+		s.starts[p.Start] = true
+	}
+	s.starts[r.Len()] = true
+	return s
+}
+
+func (s *phrased) in(r text.Range) []text.Word { return s.Words[r.Start:r.End] }
+
+func (s *phrased) startsPhrase(i int) bool { return s.starts[i] }
+
+// endsPhrase reports that at most a mark is left of the phrase before word i.
+func (s *phrased) endsPhrase(i int) bool { return s.starts[i] || s.Words[i].POS == text.Symbol }
+
+// opensConstituent reports that nothing before word i can modify a noun that starts there.
+func (s *phrased) opensConstituent(i int) bool {
+	if i == 0 {
+		return true
+	}
+	before := s.Words[i-1]
+	switch {
+	case !s.starts[i]:
+		return false
+	case before.Key == "、": // unless it is in a list, or follows a modifier
+		return i > 1 && s.closesComplement(i-2)
+	}
+	return s.closesComplement(i - 1)
+}
+
+// closesComplement reports that the phrase ending in word i can only depend on a predicate.
+func (s *phrased) closesComplement(i int) bool {
+	w := s.Words[i]
+	if w.POS == text.Particle {
+		makesAdverb := w.Tag.Is("助詞,副詞化") || i > 0 && s.Words[i-1].POS == text.AdjectivalNoun // 非常に
+		return w.Tag.Is("助詞,接続助詞") || topicAndCase[w.Key] && !makesAdverb
+	}
+	return timeWords[w.Key] || sentenceAdverbs[w.Key]
+}
+
+// isNounPhrase takes a noun with all that modifies it. A relative clause or a
+// list could start anywhere, so a noun that has one is not taken.
+func (s *phrased) isNounPhrase(r text.Range) bool {
+	head := s.Words[r.End-1]
+	if !isNoun(head) || head.Has(text.Prefix|text.Number) || isCounter(head) || isCircumstance(head) {
+		return false
+	}
+	if r.End < len(s.Words) && !s.starts[r.End] && isNoun(s.Words[r.End]) {
+		return false
+	}
+	if head.Has(text.Function) && r.Len() == 1 {
+		return false
+	}
+	for i := r.Start; i < r.End; i++ {
+		if interrogatives[s.Words[i].Key] || i < r.End-1 && !s.continuesNounPhrase(r.Start, i) {
+			return false
+		}
+	}
+	return true
+}
+
+// continuesNounPhrase reports that word i and the next belong to the noun phrase that opens at start.
+func (s *phrased) continuesNounPhrase(start, i int) bool {
+	w := s.Words[i]
+	next := s.Words[i+1]
+	// After any other particle, an adjective may have a complement, as in 背が高い人.
+	standsAlone := start == 0 || slices.Contains([]string{"は", "を", "、"}, s.KeyAt(start-1))
+	switch {
+	case w.POS == text.Adnominal, w.Tag.Is("助詞,連体化") && i > start:
+		return true
+	case w.POS == text.Adjective:
+		return standsAlone && w.Form == "基本形"
+	case w.POS == text.AdjectivalNoun:
+		return standsAlone && next.Key == "な"
+	case w.Key == "な":
+		return i > start && s.Words[i-1].POS == text.AdjectivalNoun
+	case isNoun(w):
+		isAdverb := isCounter(w) || timeWords[w.Key]
+		return next.Tag.Is("助詞,連体化") || isNoun(next) && !s.starts[i+1] && (!isAdverb || next.Has(text.Suffix))
+	}
+	return false
+}
+
+func isNoun(w text.Word) bool {
+	return (w.POS == text.Noun || w.POS == text.Pronoun) && w.Key != "の" && w.Key != "ん"
+}
+
+func isCounter(w text.Word) bool { return w.Tag.Is("名詞,接尾,助数詞") || nativeCounts[w.Key] }
+
+// isCircumstance reports a noun of time, amount or manner, which is not a thing that a verb acts on.
+func isCircumstance(w text.Word) bool {
+	isAdverbial := strings.HasSuffix(string(w.Tag), "副詞可能") && !places[w.Key]
+	return isAdverbial || timeWords[w.Key] || formalNouns[w.Key]
+}
+
+func (s *phrased) isPerson(r text.Range) bool {
+	head := s.Words[r.End-1]
+	return (head.Tag.Is("名詞,固有名詞,人名") || head.Tag.Is("名詞,接尾,人名") || people[head.Key]) && s.isNounPhrase(r)
+}
+
+func (s *phrased) isWord(r text.Range) bool { return !s.Words[r.Start].Has(text.Function) }
+
+func (s *phrased) isAction(r text.Range) bool {
+	w := s.Words[r.Start]
+	return takesSuru(w.Lexeme) && !w.Has(text.Suffix)
+}
+
+// isTime takes a word such as 昨日, or two such as 明日の朝.
+func (s *phrased) isTime(r text.Range) bool {
+	if r.End == len(s.Words) || !timeWords[s.KeyAt(r.Start)] || !timeWords[s.KeyAt(r.End-1)] {
+		return false
+	}
+	next := s.Words[r.End]
+	goesOn := isNoun(next) && (next.Has(text.Number|text.Suffix) || isCircumstance(next)) || next.Key == "早く" || next.Key == "遅く"
+	followsTime := timeWords[s.KeyAt(r.Start-1)]
+	return !goesOn && !followsTime && (r.Len() < 3 || s.KeyAt(r.Start+1) == "の")
+}
+
+// isCount takes a number of things or people, and not a measure such as 3時間.
+func (s *phrased) isCount(r text.Range) bool {
+	words := s.in(r)
+	last := words[len(words)-1]
+	if len(words) == 1 {
+		return nativeCounts[last.Key]
+	}
+	isNotNumber := func(w text.Word) bool { return !w.Has(text.Number) || interrogatives[w.Key] }
+	return thingCounters[last.Key] && !slices.ContainsFunc(words[:len(words)-1], isNotNumber)
+}
+
+func (s *phrased) isAdverb(r text.Range) bool {
+	w := s.Words[r.Start]
+	if r.Len() == 2 {
+		return s.KeyAt(r.Start+1) == "に" && (w.POS == text.Adverb || w.POS == text.AdjectivalNoun)
+	}
+	return w.POS == text.Adverb || w.Tag.Is("名詞,副詞可能")
+}
+
+func (s *phrased) isAdjective(r text.Range) bool {
+	w := s.Words[r.Start]
+	return w.POS == text.Adjective && w.Form == "基本形" && w.Base != "ない"
+}
+
+// isQuality takes an adjective of either kind with its endings.
+func (s *phrased) isQuality(r text.Range) bool {
+	words := s.in(r)
+	isAdjective := words[0].POS == text.Adjective && words[0].Base != "ない" || words[0].POS == text.AdjectivalNoun
+	return isAdjective && !slices.ContainsFunc(words[1:], isNotEnding)
+}
+
+// isVerb takes one verb with its auxiliaries.
+func (s *phrased) isVerb(r text.Range) bool {
+	words := s.in(r)
+	if len(words) > 1 && takesSuru(words[0].Lexeme) {
+		words = words[1:]
+	}
+	isNominal := words[0].Form == "連用形" && len(words) > 1 && words[1].Key == "です"
+	return words[0].Tag.Is("動詞,自立") && !isNominal && !slices.ContainsFunc(words[1:], isNotEnding)
+}
+
+// isNotEnding reports a word that cannot be part of a predicate's ending.
+func isNotEnding(w text.Word) bool {
+	switch w.POS {
+	case text.Particle:
+		isTe := w.Tag.Is("助詞,接続助詞") && (w.Key == "て" || w.Key == "で")
+		return !isTe && !strings.Contains(string(w.Tag), "終助詞")
+	case text.Noun:
+		return w.Key != "の" && w.Key != "ん"
+	}
+	return w.POS == text.Symbol || !w.Has(text.Function)
+}
+
+// isComplements takes whole phrases that depend on a predicate after them, none of them its subject.
+func (s *phrased) isComplements(r text.Range) bool {
+	for i, w := range s.in(r) {
+		isSubject := w.POS == text.Particle && (w.Key == "は" || w.Key == "が" || w.Key == "も" || w.Key == "って")
+		isPredicate := w.Tag.Is("動詞") || w.POS == text.Auxiliary && w.Key != "な" || w.Tag.Is("助詞,接続助詞")
+		isAside := w.POS == text.Symbol || w.POS == text.Interjection || w.POS == text.Conjunction
+		lacksParticle := isNoun(w) && s.starts[r.Start+i+1] && !isCircumstance(w) && !isCounter(w)
+		if isSubject || isPredicate || isAside || lacksParticle || interrogatives[w.Key] {
+			return false
+		}
+	}
+	last := s.Words[r.End-1]
+	isAdnominal := last.POS == text.Adnominal || last.Form == "基本形" || last.Key == "の" || last.Key == "な"
+	return s.starts[r.End] && !isAdnominal
+}
+
+// isClause takes whole phrases up to a predicate, with no topic or comma among them.
+func (s *phrased) isClause(r text.Range) bool {
+	for i := r.Start; i < r.End; i++ {
+		w := s.Words[i]
+		isTopic := w.Key == "は" && !(i+1 < r.End && isNegativeOrBe(s.Words[i+1]))
+		joinsClauses := w.Tag.Is("助詞,接続助詞") && w.Key != "て" && w.Key != "で" && w.Key != "ば"
+		if isTopic || joinsClauses || w.POS == text.Symbol || w.POS == text.Conjunction || w.POS == text.Interjection {
+			return false
+		}
+	}
+	last := s.Words[r.End-1]
+	return last.Conjugation != "" && last.Form == "基本形"
+}
+
+// isSimpleClause takes a clause with one predicate, so that a phrase beside it can belong to no other.
+func (s *phrased) isSimpleClause(r text.Range) bool {
+	predicates := 0
+	for _, w := range s.in(r) {
+		isAdjective := w.POS == text.Adjective && !w.Has(text.Function) && w.Form != "連用テ接続"
+		if w.Tag.Is("動詞,自立") || isAdjective {
+			predicates++
+		}
+	}
+	return predicates <= 1 && s.isClause(r)
+}
+
+func isNegativeOrBe(w text.Word) bool { return w.Base == "ない" || w.Base == "ある" }
