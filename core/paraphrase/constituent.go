@@ -30,6 +30,7 @@ var gapKinds = func() map[string]*gapKind {
 	opens := (*phrased).opensConstituent
 	kinds := map[string]*gapKind{
 		"noun":    {maxWords: maxPhraseWords, opens: opens, holds: (*phrased).isNounPhrase},
+		"place":   {maxWords: maxPhraseWords, opens: opens, holds: (*phrased).isPlace},
 		"word":    {maxWords: 1, opens: opens, holds: (*phrased).isWord},
 		"person":  {maxWords: maxPhraseWords, opens: opens, holds: (*phrased).isPerson},
 		"action":  {maxWords: 1, opens: opens, holds: (*phrased).isAction},
@@ -165,6 +166,11 @@ func (s *phrased) isPerson(r text.Range) bool {
 	return (head.Tag.Is("名詞,固有名詞,人名") || head.Tag.Is("名詞,接尾,人名") || people[head.Key]) && s.isNounPhrase(r)
 }
 
+func (s *phrased) isPlace(r text.Range) bool {
+	head := s.Words[r.End-1]
+	return (head.Tag.Is("名詞,固有名詞,地域") || destinations[head.Key]) && !people[head.Key] && s.isNounPhrase(r)
+}
+
 func (s *phrased) isWord(r text.Range) bool { return !s.Words[r.Start].Has(text.Function) }
 
 func (s *phrased) isAction(r text.Range) bool {
@@ -174,11 +180,14 @@ func (s *phrased) isAction(r text.Range) bool {
 
 // isTime takes a word such as 昨日, or two such as 明日の朝.
 func (s *phrased) isTime(r text.Range) bool {
-	if r.End == len(s.Words) || !timeWords[s.KeyAt(r.Start)] || !timeWords[s.KeyAt(r.End-1)] {
+	last := s.KeyAt(r.End - 1)
+	endsInTime := timeWords[last] || partsOfDay[last]
+	if r.End == len(s.Words) || !timeWords[s.KeyAt(r.Start)] || !endsInTime {
 		return false
 	}
 	next := s.Words[r.End]
-	goesOn := isNoun(next) && (next.Has(text.Number|text.Suffix) || isCircumstance(next)) || next.Key == "早く" || next.Key == "遅く"
+	isMoreTime := isNoun(next) && (next.Has(text.Number|text.Suffix) || isCircumstance(next))
+	goesOn := isMoreTime || next.Key == "早く" || next.Key == "遅く"
 	followsTime := timeWords[s.KeyAt(r.Start-1)]
 	return !goesOn && !followsTime && (r.Len() < 3 || s.KeyAt(r.Start+1) == "の")
 }

@@ -71,3 +71,24 @@ func UnpackEvidence(r *pack.Reader) Evidence {
 		Pivot:   r.Float(),
 	}
 }
+
+// Pack writes the patterns.
+func (p Patterns) Pack(w *pack.Writer) {
+	w.Int(len(p))
+	for _, pair := range p {
+		w.String(pair.From)
+		w.String(pair.To)
+		w.Int(pair.Sets)
+		w.Float(pair.Pivot)
+		w.String(pair.Cue)
+	}
+}
+
+// UnpackPatterns reads what Pack wrote.
+func UnpackPatterns(r *pack.Reader) Patterns {
+	p := make(Patterns, r.Len())
+	for i := range p {
+		p[i] = PatternPair{From: r.String(), To: r.String(), Sets: r.Int(), Pivot: r.Float(), Cue: r.String()}
+	}
+	return p
+}

@@ -24,6 +24,7 @@ type Synonym struct {
 type Resources struct {
 	Mining        Mining
 	Pivots        Pivots
+	Patterns      Patterns
 	Synonyms      [][]Synonym
 	Starter, User []Entry
 }
@@ -86,6 +87,7 @@ func NewRuleSet(a text.Analyser, from Resources) *RuleSet {
 	}
 	rs.addEntries(from.User, Evidence{User: true})
 	rs.addEntries(from.Starter, Evidence{Starter: true})
+	rs.addPatterns(from.Patterns)
 	if a.Language == text.Japanese && !a.Tokenized {
 		for _, name := range slices.Sorted(maps.Keys(stemForms)) {
 			h := stemForms[name]

@@ -28,7 +28,7 @@ func (rs *RuleSet) addEntries(entries []Entry, evidence Evidence) {
 				rs.listed = append(rs.listed, t.Rule)
 			}
 			if from.pattern != nil {
-				if rs.analyser.Language == text.Japanese && !rs.analyser.Tokenized {
+				if takesGaps(rs.analyser) {
 					rs.gapRules = append(rs.gapRules, newGapRule(t))
 				}
 				return

@@ -46,6 +46,7 @@ type Graph struct {
 	baseWritten, colloquial Part[*ngram.Table]
 	written                 *Node[*ngram.Table]
 	pivots                  Part[paraphrase.Pivots]
+	patterns                Part[paraphrase.Patterns]
 	synonyms                *Node[[][]paraphrase.Synonym]
 	rules                   *Node[*paraphrase.RuleSet]
 	quality                 quality

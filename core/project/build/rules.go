@@ -26,6 +26,13 @@ func (g *Graph) defineRules() {
 		pack:    paraphrase.Pivots.Pack,
 		unpack:  paraphrase.UnpackPivots,
 	})
+	g.patterns = newPart(g, partSpec[paraphrase.Patterns]{
+		name:    "patterns",
+		stamp:   stampOf(rulesStamp(), g.baseLinks.stamp, g.Settings.Stamp("mining.")),
+		compute: g.learnPatterns,
+		pack:    paraphrase.Patterns.Pack,
+		unpack:  paraphrase.UnpackPatterns,
+	})
 	g.synonyms = newNode(g.readSynonyms)
 	g.rules = newNode(g.newRuleSet)
 }
@@ -47,9 +54,19 @@ func (g *Graph) pivot(j Job) (paraphrase.Pivots, error) {
 	return paraphrase.Pivoted(g.SourceAnalyser.Language, corpus, links), nil
 }
 
+func (g *Graph) learnPatterns(j Job) (paraphrase.Patterns, error) {
+	var corpus []text.Pair
+	var links [][]align.Link
+	if err := inOrder(j, g.baseCorpus.into(&corpus), g.baseLinks.into(&links)); err != nil {
+		return nil, err
+	}
+	return paraphrase.LearnPatterns(g.SourceAnalyser, corpus, links, g.Settings.Mining), nil
+}
+
 func (g *Graph) newRuleSet(j Job) (*paraphrase.RuleSet, error) {
 	var r paraphrase.Resources
-	err := inOrder(j, g.Mining.into(&r.Mining), g.pivots.into(&r.Pivots), g.synonyms.into(&r.Synonyms))
+	err := inOrder(j, g.Mining.into(&r.Mining), g.pivots.into(&r.Pivots), g.patterns.into(&r.Patterns),
+		g.synonyms.into(&r.Synonyms))
 	if err != nil {
 		return nil, err
 	}
