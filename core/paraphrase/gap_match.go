@@ -101,6 +101,11 @@ func (m *gapMatch) fills(gap element, r text.Range) bool {
 	if !gap.kind.verbal && len(gap.heads) > 0 && !slices.Contains(gap.heads, m.Words[r.End-1].Base) {
 		return false
 	}
+	// In 二つの表の列, the number may be that of either noun.
+	isNo := func(w text.Word) bool { return w.Tag.Is("助詞,連体化") }
+	if r.Start > 0 && isNo(m.Words[r.Start-1]) && slices.ContainsFunc(m.in(r), isNo) {
+		return false
+	}
 	changesVoice := func(w text.Word) bool { return w.Tag.Is("動詞,接尾") }
 	if len(gap.heads) > 0 && gap.kind.slot != text.Passive && slices.ContainsFunc(m.in(r), changesVoice) {
 		return false

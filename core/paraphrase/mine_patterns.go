@@ -106,12 +106,16 @@ func generalise(a, b []piece) (pair [2]string, ok bool) {
 	}
 	from, fromOK := writePattern(a, a, b)
 	to, toOK := writePattern(b, a, b)
-	if !fromOK || !toOK {
-		return pair, false
-	}
-	p, _ := parsePattern(from) // writePattern keeps to the notation
-	q, _ := parsePattern(to)
-	return [2]string{from + "$", to + "$"}, p.skeleton() != q.skeleton()
+	return [2]string{from + "$", to + "$"}, fromOK && toOK && !differInParticles(a, b)
+}
+
+// differInParticles reports that nothing else differs. Whether one particle may stand
+// for another depends on the verb, which a gap would leave open.
+func differInParticles(a, b []piece) bool {
+	isParticle := func(p piece) bool { return p.kind == "" && p.words[0].POS == text.Particle }
+	a = slices.DeleteFunc(slices.Clone(a), isParticle)
+	b = slices.DeleteFunc(slices.Clone(b), isParticle)
+	return slices.EqualFunc(a, b, piece.equal)
 }
 
 // withOneTail makes one clause of the phrases with which both sentences end, if there are several.
