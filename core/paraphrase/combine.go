@@ -2,7 +2,6 @@ package paraphrase
 
 import (
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"iikae/core/text"
@@ -73,7 +72,7 @@ func applyBoth(original text.Sentence, a, b string) (string, bool) {
 	if !slices.ContainsFunc(original.Words, liesBetween) {
 		return "", false
 	}
-	return strings.Join([]string{s[:left.Start], left.with, s[left.End:right.Start], right.with, s[right.End:]}, ""), true
+	return s[:left.Start] + left.with + s[left.End:right.Start] + right.with + s[right.End:], true
 }
 
 // combined is the proposal of two changes. Its rule reads "a > b + c > d".

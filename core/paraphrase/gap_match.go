@@ -229,7 +229,8 @@ func (m *gapMatch) filling(e element) (string, bool) {
 // movesMarkup reports a change that reaches over markup. Placeholders may be filled in
 // their order, and the spaces around a foreign word depend on its place.
 func (m *gapMatch) movesMarkup(changed text.Span) bool {
-	return strings.Contains(m.Text[changed.Start:changed.End], " ") || slices.ContainsFunc(m.Words, func(w text.Word) bool {
+	hasSpace := strings.Contains(m.Text[changed.Start:changed.End], " ")
+	return hasSpace || slices.ContainsFunc(m.Words, func(w text.Word) bool {
 		return w.Has(text.Markup) && changed.Overlaps(text.Span{Start: int(w.Start), End: int(w.End)})
 	})
 }

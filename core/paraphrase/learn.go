@@ -27,7 +27,8 @@ func LearnPatterns(a text.Analyser, corpus []text.Pair, links [][]align.Link, s 
 	}
 	patterns := slices.Concat(minePatterns(corpus, s), pivotPatterns(corpus, links))
 	slices.SortFunc(patterns, func(p, q PatternPair) int {
-		return cmp.Or(q.Sets-p.Sets, cmp.Compare(q.Pivot, p.Pivot), cmp.Compare(p.From, q.From), cmp.Compare(p.To, q.To))
+		byEvidence := cmp.Or(q.Sets-p.Sets, cmp.Compare(q.Pivot, p.Pivot))
+		return cmp.Or(byEvidence, cmp.Compare(p.From, q.From), cmp.Compare(p.To, q.To))
 	})
 	return patterns[:min(len(patterns), maxPatterns)]
 }

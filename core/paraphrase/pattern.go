@@ -118,7 +118,9 @@ func checkGaps(from, to member) error {
 		if i < 0 {
 			return message.Errorf("%q has no {%c} to put into %q", from.written, e.gap, to.written)
 		}
-		if old := from.pattern[i].kind; old != e.kind && !(old.inflects && e.kind.inflects) {
+		old := from.pattern[i].kind
+		areForms := old.inflects && e.kind.inflects
+		if old != e.kind && !areForms {
 			return message.Errorf("{%c} has two kinds; only a verb's form may change, as in {V:te} > {V:ta}", e.gap)
 		}
 	}

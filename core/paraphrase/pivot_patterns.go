@@ -141,7 +141,8 @@ func targetOf(p text.Pair, links []align.Link, gap, words text.Range) (t targetP
 	whole := text.Range{Start: min(targetGap.Start, targetWords.Start), End: max(targetGap.End, targetWords.End)}
 	for _, l := range links {
 		isOutside := l.Source < gap.Start || l.Source >= words.End
-		if isOutside && l.Target >= whole.Start && l.Target < whole.End && !p.Source.Words[l.Source].Has(text.Function) {
+		linksInto := l.Target >= whole.Start && l.Target < whole.End
+		if isOutside && linksInto && !p.Source.Words[l.Source].Has(text.Function) {
 			return t, false
 		}
 	}

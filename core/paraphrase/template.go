@@ -22,7 +22,8 @@ type template struct {
 func (rs *RuleSet) addEntries(entries []Entry, evidence Evidence) {
 	for _, e := range entries {
 		e.each(func(from, to member) {
-			t := &template{Rule: NewRule(from.written, to.written), from: from, to: to, cues: e.cues, openings: e.openings}
+			t := &template{Rule: NewRule(from.written, to.written), from: from, to: to, cues: e.cues}
+			t.openings = e.openings
 			t.Evidence = evidence
 			if evidence.User {
 				rs.listed = append(rs.listed, t.Rule)
