@@ -80,11 +80,11 @@ func TestDamagedPartIsBuiltAgain(t *testing.T) {
 
 func TestAcceptedPairIsParaphrasedInTurn(t *testing.T) {
 	p := Empty(t)
-	Add(t, p, sources.Corpus, "c.tsv", "甲虫と蜥蜴を見た。\tI saw a beetle and a lizard.\n")
+	Add(t, p, sources.Corpus, "c.tsv", "甲虫と蜥蜴を見た。\tShe saw a beetle and a lizard.\n")
 	Add(t, p, sources.Synonyms, "s.txt", "甲虫,カブトムシ\n蜥蜴,トカゲ\n")
 	Refresh(t, p)
 	find := func(paraphrase string) (review.Candidate, bool) {
-		pair := store.Pair{Source: paraphrase, Target: "I saw a beetle and a lizard."}
+		pair := store.Pair{Source: paraphrase, Target: "She saw a beetle and a lizard."}
 		c, ok, err := p.Review.Find(pair.ID())
 		Check(t, err)
 		return c, ok
