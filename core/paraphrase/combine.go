@@ -75,9 +75,19 @@ func applyBoth(original text.Sentence, a, b string) (string, bool) {
 	return s[:left.Start] + left.with + s[left.End:right.Start] + right.with + s[right.End:], true
 }
 
-// combined is the proposal of two changes. Its rule reads "a > b + c > d".
+// Lead is the rule that a proposal counts towards: its own, or that of its first part.
+func (p Proposal) Lead() *Rule {
+	if len(p.Parts) > 0 {
+		return p.Parts[0].Rule
+	}
+	return p.Rule
+}
+
+// combined is the proposal of two changes. Its rule reads "a > b + c > d", and
+// has both their ids, so that disabling either disables it.
 func combined(reworded string, first, second Proposal) Proposal {
 	rule := NewRule(first.Rule.From, first.Rule.To+" + "+second.Rule.String())
+	rule.ID = first.Rule.ID + "+" + second.Rule.ID
 	rule.Starter = true
 	rule.gapped = true
 	return Proposal{

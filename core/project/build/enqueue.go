@@ -18,7 +18,7 @@ type candidate struct {
 	id           store.ID
 	original     int // an index into the queue's originals
 	paraphrase   string
-	rule         *paraphrase.Rule
+	rule, lead   *paraphrase.Rule
 	origin       paraphrase.Origin
 	tier         cascade.Tier
 	held         bool
@@ -38,6 +38,7 @@ func (judge *Judge) candidate(v Judgement, translation string) candidate {
 		id:         store.Pair{Source: v.Text, Target: translation}.ID(),
 		paraphrase: v.Text,
 		rule:       v.Rule,
+		lead:       v.Lead,
 		origin:     v.Origin,
 		tier:       verdict.Tier,
 		held:       verdict.Held,
@@ -86,19 +87,21 @@ func diversify(
 	slices.SortFunc(all, byPriority)
 	ofRule := map[paraphrase.RuleID]int{}
 	ofSentence := map[string]int{}
+	listed := map[paraphrase.RuleID]bool{}
 	kept = all[:0]
 	for _, c := range all {
 		unlimited := c.origin == paraphrase.User || c.origin == paraphrase.Imported
-		if ofRule[c.rule.ID] >= perRule && !unlimited {
+		if ofRule[c.lead.ID] >= perRule && !unlimited {
 			continue
 		}
 		sentence := originals[c.original].Target // sentences with one translation are one to the translator
-		better := ofRule[c.rule.ID] + earlier[c.rule.ID]/2
+		better := ofRule[c.lead.ID] + earlier[c.lead.ID]/2
 		c.bonus -= rank.RepetitionPenalty(better, ofSentence[sentence])
-		if ofRule[c.rule.ID] == 0 {
+		if !listed[c.rule.ID] {
+			listed[c.rule.ID] = true
 			rules = append(rules, c.rule)
 		}
-		ofRule[c.rule.ID]++
+		ofRule[c.lead.ID]++
 		ofSentence[sentence]++
 		kept = append(kept, c)
 	}

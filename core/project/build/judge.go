@@ -113,7 +113,8 @@ type Judgement struct {
 	Rule   *paraphrase.Rule
 	Origin paraphrase.Origin
 	Logit  float64
-	Names  []string // of the change, among the precedents
+	Lead   *paraphrase.Rule // see Proposal.Lead
+	Names  []string         // of the change, among the precedents
 }
 
 // Row judges a paraphrase that was made elsewhere.
@@ -165,7 +166,9 @@ func (judge *pairJudge) weigh(p paraphrase.Proposal) Judgement {
 		v := judge.weighParts(p.Parts)
 		v.Edits = text.Edits(before, after, changes)
 		v.Evidence = cascade.Gather(judge.tables, before, after, changes)
-		v.Text, v.Rule, v.Origin = p.Text, p.Rule, origin
+		v.Evidence.Free = true
+		v.Text, v.Origin = p.Text, origin
+		v.Rule, v.Lead = p.Rule, p.Lead()
 		return v
 	}
 	support := judge.rules.Support(before, after, changes, p, proposed)
@@ -176,7 +179,7 @@ func (judge *pairJudge) weigh(p paraphrase.Proposal) Judgement {
 		Evidence: cascade.Gather(judge.tables, before, after, changes),
 	}
 	detail.Evidence.Free = support.Structural || rank.IsFree(changes, proposed)
-	return Judgement{detail, p.Text, p.Rule, origin, judge.Model.Logit(&detail.Features), description.Names}
+	return Judgement{detail, p.Text, p.Rule, origin, judge.Model.Logit(&detail.Features), p.Rule, description.Names}
 }
 
 // weighParts judges changes that are made together. All must be good, so their

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"hash/fnv"
 
 	"iikae/core/align"
@@ -26,6 +27,8 @@ const (
 	minPerRule = 100
 	// weighedPerKept leaves a choice: only the better of what is weighed is kept.
 	weighedPerKept = 1.5
+	// combinedShare is how often two changes are tried together, where they can be.
+	combinedShare = 0.3
 	// quotaSample is about how many pairs show how often each rule fits.
 	quotaSample = 3000
 	// trialSize is how many of a rule's proposals show how well it does.
@@ -59,7 +62,7 @@ func (judge *Judge) sampleQuota(j Job, originals []text.Pair, links [][]align.Li
 	trials := map[paraphrase.RuleID][]trial{}
 	for i, ofPair := range proposals {
 		for _, p := range ofPair {
-			if !p.Rule.User {
+			if !p.Rule.User && len(p.Parts) == 0 {
 				trials[p.Rule.ID] = append(trials[p.Rule.ID], trial{sample[i], links[i*stride], p})
 			}
 		}
@@ -107,13 +110,16 @@ func (judge *Judge) try(trials []trial) (o outcome) {
 
 // bars reports a proposal whose rule is not to be tried at all.
 func (q quota) bars(p paraphrase.Proposal) bool {
-	return !p.Rule.User && (q.ownRulesOnly || q.hopeless[p.Rule.ID])
+	return !p.Rule.User && (q.ownRulesOnly || q.hopeless[p.Lead().ID])
 }
 
 // excludes samples by a hash of the text, so every build takes the same sample.
 func (q quota) excludes(p paraphrase.Proposal) bool {
 	const buckets = 1000003
-	chance, limited := q.chances[p.Rule.ID]
+	chance, limited := q.chances[p.Lead().ID]
+	if len(p.Parts) > 0 {
+		chance, limited = combinedShare*cmp.Or(chance, 1), true
+	}
 	if !limited || p.Rule.User {
 		return false
 	}
