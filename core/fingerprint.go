@@ -12,7 +12,8 @@ import (
 // A stored part is out of date once the code or the built-in data that made it
 // has changed. Both are hashed, so there is no version number to raise.
 //
-//go:embed align cascade ngram pack paraphrase project/build project/sources qa rank similar style text translate
+//go:embed align cascade english ngram pack paraphrase project/build project/sources qa rank similar style text
+//go:embed translate
 var methods embed.FS
 
 // Package is a folder of core whose code or data shapes a stored part.

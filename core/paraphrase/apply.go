@@ -58,6 +58,7 @@ func (rs *RuleSet) Propose(pair text.Pair) []Proposal {
 	}
 
 	rs.matchEndings(s, addTemplate)
+	rs.matchEnglish(s, addTemplate)
 	rs.match(s, func(r text.Range, p *phraseRules, byBase bool) {
 		hasFact := slices.ContainsFunc(s.Words[r.Start:r.End], isNumberOrName)
 		for _, t := range p.templates {

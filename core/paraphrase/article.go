@@ -1,19 +1,11 @@
 package paraphrase
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
-)
 
-// These tell an English word's first sound from its spelling. An acronym with no
-// vowel after its first letter, as FBI and SMS, is read letter by letter.
-var (
-	vowelSound = regexp.MustCompile(
-		`^(?:(?i:[aeiou]|h(?:our|onest|onou?r|eir)|8|1[18](?:\D|$))|[FHLMNRSX][B-DF-HJ-NP-TV-Z]|[FHLMNRSX]-)`)
-	consonantSound = regexp.MustCompile(
-		`^(?:(?i:eu|ewe|onc?e\b|u[bkrstv][aeiou]|uni(?:[cfloqstv]|dir)|unanim)|U[A-Z])`)
+	"iikae/core/english"
 )
 
 // withArticleFor makes an "a" or "an" that ends left agree with the word that opens right.
@@ -30,9 +22,6 @@ func withArticleFor(left, right string) string {
 	if !isArticle || !beforeWord {
 		return left
 	}
-	article = article[:1]
-	if vowelSound.MatchString(right) && !consonantSound.MatchString(right) {
-		article += "n"
-	}
+	article = article[:1] + english.Article(right)[1:]
 	return words[:start] + article + left[len(words):]
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"iikae/core/english"
 	"iikae/core/text"
 	"iikae/data/message"
 )
@@ -31,6 +32,7 @@ const (
 // Members before " > " are replaced by those after it and never the other way.
 // Words in brackets pick a sense: the translation must have one of them.
 type Entry struct {
+	usage    usage
 	from, to []member
 	cues     []string // stems
 }
@@ -82,7 +84,7 @@ var notation = strings.NewReplacer(
 
 // ParseEntry reads one line.
 func ParseEntry(line string) (e Entry, err error) {
-	line = strings.TrimSpace(line)
+	e.usage, line = cutUsage(strings.TrimSpace(line))
 	if body, cues, ok := strings.Cut(line, " ["); ok && strings.HasSuffix(cues, "]") {
 		line = body
 		for _, cue := range strings.Fields(text.Fold(strings.TrimSuffix(cues, "]"))) {
@@ -184,7 +186,7 @@ func (e Entry) each(visit func(from, to member)) {
 func (e Entry) MayApply(folded string) bool {
 	return slices.ContainsFunc(e.from, func(m member) bool {
 		first, _, _ := strings.Cut(text.Fold(m.text), " ")
-		return strings.Contains(folded, uninflected(first))
+		return strings.Contains(folded, uninflected(first)) || english.MayOccur(folded, first)
 	})
 }
 

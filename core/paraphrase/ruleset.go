@@ -34,6 +34,7 @@ type RuleSet struct {
 	analyser text.Analyser
 	byPhrase map[string]*phraseRules
 	filter   phraseFilter
+	english  map[string][]*englishRule // by their first word
 	// insertions are the mined rules that replace nothing, by where they apply.
 	insertions map[neighbours][]*Rule
 	endings    map[endingKey][]*template
@@ -61,6 +62,7 @@ func NewRuleSet(a text.Analyser, from Resources) *RuleSet {
 	rs := &RuleSet{
 		analyser:   a,
 		byPhrase:   map[string]*phraseRules{},
+		english:    map[string][]*englishRule{},
 		insertions: map[neighbours][]*Rule{},
 		endings:    map[endingKey][]*template{},
 		stemForms:  map[class][]stemForm{},
@@ -75,7 +77,7 @@ func NewRuleSet(a text.Analyser, from Resources) *RuleSet {
 			back.mutual = true
 		}
 	}
-	for _, group := range from.Synonyms {
+	for _, group := range withInflections(a.Language, from.Synonyms) {
 		for _, s := range group {
 			if s.Replaceable {
 				p := rs.rulesFor(rs.phraseOf(s.Text))

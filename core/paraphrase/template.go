@@ -31,6 +31,9 @@ func (rs *RuleSet) addEntries(entries []Entry, evidence Evidence) {
 				rs.endings[key] = append(rs.endings[key], t)
 				return
 			}
+			if rs.addEnglish(t, e.usage) {
+				return
+			}
 			p := rs.rulesFor(rs.phraseOf(from.text))
 			p.templates = append(p.templates, t)
 		})

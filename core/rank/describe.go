@@ -51,6 +51,9 @@ func (s Sources) Original(pair text.Pair, links []align.Link, tables cascade.Tab
 		faults:  faults(pair.Source),
 	}
 	o.strictness = o.norm.Strictness()
+	if s.Analyser.Language == text.English {
+		o.strictness = englishStrictness(s.Style)
+	}
 	o.wordCost, o.joins = s.Analyser.Cost(pair.Source)
 	return o
 }
@@ -93,8 +96,8 @@ func (o *Original) Describe(after text.Sentence, changes []text.Change, support 
 	r.spelling()
 	r.register(support.Register)
 	r.houseStyle(support)
+	names := append(r.names(support), r.english(support)...)
 	r.interact()
-	names := r.names(support)
 	r.Precedents.Apply(&r.Features, names)
 	if r.AnyStyle {
 		r.inAnyStyle()

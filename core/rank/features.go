@@ -138,6 +138,21 @@ const (
 	unlistedInEditedText
 	knownChange
 	knownInEditedText
+	disagreement
+	wrongComplement
+	unseenComplement
+	phraseBroken
+	inCompound
+	contractionOnly
+	expanded
+	nearSynonym
+	optionalWord
+	inflectionChanged
+	prepositionChanged
+	determinerChanged
+	auxiliaryChanged
+	conjunctionChanged
+	contentUneven
 	featureCount
 )
 

@@ -48,5 +48,5 @@ func RepetitionPenalty(ofRule, ofSentence int) float64 {
 // Faulty reports a fault so plain that a rule's result is not worth proposing,
 // whatever else speaks for it.
 func Faulty(f *Features) bool {
-	return RuledOut(f) || f[illFormed] != 0 || f[registerClash] != 0 || f[pronounClash] != 0
+	return RuledOut(f) || f[illFormed] != 0 || f[disagreement] != 0 || f[registerClash] != 0 || f[pronounClash] != 0
 }

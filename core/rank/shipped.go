@@ -3,17 +3,21 @@ package rank
 import (
 	"embed"
 	"math"
-	"sync"
+	"path"
+
+	"iikae/core/parallel"
+	"iikae/core/text"
 )
 
-//go:embed weights/*.tsv
+//go:embed weights
 var shipped embed.FS
 
 // Project is what the choice of weights depends on. An unseen N-gram says more the
 // more text there is, and less in edited text, where fluency is seldom the fault.
 type Project struct {
-	Words      uint64  // running words in the tables
-	Strictness float64 // of the corpus's style
+	Language   text.Language // of the source side
+	Words      uint64        // running words in the tables
+	Strictness float64       // of the corpus's style
 }
 
 // sizes are the running words of the projects that weights are shipped for.
@@ -61,7 +65,7 @@ func (p Project) Blend(sets []*Model) *Model {
 func Default(p Project) *Model {
 	var sets []*Model
 	for _, name := range SetNames() {
-		sets = append(sets, readShipped(name, ParseModel))
+		sets = append(sets, readShipped(p.Language, name, ParseModel))
 	}
 	return p.Blend(sets)
 }
@@ -69,11 +73,30 @@ func Default(p Project) *Model {
 // PrecedentsName is the name of the shipped precedents' file, without its extension.
 const PrecedentsName = "precedents"
 
-// ShippedPrecedents gives the precedents that go with the shipped weights.
-var ShippedPrecedents = sync.OnceValue(func() Precedents { return readShipped(PrecedentsName, ParsePrecedents) })
+var shippedPrecedents parallel.Memo[text.Language, Precedents]
 
-func readShipped[T any](name string, parse func(string) (T, error)) T {
-	data, err := shipped.ReadFile("weights/" + name + ".tsv")
+// ShippedPrecedents gives the precedents that go with a language's shipped weights.
+func ShippedPrecedents(language text.Language) Precedents {
+	return shippedPrecedents.Get(language, func() Precedents {
+		return readShipped(language, PrecedentsName, ParsePrecedents)
+	})
+}
+
+// Fitted reports whether weights were fitted for a source language. Any other borrows the Japanese ones.
+func Fitted(language text.Language) bool {
+	return language == text.Japanese || language == text.English
+}
+
+// Folder is where a language's weights lie, within the folder of all weights.
+func Folder(language text.Language) string {
+	if language == text.English {
+		return string(language)
+	}
+	return "."
+}
+
+func readShipped[T any](language text.Language, name string, parse func(string) (T, error)) T {
+	data, err := shipped.ReadFile(path.Join("weights", Folder(language), name+".tsv"))
 	if err != nil {
 		panic(err)
 	}

@@ -6,13 +6,18 @@ import (
 	"strings"
 )
 
-//go:embed starter/*.txt
+//go:embed starter/*.txt starter-en/*.txt
 var starter embed.FS
 
 // Starter is the model-written dictionary of Japanese expressions that can
 // stand for each other, one group a line.
-func Starter() string {
-	names, _ := fs.Glob(starter, "starter/*.txt") // the pattern is valid
+func Starter() string { return joined("starter") }
+
+// EnglishStarter is the same for English.
+func EnglishStarter() string { return joined("starter-en") }
+
+func joined(folder string) string {
+	names, _ := fs.Glob(starter, folder+"/*.txt") // the pattern is valid
 	var all strings.Builder
 	for _, name := range names {
 		data, _ := starter.ReadFile(name) // it is embedded

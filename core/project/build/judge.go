@@ -32,7 +32,7 @@ func (g *Graph) newJudge(j Job) (*Judge, error) {
 	judge := &Judge{
 		resources: rank.Sources{
 			Analyser:   g.SourceAnalyser,
-			Precedents: rank.ShippedPrecedents(),
+			Precedents: rank.ShippedPrecedents(g.SourceAnalyser.Language),
 			AnyStyle:   g.Settings.Candidates.Style == settings.AnyStyle,
 		},
 		target:   g.TargetAnalyser,
@@ -93,9 +93,12 @@ func (judge *Judge) ShippedModel() *rank.Model { return rank.Default(judge.Proje
 
 // Project describes the project, for the choice of weights.
 func (judge *Judge) Project() rank.Project {
-	p := rank.Project{Words: judge.written.Words() + judge.colloquial.Words()}
+	p := rank.Project{
+		Language: judge.resources.Analyser.Language,
+		Words:    judge.written.Words() + judge.colloquial.Words(),
+	}
 	if !judge.resources.AnyStyle {
-		p.Strictness = judge.resources.Style.Strictness()
+		p.Strictness = judge.resources.Strictness()
 	}
 	return p
 }

@@ -56,12 +56,23 @@ func (g *Graph) newRuleSet(j Job) (*paraphrase.RuleSet, error) {
 	if r.User, err = parseEntries(g.ownRules); err != nil {
 		return nil, err
 	}
-	if g.SourceAnalyser.Language == text.Japanese && g.Settings.Candidates.Starter == settings.On {
-		if r.Starter, err = paraphrase.ParseEntries(builtin.Starter()); err != nil {
+	if g.Settings.Candidates.Starter == settings.On {
+		if r.Starter, err = paraphrase.ParseEntries(starterFor(g.SourceAnalyser.Language)); err != nil {
 			return nil, err
 		}
 	}
 	return paraphrase.NewRuleSet(g.SourceAnalyser, r), nil
+}
+
+// starterFor is the starter dictionary of a language, which most lack.
+func starterFor(language text.Language) string {
+	switch language {
+	case text.Japanese:
+		return builtin.Starter()
+	case text.English:
+		return builtin.EnglishStarter()
+	}
+	return ""
 }
 
 // parseEntries reads the translator's rules one by one, as a # is no comment there.

@@ -31,12 +31,12 @@ var (
 	analyserStamp   = methodStamp("pack", "text")
 	countingStamp   = methodStamp("ngram")
 	alignerStamp    = methodStamp("align")
-	rulesStamp      = methodStamp("paraphrase")
+	rulesStamp      = methodStamp("english", "paraphrase")
 	styleStamp      = methodStamp("style")
 	indexStamp      = methodStamp("similar")
 	translatorStamp = methodStamp("translate")
 	judgeStamp      = methodStamp("cascade", "rank", "project/build", "project/sources")
-	starterStamp    = sync.OnceValue(func() string { return stampOf(builtin.Starter()) })
+	starterStamp    = sync.OnceValue(func() string { return stampOf(builtin.Starter(), builtin.EnglishStarter()) })
 )
 
 // state is everything in the file that a build depends on.

@@ -15,6 +15,7 @@ import (
 	"iikae/core/project/build"
 	"iikae/core/project/sources"
 	"iikae/core/rank"
+	"iikae/core/text"
 	"iikae/data/format"
 	"iikae/data/store"
 )
@@ -49,12 +50,18 @@ func collect(ctx context.Context, o options) (all []sample, err error) {
 	}
 	for _, name := range corpusNames {
 		c := labelledCorpus{options: o, name: name}
-		if c.labels, err = readLabels(name); err != nil {
+		if c.labels, err = readLabels(o.language, name); err != nil {
 			return nil, err
+		}
+		if len(c.labels) == 0 {
+			continue
 		}
 		setups := []setup{alone}
 		if name == everyday || name == manual {
-			setups = append(setups, small, withResources)
+			setups = append(setups, small)
+			if o.language == text.Japanese { // the resources are Japanese
+				setups = append(setups, withResources)
+			}
 		}
 		for _, s := range setups {
 			samples, err := c.measure(ctx, s)
@@ -125,8 +132,9 @@ func (c *labelledCorpus) create(ctx context.Context, path string, s setup) error
 	if err != nil {
 		return err
 	}
-	japanese := sources.AddOptions{ReadOptions: sources.ReadOptions{Source: "ja", Target: "en"}}
-	if _, err := project.AddTo(ctx, path, sources.Corpus, inputs, japanese); err != nil || s != withResources {
+	source, target := c.languages()
+	languages := sources.AddOptions{ReadOptions: sources.ReadOptions{Source: string(source), Target: string(target)}}
+	if _, err := project.AddTo(ctx, path, sources.Corpus, inputs, languages); err != nil || s != withResources {
 		return err
 	}
 	for _, kind := range sources.Kinds() {
@@ -141,6 +149,13 @@ func (c *labelledCorpus) create(ctx context.Context, path string, s setup) error
 		}
 	}
 	return nil
+}
+
+func (o options) languages() (source, target format.Language) {
+	if o.language == text.English {
+		return "en", "ja"
+	}
+	return "ja", "en"
 }
 
 func (c *labelledCorpus) inputs(s setup) ([]sources.Input, error) {
@@ -161,7 +176,8 @@ func (c *labelledCorpus) smallCorpus() ([]sources.Input, error) {
 	for _, l := range c.labels[:min(len(c.labels), smallPairs)] {
 		labelled[l.pair] = true
 	}
-	table := format.Table{Source: "ja", Target: "en"}
+	var table format.Table
+	table.Source, table.Target = c.languages()
 	for _, pair := range c.pairs {
 		if labelled[pair.ID()] {
 			table.Rows = append(table.Rows, format.Row{Pair: format.Pair(pair)})

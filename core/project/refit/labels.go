@@ -2,18 +2,23 @@ package main
 
 import (
 	"embed"
+	"errors"
 	"fmt"
+	"io/fs"
+	"path"
 	"strconv"
 	"strings"
 
 	"iikae/core/project/sources"
+	"iikae/core/rank"
+	"iikae/core/text"
 	"iikae/data/store"
 )
 
 // The labels, and the corpora in this folder, are model-written. A label holds no
 // sentence, only a hash of its pair, so other people's text stays out of the repository.
 //
-//go:embed labels/*.tsv corpora/*.tsv
+//go:embed labels corpora/*.tsv
 var embedded embed.FS
 
 // corpusName names a file of labels, and the corpus that they are on.
@@ -39,9 +44,13 @@ type label struct {
 	good        bool
 }
 
-func readLabels(name corpusName) ([]label, error) {
-	path := "labels/" + string(name) + ".tsv"
+// readLabels gives none for a corpus that was not labelled in the language.
+func readLabels(language text.Language, name corpusName) ([]label, error) {
+	path := path.Join("labels", rank.Folder(language), string(name)+".tsv")
 	data, err := embedded.ReadFile(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
 	if err != nil {
 		return nil, err
 	}

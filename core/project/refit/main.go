@@ -12,6 +12,7 @@ import (
 
 	"iikae/core/project/sources"
 	"iikae/core/rank"
+	"iikae/core/text"
 )
 
 // options are the command line's.
@@ -20,6 +21,8 @@ type options struct {
 	resources map[sources.Kind]*string // the same
 	work, out string
 	validate  bool
+	only      string        // the one source language to fit, or empty for all
+	language  text.Language // the one being fitted
 }
 
 func parseFlags() options {
@@ -33,6 +36,7 @@ func parseFlags() options {
 	flag.StringVar(&o.work, "work", filepath.Join(os.TempDir(), "iikae-refit"), "a `folder` that keeps the projects, and lists every held-out score")
 	flag.StringVar(&o.out, "out", filepath.Join("core", "rank", "weights"), "the `folder` to write to")
 	flag.BoolVar(&o.validate, "validate", true, "also leave out each corpus in turn")
+	flag.StringVar(&o.only, "language", "", "fit only this source `language`: ja or en")
 	flag.Parse()
 	return o
 }
@@ -45,6 +49,27 @@ func main() {
 }
 
 func run(ctx context.Context, o options) error {
+	languages := []text.Language{text.Japanese, text.English}
+	if o.only != "" {
+		languages = []text.Language{text.Language(o.only)}
+	}
+	for _, language := range languages {
+		if !rank.Fitted(language) {
+			return fmt.Errorf("-language %s: there are labels only for ja and en", language)
+		}
+		one := o
+		one.language = language
+		one.work = filepath.Join(o.work, rank.Folder(language))
+		one.out = filepath.Join(o.out, rank.Folder(language))
+		if err := refit(ctx, one); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// refit fits the weights of one source language.
+func refit(ctx context.Context, o options) error {
 	samples, err := collect(ctx, o)
 	if err != nil {
 		return err
@@ -66,6 +91,7 @@ func run(ctx context.Context, o options) error {
 	if err != nil {
 		return err
 	}
+	fmt.Println("source language:", o.language)
 	report(os.Stdout, samples, confidences)
 	return os.WriteFile(filepath.Join(o.work, "held-out.tsv"), listing(samples, confidences), 0o666)
 }
