@@ -40,7 +40,7 @@ func ContextNamed(name string) (Context, bool) {
 	return c, ok
 }
 
-var degreeWords = setOf("very so too quite really pretty more most less as how not that rather")
+var degreeWords = setOf("very so too quite really pretty more most less as how however not that rather")
 
 // closingMark is the mark that ends the sentence that word i is in.
 func (s Sentence) closingMark(i int) string {

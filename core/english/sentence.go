@@ -105,7 +105,7 @@ func (s Sentence) IsNoun(start, end int) bool {
 	if verbForms(s.at(end-1)) == 0 {
 		return true
 	}
-	introduced := determiners[previous] || isPossessive(previous) || isAdjective(previous)
+	introduced := determiners[previous] && !mayStandAlone[previous] || isPossessive(previous) || isAdjective(previous)
 	return (introduced || prepositions[previous] && previous != "to") && !opensObject(next)
 }
 
@@ -133,4 +133,8 @@ func (s Sentence) IsAdjective(start, end int) bool {
 	return isNoun(next) && (determiners[previous] || isPossessive(previous) || prepositions[previous])
 }
 
-var linkingVerbs = setOf("seem look sound feel become get")
+var (
+	linkingVerbs = setOf("seem look sound feel become get")
+	// mayStandAlone are determiners that a verb can follow, as in "that starts".
+	mayStandAlone = setOf("that either neither both all")
+)

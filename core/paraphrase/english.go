@@ -177,7 +177,7 @@ func (rule *englishRule) replacement(keys english.Sentence, r text.Range) (new s
 		return "", false
 	case rule.usage.class == english.Verb:
 		forms = keys.VerbForm(r.Start, forms)
-	case forms&english.Past != 0 && keys.VerbForm(r.Start, forms) != 0:
+	case rule.usage.class == 0 && forms&english.Past != 0 && keys.VerbForm(r.Start, forms) != 0:
 		forms = keys.VerbForm(r.Start, forms)
 	}
 	for form, inflected := range rule.new {
