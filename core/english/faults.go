@@ -144,7 +144,7 @@ func (s Sentence) wrongNeighbour(i int) bool {
 		const noNoun = Auxiliary | Pronoun | Conjunction
 		closes := next == "" || next == "." || next == "?" || next == ","
 		isPreposition := prepositions[next] && next != "above" && next != "near"
-		return closes || Classes(next)&noNoun != 0 || articles[next] || possessives[next] || isPreposition ||
+		return closes || Classes(next)&noNoun != 0 && next != "while" || articles[next] || possessives[next] || isPreposition ||
 			onlyVerb(next, Base|ThirdPerson|Past)
 	case word == "very":
 		return degree == Comparative || Classes(next)&(Adjective|Adverb|Determiner|Verb) == 0 || verbForms(next) == Base && degree == 0

@@ -27,6 +27,8 @@ func (s Sentence) phraseEnd(i int) int {
 			end = i + 2
 		case objects[s.at(i+1)] && particles[s.at(i+2)]:
 			end = i + 3
+		case determiners[s.at(i+1)] && particles[s.at(i+3)] && !opensObject(s.at(i+4)):
+			end = i + 4
 		}
 	}
 	for _, rest := range fixedPhrases()[Lemma(s[i])] {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"iikae/core/pack"
+	"iikae/core/text"
 )
 
 // syntheticExamples makes examples whose log odds of being good are 2 × seenTrigrams - rarer
@@ -102,11 +103,17 @@ func TestReasonsExplainTheConfidence(t *testing.T) {
 	}
 }
 
-func TestShippedWeightsNameEveryFeature(t *testing.T) {
-	for _, name := range SetNames() {
-		file := readShipped(name, func(s string) (string, error) { return strings.ReplaceAll(s, "\r", ""), nil })
-		if readShipped(name, ParseModel).String() != file {
-			t.Errorf("%s.tsv does not match the features; fit it again", name)
+// A feature may be missing from the weights of a language that does not have it.
+func TestShippedWeightsNameOnlyKnownFeatures(t *testing.T) {
+	lines := func(s string) ([]string, error) { return strings.Split(strings.ReplaceAll(s, "\r", ""), "\n"), nil }
+	for _, language := range []text.Language{text.Japanese, text.English} {
+		for _, name := range SetNames() {
+			known, _ := lines(readShipped(language, name, ParseModel).String())
+			for _, line := range readShipped(language, name, lines) {
+				if !slices.Contains(known, line) {
+					t.Errorf("%s, %s.tsv: %q matches no feature; fit it again", language, name, line)
+				}
+			}
 		}
 	}
 	bias := func(words uint64) float64 { return Default(Project{Words: words}).bias }

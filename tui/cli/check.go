@@ -113,6 +113,11 @@ func (a *app) check(ctx context.Context, reviews *review.Service, file string, l
 	if err != nil {
 		return err
 	}
+	totals, err := reviews.Totals()
+	if err != nil {
+		return err
+	}
+	a.noteRough(totals)
 	if !asJSON && slices.ContainsFunc(judged, readsOwnTable) {
 		a.notef("There is no colloquial text, so the tiers read the corpus's own (written) table.")
 	}

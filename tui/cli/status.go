@@ -25,6 +25,7 @@ type statusJSON struct {
 	Rejected int           `json:"rejected"`
 	Files    []fileJSON    `json:"files"`
 	Style    *styleJSON    `json:"style"`
+	Rough    bool          `json:"rough_confidence"`
 }
 
 type fileJSON struct {
@@ -63,6 +64,7 @@ func (a *app) statusCommand() *cobra.Command {
 		}
 		a.printStatus(p.Path(), totals, files)
 		a.printStyle(summary)
+		a.noteRough(totals)
 		return nil
 	})
 	return c
@@ -79,6 +81,7 @@ func statusAsJSON(path string, t review.Totals, files []sources.Source) statusJS
 		Accepted: t.Accepted,
 		Rejected: t.Rejected,
 		Files:    []fileJSON{},
+		Rough:    t.Rough,
 	}
 	for _, f := range files {
 		out.Files = append(out.Files, fileJSON{f.Name, f.Kind, f.Entries})
@@ -97,5 +100,13 @@ func (a *app) printStatus(path string, t review.Totals, files []sources.Source) 
 	for _, f := range files {
 		count := a.countOf(f.Kind, f.Entries)
 		a.printf("%s  %-11s %s\n", alignRight(count, countWidth), string(f.Kind), f.Name)
+	}
+}
+
+// noteRough warns of a confidence that no labels in the source language stand behind.
+func (a *app) noteRough(t review.Totals) {
+	if t.Rough {
+		a.notef("The confidence is rough: no weights were fitted for %s. `iikae fit` fits them to rows that you label.",
+			string(t.Source))
 	}
 }

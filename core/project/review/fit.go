@@ -7,6 +7,7 @@ import (
 	"iikae/core/project/build"
 	"iikae/core/project/settings"
 	"iikae/core/rank"
+	"iikae/core/text"
 	"iikae/data/message"
 )
 
@@ -83,4 +84,16 @@ func (s *Service) UseWeights(m *rank.Model) error {
 		return s.file.Set(settings.WeightsKey, "")
 	}
 	return s.file.Set(settings.WeightsKey, m.String())
+}
+
+// isRough reports a source language that has only another language's weights to go by.
+func (s *Service) isRough(source text.Language) (bool, error) {
+	if source == "" || rank.Fitted(source) {
+		return false, nil
+	}
+	values, err := settings.Read(s.file)
+	if err != nil {
+		return false, err
+	}
+	return values.Weights == "", nil
 }

@@ -32,6 +32,8 @@ type Totals struct {
 	Pairs          int // in the added corpora as corrected, without accepted paraphrases
 	Fixed, Dropped int // pairs of the added corpora
 	store.Counts
+	// Rough says that no weights were fitted for the source language, shipped or the translator's own.
+	Rough bool
 }
 
 // Totals counts the project as last built. Its time does not grow with the project.
@@ -44,6 +46,10 @@ func (s *Service) Totals() (Totals, error) {
 	if err != nil {
 		return Totals{}, err
 	}
+	rough, err := s.isRough(text.Language(h.Source))
+	if err != nil {
+		return Totals{}, err
+	}
 	counts, err := s.file.Totals()
 	return Totals{
 		Source:  text.Language(h.Source),
@@ -52,6 +58,7 @@ func (s *Service) Totals() (Totals, error) {
 		Fixed:   corrections.Edited,
 		Dropped: corrections.Dropped,
 		Counts:  counts,
+		Rough:   rough,
 	}, err
 }
 

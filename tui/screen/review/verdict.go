@@ -17,7 +17,11 @@ func (s *Screen) verdict(c review.Candidate, width int) look.Line {
 	if s.edit != nil && s.edit.judging {
 		return look.Line{look.Muted.Of(e.F("judging") + e.Look.Glyphs.Ellipsis)}
 	}
-	confidence := look.Line{look.Muted.Of(e.F("confidence") + " "), look.Strong.Of(wording.Confidence(e, c.Confidence))}
+	name := e.F("confidence")
+	if e.Totals.Rough {
+		name = e.F("rough confidence")
+	}
+	confidence := look.Line{look.Muted.Of(name + " "), look.Strong.Of(wording.Confidence(e, c.Confidence))}
 	if width >= meterRoom {
 		meter := e.Look.Bar(c.Confidence, meterWidth, look.Accent)
 		confidence = slices.Concat(confidence, look.Line{look.Gap(1)}, meter)
