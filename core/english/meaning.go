@@ -27,13 +27,19 @@ func Persons(words []string) (numbers []int) {
 	return slices.Compact(numbers)
 }
 
+// IsSpeakerOrListener reports a form of "I", "we" or "you".
+func IsSpeakerOrListener(word string) bool {
+	person := persons[word]
+	return person == persons["i"] || person == persons["we"] || person == persons["you"]
+}
+
 // IsPast reports a word that can be a past tense and not a present one.
 func IsPast(word string) bool {
 	forms := verbForms(word)
 	return word == "was" || word == "were" || forms&Past != 0 && forms&Base == 0
 }
 
-var optional = setOf("that just very really please so quite now right oh well ever all actually then , ! .")
+var optional = setOf("that just very really please so quite now right oh well ever actually then both , ! .")
 
 // IsOptional reports a word that many a sentence can take or leave.
 func IsOptional(word string) bool { return optional[word] }

@@ -7,42 +7,8 @@ import (
 
 	"iikae/core/english"
 	"iikae/core/paraphrase"
-	"iikae/core/style"
 	"iikae/core/text"
 )
-
-// Strictness says how far the corpus keeps to an edited style, from 0 to 1.
-func (s Sources) Strictness() float64 {
-	if s.Analyser.Language == text.English {
-		return englishStrictness(s.Style)
-	}
-	return s.Style.Strictness()
-}
-
-// negativeContractions are as the analyser gives them, and so are the words that they shorten.
-var (
-	negativeContractions = englishWords(strings.Join(english.NegativeContractions(), " "))
-	fullNegations        = englishWords("not cannot")
-)
-
-func englishWords(s string) []text.Word {
-	return text.Analyser{Language: text.English}.Analyse(s).Words
-}
-
-// englishStrictness goes by how seldom "not" is contracted: seven times in ten in
-// talk, and once in ten in a manual. A handful of sentences shows no style.
-func englishStrictness(profile *style.Profile) float64 {
-	const priorNegations, priorShare = 5, 0.7
-	uses := func(words []text.Word) (n float64) {
-		for _, w := range words {
-			n += float64(profile.Uses(w.Lexeme))
-		}
-		return n
-	}
-	contracted := uses(negativeContractions)
-	share := (contracted + priorNegations*priorShare) / (contracted + uses(fullNegations) + priorNegations)
-	return 1 - ramp(share, 0.2, 0.5)
-}
 
 // englishChange is a rewording as English grammar sees it.
 type englishChange struct {
@@ -81,35 +47,6 @@ func (c *englishChange) faults() {
 	c.flag(illFormed, after.Form > before.Form)
 	c.flag(wrongComplement, after.Valency > before.Valency)
 	c.flag(insideWord, old.Len() > 0 && c.was.Hyphenated(old.Start, old.End))
-}
-
-func (c *englishChange) style(support paraphrase.Support) {
-	isContraction := func(w text.Word) bool { return english.IsContraction(w.Key) }
-	gained := count(c.new, isContraction) - count(c.old, isContraction)
-	c.set(editedText, c.strictness)
-	switch {
-	case gained > 0:
-		c.set(rareContraction, c.strictness)
-	case gained < 0:
-		c.set(tidied, c.strictness)
-		c.flag(expanded, true)
-	}
-	c.flag(protectedChanged, slices.ContainsFunc(c.old, func(w text.Word) bool { return w.Has(text.Markup | text.Protected) }))
-	c.Features[registerClash] = 0 // English has no polite endings to clash with
-	c.Features[markedRegister] = 0
-	c.flag(markedRegister, support.Register == paraphrase.Formal)
-	c.flag(rareChattyWord, support.Register == paraphrase.Casual)
-	if len(c.gone)+len(c.come) == 0 {
-		return
-	}
-	old, new := differing(c.old, c.new), differing(c.new, c.old)
-	c.wordingShift(old, new)
-	c.formalityShift(support, old, new)
-	loss := 0.0
-	for _, w := range old {
-		loss = max(loss, c.Style.TermLoss(w.Lexeme, new, c.pair.Target.Words))
-	}
-	c.set(termChanged, loss*c.strictness)
 }
 
 // onlyContraction forgets what the words seem to say has changed.
@@ -187,10 +124,15 @@ func (c *englishChange) contentWords(support paraphrase.Support) {
 }
 
 // names are in the very words, since their stems do not tell "is" from "were".
+// A change that opens a sentence has a second name for that.
 func (c *englishChange) names() []string {
 	if max(len(c.gone), len(c.come)) > maxNamed {
 		return nil
 	}
 	from, to := strings.Join(c.gone, " "), strings.Join(c.come, " ")
-	return []string{"[" + min(from, to) + "] | [" + max(from, to) + "]"}
+	name := "[" + min(from, to) + "] | [" + max(from, to) + "]"
+	if start := c.change.Old.Start; start == 0 || c.was[start-1] == "." {
+		return []string{name, "^" + name}
+	}
+	return []string{name}
 }
