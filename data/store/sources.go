@@ -124,7 +124,8 @@ func (s *Store) emptySource(t *tx, src Source) {
 	t.exec("DELETE FROM pairs WHERE file = ?", src.ID)
 	t.exec("DELETE FROM source_blocks WHERE file = ?", src.ID)
 	t.exec(`UPDATE sources SET digest = ?, entries = ?, tokenized = ?, language = ?, reading = ?, added_at = ?
-		WHERE id = ?`, src.Digest, src.Entries, src.Tokenized, src.Language, src.Reading.Encode(), s.Now().UnixMilli(), src.ID)
+		WHERE id = ?`,
+		src.Digest, src.Entries, src.Tokenized, src.Language, src.Reading.Encode(), s.Now().UnixMilli(), src.ID)
 }
 
 func addPairs(t *tx, file SourceID, c Content, hashes []ID, a *Addition) {
@@ -146,14 +147,20 @@ func addPairs(t *tx, file SourceID, c Content, hashes []ID, a *Addition) {
 	}
 }
 
-// RemoveSource takes an added file out. Decisions stay.
+// RemoveSource takes an added file out, with all that was built, and erases them
+// from the file. The translator's own work stays, with the sentences that it quotes.
 func (s *Store) RemoveSource(ctx context.Context, name string) error {
-	return s.writeVerified(ctx, func(t *tx) {
+	err := s.writeVerified(ctx, func(t *tx) {
 		if !t.exists("DELETE FROM sources WHERE name = ? RETURNING id", name) {
 			t.fail(ErrNoSource)
 		}
 		recountPairs(t)
+		dropDerived(t)
 	})
+	if err != nil {
+		return err
+	}
+	return s.eraseRemoved()
 }
 
 // Sources lists the added files in the order they came.
@@ -163,7 +170,8 @@ func (s *Store) Sources() ([]Source, error) {
 			&r.ID, &r.Name, &r.Kind, &r.Digest, &r.Entries, &r.Tokenized, &r.Language, (*storedMessage)(&r.Reading),
 			(*millis)(&r.Added), &r.Folder,
 		}
-	}, "SELECT id, name, kind, digest, entries, tokenized, language, reading, added_at, folder FROM sources ORDER BY id")
+	}, `SELECT id, name, kind, digest, entries, tokenized, language, reading, added_at, folder
+		FROM sources ORDER BY id`)
 }
 
 // millis scans Unix milliseconds as a time.
