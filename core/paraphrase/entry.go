@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"iikae/core/english"
 	"iikae/core/text"
 	"iikae/data/message"
 )
@@ -34,6 +35,7 @@ const (
 // Words in brackets pick a sense: the translation must have one of them,
 // and must open with one of those marked ^. Capitals in braces are gaps for whole phrases.
 type Entry struct {
+	usage    usage
 	from, to []member
 	cues     []string // stems
 	openings []string // keys
@@ -87,7 +89,7 @@ var notation = strings.NewReplacer(
 
 // ParseEntry reads one line.
 func ParseEntry(line string) (e Entry, err error) {
-	line = strings.TrimSpace(line)
+	e.usage, line = cutUsage(strings.TrimSpace(line))
 	if body, cues, ok := strings.Cut(line, " ["); ok && strings.HasSuffix(cues, "]") {
 		line = body
 		for _, cue := range strings.Fields(text.Fold(strings.TrimSuffix(cues, "]"))) {
@@ -204,7 +206,7 @@ func (e Entry) MayApply(folded string) bool {
 			return m.pattern.mayMatch(folded)
 		}
 		first, _, _ := strings.Cut(text.Fold(m.text), " ")
-		return strings.Contains(folded, uninflected(first))
+		return strings.Contains(folded, uninflected(first)) || english.MayOccur(folded, first)
 	})
 }
 

@@ -51,6 +51,9 @@ func (s Sources) Original(pair text.Pair, links []align.Link, tables cascade.Tab
 		faults:  faults(pair.Source),
 	}
 	o.strictness = o.norm.Strictness()
+	if s.Analyser.Language == text.English {
+		o.strictness = englishStrictness(s.Style)
+	}
 	o.wordCost, o.joins = s.Analyser.Cost(pair.Source)
 	return o
 }
@@ -81,12 +84,13 @@ func (o *Original) Describe(after text.Sentence, changes []text.Change, support 
 		old:      o.pair.Source.Words[c.Old.Start:c.Old.End],
 		new:      after.Words[c.New.Start:c.New.End],
 	}
+	var names []string
 	if support.Structural || IsFree(changes, support.Proposed) {
 		r.wholeSentence(support)
+		names = ruleNames(support)
 	} else {
-		r.localChange(changes, support)
+		names = r.localChange(changes, support)
 	}
-	names := r.names(support)
 	r.Precedents.Apply(&r.Features, names)
 	if r.AnyStyle {
 		r.inAnyStyle()
@@ -94,8 +98,8 @@ func (o *Original) Describe(after text.Sentence, changes []text.Change, support 
 	return Description{r.Features, names}
 }
 
-// localChange measures a change of a few words by its surroundings.
-func (r *rewording) localChange(changes []text.Change, support paraphrase.Support) {
+// localChange measures a change of a few words by its surroundings, and gives its names.
+func (r *rewording) localChange(changes []text.Change, support paraphrase.Support) []string {
 	r.flag(severalChanges, len(changes) > 1 && !support.Proposed)
 	r.set(longChange, math.Log(float64(max(2, len(r.old), len(r.new)))/2))
 	r.fluency()
@@ -108,7 +112,9 @@ func (r *rewording) localChange(changes []text.Change, support paraphrase.Suppor
 	r.spelling()
 	r.register(support.Register)
 	r.houseStyle(support)
+	names := append(r.names(support), r.english(support)...)
 	r.interact()
+	return names
 }
 
 // interact repeats some features for the kinds of paraphrase in which they weigh differently.

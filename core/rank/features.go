@@ -165,6 +165,21 @@ const (
 	structureLength
 	structureInEditedText
 	structureLoss
+	disagreement
+	wrongComplement
+	unseenComplement
+	phraseBroken
+	inCompound
+	contractionOnly
+	expanded
+	nearSynonym
+	optionalWord
+	inflectionChanged
+	prepositionChanged
+	determinerChanged
+	auxiliaryChanged
+	conjunctionChanged
+	contentUneven
 	featureCount
 )
 

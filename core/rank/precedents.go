@@ -26,19 +26,20 @@ const maxNamed = 3
 
 // names are the change's own, those of its two sides, and that of its starter rule.
 func (r *rewording) names(support paraphrase.Support) []string {
-	var names []string
-	if support.Starter && support.Proposed {
-		names = append(names, "rule "+support.Rule.String())
-	}
-	if r.Features[freeRewording] != 0 || support.Structural {
-		return names
-	}
+	names := ruleNames(support)
 	old, new := differing(r.old, r.new), differing(r.new, r.old)
 	if len(old)+len(new) == 0 || max(len(old), len(new)) > maxNamed {
 		return names
 	}
 	from, to := bases(old), bases(new)
 	return append(names, from+" > "+to, from+" > *", "* > "+to)
+}
+
+func ruleNames(support paraphrase.Support) []string {
+	if support.Starter && support.Proposed {
+		return []string{"rule " + support.Rule.String()}
+	}
+	return nil
 }
 
 func bases(words []text.Word) string {

@@ -41,7 +41,7 @@ type Verdict struct {
 // undecidedStatus is the status that a row of candidates has unless it is decided.
 const undecidedStatus = `CASE
 	WHEN EXISTS (SELECT 1 FROM originals o JOIN withdrawn USING (source, target) WHERE o.seq = original)
-	THEN 'withdrawn' WHEN rule IN disabled_rules THEN 'disabled' WHEN held THEN 'held' ELSE 'pending' END`
+	THEN 'withdrawn' WHEN ` + ruleIsDisabled + ` THEN 'disabled' WHEN held THEN 'held' ELSE 'pending' END`
 
 func undecided(held bool) Status {
 	if held {
@@ -49,6 +49,11 @@ func undecided(held bool) Status {
 	}
 	return Pending
 }
+
+// ruleIsDisabled holds for a row of candidates whose rule is switched off. One
+// that combines two rules has the id "first+second", and goes with either.
+const ruleIsDisabled = `(rule IN disabled_rules OR instr(rule, '+') AND (
+	substr(rule, 1, instr(rule, '+') - 1) IN disabled_rules OR substr(rule, instr(rule, '+') + 1) IN disabled_rules))`
 
 // inPlace is the suffix of the tables in use.
 const inPlace staging = ""
@@ -119,7 +124,9 @@ func deleteOriginals(t *tx, pairs map[Pair]bool) {
 
 // markDecided gives new candidates the status that the log and the disabled rules call for.
 func markDecided(t *tx) {
-	t.exec("UPDATE candidates SET status = 'disabled' WHERE rule IN disabled_rules")
+	if t.exists("SELECT 1 FROM disabled_rules") {
+		t.exec("UPDATE candidates SET status = 'disabled' WHERE " + ruleIsDisabled)
+	}
 	t.exec("UPDATE candidates SET status = 'decided' WHERE id IN (SELECT id FROM standing)")
 	markWithdrawn(t)
 }

@@ -41,18 +41,9 @@ func (s *Store) SetDisabled(rule string, disabled bool) error {
 		} else {
 			t.exec("DELETE FROM disabled_rules WHERE id = ?", rule)
 		}
-		counts := adjustments{}
-		count := func(sign int) {
-			for _, status := range []Status{Pending, Held, Disabled} {
-				var n int
-				t.get(single(&n), "SELECT count(*) FROM candidates WHERE rule = ? AND status = ?", rule, status)
-				counts.add(tally{rule: rule, status: status}, sign*n, 0)
-			}
-		}
-		count(-1)
-		t.exec("UPDATE candidates SET status = "+undecidedStatus+" WHERE rule = ? AND status != 'decided'", rule)
-		count(1)
-		counts.save(t)
+		t.exec("UPDATE candidates SET status = "+undecidedStatus+
+			" WHERE status != 'decided' AND rule IN (SELECT id FROM rules WHERE instr(id, ?))", rule)
+		recountWaiting(t)
 	})
 }
 
