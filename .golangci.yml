@@ -58,22 +58,26 @@ linters:
             - { pkg: iikae/core/project/review, desc: *order }
             - { pkg: iikae/core/project/exchange, desc: *order }
             - { pkg: iikae/core/project/lookup, desc: *order }
+            - { pkg: iikae/core/project/suggest, desc: *order }
             - { pkg: iikae/core/project/translation, desc: *order }
         project-review:
           files: ["**/core/project/review/**", "!$test"]
           deny:
             - { pkg: iikae/core/project/exchange, desc: *order }
             - { pkg: iikae/core/project/lookup, desc: *order }
+            - { pkg: iikae/core/project/suggest, desc: *order }
             - { pkg: iikae/core/project/translation, desc: *order }
         project-others:
           files:
             - "**/core/project/exchange/**"
             - "**/core/project/lookup/**"
+            - "**/core/project/suggest/**"
             - "**/core/project/translation/**"
             - "!$test"
           deny:
             - { pkg: iikae/core/project/exchange, desc: *order }
             - { pkg: iikae/core/project/lookup, desc: *order }
+            - { pkg: iikae/core/project/suggest, desc: *order }
             - { pkg: iikae/core/project/translation, desc: *order }
         test-helpers:
           files: [$all, "!$test"]

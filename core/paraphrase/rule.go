@@ -14,17 +14,23 @@ type Origin string
 
 // The origins.
 const (
-	User     Origin = "user"     // a rule that the translator wrote
-	Starter  Origin = "starter"  // the built-in dictionary
-	Mined    Origin = "mined"    // sentences of the corpus that share a translation
-	Synonyms Origin = "synonyms" // a synonym file
-	Pivot    Origin = "pivot"    // phrases of the corpus that are aligned to the same words
-	Imported Origin = "imported" // a paraphrase made elsewhere
-	Edit     Origin = "edit"     // the translator's own rewording
+	User      Origin = "user"      // a rule that the translator wrote
+	Starter   Origin = "starter"   // the built-in dictionary
+	Mined     Origin = "mined"     // sentences of the corpus that share a translation
+	Synonyms  Origin = "synonyms"  // a synonym file
+	Pivot     Origin = "pivot"     // phrases of the corpus that are aligned to the same words
+	Imported  Origin = "imported"  // a paraphrase made elsewhere
+	Suggested Origin = "suggested" // a rewording by a language model
+	Edit      Origin = "edit"      // the translator's own rewording
 )
 
 // Origins lists every origin. A rule that has several goes by the first.
-func Origins() []Origin { return []Origin{User, Starter, Mined, Synonyms, Pivot, Imported, Edit} }
+func Origins() []Origin {
+	return []Origin{User, Starter, Mined, Synonyms, Pivot, Imported, Suggested, Edit}
+}
+
+// IsFree reports an origin whose paraphrases were made elsewhere, and not by a rule.
+func (o Origin) IsFree() bool { return o == Imported || o == Suggested }
 
 // RuleID names a rule by what it rewrites, so it is the same in every build.
 type RuleID string

@@ -15,6 +15,7 @@ import (
 	"iikae/core/project/review"
 	"iikae/core/project/settings"
 	"iikae/core/project/sources"
+	"iikae/core/project/suggest"
 	"iikae/core/project/translation"
 	"iikae/data/message"
 	"iikae/data/store"
@@ -32,6 +33,7 @@ type Project struct {
 	Curation    *curation.Service
 	Exchange    *exchange.Service
 	Lookup      *lookup.Service
+	Suggest     *suggest.Service
 	Translation *translation.Service
 
 	file *store.Store
@@ -49,6 +51,7 @@ func assemble(file *store.Store) *Project {
 		Curation:    curating,
 		Exchange:    exchange.New(file, builder, reviewing, curating),
 		Lookup:      lookup.New(file, builder),
+		Suggest:     suggest.New(file, builder),
 		Translation: translation.New(file, builder),
 		file:        file,
 	}

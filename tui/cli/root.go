@@ -25,7 +25,7 @@ func (a *app) root() *cobra.Command {
 	a.preferenceFlags(root)
 
 	addGroup(root, a.F("Growing a corpus:"),
-		a.addCommand(), a.removeCommand(), a.buildCommand(), a.reviewCommand(),
+		a.addCommand(), a.removeCommand(), a.buildCommand(), a.suggestCommand(), a.reviewCommand(),
 		a.mergeCommand(), a.exportCommand(), a.glossaryCommand())
 	addGroup(root, a.F("Cleaning a corpus:"), a.qaCommand())
 	addGroup(root, a.F("The queue, for scripts:"),

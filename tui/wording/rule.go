@@ -108,6 +108,8 @@ func Origin(e *screen.Env, o paraphrase.Origin) string {
 		return e.F("pivot")
 	case paraphrase.Imported:
 		return e.F("imported")
+	case paraphrase.Suggested:
+		return e.F("suggested")
 	case paraphrase.Edit:
 		return e.F("your edit")
 	}
@@ -123,6 +125,7 @@ func Evidence(e *screen.Env, v paraphrase.Evidence, origin paraphrase.Origin) st
 		}
 	}
 	add(origin == paraphrase.Imported, e.F("from a file of candidates"))
+	add(origin == paraphrase.Suggested, e.F("suggested by a language model"))
 	add(v.User, e.F("your own rule"))
 	add(v.Starter, e.F("in the starter dictionary"))
 	add(v.Sets > 0, e.N("mined from %d sets", "mined from %d set", v.Sets))

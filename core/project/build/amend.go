@@ -61,8 +61,13 @@ func (g *Graph) amendQueue(j Job) (*store.Queue, error) {
 	if err != nil {
 		return nil, err
 	}
+	isDue := func(a store.Answer) bool { return a.Seq > g.covered.suggested || q.Outdated[a.Original] }
+	suggested, err := g.judgeSuggested(j, judge, isDue)
+	if err != nil {
+		return nil, err
+	}
 	earlier, err := g.ruleCounts()
-	enqueue(q, slices.Concat(imported, proposed, byOwnRules), limits.perRule, earlier, judge.rules.Listed())
+	enqueue(q, slices.Concat(imported, proposed, byOwnRules, suggested), limits.perRule, earlier, judge.rules.Listed())
 	return q, err
 }
 

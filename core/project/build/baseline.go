@@ -75,6 +75,8 @@ type coverage struct {
 	baseline snapshot // of the parts
 	queued   snapshot // of the candidates
 	ownRules []string // the same
+
+	suggested store.Seq // the same
 }
 
 const coveragePart = "coverage"
@@ -96,6 +98,7 @@ func readCoverage(file *store.Store, s state) (*coverage, error) {
 	}
 	r := pack.NewReader(data)
 	c := &coverage{baseline: unpackSnapshot(r), queued: unpackSnapshot(r), ownRules: r.Strings()}
+	c.suggested = store.Seq(r.Int())
 	if r.Err() != nil || !s.now.isNear(c.baseline) || !s.now.isNear(c.queued) {
 		return nil, nil //nolint:nilerr // a damaged part is made again
 	}
@@ -108,5 +111,6 @@ func (g *Graph) coverageMarker() store.Part {
 	g.baseline.pack(&w)
 	g.now.pack(&w)
 	w.Strings(g.ownRules)
+	w.Int(int(g.suggested))
 	return store.Part{Name: coveragePart, Stamp: g.coverageStamp(), Data: w.Bytes()}
 }

@@ -20,7 +20,8 @@ const (
 const weightsPart = "weights"
 
 func (s state) candidatesMarker() store.Part {
-	return store.Part{Name: candidatesPart, Stamp: stampOf(s.coverageStamp(), s.now.stamp(), fmt.Sprint(s.ownRules))}
+	stamp := stampOf(s.coverageStamp(), s.now.stamp(), fmt.Sprint(s.ownRules, s.suggested))
+	return store.Part{Name: candidatesPart, Stamp: stamp}
 }
 
 func (s state) verdictsMarker() store.Part {

@@ -69,12 +69,20 @@ func enqueue(
 	all = distinct.By(all, func(c candidate) store.ID { return c.id })
 	kept, rules := diversify(all, q.Originals, perRule, earlier)
 	q.Candidates = make([]store.Proposed, len(kept))
+	suggested := map[paraphrase.RuleID]bool{}
 	for i, c := range kept {
 		q.Candidates[i] = c.stored()
+		if c.origin == paraphrase.Suggested {
+			suggested[c.rule.ID] = true
+		}
 	}
 	rules = distinct.By(append(rules, listed...), func(r *paraphrase.Rule) paraphrase.RuleID { return r.ID })
 	for _, r := range rules {
-		q.Rules = append(q.Rules, storedRule(r))
+		stored := storedRule(r)
+		if suggested[r.ID] && r.Origin().IsFree() { // it has no evidence but the suggestion
+			stored.Origin = string(paraphrase.Suggested)
+		}
+		q.Rules = append(q.Rules, stored)
 	}
 }
 
@@ -88,7 +96,7 @@ func diversify(
 	ofSentence := map[string]int{}
 	kept = all[:0]
 	for _, c := range all {
-		unlimited := c.origin == paraphrase.User || c.origin == paraphrase.Imported
+		unlimited := c.origin == paraphrase.User || c.origin.IsFree()
 		if ofRule[c.rule.ID] >= perRule && !unlimited {
 			continue
 		}

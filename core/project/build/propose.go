@@ -45,9 +45,13 @@ func (g *Graph) proposeAll(j Job) (*store.Queue, *Judge, error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	suggested, err := g.judgeSuggested(j, judge, func(store.Answer) bool { return true })
+	if err != nil {
+		return nil, nil, err
+	}
 	q := &store.Queue{}
 	// Imported rows go first, so that they keep a pair that a rule also gives.
-	enqueue(q, slices.Concat(imported, generated), limits.perRule, nil, judge.rules.Listed())
+	enqueue(q, slices.Concat(imported, generated, suggested), limits.perRule, nil, judge.rules.Listed())
 	return q, judge, nil
 }
 

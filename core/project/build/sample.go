@@ -21,6 +21,7 @@ func (g *Graph) sample() *Graph {
 	s := g.state
 	s.sources = s.sourcesOf(sources.Corpus)
 	s.GrownThrough = 0
+	s.suggested = 0
 	part := newGraph(g.file, s, nil)
 	part.isSample = true
 	part.text = g.text // so that nothing is proposed that the rest of the corpus has

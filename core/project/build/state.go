@@ -46,6 +46,8 @@ type state struct {
 	sources  []sources.Source
 	ownRules []string
 	now      snapshot
+
+	suggested store.Seq // the last answer of a language model that has a rewording
 }
 
 func readState(file *store.Store) (s state, err error) {
@@ -59,6 +61,9 @@ func readState(file *store.Store) (s state, err error) {
 		return s, err
 	}
 	if s.now.corrected, err = file.LastCorrection(); err != nil {
+		return s, err
+	}
+	if s.suggested, err = file.LastSuggestion(); err != nil {
 		return s, err
 	}
 	s.now.pairs = s.Pairs
@@ -108,7 +113,7 @@ func (s state) digest(kinds ...sources.Kind) string {
 // identity differs between any two states that give different graphs.
 func (s state) identity() string {
 	return stampOf(fmt.Sprint(s.Header, s.ownRules), s.digest(sources.Kinds()...), s.sourceIDs(), s.now.stamp(),
-		s.Settings.Stamp(""), s.Settings.Weights)
+		s.Settings.Stamp(""), s.Settings.Weights, fmt.Sprint(s.suggested))
 }
 
 func (s state) sourceIDs() string {
