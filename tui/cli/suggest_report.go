@@ -24,7 +24,8 @@ func (a *app) announce(plan *suggest.Plan, s *suggestFlags) {
 		return
 	}
 	pairs := a.N("%d pairs", "%d pair", plan.Pairs())
-	a.notef("This sends %s to the model %s at %s, one request a pair.", pairs, s.client.Model, s.client.Address.String())
+	a.notef("This sends %s to the model %s at %s, one request a pair.",
+		pairs, s.client.Model, s.client.Address.String())
 	a.notef("A request has the sentence, its translation, its terms, and the corpus's register and usual spellings.")
 	if s.client.Key != "" {
 		a.notef("The key in %s goes with it.", cmp.Or(s.keyEnv, keyVariable))

@@ -21,7 +21,7 @@ func TestSuggest(t *testing.T) {
 		if r.Header.Get("Authorization") != "Bearer "+key {
 			t.Error("the key was not sent")
 		}
-		io.WriteString(w, `{"choices":[{"message":{"content":"[\"港は雨だ。\"]"}}]}`)
+		_, _ = io.WriteString(w, `{"choices":[{"message":{"content":"[\"港は雨だ。\"]"}}]}`)
 	}))
 	defer server.Close()
 	var said string

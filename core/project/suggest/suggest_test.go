@@ -77,7 +77,8 @@ func TestRewordingsAreSiftedQueuedAndFollowTheirPair(t *testing.T) {
 		t.Errorf("the request is %s", request)
 	}
 	dropped := suggest.Dropped{Known: 2, Unreadable: 2, Unprotected: 2, Surplus: 1}
-	if got := Must(office.Run(t.Context(), nil)); got != (suggest.Result{Answered: 1, Rewordings: 2, Dropped: dropped}) {
+	got := Must(office.Run(t.Context(), nil))
+	if got != (suggest.Result{Answered: 1, Rewordings: 2, Dropped: dropped}) {
 		t.Errorf("the result is %+v", got)
 	}
 	expect := func(when string, want ...string) {
