@@ -59,6 +59,7 @@ linters:
             - { pkg: iikae/core/project/curation, desc: *order }
             - { pkg: iikae/core/project/exchange, desc: *order }
             - { pkg: iikae/core/project/lookup, desc: *order }
+            - { pkg: iikae/core/project/suggest, desc: *order }
             - { pkg: iikae/core/project/translation, desc: *order }
         project-review:
           files: ["**/core/project/review/**", "!$test"]
@@ -66,17 +67,20 @@ linters:
             - { pkg: iikae/core/project/curation, desc: *order }
             - { pkg: iikae/core/project/exchange, desc: *order }
             - { pkg: iikae/core/project/lookup, desc: *order }
+            - { pkg: iikae/core/project/suggest, desc: *order }
             - { pkg: iikae/core/project/translation, desc: *order }
         project-others:
           files:
             - "**/core/project/curation/**"
             - "**/core/project/exchange/**"
             - "**/core/project/lookup/**"
+            - "**/core/project/suggest/**"
             - "**/core/project/translation/**"
             - "!$test"
           deny:
             - { pkg: iikae/core/project/exchange, desc: *order }
             - { pkg: iikae/core/project/lookup, desc: *order }
+            - { pkg: iikae/core/project/suggest, desc: *order }
             - { pkg: iikae/core/project/translation, desc: *order }
         test-helpers:
           files: [$all, "!$test"]
