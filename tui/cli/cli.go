@@ -35,6 +35,8 @@ const (
 	exitInterrupted = 130
 )
 
+const outputBuffer = 64 << 10
+
 // Main runs the program and returns its exit code.
 func Main() int {
 	if os.Getenv("GOGC") == "" {

@@ -17,7 +17,7 @@ import (
 const (
 	maxChangedShare = 0.1
 	// minBaseline is the size below which a whole build is quick anyway.
-	minBaseline = 5000
+	minBaseline = 1500
 	// maxChangedTerms is the most protected terms that come or go without a new baseline.
 	maxChangedTerms = 100
 )

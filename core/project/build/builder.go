@@ -154,16 +154,13 @@ func (b *Builder) grownThrough(since store.Seq) (store.Seq, error) {
 	return last, err
 }
 
-// minSampled is the fewest pairs for which a sample is quicker than the whole.
-const minSampled = 1500
-
 // startReview sees to it that there are candidates, and evidence for them, while g is built.
 func (b *Builder) startReview(j Job, g *Graph, reviewable func()) error {
 	counts, err := b.file.Totals()
 	if err != nil {
 		return err
 	}
-	isLong := g.covered == nil && g.Pairs >= minSampled && b.file.Writable() == nil
+	isLong := g.covered == nil && g.Pairs >= minBaseline && b.file.Writable() == nil
 	if isLong {
 		sample := g.sample()
 		b.setStandIn(sample)
