@@ -46,6 +46,7 @@ func newApp(ctx context.Context, p *project.Project, l *look.Look, printer messa
 	env.KeyOf = a.keyOf
 	env.Show = a.show
 	env.Rebuild = a.build.refresh
+	env.CatchUp = a.build.catchUp
 	env.Grow = a.build.grow
 	env.Recount()
 	// The panes must not load before the build has something for them to read.

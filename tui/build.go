@@ -65,6 +65,17 @@ func (b *builds) start() tea.Cmd {
 
 func (b *builds) refresh() tea.Cmd { return b.grow(nil) }
 
+// catchUp is refresh, but never covers the screens.
+func (b *builds) catchUp() tea.Cmd {
+	if b.next == nil {
+		b.next = &buildRequest{}
+	}
+	if b.running != nil {
+		return nil
+	}
+	return b.startNext()
+}
+
 func (b *builds) grow(done func()) tea.Cmd {
 	if b.next == nil || done != nil {
 		b.next = &buildRequest{onGrown: done}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"iikae/core/project"
+	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
 	"iikae/tui/widget/look"
 )
@@ -23,12 +24,7 @@ func (a *app) header(width int) look.Line {
 	if l.LineWidth(tabs)+leastNameWidth > width {
 		tabs = a.tabs(false)
 	}
-	counts := look.Line{
-		look.Plain.Of("  " + e.F("%d left", e.Totals.Pending)),
-		look.Muted.Of("  " + e.F("%d accepted", e.Totals.Accepted)),
-		look.Muted.Of("  " + e.F("%d rejected", e.Totals.Rejected)),
-		look.Muted.Of("  " + e.F("%d held", e.Totals.Held)),
-	}
+	counts := a.counts()
 	room := width - l.LineWidth(tabs)
 	name := e.Name
 	nameRoom := min(width/4, max(leastNameWidth, room-l.LineWidth(counts[:1])))
@@ -40,6 +36,24 @@ func (a *app) header(width int) look.Line {
 		counts = counts[:len(counts)-1]
 	}
 	return append(l.Fit(line, width-l.LineWidth(counts)), counts...)
+}
+
+// counts gives those of the screen in view if it has its own, and else the review's.
+func (a *app) counts() look.Line {
+	e := a.env
+	counts := look.Line{
+		look.Plain.Of(e.F("%d left", e.Totals.Pending)),
+		look.Muted.Of(e.F("%d accepted", e.Totals.Accepted)),
+		look.Muted.Of(e.F("%d rejected", e.Totals.Rejected)),
+		look.Muted.Of(e.F("%d held", e.Totals.Held)),
+	}
+	if counter, ok := a.screens[a.current].(screen.Counter); ok {
+		counts = counter.Counts()
+	}
+	for i := range counts {
+		counts[i].Text = "  " + counts[i].Text
+	}
+	return counts
 }
 
 // tabs names the screen in view, and gives each other one's key if that works now.

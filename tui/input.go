@@ -19,6 +19,8 @@ func (a *app) globalKeys() keys.Group {
 		})
 	}
 	bindings[0].Keys = append(bindings[0].Keys, "esc")
+	bindings[qaScreen].Keys = append(bindings[qaScreen].Keys, "f6")
+	bindings[qaScreen].Yields = true
 	for _, d := range a.dialogs {
 		bindings = append(bindings, d.Opener())
 	}
@@ -44,6 +46,7 @@ func (a *app) keys() keys.Group {
 	case group.Permanent:
 		group.Bindings = withUntypedKeys(group.Bindings, global)
 	}
+	group.Bindings = a.keymap.Yield(group.Bindings, nil)
 	return group
 }
 
@@ -134,6 +137,10 @@ func (a *app) helpGroups() []keys.Group {
 	for i, group := range groups {
 		groups[i] = a.keymap.Apply(group)
 	}
+	// The screen's first mode and the app's own keys are in force together.
+	global := len(a.screens[a.current].Modes())
+	groups[0].Bindings = a.keymap.Yield(groups[0].Bindings, groups[global].Bindings)
+	groups[global].Bindings = a.keymap.Yield(groups[global].Bindings, groups[0].Bindings)
 	return groups
 }
 

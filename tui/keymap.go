@@ -18,9 +18,9 @@ func Keys(printer message.Printer, m keys.Keymap) []keys.Group {
 		seen   = map[keys.Action]bool{}
 	)
 	a := keysOnly(printer)
+	a.keymap = m
 	for a.current = range a.screens {
-		for _, group := range a.modes() {
-			group = m.Apply(group)
+		for _, group := range a.helpGroups() {
 			listed := func(b keys.Binding) bool { return seen[b.Action] }
 			group.Bindings = slices.DeleteFunc(slices.Clone(group.Bindings), listed)
 			for _, b := range group.Bindings {

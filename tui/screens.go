@@ -15,19 +15,23 @@ import (
 	"iikae/tui/screen"
 	"iikae/tui/screen/corpus"
 	"iikae/tui/screen/progress"
+	"iikae/tui/screen/qa"
 	reviewscreen "iikae/tui/screen/review"
 	"iikae/tui/screen/review/welcome"
 	"iikae/tui/screen/rules"
 	"iikae/tui/screen/sources"
 )
 
-// sourcesScreen is the place in screens where an empty project opens.
-const sourcesScreen = 3
+// Places in screens. Key files name a screen by its place, so a new one goes last.
+const (
+	sourcesScreen = 3 // where an empty project opens
+	qaScreen      = 5
+)
 
 // screens lists the screens in the header's order; the app opens on the first.
 // The review screen takes its panes in the order that Tab visits them.
 func screens(env *screen.Env, p *project.Project, trainer *draft.Trainer) []screen.Screen {
-	reviewing := reviewscreen.New(env, p.Review, trainer, welcome.New(env, p.Sources, isSample(p)),
+	reviewing := reviewscreen.New(env, p.Review, p.Curation, trainer, welcome.New(env, p.Sources, isSample(p)),
 		trace.New(env),
 		grid.New(env, p.Lookup),
 		hits.NewPane(env, p.Lookup),
@@ -43,16 +47,17 @@ func screens(env *screen.Env, p *project.Project, trainer *draft.Trainer) []scre
 	return []screen.Screen{
 		reviewing,
 		rules.New(env, p.Review, syntax.New(env, p.Translation, trainer), reviewFiltered),
-		corpus.New(env, p.Lookup, p.Translation, trainer),
+		corpus.New(env, p.Lookup, p.Curation, p.Translation, trainer),
 		sources.New(env, p.Sources),
-		progress.New(env, p.Review, p.Lookup, reviewCandidate),
+		progress.New(env, p.Review, p.Lookup, p.Curation, reviewCandidate),
+		qa.New(env, p.Curation, grid.New(env, p.Lookup), hits.NewPane(env, p.Lookup)),
 	}
 }
 
 // dialogs lists what can be opened over any screen.
 func dialogs(env *screen.Env, p *project.Project) []screen.Dialog {
 	return []screen.Dialog{
-		export.New(env, p.Exchange),
+		export.New(env, p.Exchange, p.Curation),
 	}
 }
 

@@ -70,8 +70,8 @@ func (e *Env) Undo(then func(review.Step) tea.Cmd) tea.Cmd {
 			case err != nil:
 				e.Fail(e.F("Not undone: %v", err))
 			default:
-				e.Tell(e.N("Undid %d decisions.", "Undid %d decision.", step.Count))
-				return then(step)
+				e.Tell(e.F("Undid %s.", step.What()))
+				return e.followStep(step, then)
 			}
 			return nil
 		}
@@ -89,12 +89,21 @@ func (e *Env) Redo(then func(review.Step) tea.Cmd) tea.Cmd {
 			case err != nil:
 				e.Fail(e.F("Not redone: %v", err))
 			default:
-				e.Tell(e.N("Redid %d decisions.", "Redid %d decision.", step.Count))
-				return then(step)
+				e.Tell(e.F("Redid %s.", step.What()))
+				return e.followStep(step, then)
 			}
 			return nil
 		}
 	})
+}
+
+// followStep calls then, and has the project catch up if the step changed the corpus.
+func (e *Env) followStep(step review.Step, then func(review.Step) tea.Cmd) tea.Cmd {
+	var building tea.Cmd
+	if step.Pairs > 0 || step.Kind == review.OutdatedStep {
+		building = e.CatchUp()
+	}
+	return tea.Batch(then(step), building)
 }
 
 // Save is Write for a change that gives only an error. It reports that, or else calls then.

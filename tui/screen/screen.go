@@ -38,6 +38,12 @@ type Follower interface {
 	Follow() tea.Cmd
 }
 
+// Counter is a screen with counts of its own for the header.
+type Counter interface {
+	// Counts gives a span for each of one or more counts, the most needed first.
+	Counts() look.Line
+}
+
 // Editor is a screen that can hold edits which quitting would lose. The app warns first.
 type Editor interface {
 	Unsaved() bool
@@ -76,6 +82,8 @@ type Env struct {
 	// Rebuild brings the project up to date behind the screens, after any build that is running.
 	// Then every screen gets Rebuilt, and the one in view is entered again unless it is a Follower.
 	Rebuild func() tea.Cmd
+	// CatchUp is Rebuild after a correction: the screens stay in view even if there is no candidate to review.
+	CatchUp func() tea.Cmd
 	// Grow is Rebuild after the accepted pairs have joined the corpus. It calls done if that succeeds.
 	Grow func(done func()) tea.Cmd
 	// Building is set while a build runs.
@@ -139,6 +147,11 @@ func (e *Env) Card(width, height int, title look.Span, paragraphs ...look.Line) 
 		lines = append(lines, e.Look.Wrap(paragraph, inner)...)
 	}
 	return append(look.Rows(nil, (height-len(lines))/3), look.Indent(lines, (width-inner)/2)...)
+}
+
+// Press draws the key of an action and what it does.
+func (e *Env) Press(action keys.Action, to string) look.Line {
+	return look.Line{look.Accent.Of(e.KeyOf(action)), look.Plain.Of("  " + to)}
 }
 
 // Problem draws an error in place, after a blank line, or nothing if there is none.

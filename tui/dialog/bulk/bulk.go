@@ -5,7 +5,6 @@ import (
 	"context"
 	"math"
 	"slices"
-	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -36,12 +35,11 @@ type Preview struct {
 	scope      look.Line // the filter in words
 	adjustable bool
 
-	selecting   screen.LatestJob[review.Selection]
-	found       *screen.Outcome[review.Selection] // stays in view while the next is counted
-	counting    bool
-	partial     bool // it was counted during a build
-	confirmable bool
-	generation  int // of the delay; only the newest makes it confirmable
+	selecting screen.LatestJob[review.Selection]
+	found     *screen.Outcome[review.Selection] // stays in view while the next is counted
+	counting  bool
+	partial   bool // it was counted during a build
+	pause     screen.Pause
 }
 
 // New makes a closed preview. done is called after each decision that it saves.
@@ -135,29 +133,15 @@ func (p *Preview) Close() tea.Cmd {
 }
 
 func (p *Preview) count() tea.Cmd {
-	p.counting, p.confirmable = true, false
+	p.counting = true
 	p.partial = p.env.Building
-	p.generation++
 	filter := p.filter
 	return p.selecting.Start(func(ctx context.Context) (review.Selection, error) {
 		return p.reviews.Select(ctx, filter)
 	})
 }
 
-// restartDelay starts the wait again.
-func (p *Preview) restartDelay() tea.Cmd {
-	p.confirmable = false
-	p.generation++
-	generation := p.generation
-	return tea.Tick(p.env.ConfirmDelay, func(time.Time) tea.Msg {
-		return screen.Then(func() tea.Cmd {
-			if generation == p.generation && !p.counting {
-				p.confirmable = true
-			}
-			return nil
-		})
-	})
-}
+func (p *Preview) restartDelay() tea.Cmd { return p.pause.Restart(p.env) }
 
 func (p *Preview) adjust(points float64) func() tea.Cmd {
 	return func() tea.Cmd {
@@ -169,9 +153,8 @@ func (p *Preview) adjust(points float64) func() tea.Cmd {
 
 func (p *Preview) confirm() tea.Cmd {
 	e := p.env
-	if !p.confirmable {
-		e.Tell(e.F("Too soon. Look at the preview, then press %s again.", e.KeyOf("bulk.confirm")))
-		return p.restartDelay()
+	if p.counting || !p.pause.Over() {
+		return p.pause.Refuse(e, e.KeyOf("bulk.confirm"))
 	}
 	selection, status := p.found.Value, p.status
 	p.Close()

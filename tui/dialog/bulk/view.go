@@ -23,6 +23,11 @@ func (p *Preview) View(width, height int) []look.Line {
 			lines = append(lines, l.Wrap(line, width)...)
 		}
 	}
+	if !p.counting && p.found.Value.Suspect > 0 {
+		note := e.N("%d of them paraphrase a pair that the checks find fault with.",
+			"%d of them paraphrases a pair that the checks find fault with.", p.found.Value.Suspect)
+		lines = append(lines, l.Wrap(look.Line{look.Warn.Of(note)}, width)...)
+	}
 	if p.partial {
 		note := e.F("A build was running, so more such candidates may come. They will not be included.")
 		lines = append(lines, l.Wrap(look.Line{look.Warn.Of(note)}, width)...)

@@ -10,6 +10,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/curation"
 	"iikae/core/project/exchange"
 	"iikae/core/project/review"
 	"iikae/tui/screen"
@@ -27,6 +28,7 @@ const (
 	replacing // asking whether to
 	warning   // written, with warnings to be read
 	merging
+	settling // asking what to do with outdated paraphrases
 )
 
 type task int
@@ -40,11 +42,13 @@ const (
 
 // Dialog asks what to write or bring in, and asks again before it replaces a file or changes a decision.
 type Dialog struct {
-	env   *screen.Env
-	files *exchange.Service
-	stage stage
-	form  form.Form
-	merge merge
+	env      *screen.Env
+	files    *exchange.Service
+	curating *curation.Service
+	stage    stage
+	form     form.Form
+	merge    merge
+	outdated outdated
 
 	task    task
 	names   [taskCount]field.Field
@@ -57,10 +61,11 @@ type Dialog struct {
 }
 
 // New makes the dialog, closed.
-func New(env *screen.Env, files *exchange.Service) *Dialog {
-	d := &Dialog{env: env, files: files, queue: review.Filter{Status: review.Pending}}
+func New(env *screen.Env, files *exchange.Service, curating *curation.Service) *Dialog {
+	d := &Dialog{env: env, files: files, curating: curating, queue: review.Filter{Status: review.Pending}}
 	d.form = form.Form{Env: env, Rows: d.rows, Changed: d.goTo(choosing)}
 	d.merge = merge{env: env, files: files, back: d.goTo(choosing), done: d.goTo(closed)}
+	d.outdated.form = form.Form{Env: env, Rows: d.settlingRows}
 	stem := strings.TrimSuffix(env.Name, filepath.Ext(env.Name))
 	d.setName(writePairs, stem+"-curated.tsv")
 	d.setName(writeQueue, stem+"-queue.xlsx")
@@ -94,6 +99,8 @@ func (d *Dialog) Keys() keys.Group {
 			Action: "export.close", Keys: []string{"enter", "esc"}, Hint: "close",
 			Do: d.goTo(closed),
 		}}}
+	case settling:
+		return d.settlingKeys()
 	case merging:
 		return d.merge.keys()
 	}
@@ -102,7 +109,7 @@ func (d *Dialog) Keys() keys.Group {
 
 // Modes implements screen.Dialog.
 func (d *Dialog) Modes() []keys.Group {
-	return []keys.Group{d.chooseKeys(), d.form.Mode(), d.replaceKeys(), d.merge.keys()}
+	return []keys.Group{d.chooseKeys(), d.form.Mode(), d.replaceKeys(), d.merge.keys(), d.settlingKeys()}
 }
 
 func (d *Dialog) chooseKeys() keys.Group {
@@ -158,6 +165,8 @@ func (d *Dialog) start() tea.Cmd {
 	case d.task == bringDecisions:
 		d.stage = merging
 		return d.merge.open(d.path())
+	case d.task == writePairs:
+		return d.writeOrAsk()
 	}
 	return d.write(false)
 }
@@ -193,7 +202,7 @@ func (d *Dialog) finish(written exchange.Exported, err error) tea.Cmd {
 	case err != nil:
 		d.stage = choosing
 		d.problem = d.env.F("Not exported: %v", err)
-	case len(written.Warnings) > 0:
+	case len(written.Warnings) > 0 || written.Outdated > 0:
 		d.stage = warning
 	default:
 		d.stage = closed

@@ -8,6 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/curation"
 	"iikae/core/project/exchange"
 	"iikae/tui/screen"
 	"iikae/tui/widget/keys"
@@ -100,7 +101,9 @@ func (m *merge) keys() keys.Group {
 	}}
 }
 
-func conflicts(m exchange.Merged) int { return len(m.Conflicts) + len(m.LinkConflicts) }
+func conflicts(m exchange.Merged) int {
+	return len(m.Conflicts) + len(m.LinkConflicts) + len(m.PairConflicts)
+}
 
 func (m *merge) switchSide() tea.Cmd {
 	if m.prefer == exchange.Ours {
@@ -127,7 +130,15 @@ func (m *merge) confirm() tea.Cmd {
 }
 
 func (m *merge) counts(of exchange.Merged) string {
-	return m.env.F("%d accepted, %d rejected, %d edited, %d links", of.Accepted, of.Rejected, of.Edited, of.Links)
+	e := m.env
+	counts := e.F("%d accepted, %d rejected, %d edited, %d links", of.Accepted, of.Rejected, of.Edited, of.Links)
+	if of.Corrections > 0 {
+		counts = e.F("%s, %s", counts, e.N("%d pairs corrected", "%d pair corrected", of.Corrections))
+	}
+	if of.Dismissals > 0 {
+		counts = e.F("%s, %s", counts, e.N("%d findings dismissed", "%d finding dismissed", of.Dismissals))
+	}
+	return counts
 }
 
 func (m *merge) view(width, height int) []look.Line {
@@ -188,5 +199,20 @@ func (m *merge) details(found exchange.Merged, width int) (lines []look.Line) {
 		}
 		conflict(ours, theirs, c.SourceWord+" = "+c.TargetWord, c.Source)
 	}
+	for _, c := range found.PairConflicts {
+		lines = append(lines, m.correction(e.F("Your correction"), c.Ours, sidesWidth, width)...)
+		lines = append(lines, m.correction(e.F("Their correction"), c.Theirs, sidesWidth, width)...)
+	}
 	return lines
+}
+
+// correction draws what one side made of a pair.
+func (m *merge) correction(whose string, c curation.Change, labelWidth, width int) []look.Line {
+	l := m.env.Look
+	if c.Dropped {
+		whose += " " + m.env.F("(dropped)")
+	}
+	source, target := wording.Correction(c)
+	rows := slices.Concat(l.Around(source, width-labelWidth, 1), l.Around(target, width-labelWidth, 1))
+	return l.Labelled(look.Warn.Of(whose), labelWidth, rows)
 }

@@ -14,8 +14,10 @@ import (
 const fileRow = 1
 
 var (
-	selections = []exchange.Only{"", exchange.OnlyAccepted, exchange.OnlyRejected, exchange.OnlyOriginal}
-	limits     = []int{0, 100, 200, 500, 1000, 5000}
+	selections = []exchange.Only{
+		"", exchange.OnlyAccepted, exchange.OnlyRejected, exchange.OnlyOriginal, exchange.OnlyChanged,
+	}
+	limits = []int{0, 100, 200, 500, 1000, 5000}
 )
 
 func (d *Dialog) rows() []form.Row {
@@ -102,6 +104,8 @@ func (d *Dialog) selectionName(only exchange.Only) string {
 		return d.env.F("accepted paraphrases only")
 	case exchange.OnlyRejected:
 		return d.env.F("rejected paraphrases only")
+	case exchange.OnlyChanged:
+		return d.env.F("what was edited or dropped, before and after")
 	case exchange.OnlyOriginal:
 		return d.env.F("the corpus only")
 	}

@@ -19,6 +19,8 @@ func (d *Dialog) View(width, height int) []look.Line {
 		}
 	}
 	switch d.stage {
+	case settling:
+		return d.settlingView(width, height)
 	case merging:
 		return d.merge.view(width, height)
 	case replacing:
@@ -26,6 +28,9 @@ func (d *Dialog) View(width, height int) []look.Line {
 	case warning:
 		for _, text := range d.written.Warnings {
 			files = append(files, nil, look.Line{look.Warn.Of("! " + e.Say(text))})
+		}
+		if d.written.Outdated > 0 {
+			files = append(files, nil, look.Line{look.Warn.Of("! " + d.heldOut(d.written.Outdated))})
 		}
 		return e.Card(width, height, look.Strong.Of(d.wrote()), files...)
 	}

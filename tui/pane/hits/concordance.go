@@ -59,6 +59,17 @@ func NewConcordance(e *screen.Env, found []lookup.Occurrence) *Concordance {
 // Len implements List.
 func (c *Concordance) Len() int { return len(c.found) }
 
+// Pair implements List.
+func (c *Concordance) Pair(i int) (source, target string) {
+	return c.found[i].Source, c.found[i].Target
+}
+
+// Place implements List.
+func (c *Concordance) Place(_ *look.Look, width, i int) (first, end int) {
+	each := c.linesEach(width)
+	return i * each, (i + 1) * each
+}
+
 // linesEach is 1 if every pair fits on a line, and else 2.
 func (c *Concordance) linesEach(width int) int {
 	if numberWidth+c.before+c.after+columnGap+c.other <= width {

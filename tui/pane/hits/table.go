@@ -25,15 +25,20 @@ type List interface {
 	Height(l *look.Look, width int) int
 	// Page draws at most count lines, from first on.
 	Page(l *look.Look, width, first, count int) []look.Line
+	// Pair gives the text of pair i, and Place its lines, from first up to end.
+	Pair(i int) (source, target string)
+	Place(l *look.Look, width, i int) (first, end int)
 }
 
 // Table is a list of sentence pairs. The zero value is empty.
 type Table struct {
 	rows []row
+	hits []lookup.Hit // beside rows
 	// mostRows, unless it is 0, is how many lines a sentence may take.
 	mostRows int
 	width    int
 	lines    []look.Line // as drawn at width
+	starts   []int       // the first line of each pair, and then the number of lines
 }
 
 type row struct {
@@ -61,7 +66,7 @@ func Similar(e *screen.Env, hits []lookup.Hit) Table {
 			rows[i].lead, rows[i].source = nil, nil
 		}
 	}
-	return Table{rows: rows}
+	return Table{rows: rows, hits: hits}
 }
 
 func badge(e *screen.Env, status review.Status) look.Line {
@@ -86,16 +91,25 @@ func (t *Table) Page(l *look.Look, width, first, count int) []look.Line {
 	return lines[min(first, len(lines)):min(first+count, len(lines))]
 }
 
+// Pair implements List.
+func (t *Table) Pair(i int) (source, target string) { return t.hits[i].Source, t.hits[i].Target }
+
+// Place implements List.
+func (t *Table) Place(l *look.Look, width, i int) (first, end int) {
+	t.Lines(l, width)
+	return t.starts[i], t.starts[i+1]
+}
+
 // Lines draws every pair. The caller must not change the result.
 func (t *Table) Lines(l *look.Look, width int) []look.Line {
 	if width != t.width && len(t.rows) > 0 {
 		t.width = width
-		t.lines = t.draw(l, width)
+		t.lines, t.starts = t.draw(l, width)
 	}
 	return t.lines
 }
 
-func (t *Table) draw(l *look.Look, width int) []look.Line {
+func (t *Table) draw(l *look.Look, width int) (lines []look.Line, starts []int) {
 	indent := l.LineWidth(t.rows[0].lead)
 	var sources, targets int
 	for _, r := range t.rows {
@@ -105,6 +119,8 @@ func (t *Table) draw(l *look.Look, width int) []look.Line {
 	room := width - indent - columnGap
 	left := min(sources, max(room/2, room-targets))
 	var beside, stacked []look.Line
+	besideStarts := []int{0}
+	stackedStarts := []int{0}
 	add := func(lines []look.Line, lead look.Line, pair []look.Line) []look.Line {
 		first := append(l.Fit(lead, indent), pair[0]...)
 		lines = append(lines, first)
@@ -117,11 +133,13 @@ func (t *Table) draw(l *look.Look, width int) []look.Line {
 			pair = append(t.wrap(l, r.source, width-indent), pair...)
 		}
 		stacked = add(stacked, r.lead, pair)
+		besideStarts = append(besideStarts, len(beside))
+		stackedStarts = append(stackedStarts, len(stacked))
 	}
 	if width >= besideWidth || 3*len(beside) <= 2*len(stacked) {
-		return beside
+		return beside, besideStarts
 	}
-	return stacked
+	return stacked, stackedStarts
 }
 
 func (t *Table) wrap(l *look.Look, line look.Line, width int) []look.Line {

@@ -2,11 +2,15 @@
 package corpus
 
 import (
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/curation"
 	"iikae/core/project/lookup"
 	"iikae/core/project/translation"
 	"iikae/data/message"
+	"iikae/tui/dialog/correct"
 	"iikae/tui/pane/draft"
 	"iikae/tui/screen"
 	"iikae/tui/widget/field"
@@ -23,20 +27,31 @@ type Screen struct {
 	// found stays in view until the next answer comes, so that typing does not flicker. It is nil before the first.
 	found *screen.Outcome[searchResult]
 
-	draft draftPanel
+	draft     draftPanel
+	corrector *correct.Dialog
+	replacer  *replacer
+	selecting bool
+	selected  int  // in the list, while selecting
+	corrected bool // since the screen was entered or a draft's rules were; undo is then the log's
 
 	list   list
 	chosen bool // the translator picked the list, so answers leave it be
 
 	scroll        int
 	hidden, page  int // lines that did not fit and that did, when last drawn
+	listWidth     int
 	keys, picking keys.Group
 }
 
 // New makes the screen.
-func New(env *screen.Env, corpus *lookup.Service, translator *translation.Service, trainer *draft.Trainer) *Screen {
+func New(
+	env *screen.Env, corpus *lookup.Service, curating *curation.Service,
+	translator *translation.Service, trainer *draft.Trainer,
+) *Screen {
 	s := &Screen{env: env, corpus: corpus, translator: translator}
 	s.draft = draftPanel{env: env, translator: translator, trainer: trainer}
+	s.corrector = correct.New(env, curating, undoAction, s.afterCorrection)
+	s.replacer = newReplacer(env, curating, s.corrector)
 	panel := &s.draft
 	s.picking = panel.pickingKeys(s.typeKey)
 	s.keys = keys.Group{Title: "Corpus", Type: s.typeKey, Permanent: true, Bindings: []keys.Binding{
@@ -48,7 +63,7 @@ func New(env *screen.Env, corpus *lookup.Service, translator *translation.Servic
 		{
 			Action: "corpus.draft", Keys: []string{"ctrl+t"},
 			Hint: "draft", Help: "Translate, or go to the draft's rules",
-			Do: panel.pick, Off: panel.noQuery,
+			Do: s.pickRules, Off: panel.noQuery,
 		},
 		panel.undoKey(),
 		{
@@ -72,6 +87,7 @@ func New(env *screen.Env, corpus *lookup.Service, translator *translation.Servic
 			Do: s.clear,
 		},
 	}}
+	s.keys.Bindings = slices.Insert(s.keys.Bindings, 2, s.correctingKeys()...)
 	return s
 }
 
@@ -80,21 +96,42 @@ func (s *Screen) Title() message.Format { return "Corpus" }
 
 // Keys implements screen.Screen.
 func (s *Screen) Keys() keys.Group {
-	if s.draft.picking {
+	group := s.keys
+	switch {
+	case s.corrector.IsOpen():
+		return s.corrector.Keys()
+	case s.replacer.open:
+		return s.replacer.mode()
+	case s.draft.picking:
 		return s.picking
+	case s.selecting:
+		group = s.selectingKeys()
 	}
-	return s.keys
+	if s.corrected {
+		undoesDraft := func(b keys.Binding) bool { return b.Action == s.draft.undoKey().Action }
+		others := slices.DeleteFunc(slices.Clone(group.Bindings), undoesDraft)
+		group.Bindings = append(others, s.undoKeys()...)
+	}
+	return group
 }
 
 // Modes implements screen.Screen.
-func (s *Screen) Modes() []keys.Group { return []keys.Group{s.keys, s.picking} }
+func (s *Screen) Modes() []keys.Group {
+	return []keys.Group{
+		s.keys, s.picking, s.selectingKeys(), {Title: "After a correction", Type: s.typeKey, Bindings: s.undoKeys()},
+		s.corrector.EditorMode(), s.replacer.mode(), s.corrector.PreviewMode(),
+	}
+}
 
 // Enter implements screen.Screen. It searches again, for what has been decided meanwhile.
-func (s *Screen) Enter() tea.Cmd { return s.search() }
+func (s *Screen) Enter() tea.Cmd {
+	s.corrected = false
+	return s.search()
+}
 
 // Follow implements screen.Follower. It searches the whole corpus, unless the translator is reading on.
 func (s *Screen) Follow() tea.Cmd {
-	if s.scroll > 0 || s.draft.picking {
+	if s.scroll > 0 && !s.corrected || s.draft.picking {
 		return nil
 	}
 	return s.search()
@@ -104,22 +141,45 @@ func (s *Screen) Follow() tea.Cmd {
 func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	outcome, next := s.searching.Update(msg)
 	if outcome != nil {
-		s.found, s.scroll = outcome, 0
+		s.receive(outcome)
 		if outcome.Err != nil {
 			s.draft.clear()
 			return nil
 		}
-		if !s.chosen {
-			s.list = outcome.Value.likelyList()
-		}
 		next = s.draft.follow(&outcome.Value)
 	}
-	return tea.Batch(next, s.draft.update(msg))
+	return tea.Batch(next, s.draft.update(msg), s.replacer.update(msg))
+}
+
+// receive shows an answer. One to the same query keeps the translator's place.
+func (s *Screen) receive(outcome *screen.Outcome[searchResult]) {
+	var selected curation.Pair
+	if s.selecting {
+		selected = s.selectedPair()
+	}
+	if s.found == nil || s.found.Value.query != outcome.Value.query {
+		s.scroll = 0
+		s.selecting = false
+	}
+	s.found = outcome
+	switch {
+	case s.selecting:
+		s.keepSelection(selected)
+	case outcome.Err == nil && !s.chosen:
+		s.list = outcome.Value.likelyList()
+	}
+}
+
+// pickRules goes to the draft, whose deleted rules undo then brings back.
+func (s *Screen) pickRules() tea.Cmd {
+	s.corrected = false
+	return s.draft.pick()
 }
 
 // Close implements screen.Screen.
 func (s *Screen) Close() error {
 	s.searching.Cancel()
+	s.replacer.close()
 	s.draft.clear()
 	return nil
 }
@@ -129,6 +189,7 @@ func (s *Screen) typeKey(key tea.KeyMsg) tea.Cmd {
 		return nil
 	}
 	s.draft.picking = false
+	s.selecting = false
 	return s.search()
 }
 

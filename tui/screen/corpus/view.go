@@ -8,7 +8,8 @@ import (
 )
 
 const (
-	labelWidth = 10
+	labelWidth   = 10
+	pointerWidth = 2
 	// A long query takes at most this share of the height.
 	fieldShare = 4
 	// The draft takes this share, unless its rules are being picked from.
@@ -17,6 +18,12 @@ const (
 
 // View implements screen.Screen: what is about the query comes first, and the list gets what is left.
 func (s *Screen) View(width, height int) []look.Line {
+	switch {
+	case s.corrector.IsOpen():
+		return s.corrector.View(width, height)
+	case s.replacer.open:
+		return s.replacer.view(width, height)
+	}
 	l := s.env.Look
 	top := labelled(l, look.Accent.Of(s.env.F("Find")+" >"), s.field.View(l, width-labelWidth, height/fieldShare))
 	room := height / draftShare
@@ -53,9 +60,29 @@ func (s *Screen) results(width, height int) []look.Line {
 		return append(heading, note(look.Muted.Of(e.F("Nothing was found.")))...)
 	}
 	s.page = max(1, height-2)
-	s.hidden = max(0, pairs.Height(l, width)-s.page)
+	s.listWidth = width
+	if s.selecting {
+		s.listWidth -= pointerWidth
+	}
+	s.hidden = max(0, pairs.Height(l, s.listWidth)-s.page)
 	s.scroll = min(s.scroll, s.hidden)
-	return slices.Concat(heading, pairs.Page(l, width, s.scroll, s.page), []look.Line{s.moreLine()})
+	page := s.listPage()
+	return slices.Concat(heading, page, []look.Line{s.moreLine()})
+}
+
+// listPage draws the pairs in view. It scrolls to the selected one, and points at each of its lines.
+func (s *Screen) listPage() []look.Line {
+	l := s.env.Look
+	if !s.selecting {
+		return s.hits().Page(l, s.listWidth, s.scroll, s.page)
+	}
+	first, end := s.hits().Place(l, s.listWidth, s.selected)
+	s.scroll = min(first, max(s.scroll, end-s.page))
+	lines := look.Indent(s.hits().Page(l, s.listWidth, s.scroll, s.page), pointerWidth)
+	for i := first - s.scroll; i < min(len(lines), end-s.scroll); i++ {
+		lines[i][0] = look.Accent.Of("> ")
+	}
+	return lines
 }
 
 func (s *Screen) tabs() look.Line {

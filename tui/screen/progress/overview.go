@@ -21,7 +21,7 @@ const (
 // overview draws every section, with blank lines between them if all then fits in height.
 func (s *Screen) overview(width, height int) []look.Line {
 	e := s.env
-	sections := [][]look.Line{s.totals(width)}
+	sections := [][]look.Line{append(s.cleaning(width), s.totals(width)...)}
 	switch {
 	case s.summary == nil:
 		sections = append(sections, []look.Line{{look.Muted.Of(e.F("counting") + e.Look.Glyphs.Ellipsis)}})
@@ -44,9 +44,22 @@ func (s *Screen) overview(width, height int) []look.Line {
 func (s *Screen) labelled(label string, width int, parts ...string) []look.Line {
 	l := s.env.Look
 	text := look.Line{look.Plain.Of(strings.Join(parts, " "+l.Glyphs.Dot+" "))}
-	lines := look.Indent(l.Wrap(text, width-labelWidth), labelWidth)
-	lines[0] = append(l.Fit(look.Line{look.Muted.Of(label)}, labelWidth), lines[0][1:]...)
-	return lines
+	return l.Labelled(look.Muted.Of(label), labelWidth, l.Wrap(text, width-labelWidth))
+}
+
+// cleaning counts the corrected pairs and, once the corpus has been checked, the findings. QA says why if that fails.
+func (s *Screen) cleaning(width int) []look.Line {
+	e := s.env
+	parts := []string{e.F("%d fixed", e.Totals.Fixed), e.F("%d dropped", e.Totals.Dropped)}
+	switch {
+	case s.findings == nil:
+		parts = append(parts, e.F("counting")+e.Look.Glyphs.Ellipsis)
+	case s.findings.Err == nil:
+		counts := s.findings.Value
+		parts = append(parts, e.N("%d findings dismissed", "%d finding dismissed", counts.Dismissed),
+			e.N("%d findings left", "%d finding left", counts.Open))
+	}
+	return s.labelled(e.F("Cleaning"), width, parts...)
 }
 
 func (s *Screen) totals(width int) []look.Line {

@@ -8,6 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/curation"
 	"iikae/core/project/lookup"
 	"iikae/core/project/review"
 	"iikae/core/style"
@@ -23,11 +24,14 @@ type Screen struct {
 	env       *screen.Env
 	reviews   *review.Service
 	corpus    *lookup.Service
+	curating  *curation.Service
 	history   *history.List
 	inHistory bool
 
-	loading screen.LatestJob[figures]
-	summary *screen.Outcome[figures] // nil while it loads
+	loading  screen.LatestJob[figures]
+	summary  *screen.Outcome[figures] // nil while it loads
+	checking screen.LatestJob[curation.Counts]
+	findings *screen.Outcome[curation.Counts] // nil until the corpus has been checked
 	// top is the overview's first row in view, and hidden how many do not fit.
 	top, hidden int
 }
@@ -40,9 +44,11 @@ type figures struct {
 
 // New makes the screen. onReview shows a candidate on the review screen.
 func New(
-	env *screen.Env, reviews *review.Service, corpus *lookup.Service, onReview func(review.Candidate) tea.Cmd,
+	env *screen.Env, reviews *review.Service, corpus *lookup.Service, curating *curation.Service,
+	onReview func(review.Candidate) tea.Cmd,
 ) *Screen {
-	return &Screen{env: env, reviews: reviews, corpus: corpus, history: history.New(env, reviews, onReview)}
+	decisions := history.New(env, reviews, onReview)
+	return &Screen{env: env, reviews: reviews, corpus: corpus, curating: curating, history: decisions}
 }
 
 // Title implements screen.Screen.
@@ -56,12 +62,17 @@ func (s *Screen) Enter() tea.Cmd {
 		return s.history.Load()
 	}
 	s.summary = nil
+	s.findings = nil
 	return s.Follow()
 }
 
 // Follow implements screen.Follower. A build changes no decision, so the history stays as it is.
 func (s *Screen) Follow() tea.Cmd {
-	return s.loading.Start(func(ctx context.Context) (figures, error) {
+	check := s.checking.Start(func(ctx context.Context) (curation.Counts, error) {
+		list, err := s.curating.Findings(ctx, curation.Filter{}, nil)
+		return list.Counts, err
+	})
+	summarise := s.loading.Start(func(ctx context.Context) (figures, error) {
 		summary, err := s.reviews.Summarise(ctx, time.Now())
 		if err != nil {
 			return figures{}, err
@@ -69,6 +80,7 @@ func (s *Screen) Follow() tea.Cmd {
 		house, _, err := s.corpus.Style()
 		return figures{summary, house}, err
 	})
+	return tea.Batch(summarise, check)
 }
 
 // Update implements screen.Screen.
@@ -77,12 +89,17 @@ func (s *Screen) Update(msg tea.Msg) tea.Cmd {
 	if summary != nil {
 		s.summary = summary
 	}
-	return tea.Batch(next, s.history.Update(msg))
+	findings, nextCheck := s.checking.Update(msg)
+	if findings != nil {
+		s.findings = findings
+	}
+	return tea.Batch(next, nextCheck, s.history.Update(msg))
 }
 
 // Close implements screen.Screen.
 func (s *Screen) Close() error {
 	s.loading.Cancel()
+	s.checking.Cancel()
 	s.history.Close()
 	return nil
 }

@@ -49,7 +49,7 @@ func (cur *cursor) load(reviews *review.Service) error {
 		switch {
 		case !cur.skipDecided || cur.wants(now.Status):
 			return nil
-		case now.Manner == review.Bulk || now.Manner == review.ByMerge || now.Status == review.Disabled:
+		case now.Manner == review.Bulk || now.Manner == review.ByMerge || isOutOfQueue(now.Status):
 			// It is forgotten, so that it can come again.
 			cur.visited = slices.Delete(cur.visited, cur.at, cur.at+1)
 			cur.skipPassed()
@@ -58,6 +58,10 @@ func (cur *cursor) load(reviews *review.Service) error {
 		}
 	}
 	return nil
+}
+
+func isOutOfQueue(status review.Status) bool {
+	return status == review.Disabled || status == review.Withdrawn
 }
 
 // search lends the queue to next, which finds a candidate that is new to the

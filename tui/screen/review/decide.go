@@ -77,6 +77,10 @@ func (s *Screen) undo() tea.Cmd {
 	}
 	return s.env.Undo(func(step review.Step) tea.Cmd {
 		s.forgetLastChange()
+		if from, ok := s.correctedFrom[step.Pair]; ok {
+			s.cursor.visit(from)
+			return s.show()
+		}
 		if step.Count != 1 {
 			return s.refetch()
 		}

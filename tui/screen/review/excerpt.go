@@ -1,7 +1,6 @@
 package review
 
 import (
-	"slices"
 	"unicode/utf8"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -141,29 +140,6 @@ func (s *Screen) gist(c review.Candidate) string {
 	}
 	before := []rune(c.Paraphrase[:change])
 	return s.env.Look.Glyphs.Ellipsis + string(before[len(before)-lead:]) + c.Paraphrase[change:]
-}
-
-// sentence wraps a line. Of one that needs more than most rows, it keeps those around the first mark.
-func (s *Screen) sentence(line look.Line, width, most int) []look.Line {
-	l := s.env.Look
-	rows := l.Wrap(line, width)
-	if len(rows) <= most {
-		return rows
-	}
-	ellipsis := look.Muted.Of(l.Glyphs.Ellipsis)
-	rows = l.Wrap(line, width-2*l.Width(ellipsis.Text))
-	marks := []look.Style{look.Added, look.Removed, look.Accent}
-	isMark := func(span look.Span) bool { return slices.Contains(marks, span.Style) }
-	change := slices.IndexFunc(rows, func(row look.Line) bool { return slices.ContainsFunc(row, isMark) })
-	first := max(0, min(change-most/2, len(rows)-most))
-	end := min(len(rows), first+most)
-	if first > 0 {
-		rows[first] = append(look.Line{ellipsis}, rows[first]...)
-	}
-	if end < len(rows) {
-		rows[end-1] = append(rows[end-1], ellipsis)
-	}
-	return rows[first:end]
 }
 
 func changes(edits []text.Edit) (before, after []text.Span) {

@@ -14,6 +14,8 @@ import (
 // Keys implements screen.Screen.
 func (s *Screen) Keys() keys.Group {
 	switch {
+	case s.corrector.IsOpen():
+		return s.corrector.Keys()
 	case s.edit != nil:
 		return s.editing
 	case s.term != nil:
@@ -49,7 +51,8 @@ func (s *Screen) Modes() []keys.Group {
 	bindings := slices.Concat(s.deciding, s.tools, s.bulkBindings, []keys.Binding{s.clearKey()}, s.moving, panes)
 	deciding := keys.Group{Title: "Review", Bindings: bindings}
 	own := []keys.Group{deciding, s.editing, s.protecting, s.filter.Keys(), s.preview.Mode()}
-	return append(own, s.panes.Modes()...)
+	correcting := []keys.Group{s.corrector.EditorMode(), s.corrector.PreviewMode()}
+	return slices.Concat(own, s.panes.Modes(), correcting)
 }
 
 // decidingKeys leaves Enter and Backspace unbound, so that one too many at the

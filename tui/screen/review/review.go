@@ -6,9 +6,11 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"iikae/core/project/curation"
 	"iikae/core/project/review"
 	"iikae/data/message"
 	"iikae/tui/dialog/bulk"
+	"iikae/tui/dialog/correct"
 	"iikae/tui/dialog/filter"
 	"iikae/tui/pane"
 	"iikae/tui/pane/draft"
@@ -41,6 +43,9 @@ type Screen struct {
 	rebuilt             bool // while the screen was out of view
 	filter              *filter.Dialog
 	preview             *bulk.Preview
+	corrector           *correct.Dialog
+	// correctedFrom is the candidate that was in view when a pair was corrected, for an undo to return to.
+	correctedFrom map[curation.Pair]review.Candidate
 
 	deciding, tools, bulkBindings, moving []keys.Binding
 	editing, protecting                   keys.Group
@@ -48,7 +53,8 @@ type Screen struct {
 
 // New makes the screen with one or more panes of evidence.
 func New(
-	env *screen.Env, reviews *review.Service, trainer *draft.Trainer, note *welcome.Note, panes ...pane.Pane,
+	env *screen.Env, reviews *review.Service, curating *curation.Service,
+	trainer *draft.Trainer, note *welcome.Note, panes ...pane.Pane,
 ) *Screen {
 	s := &Screen{
 		env:         env,
@@ -62,8 +68,10 @@ func New(
 	s.Narrow(filter.Everything())
 	s.filter = filter.New(env, s.apply)
 	s.preview = bulk.New(env, reviews, s.afterBulkDecision)
+	s.corrector = correct.New(env, curating, "review.undo", s.afterCorrection)
+	s.correctedFrom = map[curation.Pair]review.Candidate{}
 	s.deciding = s.decidingKeys()
-	s.tools = s.toolKeys()
+	s.tools = append(s.toolKeys(), s.pairKeys()...)
 	s.bulkBindings = s.bulkKeys()
 	s.moving = s.movingKeys()
 	s.editing = s.editingKeys()

@@ -44,6 +44,8 @@ func (s *Screen) badge(c review.Candidate) look.Line {
 		badge = look.Warn.Of(s.env.F("EDITED"))
 	case review.Disabled:
 		badge = look.Warn.Of(s.env.F("DISABLED"))
+	case review.Withdrawn:
+		badge = look.Warn.Of(s.env.F("WITHDRAWN"))
 	default:
 		return nil
 	}

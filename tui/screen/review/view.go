@@ -22,6 +22,8 @@ const (
 // View implements screen.Screen.
 func (s *Screen) View(width, height int) []look.Line {
 	switch {
+	case s.corrector.IsOpen():
+		return s.corrector.View(width, height)
 	case s.filter.IsOpen():
 		return s.filter.View(width, height)
 	case s.preview.IsOpen():
@@ -54,7 +56,7 @@ func (s *Screen) candidate(width, height int) []look.Line {
 	e, inner := s.env, width-labelWidth
 	shown := s.sentencesOf(c, inner)
 	draw := func(line look.Line) func(int) []look.Line {
-		return func(most int) []look.Line { return s.sentence(line, inner, most) }
+		return func(most int) []look.Line { return e.Look.Around(line, inner, most) }
 	}
 	original := draw(shown.original)
 	reworded := draw(shown.paraphrase)
@@ -74,6 +76,7 @@ func (s *Screen) candidate(width, height int) []look.Line {
 		s.labelled(look.Muted.Of(e.F("Verdict")), s.verdict(c, inner)),
 		s.labelled(look.Muted.Of(e.F("Why")), look.Rows(s.reasons(c, inner, each), each)...),
 		s.labelled(look.Muted.Of(e.F("Rule")), s.ruleLines(c, inner)[:each]...),
+		s.suspicion(c, inner),
 	)
 	room := height - len(judgement) - 1 // the warning takes a line
 	var spacing []look.Line
@@ -126,7 +129,5 @@ func fitRows(rows []int, room int) []int {
 }
 
 func (s *Screen) labelled(label look.Span, rows ...look.Line) []look.Line {
-	lines := look.Indent(look.Rows(rows, max(1, len(rows))), labelWidth)
-	lines[0] = append(s.env.Look.Fit(look.Line{label}, labelWidth), lines[0][1:]...)
-	return lines
+	return s.env.Look.Labelled(label, labelWidth, rows)
 }

@@ -24,6 +24,9 @@ type Binding struct {
 	Off func() string
 	// Alone marks a confirmation. In a burst of keys it counts as unbound.
 	Alone bool
+	// Yields marks default keys that give way, with no complaint, to a key that the user has given another
+	// action. An action that joins a released mode has it, so that every key file keeps working.
+	Yields bool
 
 	taken func(key string) bool // as last given to Without
 }
@@ -61,6 +64,14 @@ func Without(bindings []Binding, taken func(key string) bool) []Binding {
 		}
 	}
 	return left
+}
+
+// Yielding gives the bindings with Yields set.
+func Yielding(bindings ...Binding) []Binding {
+	for i := range bindings {
+		bindings[i].Yields = true
+	}
+	return bindings
 }
 
 // Find gives the first binding that has the key.

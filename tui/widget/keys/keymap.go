@@ -111,7 +111,13 @@ func (m Keymap) check(b Binding, scope Group) error {
 			return message.Errorf(
 				"%q would be typed into the field; give %s a key such as f2 or ctrl+g", key, b.Action)
 		}
+		if b.taken != nil && b.taken(key) {
+			continue
+		}
 		for _, other := range scope.Bindings {
+			if m.yields(other) {
+				continue
+			}
 			if other.Action != b.Action && slices.Contains(m.keysOf(other), key) && !slices.Contains(b.Keys, key) {
 				return message.Errorf("%q is also the key of %s; give one of them another", key, other.Action)
 			}
@@ -125,6 +131,33 @@ func (m Keymap) keysOf(b Binding) []string {
 		return e.keys
 	}
 	return b.Keys
+}
+
+func (m Keymap) yields(b Binding) bool {
+	_, rebound := m.own[b.Action]
+	return b.Yields && !rebound
+}
+
+// Yield takes from the bindings that yield the keys which the user has given to one
+// of them or of others. All have been through Apply. One that has no key left is dropped.
+func (m Keymap) Yield(bindings, others []Binding) []Binding {
+	var reserved []string
+	for _, b := range slices.Concat(bindings, others) {
+		if _, rebound := m.own[b.Action]; rebound {
+			reserved = append(reserved, b.Keys...)
+		}
+	}
+	isReserved := func(key string) bool { return slices.Contains(reserved, key) }
+	var left []Binding
+	for _, b := range bindings {
+		if m.yields(b) {
+			b.Keys = slices.DeleteFunc(slices.Clone(b.Keys), isReserved)
+		}
+		if len(b.Keys) > 0 {
+			left = append(left, b)
+		}
+	}
+	return left
 }
 
 // Types reports whether a text field would take the key as text.

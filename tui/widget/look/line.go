@@ -93,6 +93,13 @@ func Indent(lines []Line, n int) []Line {
 	return moved
 }
 
+// Labelled sets rows to the right of a label that takes width cells.
+func (l *Look) Labelled(label Span, width int, rows []Line) []Line {
+	lines := Indent(Rows(rows, max(1, len(rows))), width)
+	lines[0] = append(l.Fit(Line{label}, width), lines[0][1:]...)
+	return lines
+}
+
 // Rows cuts or pads lines to exactly height.
 func Rows(lines []Line, height int) []Line {
 	rows := make([]Line, max(0, height))

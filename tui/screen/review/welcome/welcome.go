@@ -85,8 +85,9 @@ func (n *Note) Brief(width, height int) []look.Line {
 }
 
 func (n *Note) purpose() string {
-	return n.env.F("iikae grows your corpus by rewording its sentences. " +
-		"Accept a paraphrase if it reads well and the translation still fits. Each decision is saved at once.")
+	return n.env.F("iikae cleans your corpus (press %s for its faults) and grows it by rewording its sentences. "+
+		"Accept a paraphrase if it reads well and the translation still fits. Each decision is saved at once.",
+		n.env.KeyOf("app.screen6"))
 }
 
 func (n *Note) sampleAdvice() string {
