@@ -13,18 +13,24 @@ import (
 // leastNameWidth is what the project's name keeps before the count of what is left gives way.
 const leastNameWidth = 8
 
+// tabGap is the cells between two tabs, where there is room.
+const tabGap = 2
+
 // header draws the project's name, the tabs and the counts. When the row is short
-// the later counts give way, then the name, the first count and the other tabs' titles.
+// the later counts give way, then the name, the gaps, the first count and the other tabs' titles.
 func (a *app) header(width int) look.Line {
 	e, l := a.env, a.env.Look
 	if a.build.covering {
 		return look.Line{look.Strong.Of(e.Name)}
 	}
-	tabs := a.tabs(true)
-	if l.LineWidth(tabs)+leastNameWidth > width {
-		tabs = a.tabs(false)
-	}
 	counts := a.counts()
+	tabs := a.tabs(true, tabGap)
+	if l.LineWidth(tabs)+leastNameWidth+l.LineWidth(counts[:1]) > width {
+		tabs = a.tabs(true, 1)
+	}
+	if l.LineWidth(tabs)+leastNameWidth > width {
+		tabs = a.tabs(false, tabGap)
+	}
 	room := width - l.LineWidth(tabs)
 	name := e.Name
 	nameRoom := min(width/4, max(leastNameWidth, room-l.LineWidth(counts[:1])))
@@ -57,14 +63,14 @@ func (a *app) counts() look.Line {
 }
 
 // tabs names the screen in view, and gives each other one's key if that works now.
-func (a *app) tabs(titled bool) (line look.Line) {
+func (a *app) tabs(titled bool, gap int) (line look.Line) {
 	bindings := a.keys().Bindings
 	for i, s := range a.screens {
 		if i == a.current {
-			line = append(line, look.Gap(2), look.Accent.Of("["+a.env.F(s.Title())+"]"))
+			line = append(line, look.Gap(gap), look.Accent.Of("["+a.env.F(s.Title())+"]"))
 			continue
 		}
-		line = append(line, look.Gap(1))
+		line = append(line, look.Gap(gap-1))
 		opensIt := func(b keys.Binding) bool { return b.Action == screenAction(i) }
 		if at := slices.IndexFunc(bindings, opensIt); at >= 0 {
 			line = append(line, look.Accent.Of(" "+bindings[at].Keys[0]))

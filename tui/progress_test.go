@@ -113,7 +113,7 @@ func TestHistoryPagesThroughALongList(t *testing.T) {
 	d.saved(total-1, 1)
 }
 
-func TestFiveTabsFitEightyColumns(t *testing.T) {
+func TestTheTabsFitEightyColumns(t *testing.T) {
 	p, err := project.Create(filepath.Join(t.TempDir(), "a-project-with-a-very-long-name.iikae"))
 	if err != nil {
 		t.Fatal(err)
@@ -123,7 +123,7 @@ func TestFiveTabsFitEightyColumns(t *testing.T) {
 	d.Update(tea.WindowSizeMsg{Width: 80, Height: 24})
 	d.send("1")
 	d.env.Totals.Pending = 1500000
-	d.shows("[Review]  2 Rules  3 Corpus  4 Sources  5 Progress", "1,500,000 left")
+	d.shows("[Review] 2 Rules 3 Corpus 4 Sources 5 Progress 6 QA", "1,500,000 left")
 	d.env.Printer = message.NewPrinter(message.Japanese)
-	d.shows("[レビュー]  2 規則  3 コーパス  4 資料  5 進捗", "残り 1,500,000")
+	d.shows("[レビュー]  2 規則  3 コーパス  4 資料  5 進捗  6 QA", "残り 1,500,000")
 }

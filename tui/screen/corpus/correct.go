@@ -23,7 +23,7 @@ func (s *Screen) correctingKeys() []keys.Binding {
 			Do: s.startSelecting, Off: s.noHit,
 		},
 		{
-			Action: "corpus.replace", Keys: []string{"ctrl+r"}, Hint: "replace", Help: "Search and replace",
+			Action: "corpus.replace", Keys: []string{"ctrl+r"}, Hint: "replace all", Help: "Search and replace",
 			Do: func() tea.Cmd { return s.replacer.start(s.query()) },
 		},
 	}...)

@@ -18,10 +18,9 @@ func (s *Screen) fix() tea.Cmd {
 
 func (s *Screen) edit() tea.Cmd {
 	f, _ := s.current()
-	fault := correct.Fault{Reason: s.describe(f)}
+	var fault correct.Fault
 	if s.related == 0 {
-		fault.SourceMarks = f.SourceMarks
-		fault.TargetMarks = f.TargetMarks
+		fault = correct.Fault{Reason: s.describe(f), SourceMarks: f.SourceMarks, TargetMarks: f.TargetMarks}
 	}
 	return s.corrector.Edit(s.subject(), fault)
 }

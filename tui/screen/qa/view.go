@@ -12,15 +12,18 @@ import (
 const (
 	labelWidth = 15
 	// Long texts leave the panes paneRows, as long as they keep textRows themselves.
-	paneRows, textRows = 7, 14
+	paneRows, textRows = 9, 11
 	// mostRelated pairs are in view at once.
 	mostRelated = 2
+	// Away from its change a fix repeats the pair, so it takes at most fixRows.
+	fixRows = 2
 )
 
 // entry is a text beside its label.
 type entry struct {
-	label look.Span
-	text  look.Line
+	label    look.Span
+	text     look.Line
+	mostRows int // unless it is 0, or the whole is shown
 }
 
 // View implements screen.Screen.
@@ -77,9 +80,9 @@ func (s *Screen) describe(f curation.Finding) string {
 func (s *Screen) entries(f curation.Finding) []entry {
 	e := s.env
 	entries := []entry{
-		{s.pairLabel(f, 0, e.F("Source text")), marked(f.Source, f.SourceMarks)},
-		{look.Muted.Of(e.F("Translation")), marked(f.Target, f.TargetMarks)},
-		{look.Muted.Of(e.F("Finding")), look.Line{look.Warn.Of(s.describe(f))}},
+		{s.pairLabel(f, 0, e.F("Source text")), marked(f.Source, f.SourceMarks), 0},
+		{look.Muted.Of(e.F("Translation")), marked(f.Target, f.TargetMarks), 0},
+		{look.Muted.Of(e.F("Finding")), look.Line{look.Warn.Of(s.describe(f))}, 0},
 	}
 	return slices.Concat(entries, s.fixEntries(f), s.relatedEntries(f))
 }
@@ -102,15 +105,15 @@ func (s *Screen) fixEntries(f curation.Finding) (entries []entry) {
 	label := look.Accent.Of(s.env.F("Fix"))
 	for _, change := range curation.Fix(f).Changes {
 		if change.Dropped {
-			return []entry{{label, look.Line{look.Strong.Of(s.env.F("Drop this pair."))}}}
+			return []entry{{label, look.Line{look.Strong.Of(s.env.F("Drop this pair."))}, fixRows}}
 		}
 		source, target := wording.Correction(change)
 		if change.After.Source != change.Before.Source {
-			entries = append(entries, entry{label, source})
+			entries = append(entries, entry{label, source, fixRows})
 			label = look.Span{}
 		}
 		if change.After.Target != change.Before.Target {
-			entries = append(entries, entry{label, target})
+			entries = append(entries, entry{label, target, fixRows})
 		}
 	}
 	return entries
@@ -124,10 +127,10 @@ func (s *Screen) relatedEntries(f curation.Finding) (entries []entry) {
 		sourceEdits, targetEdits := curation.Change{Before: f.Pair, After: other}.Edits()
 		label := s.pairLabel(f, i+1, s.env.F("Other %d/%d", i+1, len(f.Related)))
 		if other.Source != f.Source {
-			entries = append(entries, entry{label, differing(other.Source, sourceEdits)})
+			entries = append(entries, entry{label, differing(other.Source, sourceEdits), 0})
 			label = look.Span{}
 		}
-		entries = append(entries, entry{label, differing(other.Target, targetEdits)})
+		entries = append(entries, entry{label, differing(other.Target, targetEdits), 0})
 	}
 	return entries
 }
@@ -148,6 +151,9 @@ func (s *Screen) fitted(entries []entry, width, room int) (lines []look.Line) {
 	over := -room
 	for i, entry := range entries {
 		rows[i] = len(l.Wrap(entry.text, inner))
+		if entry.mostRows > 0 {
+			rows[i] = min(rows[i], entry.mostRows)
+		}
 		over += rows[i]
 	}
 	s.clipped = over > 0
