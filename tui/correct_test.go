@@ -112,7 +112,8 @@ func TestWhatChangedIsExported(t *testing.T) {
 	d.filterFindings("closed")
 	d.send("a")
 	got := d.exportTo(tea.KeyDown, tea.KeyDown, tea.KeyLeft, tea.KeyEnter)
-	if !strings.Contains(got, "cafÃ© is closed") || !strings.Contains(got, "café is closed") || strings.Contains(got, "rooms") {
+	hasBoth := strings.Contains(got, "cafÃ© is closed") && strings.Contains(got, "café is closed")
+	if !hasBoth || strings.Contains(got, "rooms") {
 		t.Errorf("exported\n%s", got)
 	}
 }

@@ -50,7 +50,7 @@ func TestAFixIsTakenUndoneAndRedone(t *testing.T) {
 	d.shows("caf[Ã©]", "[cafÃ©>café]", "garbled:", "faulty.tsv, line 2")
 	d.send("a")
 	d.corrected(1, 0)
-	d.shows("3 findings", "1 fixed", "1 pair edited; u undoes it.", "Nothing more matches")
+	d.shows("3 findings", "1 fixed", "1 pair edited; u undoes it.", "No more findings match")
 	d.send("u")
 	d.corrected(0, 0)
 	d.shows("Undid the correction of 1 pair.", "caf[Ã©] is closed")

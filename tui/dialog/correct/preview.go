@@ -58,7 +58,8 @@ func (d *Dialog) PreviewMode() keys.Group {
 			Do: on((*preview).nextProposal), Off: d.noChoice,
 		},
 		{
-			Action: "changes.omit", Keys: []string{"space"}, Hint: "leave out", Help: "Leave this pair out, or put it back",
+			Action: "changes.omit", Keys: []string{"space"},
+			Hint: "leave out", Help: "Leave this pair out, or put it back",
 			Do: on((*preview).toggle),
 		},
 		{

@@ -47,7 +47,7 @@ func (d *Dialog) writeOrAsk() tea.Cmd {
 }
 
 func (d *Dialog) settlingKeys() keys.Group {
-	return d.outdated.form.Group(keys.Group{Title: "If paraphrases are outdated", Bindings: keys.Yielding([]keys.Binding{
+	own := keys.Yielding([]keys.Binding{
 		{
 			Action: "outdated.write", Keys: []string{"enter"}, Hint: "write", Help: "Do as chosen, and write the file",
 			Do: d.settle,
@@ -56,7 +56,8 @@ func (d *Dialog) settlingKeys() keys.Group {
 			Action: "outdated.cancel", Keys: []string{"esc"}, Hint: "back", Help: "Change nothing",
 			Do: d.goTo(choosing),
 		},
-	}...)})
+	}...)
+	return d.outdated.form.Group(keys.Group{Title: "If paraphrases are outdated", Bindings: own})
 }
 
 func (d *Dialog) settlingRows() []form.Row {

@@ -78,7 +78,8 @@ func (r *replacer) rows() []form.Row {
 		{Label: e.F("Find"), Field: &r.find},
 		{Label: e.F("Replace with"), Value: e.F("(nothing)"), Field: &r.with},
 		form.Choice(e.F("Side"), &r.options.Side, sides, r.sideName),
-		either(e.F("Match"), &r.options.Regexp, e.F("the exact text"), e.F("a regular expression; $1 is its first group")),
+		either(e.F("Match"), &r.options.Regexp,
+			e.F("the exact text"), e.F("a regular expression; $1 is its first group")),
 		either(e.F("Code and tags"), &r.options.InMarkup, e.F("leave them alone"), e.F("replace there too")),
 	}
 }

@@ -22,7 +22,7 @@ func (s *Screen) emptyView(width, height int) []look.Line {
 	title := e.F("The checks find nothing more")
 	var steps []look.Line
 	if s.filter.narrows() {
-		title = e.F("Nothing more matches the filter")
+		title = e.F("No more findings match the filter")
 		steps = append(steps, e.Press("qa.unfilter", e.F("clear the filter")))
 	}
 	if skipped := len(s.queue.skipped); skipped > 0 {

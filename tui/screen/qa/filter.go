@@ -63,10 +63,10 @@ func (f *filterForm) mode() keys.Group {
 		f.open = false
 		return nil
 	}
-	return f.form.Group(keys.Group{Title: "Filtering findings", Bindings: keys.Yielding(
-		keys.Binding{Action: "qafilter.apply", Keys: []string{"enter"}, Hint: "apply", Help: "Show these", Do: apply},
-		keys.Binding{Action: "qafilter.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Change nothing", Do: cancel},
-	)})
+	return f.form.Group(keys.Group{Title: "Filtering findings", Bindings: keys.Yielding([]keys.Binding{
+		{Action: "qafilter.apply", Keys: []string{"enter"}, Hint: "apply", Help: "Show these", Do: apply},
+		{Action: "qafilter.cancel", Keys: []string{"esc"}, Hint: "cancel", Help: "Change nothing", Do: cancel},
+	}...)})
 }
 
 func (f *filterForm) rows() []form.Row {

@@ -87,7 +87,8 @@ func (s *Screen) decidingKeys() []keys.Binding {
 			Do: s.toggleWhole, Off: s.allInView,
 		},
 		{
-			Action: "qa.related", Keys: []string{"o"}, Hint: "other pair", Help: "Point edit and drop at a related pair",
+			Action: "qa.related", Keys: []string{"o"},
+			Hint: "other pair", Help: "Point edit and drop at a related pair",
 			Do: s.nextRelated, Off: s.noRelated,
 		},
 		{

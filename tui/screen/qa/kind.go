@@ -30,14 +30,18 @@ func (s *Screen) previewKind() tea.Cmd {
 	var proposals []correct.Proposal
 	fixes := curation.Fix(findings...)
 	if len(fixes.Changes) > 0 {
-		fixing := correct.Proposal{Name: e.F("fix all"), Question: e.F("Take every fix? (%s)", kind), Changes: fixes.Changes}
+		fixing := correct.Proposal{
+			Name: e.F("fix all"), Question: e.F("Take every fix? (%s)", kind), Changes: fixes.Changes,
+		}
 		if fixes.Skipped > 0 {
 			fixing.Note = e.N("%d findings have no fix, and stay.", "%d finding has no fix, and stays.", fixes.Skipped)
 		}
 		proposals = append(proposals, fixing)
 	}
 	drops := curation.Drop(curation.PairsOf(findings...)...).Changes
-	dropping := correct.Proposal{Name: e.F("drop all"), Question: e.F("Drop all these pairs? (%s)", kind), Changes: drops}
+	dropping := correct.Proposal{
+		Name: e.F("drop all"), Question: e.F("Drop all these pairs? (%s)", kind), Changes: drops,
+	}
 	return s.corrector.Preview(append(proposals, s.keeping(kind, findings, drops), dropping)...)
 }
 

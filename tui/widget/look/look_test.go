@@ -93,3 +93,23 @@ func TestAnyTextIsSafeAndFits(t *testing.T) {
 		}
 	})
 }
+
+func TestAroundShowsAChangeWhole(t *testing.T) {
+	l := Detect(func(string) string { return "" }, Auto, false)
+	for lead := range 60 {
+		line := Line{
+			Plain.Of(strings.Repeat("あ", lead)), Removed.Of("[サーバ"), Muted.Of(">"), Added.Of("サーバー]"),
+			Plain.Of(strings.Repeat("い", 60)),
+		}
+		for most := 1; most <= 2; most++ {
+			rows := l.Around(line, 40, most)
+			var shown string
+			for _, row := range rows {
+				shown += row.String()
+			}
+			if len(rows) > most || !strings.Contains(shown, "[サーバ>サーバー]") {
+				t.Fatalf("after %d characters, in %d rows: %q", lead, most, shown)
+			}
+		}
+	}
+}

@@ -2,6 +2,7 @@ package look
 
 import (
 	"slices"
+	"strings"
 
 	"iikae/core/text"
 )
@@ -39,6 +40,9 @@ func (l *Look) Excerpt(whole string, part text.Span, spans []text.Span, rest, ma
 	return line
 }
 
+// A mark that its rows would cut short is moved up, after a lead of this share of a row.
+const leadShare = 4
+
 // Around wraps a line. Of one that needs more than most rows, it keeps those around the first mark.
 func (l *Look) Around(line Line, width, most int) []Line {
 	rows := l.Wrap(line, width)
@@ -47,11 +51,13 @@ func (l *Look) Around(line Line, width, most int) []Line {
 	}
 	ellipsis := Muted.Of(l.Glyphs.Ellipsis)
 	rows = l.Wrap(line, width-2*l.Width(ellipsis.Text))
-	marks := []Style{Added, Removed, Accent}
-	isMark := func(span Span) bool { return slices.Contains(marks, span.Style) }
 	change := slices.IndexFunc(rows, func(row Line) bool { return slices.ContainsFunc(row, isMark) })
 	first := max(0, min(change-most/2, len(rows)-most))
 	end := min(len(rows), first+most)
+	if change >= 0 && !slices.ContainsFunc(slices.Concat(rows[first:end]...), closesMark) {
+		at := slices.IndexFunc(line, isMark)
+		return l.Clip(slices.Concat(l.CutStart(line[:at], width/leadShare), line[at:]), width, most)
+	}
 	if first > 0 {
 		rows[first] = append(Line{ellipsis}, rows[first]...)
 	}
@@ -60,3 +66,9 @@ func (l *Look) Around(line Line, width, most int) []Line {
 	}
 	return rows[first:end]
 }
+
+func isMark(span Span) bool {
+	return span.Style == Added || span.Style == Removed || span.Style == Accent
+}
+
+func closesMark(span Span) bool { return isMark(span) && strings.HasSuffix(span.Text, "]") }
