@@ -157,6 +157,7 @@ func TestMergingReportsCorrections(t *testing.T) {
 func TestAUsersKeysWinOverTheCleaningKeys(t *testing.T) {
 	keymap, err := ParseKeys("keys.txt", []string{
 		"review.reject = X", "review.accept = 6", "app.screen2 = E", "corpus.clear = ctrl+r", "pane.up = up k",
+		"app.screen1 = 1 esc",
 	})
 	if err != nil {
 		t.Fatal(err)
@@ -172,7 +173,10 @@ func TestAUsersKeysWinOverTheCleaningKeys(t *testing.T) {
 	d.hit(tea.KeyCtrlR)
 	d.hides("dog")
 	d.hit(tea.KeyF6)
+	d.filterFindings("cat")
+	d.hit(tea.KeyEsc)
 	d.shows("[QA]")
+	d.hides("cat")
 
 	var listed []string
 	for _, group := range Keys(message.Printer{}, keymap) {

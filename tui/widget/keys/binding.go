@@ -29,6 +29,7 @@ type Binding struct {
 	Yields bool
 
 	taken func(key string) bool // as last given to Without
+	added []string              // those of Keys that the user gave it beyond its defaults
 }
 
 // Refusal is the reason why the binding is off, or "" if it is on.

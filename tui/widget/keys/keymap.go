@@ -138,14 +138,12 @@ func (m Keymap) yields(b Binding) bool {
 	return b.Yields && !rebound
 }
 
-// Yield takes from the bindings that yield the keys which the user has given to one
+// Yield takes from the bindings that yield the keys which the user has added to one
 // of them or of others. All have been through Apply. One that has no key left is dropped.
 func (m Keymap) Yield(bindings, others []Binding) []Binding {
 	var reserved []string
 	for _, b := range slices.Concat(bindings, others) {
-		if _, rebound := m.own[b.Action]; rebound {
-			reserved = append(reserved, b.Keys...)
-		}
+		reserved = append(reserved, b.added...)
 	}
 	isReserved := func(key string) bool { return slices.Contains(reserved, key) }
 	var left []Binding
@@ -178,11 +176,14 @@ func (m Keymap) Apply(g Group) Group {
 	var bindings []Binding
 	for _, b := range g.Bindings {
 		_, rebound := m.own[b.Action]
+		defaults := b.Keys
 		b.Keys = slices.DeleteFunc(slices.Clone(m.keysOf(b)), func(key string) bool {
 			typed := rebound && g.Type != nil && Types(key)
 			yields := b.taken != nil && (b.taken(key) || slices.Contains(reserved, key))
 			return typed || yields
 		})
+		isDefault := func(key string) bool { return slices.Contains(defaults, key) }
+		b.added = slices.DeleteFunc(slices.Clone(b.Keys), isDefault)
 		if len(b.Keys) > 0 {
 			bindings = append(bindings, b)
 		}
