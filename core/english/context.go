@@ -94,7 +94,7 @@ func (s Sentence) hasComplement(i int) bool {
 	}
 	next := s.at(s.from(i))
 	switch {
-	case isBreak(next), conjunctions[next] && next != "so" && next != "because":
+	case isBreak(next), next == "to", conjunctions[next] && next != "so" && next != "because":
 		return false
 	case prepositions[next] && isBreak(s.at(s.from(i)+1)):
 		return false

@@ -99,6 +99,7 @@ func TestCutsPhrase(t *testing.T) {
 	}{
 		{"she made sure of it", 1, 2, true},
 		{"she made sure of it", 1, 3, false},
+		{"would you like a stool", 0, 2, true},
 		{"pick it up", 0, 1, true},
 		{"pick a day", 0, 1, false},
 	} {

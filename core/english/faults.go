@@ -144,10 +144,11 @@ func (s Sentence) wrongNeighbour(i int) bool {
 		const noNoun = Auxiliary | Pronoun | Conjunction
 		closes := next == "" || next == "." || next == "?" || next == ","
 		isPreposition := prepositions[next] && next != "above" && next != "near"
-		return closes || Classes(next)&noNoun != 0 && next != "while" || articles[next] || possessives[next] || isPreposition ||
-			onlyVerb(next, Base|ThirdPerson|Past)
+		isNoNoun := Classes(next)&noNoun != 0 && next != "while" || onlyVerb(next, Base|ThirdPerson|Past)
+		return closes || isNoNoun || isPreposition || articles[next] || possessives[next]
 	case word == "very":
-		return degree == Comparative || Classes(next)&(Adjective|Adverb|Determiner|Verb) == 0 || verbForms(next) == Base && degree == 0
+		isBareVerb := verbForms(next) == Base && degree == 0
+		return degree == Comparative || isBareVerb || Classes(next)&(Adjective|Adverb|Determiner|Verb) == 0
 	case word == "more", word == "most":
 		return degree&(Comparative|Superlative) != 0
 	case word == "of", word == "with", word == "at", word == "from":

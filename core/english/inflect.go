@@ -4,8 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 )
 
 // Class is a set of parts of speech.
@@ -107,7 +105,8 @@ var (
 		program propel refer regret reset submit transfer transmit upset`)
 	// shortAdjectives take -er and -est in spite of two syllables, and longAdjectives refuse them in spite of one.
 	shortAdjectives = setOf("simple clever narrow gentle quiet shallow")
-	longAdjectives  = setOf("ill right wrong real fun glad scared pleased tired bored skilled main chief dead due prior")
+	longAdjectives  = setOf(`ill right wrong real fun glad scared pleased tired bored skilled main chief dead due
+		prior`)
 
 	oneSyllable = regexp.MustCompile(`^(?:qu|[^aeiou])*[aeiouy]+[^aeiouy]*e?$`)
 	shortVowel  = regexp.MustCompile(`^(?:qu|[^aeiou])*[aeiou][^aeiouwxy]$`)
@@ -196,71 +195,4 @@ func degree(word string, which int) string {
 		return beforeE(word) + [...]string{"er", "est"}[which]
 	}
 	return [...]string{"more ", "most "}[which] + word
-}
-
-var (
-	irregularSingulars = func() map[string]string {
-		singulars := map[string]string{}
-		for one, many := range irregularPlurals {
-			singulars[many] = one
-		}
-		return singulars
-	}()
-	// singularsInS look like plurals.
-	singularsInS = setOf(`news gas lens alias canvas chaos thanks yes always sometimes perhaps means was has does as
-		its yours hers ours theirs towards afterwards besides whereas christmas physics mathematics economics`)
-)
-
-func singular(word string) string {
-	switch {
-	case irregularSingulars[word] != "":
-		return irregularSingulars[word]
-	case singularsInS[word], len(word) < len("cats"), hasAnySuffix(word, "ss", "us", "is", "'s"):
-		return word
-	case strings.HasSuffix(word, "ies"):
-		return strings.TrimSuffix(word, "ies") + "y"
-	case hasAnySuffix(word, "sses", "xes", "ches", "shes"):
-		return strings.TrimSuffix(word, "es")
-	}
-	return strings.TrimSuffix(word, "s")
-}
-
-// isPlural reports a word that is plural if it is a noun.
-func isPlural(word string) bool { return singular(word) != word && !onlyVerb(word, ThirdPerson) }
-
-func isWord(word string) bool {
-	first, _ := utf8.DecodeRuneInString(word)
-	return unicode.IsLetter(first)
-}
-
-// WithCapitalsOf writes new as old is written: in capitals, as a title, or with a capital first.
-// The capital of "I" says nothing.
-func WithCapitalsOf(old, new string) string {
-	oldWords := strings.Fields(old)
-	inLowerCase := func(word string) bool { return capitalised(word) != word }
-	switch {
-	case len(oldWords) == 0, oldWords[0] == "I", strings.HasPrefix(old, "I'"), strings.HasPrefix(old, "I’"):
-		return new
-	case inLowerCase(old), !isWord(old):
-		return new
-	case len(old) > len("FAQ") && strings.ToUpper(old) == old:
-		return strings.ToUpper(new)
-	case strings.ToUpper(oldWords[0]) == oldWords[0] && len(oldWords[0]) > 1: // OK, TV
-		return new
-	case len(oldWords) == 1, slices.Contains(oldWords, "I"), slices.ContainsFunc(oldWords, inLowerCase):
-		return capitalised(new)
-	}
-	words := strings.Fields(new)
-	for i, word := range words {
-		words[i] = capitalised(word)
-	}
-	return strings.Join(words, " ")
-}
-
-func capitalised(s string) string {
-	first, size := utf8.DecodeRuneInString(s)
-	if size == 0 {
-		return s
-	}
-	return string(unicode.ToUpper(first)) + s[size:]
 }

@@ -5,7 +5,6 @@ package english
 
 import (
 	"embed"
-	"slices"
 	"strings"
 	"sync"
 )
@@ -198,23 +197,4 @@ func Lemma(word string) string {
 		return r.base
 	}
 	return singular(word)
-}
-
-// synonymGroups gives the numbers of the groups that each word is in.
-var synonymGroups = sync.OnceValue(func() map[string][]int {
-	numbers := map[string][]int{}
-	for n, group := range groups("near-synonyms") {
-		for _, word := range group {
-			numbers[Lemma(word)] = append(numbers[Lemma(word)], n)
-		}
-	}
-	return numbers
-})
-
-// NearSynonyms reports two words that can stand for each other in some sentences.
-func NearSynonyms(a, b string) bool {
-	a, b = Lemma(a), Lemma(b)
-	return a != b && slices.ContainsFunc(synonymGroups()[a], func(n int) bool {
-		return slices.Contains(synonymGroups()[b], n)
-	})
 }

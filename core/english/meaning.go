@@ -1,6 +1,9 @@
 package english
 
-import "slices"
+import (
+	"slices"
+	"sync"
+)
 
 // persons numbers the pronouns by whom they stand for.
 var persons = func() map[string]int {
@@ -43,3 +46,22 @@ var optional = setOf("that just very really please so quite now right oh well ev
 
 // IsOptional reports a word that many a sentence can take or leave.
 func IsOptional(word string) bool { return optional[word] }
+
+// synonymGroups gives the numbers of the groups that each word is in.
+var synonymGroups = sync.OnceValue(func() map[string][]int {
+	numbers := map[string][]int{}
+	for n, group := range groups("near-synonyms") {
+		for _, word := range group {
+			numbers[Lemma(word)] = append(numbers[Lemma(word)], n)
+		}
+	}
+	return numbers
+})
+
+// NearSynonyms reports two words that can stand for each other in some sentences.
+func NearSynonyms(a, b string) bool {
+	a, b = Lemma(a), Lemma(b)
+	return a != b && slices.ContainsFunc(synonymGroups()[a], func(n int) bool {
+		return slices.Contains(synonymGroups()[b], n)
+	})
+}

@@ -72,7 +72,8 @@ func (s Sentence) VerbForm(i int, possible Form) Form {
 	switch {
 	case articles[previous], isPossessive(previous) && previous != "her", s.at(i-1) == "very":
 		return 0
-	case previous == "to" && next != "of", modals[previous], doForms[previous], previous == "please", previous == "let's":
+	case previous == "to" && next != "of", previous == "please", previous == "let's",
+		modals[previous], doForms[previous]:
 		return possible & Base
 	case haveForms[previous]:
 		return possible & Participle

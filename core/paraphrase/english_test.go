@@ -57,6 +57,7 @@ func TestEnglishStarter(t *testing.T) {
 		{"I am on the roof.", "I'm on the roof.", true},
 		{"Yes, I am.", "Yes, I'm.", false},
 		{"Ask where it is now.", "Ask where it's now.", false},
+		{"That is all there is to say.", "That is all there's to say.", false},
 		{"All of you are late.", "All of you're late.", false},
 		{"We have sent the ladder.", "We've sent the ladder.", true},
 		{"We have a ladder.", "We've a ladder.", false},

@@ -33,7 +33,8 @@ func parseFlags() options {
 	for _, kind := range []sources.Kind{sources.Written, sources.Colloquial, sources.Synonyms, sources.Dictionary} {
 		o.resources[kind] = flag.String(string(kind), "", "`files` of that kind, for the richest weights")
 	}
-	flag.StringVar(&o.work, "work", filepath.Join(os.TempDir(), "iikae-refit"), "a `folder` that keeps the projects, and lists every held-out score")
+	flag.StringVar(&o.work, "work", filepath.Join(os.TempDir(), "iikae-refit"),
+		"a `folder` that keeps the projects, and lists every held-out score")
 	flag.StringVar(&o.out, "out", filepath.Join("core", "rank", "weights"), "the `folder` to write to")
 	flag.BoolVar(&o.validate, "validate", true, "also leave out each corpus in turn")
 	flag.StringVar(&o.only, "language", "", "fit only this source `language`: ja or en")
