@@ -23,8 +23,9 @@ func TestFingerprintDiffersByPackage(t *testing.T) {
 
 func TestFingerprintCoversCodeAndDataButNoTest(t *testing.T) {
 	code, _ := filepath.Glob("rank/*.go")
-	weights, _ := filepath.Glob("rank/weights/*")
-	files := slices.Concat(code, weights)
+	weights, _ := filepath.Glob("rank/weights/*.tsv")
+	english, _ := filepath.Glob("rank/weights/en/*")
+	files := slices.Concat(code, weights, english)
 	slices.Sort(files)
 	hash := sha256.New()
 	tests := 0
