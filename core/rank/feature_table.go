@@ -143,7 +143,7 @@ var featureTable = [featureCount]struct {
 	knownInEditedText:     {"known-in-edited-text", HouseWording, raises},
 	freeRewording:         {"free-rewording", noTopic, either},
 	answersLost:           {"answers-lost", Meaning, lowers},
-	worstAnswerLost:       {"worst-answer-lost", Meaning, lowers},
+	answerReplaced:        {"answer-replaced", Meaning, lowers},
 	unansweredWords:       {"unanswered-words", Meaning, lowers},
 	lengthChanged:         {"length-changed", Meaning, lowers},
 	sameWords:             {"same-words", Likeness, raises},

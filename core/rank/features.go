@@ -141,7 +141,7 @@ const (
 	knownInEditedText
 	freeRewording
 	answersLost
-	worstAnswerLost
+	answerReplaced
 	unansweredWords
 	lengthChanged
 	sameWords

@@ -33,7 +33,8 @@ func (r *rewording) wholeSentence(support paraphrase.Support) {
 		r.flag(freeRewording, true)
 		r.answers()
 		r.statements()
-		r.set(lengthChanged, min(2, 2*math.Abs(math.Log(float64(len(r.after.Text))/float64(len(r.pair.Source.Text))))))
+		lengthRatio := float64(len(r.after.Text)) / float64(len(r.pair.Source.Text))
+		r.set(lengthChanged, min(2, 2*math.Abs(math.Log(lengthRatio))))
 		r.set(sameWords, 1-float64(count(r.old, isContent))/float64(max(1, count(before, isContent))))
 	}
 	r.wholeFluency(support.Structural)
@@ -51,35 +52,57 @@ func (r *rewording) structure(support paraphrase.Support) {
 	r.register(support.Register)
 }
 
-// answers compares what the two sentences answer to in the translation.
+// answers compares what the two sentences answer to in the translation. A word
+// that is lost counts most when what came instead is known to mean something else.
 func (r *rewording) answers() {
-	target := r.pair.Target.Words
-	var lost, worst, foreign float64
-	for _, t := range target {
-		if !isContent(t) || t.POS == text.Pronoun {
-			continue
+	var lost, worst float64
+	gone := slices.DeleteFunc(slices.Clone(r.old), func(old text.Word) bool { return hasAkin(r.new, old) })
+	for _, t := range r.pair.Target.Words {
+		if isLexical(t) {
+			loss := max(0, r.answer(gone, t)-r.answer(r.after.Words, t))
+			lost += loss
+			worst = max(worst, loss)
 		}
-		loss := max(0, r.answer(r.old, t)-r.answer(r.after.Words, t))
-		lost += loss
-		worst = max(worst, loss)
 	}
+	var unanswered, surest float64
 	for _, w := range r.new {
-		if !isContent(w) || w.POS == text.Pronoun || slices.ContainsFunc(r.old, func(old text.Word) bool { return akin(old, w) }) {
-			continue
+		if isLexical(w) && !hasAkin(r.old, w) {
+			doubt := r.unanswered(w)
+			unanswered += doubt
+			surest = max(surest, doubt)
 		}
-		best := 0.0
-		for _, t := range target {
-			if isContent(t) {
-				best = max(best, r.answer([]text.Word{w}, t))
-			}
-		}
-		// Of a word that the corpus hardly has, nothing can be said.
-		uses := float64(r.Style.Uses(w.Lexeme))
-		foreign += (1 - best) * uses / (uses + 5)
 	}
 	r.set(answersLost, min(lost, 3))
-	r.set(worstAnswerLost, worst)
-	r.set(unansweredWords, min(foreign, 3))
+	r.set(unansweredWords, min(unanswered, 3))
+	r.set(answerReplaced, worst*surest)
+	for i := range r.old {
+		for k := range r.new {
+			r.flag(opposite, areOpposite(r.old[i:i+1], r.new[k:k+1]))
+		}
+	}
+}
+
+// unanswered says how surely the translation has nothing for a word, from 0 to 1.
+// Of a word that the corpus hardly has, nothing can be said.
+func (r *rewording) unanswered(w text.Word) float64 {
+	best := 0.0
+	for _, t := range r.pair.Target.Words {
+		if t.POS != text.Symbol {
+			best = max(best, r.answer([]text.Word{w}, t))
+		}
+	}
+	uses := float64(r.Style.Uses(w.Lexeme))
+	return (1 - best) * uses / (uses + 5)
+}
+
+// isLexical reports a word with a meaning of its own that a translation would keep.
+func isLexical(w text.Word) bool {
+	isLight := w.Base == "する" || w.Base == "ある" || w.Base == "なる" || w.Base == "いる"
+	return isContent(w) && w.POS != text.Pronoun && w.POS != text.Conjunction && !w.Has(text.Suffix) && !isLight
+}
+
+func hasAkin(words []text.Word, w text.Word) bool {
+	return slices.ContainsFunc(words, func(other text.Word) bool { return akin(w, other) })
 }
 
 // answer is how well any of the words answers to a word of the translation, from 0 to 1.
@@ -100,8 +123,8 @@ func (r *rewording) answer(words []text.Word, t text.Word) (best float64) {
 
 // akin reports two words that read alike or share a kanji.
 func akin(a, b text.Word) bool {
-	sharesKanji := strings.ContainsFunc(a.Base, func(c rune) bool { return text.IsKanji(c) && strings.ContainsRune(b.Base, c) })
-	return sharesKanji || a.Reading != "" && a.Reading == b.Reading
+	isShared := func(c rune) bool { return text.IsKanji(c) && strings.ContainsRune(b.Base, c) }
+	return strings.ContainsFunc(a.Base, isShared) || a.Reading != "" && a.Reading == b.Reading
 }
 
 func (r *rewording) wholeFluency(structural bool) {
@@ -140,7 +163,8 @@ func (r *rewording) wholeStyle() {
 	r.Features[endingsDisagree] = 0 // it is for a change in one sentence
 	r.markShift(before, after)
 	isFixed := func(w text.Word) bool { return w.Has(text.Markup | text.Protected) }
-	r.flag(protectedChanged, count(r.pair.Source.Words, isFixed) != count(r.after.Words, isFixed) || count(r.old, isFixed) > 0)
+	sameNumber := count(r.pair.Source.Words, isFixed) == count(r.after.Words, isFixed)
+	r.flag(protectedChanged, !sameNumber || count(r.old, isFixed) > 0)
 	loss := 0.0
 	for _, w := range r.old {
 		loss = max(loss, r.Style.TermLoss(w.Lexeme, r.new, r.pair.Target.Words))
