@@ -29,9 +29,10 @@ type Bundle struct {
 	Kind BundleKind
 	Path string // of a folder, absolute
 
-	ctx  context.Context
-	name string
-	walk func(visit memberVisitor) error
+	ctx      context.Context
+	name     string
+	expanded expansion
+	walk     func(visit memberVisitor) error
 }
 
 // A memberVisitor is given each file by its slash-separated path, or else why it cannot be opened.

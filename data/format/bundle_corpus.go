@@ -29,6 +29,7 @@ type namedCorpus struct {
 type half struct {
 	language      Language
 	name, content string
+	expanded      *expansion
 }
 
 // ReadCorpus reads every file that has pairs as one corpus. Two files that are
@@ -106,7 +107,7 @@ func (g *gathering) hold(in Input, language Language, stem string) error {
 	if err != nil {
 		return err
 	}
-	h := half{language, in.Name, d.data}
+	h := half{language, in.Name, d.data, in.expanded}
 	if HoldsPairs(g.ctx, h.input(), g.options) {
 		c, err := ReadCorpus(g.ctx, []Input{h.input()}, g.options)
 		if err != nil {
@@ -118,7 +119,9 @@ func (g *gathering) hold(in Input, language Language, stem string) error {
 	return g.count(0, len(h.content))
 }
 
-func (h half) input() Input { return Input{Name: h.name, Reader: strings.NewReader(h.content)} }
+func (h half) input() Input {
+	return Input{Name: h.name, Reader: strings.NewReader(h.content), expanded: h.expanded}
+}
 
 // readHalves reads the two that are in the wanted languages, or else in Japanese and English.
 func (g *gathering) readHalves(halves []half) error {
@@ -160,6 +163,9 @@ func (g *gathering) keepCorpus(name string, c Corpus) error {
 		c.Pairs[i] = Pair{strings.Clone(p.Source), strings.Clone(p.Target)}
 		c.Origins[i].File = name
 	}
+	for i := range c.Kept {
+		c.Kept[i].Name = name
+	}
 	g.found = append(g.found, namedCorpus{name, c})
 	return g.count(len(c.Pairs), c.size())
 }
@@ -189,6 +195,9 @@ func (c Corpus) size() (bytes int) {
 	for _, p := range c.Pairs {
 		bytes += len(p.Source) + len(p.Target)
 	}
+	for _, k := range c.Kept {
+		bytes += len(k.Packed)
+	}
 	return bytes
 }
 
@@ -206,6 +215,7 @@ func (g *gathering) join() (Corpus, error) {
 		}
 		all.Pairs = append(all.Pairs, c.Pairs...)
 		all.Origins = append(all.Origins, c.Origins...)
+		all.Kept = append(all.Kept, c.Kept...)
 		all.Report.AddFile(c.name, c.Report)
 	}
 	return all, nil

@@ -42,6 +42,9 @@ func (b *Bundle) members(r *Report, visit func(Input) error) error {
 	walk = func(bundle *Bundle, prefix string, depth int) error {
 		return bundle.walk(func(name string, content io.Reader, err error) error {
 			in := Input{Name: prefix + name, Reader: content}
+			if bundle.Kind != Folder {
+				in.expanded = &b.expanded
+			}
 			files++
 			if files > maxMembers {
 				return b.document().tooLarge(
@@ -68,6 +71,9 @@ func (b *Bundle) members(r *Report, visit func(Input) error) error {
 			}
 			if err == nil {
 				err = visit(in)
+			}
+			if b.expanded.isTooLarge() {
+				return b.document().unreadable(sizeError(maxStreamed))
 			}
 			return r.Bundle.leaveOut(err)
 		})

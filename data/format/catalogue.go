@@ -13,11 +13,24 @@ type catalogue struct {
 	units          []unit
 }
 
-// add pairs a message with its first form, and its plural with the second. Where the
-// language has only one form, as Japanese does, that translates the plural.
 func (c *catalogue) add(e poEntry) {
+	c.eachUnit(e, func(u unit, _ ...string) {
+		c.units = c.keep(c.units, u)
+		c.extras.addIf(e.fields["msgctxt"] != nil, extraIDs)
+		c.extras.addIf(len(e.comments) > 0, extraNotes)
+	})
+}
+
+// eachUnit pairs a message with its first form, and its plural with the second. Where the
+// language has only one form, as Japanese does, that translates the plural.
+// The keywords are those that hold the unit's translation.
+func (c *catalogue) eachUnit(e poEntry, visit func(u unit, keywords ...string)) {
 	id := e.text("msgid")
-	first := cmp.Or(e.text("msgstr"), e.text("msgstr[0]"))
+	keyword := "msgstr"
+	if e.text(keyword) == "" {
+		keyword = "msgstr[0]"
+	}
+	first := e.text(keyword)
 	if id == "" && e.skip != SkipObsolete && e.fields["msgctxt"] == nil {
 		c.source = headerLanguage(first, "X-Source-Language")
 		c.target = headerLanguage(first, "Language")
@@ -26,19 +39,22 @@ func (c *catalogue) add(e poEntry) {
 	if id == "translator-credits" {
 		e.skip = SkipNotForTranslation
 	}
-	pair := func(id, translation string) {
+	pair := func(id, translation string, keywords ...string) {
 		original := variant{c.source, plainSegment(id)}
 		translated := variant{c.target, plainSegment(translation)}
-		c.units = c.keep(c.units, bilingual(e.line, e.skip, original, translated))
+		visit(bilingual(e.line, e.skip, original, translated), keywords...)
 	}
 	plural, second := e.text("msgid_plural"), e.text("msgstr[1]")
 	hasOneForm := e.fields["msgstr[1]"] == nil || c.target.script() == "Hani" && (second == "" || second == first)
-	if hasOneForm {
-		pair(cmp.Or(plural, id), first)
-		return
+	switch {
+	case hasOneForm && second != "":
+		pair(cmp.Or(plural, id), first, keyword, "msgstr[1]")
+	case hasOneForm:
+		pair(cmp.Or(plural, id), first, keyword)
+	default:
+		pair(id, first, keyword)
+		pair(plural, second, "msgstr[1]")
 	}
-	pair(id, first)
-	pair(plural, second)
 }
 
 func (c *catalogue) pairs(f Format, o Options) (Corpus, error) {

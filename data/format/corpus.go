@@ -24,6 +24,7 @@ type Corpus struct {
 	Source, Target Language
 	Pairs          []Pair
 	Origins        []Origin // one for each pair
+	Kept           []Kept   // the files that can be written back
 	Report         Report
 }
 
@@ -63,6 +64,10 @@ func readPairs(d *document, o Options) (Corpus, error) {
 	c, err := read(d, o)
 	if err == nil {
 		err = c.verify(d.name, o)
+	}
+	if err == nil {
+		d.extras.addIf(len(c.Report.Skipped) > 0, extraUnits)
+		c.Kept, err = d.kept(c.Report.Format)
 	}
 	if err != nil {
 		return Corpus{}, err

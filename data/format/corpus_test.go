@@ -17,7 +17,7 @@ var plainPairs = []Pair{
 	{"この橋は古いです。", `This bridge is old, and "weak".`},
 }
 
-func input(content string) Input { return Input{"in.txt", strings.NewReader(content)} }
+func input(content string) Input { return Input{Name: "in.txt", Reader: strings.NewReader(content)} }
 
 // pairsAs writes plainPairs by a pattern: J and E are the sides, Q is the
 // English in spreadsheet quotes and N is the row's number.

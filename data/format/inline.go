@@ -36,6 +36,15 @@ func pairOf(source, target segment) Pair {
 	if len(source.keys)+len(target.keys) == 0 {
 		return Pair{Clean(source.texts[0]), Clean(target.texts[0])}
 	}
+	marks := marksOf(source, target)
+	return Pair{source.with(marks), target.with(marks)}
+}
+
+// marksOf gives each placeholder's key its mark.
+func marksOf(source, target segment) map[string]string {
+	if len(source.keys)+len(target.keys) == 0 {
+		return nil
+	}
 	keys := slices.Clone(source.keys)
 	if !slices.ContainsFunc(keys, func(key string) bool { return !isDigits(key) }) {
 		slices.SortFunc(keys, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
@@ -68,7 +77,7 @@ func pairOf(source, target segment) Pair {
 			marks[key] = next()
 		}
 	}
-	return Pair{source.with(marks), target.with(marks)}
+	return marks
 }
 
 func (s segment) with(marks map[string]string) string {

@@ -10,6 +10,8 @@ import (
 type Input struct {
 	Name   string
 	Reader io.Reader // of a folder, its *os.File
+
+	expanded *expansion // shared by the files of an archive
 }
 
 // Try lets read look at the input, and leaves it to be read again. Of a stream,
@@ -23,7 +25,9 @@ func (in *Input) Try(read func(Input)) {
 		}
 	}
 	var seen recording
-	read(Input{Name: in.Name, Reader: io.TeeReader(io.LimitReader(in.Reader, MaxSize+1), &seen)})
+	trial := *in
+	trial.Reader = io.TeeReader(io.LimitReader(in.Reader, MaxSize+1), &seen)
+	read(trial)
 	in.Reader = io.MultiReader(append(seen, in.Reader)...)
 }
 

@@ -114,8 +114,18 @@ var jisSigns = strings.NewReplacer("～", "〜", "∥", "‖", "－", "−", "�
 
 // withOwnSigns corrects decoded text where the encoding is not one of Windows'.
 func (e Encoding) withOwnSigns(text string) string {
-	if e == EUCJP || e == ISO2022JP {
+	if e.hasOwnSigns() {
 		return jisSigns.Replace(text)
+	}
+	return text
+}
+
+func (e Encoding) hasOwnSigns() bool { return e == EUCJP || e == ISO2022JP }
+
+// withEncodableSigns undoes withOwnSigns.
+func (e Encoding) withEncodableSigns(text string) string {
+	for _, sign := range strings.Split("～∥－￠￡￢", "") {
+		text = strings.ReplaceAll(text, e.withOwnSigns(sign), sign)
 	}
 	return text
 }

@@ -22,6 +22,10 @@ type document struct {
 	report Report
 	// sheetWidth is the number of columns, if data was flattened from a workbook.
 	sheetWidth int
+
+	extras Extras
+	keeper *keeper // nil unless the document may be kept
+	tape   *tape   // nil unless a kept document is being read again
 }
 
 // headSize is how much is read before choosing between streaming and holding.
@@ -37,6 +41,8 @@ func open(ctx context.Context, in Input) (*document, error) {
 	}
 	if compression == "" {
 		d.size = in.size()
+	} else if in.expanded != nil {
+		unpacked = io.TeeReader(unpacked, in.expanded)
 	}
 	d.rest = &limitedReader{ctx: ctx, from: unpacked, limit: maxStreamed}
 	d.data, err = d.readPiece("", headSize)
@@ -108,7 +114,8 @@ func (d *document) stream(o Options) bool {
 	if !isXML || strings.Contains(head.data, "<!ENTITY") {
 		return false
 	}
-	whole := io.MultiReader(strings.NewReader(d.data), d.rest)
+	d.keeper = newKeeper()
+	whole := io.TeeReader(io.MultiReader(strings.NewReader(d.data), d.rest), d.keeper)
 	if decoder != nil {
 		whole = decoder.NewDecoder().Reader(whole)
 	}
@@ -133,7 +140,15 @@ func openPairs(ctx context.Context, in Input, o Options) (*document, error) {
 	if err := d.load(MaxSize); err != nil || d.binaryFormat(o) != "" {
 		return d, err
 	}
-	return d, d.decode(o.Encoding)
+	file := d.data
+	if err := d.decode(o.Encoding); err != nil {
+		return d, err
+	}
+	if o.Format.isKept() || isTMX(d) || isXLIFF(d) || isPO(d) {
+		d.keeper = newKeeper()
+		_, err = d.keeper.ReadFrom(strings.NewReader(file))
+	}
+	return d, err
 }
 
 // binaryFormat is the format of a document that is not to be decoded as text, or "".

@@ -32,6 +32,16 @@ type poEntry struct {
 	skip       SkipReason
 	fields     map[string][]string // the quoted pieces after each keyword
 	translated bool                // a msgstr has been met
+
+	lines     map[string]lineRange // of each keyword with its pieces
+	comments  []string
+	flagsLine int
+}
+
+type lineRange struct{ first, last int }
+
+func newPOEntry() poEntry {
+	return poEntry{fields: map[string][]string{}, lines: map[string]lineRange{}}
 }
 
 func (e poEntry) text(keyword string) string { return strings.Join(e.fields[keyword], "") }
@@ -46,11 +56,11 @@ func readPO(d *document, o Options) (Corpus, error) {
 
 // scanPO visits each entry. An obsolete one has no fields.
 func scanPO(d *document, visit func(poEntry)) error {
-	e, keyword := poEntry{fields: map[string][]string{}}, ""
+	e, keyword := newPOEntry(), ""
 	finish := func() {
 		if e.translated {
 			visit(e)
-			e, keyword = poEntry{fields: map[string][]string{}}, ""
+			e, keyword = newPOEntry(), ""
 		}
 	}
 	for n, line := range d.lines() {
@@ -60,11 +70,11 @@ func scanPO(d *document, visit func(poEntry)) error {
 		}
 		if line[0] == '#' {
 			finish()
-			if strings.HasPrefix(line, "#,") && strings.Contains(line, "fuzzy") {
-				e.skip = SkipUnconfirmed
-			} else if isObsoleteEntry(line) {
+			if isObsoleteEntry(line) {
 				visit(poEntry{line: n, skip: SkipObsolete})
-				e.skip = ""
+				e.skip, e.comments, e.flagsLine = "", nil, 0
+			} else if !strings.HasPrefix(line, "#~") {
+				e.addComment(n, line)
 			}
 			continue
 		}
@@ -88,6 +98,7 @@ func scanPO(d *document, visit func(poEntry)) error {
 			return d.fail(n, "an entry lacks its msgid or msgstr", "correct the entry; msgfmt -c checks a catalogue")
 		}
 		e.fields[keyword] = append(e.fields[keyword], text)
+		e.lines[keyword] = lineRange{cmp.Or(e.lines[keyword].first, n), n}
 		e.line = cmp.Or(e.line, n)
 		e.translated = e.translated || isTranslation
 	}
@@ -96,6 +107,16 @@ func scanPO(d *document, visit func(poEntry)) error {
 		return d.fail(e.line, "the last entry has no msgstr, so the file is cut short", remedyCopy)
 	}
 	return nil
+}
+
+func (e *poEntry) addComment(n int, line string) {
+	e.comments = append(e.comments, line)
+	if strings.HasPrefix(line, "#,") {
+		e.flagsLine = n
+		if strings.Contains(line, "fuzzy") {
+			e.skip = SkipUnconfirmed
+		}
+	}
 }
 
 func isObsoleteEntry(comment string) bool {

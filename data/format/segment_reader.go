@@ -14,8 +14,18 @@ var indentation = regexp.MustCompile(`[ \t]*\n[ \t]+`)
 
 // readSegment flattens the inline markup of TMX and of XLIFF 1 and 2, whose
 // element names do not clash.
-func (d dialect) readSegment(n *node) segment {
-	r := segmentReader{dialect: d, preserve: n.inherited("space") == "preserve"}
+func (d dialect) readSegment(n *node) segment { return d.traceSegment(n, nil) }
+
+// rewordSegment gives a segment a new text, and keeps its tags. The trace is empty.
+func (d dialect) rewordSegment(t trace, n, otherSide *node, marks map[string]string, text string) edit {
+	own, other := t, t
+	d.traceSegment(n, &own)
+	d.traceSegment(otherSide, &other)
+	return edit{n.inner, n.innerEnd, retag(cleaned(own.pieces, marks), cleaned(other.pieces, marks), text, t.escape)}
+}
+
+func (d dialect) traceSegment(n *node, t *trace) segment {
+	r := segmentReader{dialect: d, trace: t, preserve: n.inherited("space") == "preserve"}
 	r.children(n)
 	return r.finish()
 }
@@ -24,6 +34,7 @@ type segmentReader struct {
 	dialect
 	segment
 	text     styledText
+	trace    *trace
 	preserve bool
 	open     []openTag      // those with an effect
 	seen     map[string]int // placeholders without an id, by their code
@@ -55,24 +66,50 @@ func (r *segmentReader) children(n *node) {
 			r.characters(c.text)
 		case "bpt", "bx", "sc":
 			r.begin(pairID(c), r.effectOf(c))
+			r.trace.element(opening, c, "")
 		case "ept", "ex", "ec":
 			r.end(pairID(c))
+			r.trace.element(closing, c, "")
 		case "it", "sm", "em", "sub", "note", "prop":
 			// These hold only native code, sub-flows and remarks.
+			r.trace.element(loneKind(c), c, "")
 		case "ut", "ph", "x":
 			r.standalone(c, closed)
 		case "cp":
-			r.codePoint(c.attr("hex"))
+			text, _ := codePoint(c.attr("hex"))
+			r.trace.element(character, c, r.write(text))
 		default:
 			outer := slices.Clone(r.open)
 			r.begin("", r.effectOf(c))
+			r.trace.tag(opening, c)
 			r.children(c)
+			r.trace.tag(closing, c)
 			if r.effectOf(c) != noEffect {
 				r.open = outer
 			}
 		}
 	}
 }
+
+// loneKind is that of a tag whose other half may be in another segment.
+func loneKind(tag *node) pieceKind {
+	switch position := tag.attr("pos"); {
+	case tag.name == "sm", position == "begin", position == "open":
+		return opening
+	case tag.name == "em", position == "end", position == "close":
+		return closing
+	}
+	return unpaired
+}
+
+// write adds text under the open tags, and gives what it is read as.
+func (r *segmentReader) write(text string) string {
+	before := r.text.text.Len()
+	r.text.write(text, r.effect())
+	return r.text.text.String()[before:]
+}
+
+func (r *segmentReader) writeRun(text string) { r.trace.run(text, r.write(text)) }
 
 func pairID(tag *node) string {
 	return cmp.Or(tag.attr("i"), tag.attr("rid"), tag.attr("startRef"), tag.attr("id"))
@@ -97,11 +134,14 @@ func (r *segmentReader) effect() (e effect) {
 
 // standalone reads a placeholder, a protected character, or half of a pair that does not say so.
 func (r *segmentReader) standalone(tag *node, closed []string) {
-	if hex, found := strings.CutPrefix(tag.attr("type"), characterType); found && r.codePoint(hex) {
-		return
+	if hex, found := strings.CutPrefix(tag.attr("type"), characterType); found {
+		if text, ok := codePoint(hex); ok {
+			r.trace.element(character, tag, r.write(text))
+			return
+		}
 	}
 	if text, ok := r.character(tag); ok {
-		r.text.write(text, r.effect())
+		r.trace.element(character, tag, r.write(text))
 		return
 	}
 	code := r.code(tag)
@@ -109,10 +149,13 @@ func (r *segmentReader) standalone(tag *node, closed []string) {
 	isFormatting := tag.name == "ut" || name == "ruby" || name == "rb" || effectOfName(name) != noEffect
 	switch {
 	case !isFormatting || !slices.Contains(closed, name):
+		r.trace.element(unpaired, tag, "")
 		r.placeholder(cmp.Or(tag.attr("x"), tag.attr("copyOf"), tag.attr("id")), code)
 	case closes:
+		r.trace.element(closing, tag, "")
 		r.end(name)
 	default:
+		r.trace.element(opening, tag, "")
 		r.begin(name, effectOfCode(code))
 	}
 }
@@ -125,29 +168,33 @@ func (r *segmentReader) characters(text string) {
 	done := 0
 	if r.textTags != nil {
 		for _, m := range r.textTags.FindAllStringSubmatchIndex(text, MaxSentence) {
-			r.text.write(text[done:m[0]], r.effect())
+			r.writeRun(text[done:m[0]])
+			tag := text[m[0]:m[1]]
 			done = m[1]
 			switch {
 			case m[3] > m[2]:
+				r.trace.textTag(opening, tag)
 				r.begin(text[m[2]:m[3]], effectOfName(text[m[2]:m[3]]))
 			case m[5] > m[4]:
+				r.trace.textTag(closing, tag)
 				r.end(text[m[4]:m[5]])
 			case m[7] > m[6]:
+				r.trace.textTag(unpaired, tag)
 				r.placeholder(text[m[6]:m[7]], "")
 			default: // where two segments were joined
-				r.text.write("\n", r.effect())
+				r.trace.textCharacter(tag, r.write("\n"))
 			}
 		}
 	}
-	r.text.write(text[done:], r.effect())
+	r.writeRun(text[done:])
 }
 
-func (r *segmentReader) codePoint(hex string) bool {
+func codePoint(hex string) (text string, ok bool) {
 	code, err := strconv.ParseInt(hex, 16, 32)
 	if err == nil && code != 0 && utf8.ValidRune(rune(code)) {
-		r.text.write(string(rune(code)), r.effect())
+		text = string(rune(code))
 	}
-	return err == nil
+	return text, err == nil
 }
 
 // placeholder is known in both languages by its key or, without one, by its code.
@@ -164,4 +211,5 @@ func (r *segmentReader) placeholder(key, code string) {
 	}
 	r.texts = append(r.texts, r.text.take())
 	r.keys = append(r.keys, key)
+	r.trace.identify(key)
 }

@@ -15,11 +15,9 @@ func readTMX(d *document, o Options) (Corpus, error) {
 			tool = dialectOf(n.attr("creationtool"))
 			return nil
 		}
-		u := unit{line: n.line}
-		for _, tuv := range n.all("tuv") {
-			text := tool.readSegment(tuv.child("seg"))
-			u.variants = append(u.variants, variant{taggedLanguage(tuv.attr("lang")), text})
-		}
+		u := tool.tmxUnit(n)
+		d.extras |= extrasOf(n)
+		d.extras.addIf(len(u.variants) > 2, extraLanguages)
 		if i := slices.IndexFunc(u.variants, func(v variant) bool { return v.language == fileSource }); i > 0 {
 			u.variants = slices.Concat(u.variants[i:i+1], u.variants[:i], u.variants[i+1:])
 		}
@@ -30,4 +28,12 @@ func readTMX(d *document, o Options) (Corpus, error) {
 		return Corpus{}, err
 	}
 	return unitPairs(d, TMX, units, o)
+}
+
+func (d dialect) tmxUnit(tu *node) unit {
+	u := unit{line: tu.line}
+	for _, tuv := range tu.all("tuv") {
+		u.variants = append(u.variants, variant{taggedLanguage(tuv.attr("lang")), d.readSegment(tuv.child("seg"))})
+	}
+	return u
 }

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"iikae/data/message"
 )
@@ -21,12 +22,27 @@ type Table struct {
 	// A choice has no comma.
 	Choices map[string][]string
 	Rows    []Row
+
+	// Kept are the files that rows came from. TMX takes its units from them, with the
+	// Corrections made and dated with Time. Other formats say what they leave out.
+	Kept        []Kept
+	Corrections Corrections
+	Time        time.Time
+	Whole       bool // the rows are the whole corpus, so every unit of a memory is wanted
 }
 
 // Row is a pair and its details, in the order of Table.Extra.
 type Row struct {
 	Pair
-	Extra []string
+	Extra      []string
+	Paraphrase *Paraphrase // nil for a pair of the corpus
+}
+
+// Paraphrase says where a row that is one came from.
+type Paraphrase struct {
+	ID       string
+	Of       Pair // in the corpus, as corrected
+	Rejected bool
 }
 
 // sides names the two sides, by language where that tells them apart.
@@ -85,7 +101,8 @@ func Write(w io.Writer, f Format, t Table) (warnings []message.Message, err erro
 			Remedy: message.New("use %s", oneOf(writable)),
 		}
 	}
-	return c.write(w, t)
+	warnings, err = c.write(w, t)
+	return append(warnings, t.losses(c.format)...), err
 }
 
 // Destination is the file, or the two files, that a table is written to.
@@ -155,6 +172,9 @@ func (d Destination) Write(t Table, overwrite bool) (warnings []message.Message,
 	}
 	if err := writeAtomic(overwrite, outputs...); err != nil {
 		return nil, err
+	}
+	if d.Format == Parallel {
+		warnings = t.losses(Parallel)
 	}
 	if d.Format == Parallel && len(t.Extra) > 0 {
 		warnings = append(warnings,

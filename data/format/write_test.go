@@ -14,7 +14,7 @@ import (
 func tableOf(pairs []Pair, extra ...string) Table {
 	t := Table{Source: "ja", Target: "en", Extra: extra}
 	for _, p := range pairs {
-		t.Rows = append(t.Rows, Row{p, []string{"前の文です。"}})
+		t.Rows = append(t.Rows, Row{Pair: p, Extra: []string{"前の文です。"}})
 	}
 	return t
 }

@@ -11,35 +11,63 @@ func isXLIFF(d *document) bool { return rootName(d) == "xliff" }
 // readXLIFF reads versions 1.x and 2.x, a pair for each segment.
 func readXLIFF(d *document, o Options) (Corpus, error) {
 	var units []unit
+	var last *node
+	err := d.scanXLIFF(func(tool dialect, s xliffSegment) {
+		units = d.keep(units, tool.xliffUnit(s))
+		if s.unit != last {
+			last = s.unit
+			d.extras |= extrasOf(s.unit)
+			d.extras.addIf(hasRegion(s.languageTag(0)+s.languageTag(1)), extraRegions)
+		}
+	})
+	if err != nil {
+		return Corpus{}, err
+	}
+	return unitPairs(d, XLIFF, units, o)
+}
+
+// An xliffSegment is the elements that make one pair.
+type xliffSegment struct {
+	unit, at       *node // the same, unless the unit has segments
+	source, target *node
+	definition     *node // where Trados keeps the segment's state
+	skip           SkipReason
+}
+
+// endOf goes before a tag's id, to define the code of its closing half.
+const endOf = "/"
+
+func (d *document) scanXLIFF(visit func(dialect, xliffSegment)) error {
 	var tool dialect
-	err := d.scanMarkup(func(n *node) error {
+	return d.scanMarkup(func(n *node) error {
 		if tool.codes == nil {
 			tool = dialectOf(namespaces(n))
 		}
 		switch n.name {
 		case "tag": // Trados defines its tags in the header
-			tool.define(n.attr("id"), n.child("bpt").ownText())
+			tool.define(n.attr("id"), cmp.Or(n.child("bpt"), n.child("ph")).ownText())
+			if end := n.child("ept"); end != nil {
+				tool.define(endOf+n.attr("id"), end.ownText())
+			}
 		case "trans-unit":
-			units = d.keep(units, tool.transUnit(n)...)
+			for _, s := range transUnit(n) {
+				visit(tool, s)
+			}
 		case "unit":
 			clear(tool.codes)
 			for _, data := range n.child("originalData").all("data") {
 				tool.define(data.attr("id"), data.ownText())
 			}
-			for _, s := range n.all("segment") { // not what is ignorable between them
-				var skip SkipReason
-				if s.attr("state") == "initial" || strings.Contains(strings.ToLower(s.attr("subState")), "reject") {
-					skip = SkipUnconfirmed
+			for _, at := range n.all("segment") { // not what is ignorable between them
+				s := xliffSegment{unit: n, at: at, source: at.child("source"), target: at.child("target")}
+				if at.attr("state") == "initial" || strings.Contains(strings.ToLower(at.attr("subState")), "reject") {
+					s.skip = SkipUnconfirmed
 				}
-				units = d.keep(units, tool.xliffUnit(s, s.child("source"), s.child("target"), skip))
+				visit(tool, s)
 			}
 		}
 		return nil
 	}, "trans-unit", "unit", "tag")
-	if err != nil {
-		return Corpus{}, err
-	}
-	return unitPairs(d, XLIFF, units, o)
 }
 
 // namespaces joins those that the root of a node's document declares.
@@ -61,48 +89,54 @@ func (d dialect) define(id, code string) {
 	}
 }
 
-func (d dialect) xliffUnit(at, source, target *node, skip SkipReason) unit {
-	if at.inherited("translate") == "no" || at.attr("restype") == "x-gettext-domain-header" {
-		skip = SkipNotForTranslation
+// languageTag is that of the source for 0, and of the target for 1.
+func (s xliffSegment) languageTag(side int) string {
+	if side == 0 {
+		return cmp.Or(s.at.inherited("source-language"), s.at.inherited("srcLang"), s.source.inherited("lang"))
 	}
-	side := func(n *node, version1, version2 string) variant {
-		tag := cmp.Or(at.inherited(version1), at.inherited(version2), n.inherited("lang"))
-		return variant{taggedLanguage(tag), d.readSegment(n)}
-	}
-	original := side(source, "source-language", "srcLang")
-	translated := side(target, "target-language", "trgLang")
-	return bilingual(at.line, skip, original, translated)
+	return cmp.Or(s.at.inherited("target-language"), s.at.inherited("trgLang"), s.target.inherited("lang"))
 }
 
-// transUnit reads a unit of XLIFF 1, by segments where both sides mark them.
-func (d dialect) transUnit(n *node) []unit {
-	target := n.child("target")
-	var skip SkipReason
-	if unconfirmed(n, target) {
-		skip = SkipUnconfirmed
+func (d dialect) xliffUnit(s xliffSegment) unit {
+	if s.at.inherited("translate") == "no" || s.at.attr("restype") == "x-gettext-domain-header" {
+		s.skip = SkipNotForTranslation
 	}
-	drafts := map[string]bool{} // Trados keeps a state for each segment
+	original := variant{taggedLanguage(s.languageTag(0)), d.readSegment(s.source)}
+	translated := variant{taggedLanguage(s.languageTag(1)), d.readSegment(s.target)}
+	return bilingual(s.at.line, s.skip, original, translated)
+}
+
+// transUnit divides a unit of XLIFF 1 into segments, where both sides mark them.
+func transUnit(n *node) []xliffSegment {
+	whole := xliffSegment{unit: n, at: n, target: n.child("target")}
+	whole.source = cmp.Or(n.child("source"), n.child("seg-source"))
+	if unconfirmed(n, whole.target) {
+		whole.skip = SkipUnconfirmed
+	}
+	definitions := map[string]*node{}
 	for _, s := range n.child("seg-defs").all("seg") {
-		drafts[s.attr("id")] = isTradosDraft(s)
+		definitions[s.attr("id")] = s
 	}
 	targets := map[string]*node{}
-	for _, mark := range segmentMarks(target) {
+	for _, mark := range segmentMarks(whole.target) {
 		targets[mark.attr("mid")] = mark
 	}
 	sources := segmentMarks(n.child("seg-source"))
 	if len(sources) == 0 || len(targets) == 0 {
-		return []unit{d.xliffUnit(n, cmp.Or(n.child("source"), n.child("seg-source")), target, skip)}
+		return []xliffSegment{whole}
 	}
-	units := make([]unit, len(sources))
+	segments := make([]xliffSegment, len(sources))
 	for i, mark := range sources {
 		id := mark.attr("mid")
-		units[i] = d.xliffUnit(mark, mark, targets[id], skip)
+		s := xliffSegment{unit: n, at: mark, source: mark, target: targets[id], skip: whole.skip}
 		delete(targets, id)
-		if drafts[strings.ReplaceAll(id, "_x0020_", " ")] {
-			units[i].skip = cmp.Or(units[i].skip, SkipUnconfirmed)
+		s.definition = definitions[strings.ReplaceAll(id, "_x0020_", " ")]
+		if isTradosDraft(s.definition) {
+			s.skip = SkipUnconfirmed
 		}
+		segments[i] = s
 	}
-	return units
+	return segments
 }
 
 // isTradosDraft also reports a segment that was filled in for the translator, and has no state yet.

@@ -24,6 +24,7 @@ type node struct {
 	line       int
 	parent     *node
 	children   []*node
+	span       // if the document has a tape
 }
 
 // attr is empty if the node or its attribute is missing.
@@ -100,6 +101,7 @@ func (d *document) scanXML(r io.Reader, entities map[string]string, visit func(*
 		switch t := token.(type) {
 		case xml.StartElement:
 			current = &node{name: t.Name.Local, attrs: t.Attr, line: line, parent: current}
+			d.tape.enter(current)
 			if unit != nil {
 				current.parent.children = append(current.parent.children, current)
 				nodes++
@@ -117,6 +119,7 @@ func (d *document) scanXML(r io.Reader, entities map[string]string, visit func(*
 				nodes++
 			}
 		case xml.EndElement:
+			d.tape.leave(current)
 			if current == unit {
 				if err := visit(unit); err != nil {
 					return err
@@ -158,6 +161,9 @@ func forbiddenInXML(r rune) bool {
 }
 
 var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\r", "&#13;")
+
+// plainXML escapes text where no tag can stand.
+func plainXML(s string) string { return escapeXML(s, "U+%04X") }
 
 // escapeXML writes each forbidden character through a format that takes its code.
 func escapeXML(s, forbidden string) string {

@@ -44,6 +44,7 @@ type Source struct {
 	Tokenized bool
 	Language  string          // of a dictionary's headwords; of a corpus with Chinese, that with its script
 	Folder    string          // the absolute path, if it is a folder
+	Path      string          // absolute, if it was read from the disk
 	Reading   message.Message // how the file was read
 	Added     time.Time
 }
@@ -53,6 +54,7 @@ type Content struct {
 	Languages Languages // of the pairs
 	Pairs     []Pair
 	Places    []Place // one for each pair, or none
+	Kept      []KeptFile
 	Lines     []string
 }
 
@@ -68,10 +70,11 @@ type Addition struct {
 	New      int    // entries that the project did not have
 	Replaced bool   // the folder had been added before
 	Gone     int    // pairs that only its earlier content had
+	Kept     bool   // it has a file that the project did not have as it came, be its pairs new or not
 }
 
 // AddSource stores a file. A folder that was added before keeps its name and its
-// place, and its content is replaced.
+// place, and its content is replaced. So does a file whose pairs alone are the same as before.
 func (s *Store) AddSource(ctx context.Context, src Source, c Content) (a Addition, err error) {
 	blocks, err := compress(ctx, c.Lines)
 	if err != nil {
@@ -85,19 +88,9 @@ func (s *Store) AddSource(ctx context.Context, src Source, c Content) (a Additio
 	src.Entries = len(c.Pairs) + len(c.Lines)
 	err = s.write(ctx, func(t *tx) {
 		a = Addition{New: len(c.Lines) + countUnknown(t, hashes)}
-		var digest string
-		a.Replaced = src.Folder != "" && t.get([]any{&src.ID, &a.Name, &digest},
-			"SELECT id, name, digest FROM sources WHERE folder = ? AND kind = ?", src.Folder, src.Kind)
-		if a.Replaced && digest == src.Digest {
-			a.New = 0 // only the lines on which the pairs stand can have changed
-		} else if t.get(single(&a.Name), "SELECT name FROM sources WHERE digest = ?", src.Digest) {
-			t.fail(ErrAlreadyAdded)
-		}
-		if a.Replaced {
-			s.emptySource(t, src)
-		} else {
-			src.ID, a.Name = s.insertSource(t, src)
-		}
+		a.Kept = hasUnknownFile(t, c.Kept)
+		src := s.placeSource(t, src, c.Kept, &a)
+		insertKept(t, src.ID, c.Kept)
 		for i, block := range blocks {
 			t.exec("INSERT INTO source_blocks VALUES (?, ?, ?)", src.ID, i, block)
 		}
@@ -108,14 +101,42 @@ func (s *Store) AddSource(ctx context.Context, src Source, c Content) (a Additio
 	return a, err
 }
 
+// placeSource gives a source its row, which is new or else emptied.
+func (s *Store) placeSource(t *tx, src Source, files []KeptFile, a *Addition) Source {
+	var old Source
+	a.Replaced = src.Folder != "" && t.get([]any{&old.ID, &old.Name, &old.Digest},
+		"SELECT id, name, digest FROM sources WHERE folder = ? AND kind = ?", src.Folder, src.Kind)
+	isRenewed := false
+	if !a.Replaced && a.Kept && src.Folder == "" {
+		old, isRenewed = findRenewed(t, src)
+	}
+	switch {
+	case isRenewed, a.Replaced && old.Digest == src.Digest:
+		a.New = 0 // only what stands beside the pairs can have changed
+	case !t.get(single(&a.Name), "SELECT name FROM sources WHERE digest = ?", src.Digest):
+	case a.Kept:
+		src.Digest = digestWith(src, files)
+	default:
+		t.fail(ErrAlreadyAdded)
+	}
+	if a.Replaced || isRenewed {
+		src.ID, a.Name = old.ID, old.Name
+		s.emptySource(t, src)
+	} else {
+		src.ID, a.Name = s.insertSource(t, src)
+	}
+	return src
+}
+
 func (s *Store) insertSource(t *tx, src Source) (id SourceID, name string) {
 	name = src.Name
 	for n := 2; t.exists("SELECT 1 FROM sources WHERE name = ?", name); n++ {
 		name = fmt.Sprintf("%s (%d)", src.Name, n)
 	}
-	row := t.exec(`INSERT INTO sources (name, kind, digest, entries, tokenized, language, reading, added_at, folder)
-		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`, name, src.Kind, src.Digest, src.Entries, src.Tokenized, src.Language,
-		src.Reading.Encode(), s.Now().UnixMilli(), src.Folder)
+	row := t.exec(`INSERT INTO sources
+		(name, kind, digest, entries, tokenized, language, reading, added_at, folder, path)
+		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`, name, src.Kind, src.Digest, src.Entries, src.Tokenized, src.Language,
+		src.Reading.Encode(), s.Now().UnixMilli(), src.Folder, src.Path)
 	return SourceID(row), name
 }
 
@@ -123,9 +144,10 @@ func (s *Store) insertSource(t *tx, src Source) (id SourceID, name string) {
 func (s *Store) emptySource(t *tx, src Source) {
 	t.exec("DELETE FROM pairs WHERE file = ?", src.ID)
 	t.exec("DELETE FROM source_blocks WHERE file = ?", src.ID)
-	t.exec(`UPDATE sources SET digest = ?, entries = ?, tokenized = ?, language = ?, reading = ?, added_at = ?
-		WHERE id = ?`,
-		src.Digest, src.Entries, src.Tokenized, src.Language, src.Reading.Encode(), s.Now().UnixMilli(), src.ID)
+	t.exec("DELETE FROM kept_files WHERE file = ?", src.ID)
+	t.exec(`UPDATE sources SET digest = ?, entries = ?, tokenized = ?, language = ?, reading = ?, added_at = ?,
+		path = ?, pairs_only = 0 WHERE id = ?`, src.Digest, src.Entries, src.Tokenized, src.Language,
+		src.Reading.Encode(), s.Now().UnixMilli(), src.Path, src.ID)
 }
 
 func addPairs(t *tx, file SourceID, c Content, hashes []ID, a *Addition) {
@@ -136,7 +158,7 @@ func addPairs(t *tx, file SourceID, c Content, hashes []ID, a *Addition) {
 	if before > 0 && have != c.Languages {
 		t.fail(ErrChanged)
 	}
-	if a.New == 0 && !a.Replaced {
+	if a.New == 0 && !a.Replaced && !a.Kept {
 		t.fail(ErrAlreadyAdded)
 	}
 	t.exec("UPDATE project SET source_language = ?, target_language = ?, tokenized = ?, pairs = pairs + ?",
@@ -162,9 +184,9 @@ func (s *Store) Sources() ([]Source, error) {
 	return list(s, func(r *Source) []any {
 		return []any{
 			&r.ID, &r.Name, &r.Kind, &r.Digest, &r.Entries, &r.Tokenized, &r.Language, (*storedMessage)(&r.Reading),
-			(*millis)(&r.Added), &r.Folder,
+			(*millis)(&r.Added), &r.Folder, &r.Path,
 		}
-	}, `SELECT id, name, kind, digest, entries, tokenized, language, reading, added_at, folder
+	}, `SELECT id, name, kind, digest, entries, tokenized, language, reading, added_at, folder, path
 		FROM sources ORDER BY id`)
 }
 

@@ -160,7 +160,7 @@ func (s *Store) Verify() error {
 	if s.verified.Load() {
 		return nil
 	}
-	err := s.checkTables(append([]string{"pairs", "source_blocks"}, smallTables...))
+	err := s.checkTables(append([]string{"pairs", "source_blocks", "kept_files"}, smallTables...))
 	s.verified.Store(err == nil)
 	return err
 }

@@ -101,6 +101,10 @@ func (a *app) printAdded(added sources.Added, kind sources.Kind, projectPath str
 		a.printf("  %s now has the folder's %s\n", projectPath, a.countOf(kind, added.New))
 		return
 	}
+	if added.New == 0 && added.Kept {
+		a.printf("  no new pairs; %s now has their tags, ids and notes\n", projectPath)
+		return
+	}
 	if added.New == 0 {
 		a.printf("  nothing added: %s already has all of it\n", projectPath)
 		return

@@ -25,11 +25,16 @@ a further .gz compresses. A language, as in corpus.ja, gives two parallel files.
 
 The corpus is written as corrected; --only changed lists each edited or dropped
 pair beside its text before. An accepted paraphrase whose original has changed
-under it is held out until "iikae qa outdated" has settled it.`),
+under it is held out until "iikae qa outdated" has settled it.
+
+TMX gives every unit of an added memory back with its tags, ids and notes.
+--copy-of writes the corrections into a copy of one added TMX, XLIFF or PO file,
+or of a folder of them, and leaves every other byte as it came.`),
 		Example: `  iikae export > curated.tsv
   iikae export -o new.tsv --only accepted --details
   iikae export -o memory.tmx
-  iikae export --format parallel -o train`,
+  iikae export --format parallel -o train
+  iikae export --copy-of ja.po -o corrected.po`,
 		Args: noArgs,
 	}
 	path := c.Flags().StringP("output", "o", "", a.F("write to `FILE`, whole or not at all"))
@@ -41,7 +46,12 @@ under it is held out until "iikae qa outdated" has settled it.`),
 	enumFlag(c, &o.Only, "only", a.F("write only these pairs"), exchange.Onlys())
 	c.Flags().BoolVar(&o.Details, "details", false, a.F("add a header, and columns that say where each pair came from"))
 	c.Flags().BoolVarP(&o.Overwrite, "force", "f", false, a.F("overwrite FILE if it exists"))
+	copyOf := c.Flags().String("copy-of", "", a.F("write a corrected copy of the added file or folder `NAME`"))
+	_ = c.RegisterFlagCompletionFunc("copy-of", a.completeSource) // the flag exists
 	c.RunE = a.onProject(func(ctx context.Context, p *project.Project, _ []string) error {
+		if c.Flags().Changed("copy-of") {
+			return a.exportCopy(ctx, p.Exchange, *copyOf, *path, o)
+		}
 		if *path == "" || *path == "-" {
 			return a.exportToStdout(ctx, p.Exchange, o)
 		}
@@ -68,6 +78,28 @@ func (a *app) exportToFile(exporter *exchange.Service, path string, o exchange.E
 	}
 	a.warnOutdated(done.Outdated)
 	a.printf("wrote %s to %s\n", a.countOf(sources.Corpus, done.Rows), strings.Join(done.Files, ", "))
+	return nil
+}
+
+func (a *app) exportCopy(ctx context.Context, exporter *exchange.Service, name, path string,
+	o exchange.ExportOptions,
+) error {
+	if o.Format != "" || o.Only != "" || o.Details {
+		return usagef("--copy-of keeps the file's own format, so it takes no --format, --only or --details")
+	}
+	if path == "" || path == "-" {
+		done, err := exporter.Copy(cancelableWriter{ctx, a.out}, name)
+		a.warn(done.Warnings)
+		return err
+	}
+	done, err := exporter.CopyTo(path, name, o.Overwrite)
+	if err != nil {
+		return suggestForce(err)
+	}
+	a.warn(done.Warnings)
+	files := message.Plural("%d files", "%d file", message.Count(done.Files))
+	a.printf("copied %s to %s; entries corrected: %d, dropped: %d\n",
+		files, path, message.Count(done.Corrected), message.Count(done.Dropped))
 	return nil
 }
 

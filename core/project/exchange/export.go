@@ -60,8 +60,12 @@ func (s *Service) Export(w io.Writer, o ExportOptions) (Exported, error) {
 	if err != nil {
 		return Exported{}, err
 	}
+	lacking, err := s.addKept(&table, format.Format(o.Format), o.Only)
+	if err != nil {
+		return Exported{}, err
+	}
 	warnings, err := format.Write(w, format.Format(o.Format), table)
-	return Exported{Rows: len(table.Rows), Warnings: warnings, Outdated: outdated}, err
+	return Exported{Rows: len(table.Rows), Warnings: append(warnings, lacking...), Outdated: outdated}, err
 }
 
 // ExportFile writes a file, or two parallel ones, whole or not at all.
@@ -80,8 +84,12 @@ func (s *Service) ExportFile(path string, o ExportOptions) (Exported, error) {
 	if err != nil {
 		return Exported{}, err
 	}
+	lacking, err := s.addKept(&table, to.Format, o.Only)
+	if err != nil {
+		return Exported{}, err
+	}
 	warnings, err := to.Write(table, o.Overwrite)
-	return Exported{len(table.Rows), warnings, to.Paths, outdated}, err
+	return Exported{len(table.Rows), append(warnings, lacking...), to.Paths, outdated}, err
 }
 
 func overwritesProject(path string) error {

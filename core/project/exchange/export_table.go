@@ -2,6 +2,8 @@ package exchange
 
 import (
 	"context"
+	"maps"
+	"slices"
 	"strconv"
 
 	"iikae/core/project/build"
@@ -43,14 +45,51 @@ func (s *Service) exportTable(o ExportOptions) (table format.Table, outdated int
 		return table, 0, nil
 	}
 	decided, outdated, err := s.exportedDecisions(o.Only)
+	if err != nil {
+		return table, 0, err
+	}
+	parents, err := s.parents()
 	for _, c := range decided {
 		confidence := strconv.FormatFloat(c.Confidence, 'f', 3, 64)
 		addRow(&table, c.Pair(), string(c.Status), c.ID.String(), c.Original,
 			c.RuleText, c.Origin, c.Tier, confidence, string(c.Manner))
+		table.Rows[len(table.Rows)-1].Paraphrase = &format.Paraphrase{
+			ID: c.ID.String(), Of: format.Pair(firstOriginal(c.OriginalPair(), parents)),
+			Rejected: c.Status == review.Rejected,
+		}
 	}
 	// An accepted pair may since have been added as part of a corpus.
 	table.Rows = distinct.By(table.Rows, func(r format.Row) format.Pair { return r.Pair })
 	return table, outdated, err
+}
+
+// parents gives the original of each accepted paraphrase that no added file has as well.
+func (s *Service) parents() (map[store.Pair]store.Pair, error) {
+	accepted, err := s.file.Candidates(store.Query{Status: store.Accepted})
+	if err != nil || len(accepted) == 0 {
+		return nil, err
+	}
+	parents := make(map[store.Pair]store.Pair, len(accepted))
+	for _, c := range accepted {
+		parents[c.Pair()] = c.OriginalPair()
+	}
+	inCorpus, err := s.file.Originals(slices.Collect(maps.Keys(parents)))
+	for p := range inCorpus {
+		delete(parents, p)
+	}
+	return parents, err
+}
+
+// firstOriginal follows paraphrases of paraphrases back to the corpus.
+func firstOriginal(p store.Pair, parents map[store.Pair]store.Pair) store.Pair {
+	for range len(parents) { // they may be of each other
+		parent, isParaphrase := parents[p]
+		if !isParaphrase {
+			break
+		}
+		p = parent
+	}
+	return p
 }
 
 // addRow fills as many further columns as the table has.

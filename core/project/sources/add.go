@@ -28,6 +28,8 @@ type Added struct {
 	// Replaced says that the folder had been added before, and Gone how many pairs it has lost since.
 	Replaced bool
 	Gone     int
+	// Kept says that the project did not have the file as it came, with its tags, ids and notes.
+	Kept bool
 	// Skipped says that this one of several files had nothing to give.
 	Skipped bool
 }
@@ -139,6 +141,7 @@ func (s *Service) Insert(ctx context.Context, f *File) (Added, error) {
 	added.New = stored.New
 	added.Replaced = stored.Replaced
 	added.Gone = stored.Gone
+	added.Kept = stored.Kept
 	return added, err
 }
 
@@ -150,6 +153,7 @@ func Sum(added []Added) Added {
 		sum.Entries += one.Entries
 		sum.New += one.New
 		sum.Gone += one.Gone
+		sum.Kept = sum.Kept || one.Kept
 		if one.Skipped {
 			sum.Report.Bundle.Skip(format.SkipNothing, one.Name)
 		} else {

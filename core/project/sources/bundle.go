@@ -51,6 +51,9 @@ func (f *File) size() (bytes int) {
 	for _, p := range f.content.Pairs {
 		bytes += len(p.Source) + len(p.Target)
 	}
+	for _, k := range f.content.Kept {
+		bytes += len(k.Content)
+	}
 	for _, line := range f.content.Lines {
 		bytes += len(line)
 	}

@@ -68,7 +68,7 @@ func read(ctx context.Context, kind Kind, inputs []Input, o AddOptions, have exi
 	}
 	f := &File{
 		Added:  Added{Name: filepath.Base(inputs[0].Name), Kind: kind},
-		source: store.Source{Kind: kind, Tokenized: o.Tokenized},
+		source: store.Source{Kind: kind, Tokenized: o.Tokenized, Path: pathOf(inputs[0])},
 		path:   inputs[0].Name,
 	}
 	var bundle *format.Bundle
@@ -155,6 +155,12 @@ func (f *File) readCorpus(o format.Options, have existing, read func(format.Opti
 	for i, pair := range corpus.Pairs {
 		f.content.Pairs[i] = store.Pair(pair)
 		f.content.Places[i] = store.Place(corpus.Origins[i])
+	}
+	for _, k := range corpus.Kept {
+		f.content.Kept = append(f.content.Kept, store.KeptFile{
+			Member: k.Name, Format: string(k.Format), Encoding: string(k.Encoding), Extras: uint(k.Extras),
+			Content: k.Packed,
+		})
 	}
 	return nil
 }

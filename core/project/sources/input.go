@@ -71,6 +71,15 @@ func (o ReadOptions) Languages() (source, target format.Language, err error) {
 	return parsed.Source.Primary(), parsed.Target.Primary(), err
 }
 
+// pathOf is the absolute path of an input, if its name is that of a file or folder.
+func pathOf(in Input) string {
+	if _, err := os.Stat(in.Name); err != nil {
+		return ""
+	}
+	path, _ := filepath.Abs(in.Name) // on failure it is not known
+	return path
+}
+
 // Stem is the name of a file or folder without the extensions of its format and compression.
 func Stem(path string) string {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
