@@ -67,7 +67,7 @@ func folderOf(t *testing.T, files ...string) Input {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { f.Close() })
-	return Input{"folder", f}
+	return Input{Name: "folder", Reader: f}
 }
 
 func readBundle(ctx context.Context, in Input, o Options) (Corpus, error) {
@@ -82,7 +82,9 @@ func readBundle(ctx context.Context, in Input, o Options) (Corpus, error) {
 }
 
 // piped hides that a reader can seek.
-func piped(content string) Input { return Input{"in.txt", io.MultiReader(strings.NewReader(content))} }
+func piped(content string) Input {
+	return Input{Name: "in.txt", Reader: io.MultiReader(strings.NewReader(content))}
+}
 
 var projectFiles = []string{
 	".git/old.po", poHeader + "msgid \"Hidden.\"\nmsgstr \"隠れている。\"\n",

@@ -12,7 +12,7 @@ func TestCandidateColumns(t *testing.T) {
 		"7,I opened the window.,窓を開けた。,窓を開けました。,0.9\r\n",
 		"候補一覧\n言い換え\t英語\t原文\n窓を開けました。\tI opened the window.\t窓を開けた。\n",
 	} {
-		got, err := ReadCandidates(t.Context(), Input{"c", strings.NewReader(content)}, Options{}, nil)
+		got, err := ReadCandidates(t.Context(), Input{Name: "c", Reader: strings.NewReader(content)}, Options{}, nil)
 		if err != nil || len(got.Rows) != 1 || got.Rows[0] != want {
 			t.Errorf("%q: %+v, %v", content, got, err)
 		}

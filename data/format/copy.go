@@ -85,11 +85,11 @@ func (c *Copier) revise(u unit) revision {
 	if !isCorrected || now.Dropped {
 		return r
 	}
-	if before, after := m.change(0, now.Pair); before != after {
+	if m.textOf(0, now.Pair) != m.textOf(0, m.Pair) {
 		c.originals++
 	}
-	if before, after := m.change(1, now.Pair); before != after {
-		r.translation = after
+	if text := m.textOf(1, now.Pair); text != m.textOf(1, m.Pair) {
+		r.translation = text
 	}
 	return r
 }

@@ -81,7 +81,7 @@ func (p poLines) markFuzzy(e poEntry) edit {
 func (p poLines) reword(e poEntry, keyword, text string) edit {
 	t := trace{escape: func(s string) string { return s }}
 	t.run(e.text(keyword), e.text(keyword))
-	text = retag(cleaned(t.pieces, nil), nil, text, t.escape)
+	text = spelling(retag(cleaned(t.pieces, nil), nil, text, t.escape))
 	lines := e.lines[keyword]
 	from, to := p.span(lines)
 	written := keyword + ` "` + poEscapes.Replace(text) + `"`

@@ -32,7 +32,8 @@ func TestReadingStopsWithItsContext(t *testing.T) {
 				cancel()
 			}
 		}}
-		_, err := ReadCorpus(ctx, []Input{{"in", io.MultiReader(strings.NewReader(start), rest)}}, Options{})
+		in := Input{Name: "in", Reader: io.MultiReader(strings.NewReader(start), rest)}
+		_, err := ReadCorpus(ctx, []Input{in}, Options{})
 		if !errors.Is(err, context.Canceled) || reads > 100 {
 			t.Errorf("%q: got %v after %d reads", start, err, reads)
 		}

@@ -11,7 +11,7 @@ var markOrCharacter = regexp.MustCompile(`(?s)\{\d+\}|.`)
 // retag spells a new text with the markup of an old one. A placeholder goes where its
 // mark stands, and may be one that only the other side had. Any other tag stays with the
 // words that it enclosed, or with what has replaced them. No tag but a placeholder is lost.
-func retag(old, otherSide []piece, text string, escape func(string) string) string {
+func retag(old, otherSide []piece, text string, escape func(string) string) (pieces []piece) {
 	var before []piece
 	var tags []placedTag
 	for _, p := range old {
@@ -29,16 +29,23 @@ func retag(old, otherSide []piece, text string, escape func(string) string) stri
 			after[j].raw = before[i].raw
 		}
 	}
-	var b strings.Builder
 	tags = placeTags(tags, was, now, matches)
 	for i := range len(after) + 1 {
 		for len(tags) > 0 && tags[0].now == i {
-			b.WriteString(tags[0].raw)
+			pieces = append(pieces, tags[0].piece)
 			tags = tags[1:]
 		}
 		if i < len(after) {
-			b.WriteString(after[i].raw)
+			pieces = append(pieces, after[i])
 		}
+	}
+	return pieces
+}
+
+func spelling(pieces []piece) string {
+	var b strings.Builder
+	for _, p := range pieces {
+		b.WriteString(p.raw)
 	}
 	return b.String()
 }
@@ -97,13 +104,14 @@ func wordParts(texts []string) []wordPart {
 // commonPieces gives each old piece its index among the new, or -1, by their longest common subsequence.
 func commonPieces(was, now []string) []int {
 	a, b := wordParts(was), wordParts(now)
+	isSame := func(i, j int) bool { return a[i] == b[j] && was[i] != " " }
 	width := len(b) + 1
 	longest := make([]uint16, (len(a)+1)*width) // of a[i:] and b[j:]
 	for i := len(a) - 1; i >= 0; i-- {
 		for j := len(b) - 1; j >= 0; j-- {
 			at := i*width + j
 			longest[at] = max(longest[at+1], longest[at+width])
-			if a[i] == b[j] {
+			if isSame(i, j) {
 				longest[at] = longest[at+width+1] + 1
 			}
 		}
@@ -111,7 +119,7 @@ func commonPieces(was, now []string) []int {
 	matches := slices.Repeat([]int{-1}, len(a))
 	for i, j := 0, 0; i < len(a) && j < len(b); {
 		switch at := i*width + j; {
-		case a[i] == b[j]:
+		case isSame(i, j):
 			matches[i] = j
 			i++
 			j++
@@ -121,5 +129,21 @@ func commonPieces(was, now []string) []int {
 			j++
 		}
 	}
+	matchSpaces(was, now, matches)
 	return matches
+}
+
+// matchSpaces lets a space stay only beside a word that has stayed, since any two spaces are alike.
+func matchSpaces(was, now []string, matches []int) {
+	for _, side := range []int{-1, 1} {
+		for i, text := range was {
+			if text != " " || matches[i] >= 0 || i+side < 0 || i+side == len(was) || matches[i+side] < 0 {
+				continue
+			}
+			j := matches[i+side] - side
+			if j >= 0 && j < len(now) && now[j] == " " && !slices.Contains(matches, j) {
+				matches[i] = j
+			}
+		}
+	}
 }

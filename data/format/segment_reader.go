@@ -16,12 +16,16 @@ var indentation = regexp.MustCompile(`[ \t]*\n[ \t]+`)
 // element names do not clash.
 func (d dialect) readSegment(n *node) segment { return d.traceSegment(n, nil) }
 
-// rewordSegment gives a segment a new text, and keeps its tags. The trace is empty.
-func (d dialect) rewordSegment(t trace, n, otherSide *node, marks map[string]string, text string) edit {
+// rewordSegment gives a segment each new text in turn, and keeps its tags. The trace is empty.
+func (d dialect) rewordSegment(t trace, n, otherSide *node, marks map[string]string, texts ...string) edit {
 	own, other := t, t
 	d.traceSegment(n, &own)
 	d.traceSegment(otherSide, &other)
-	return edit{n.inner, n.innerEnd, retag(cleaned(own.pieces, marks), cleaned(other.pieces, marks), text, t.escape)}
+	pieces, spare := cleaned(own.pieces, marks), cleaned(other.pieces, marks)
+	for _, text := range texts {
+		pieces = retag(pieces, spare, text, t.escape)
+	}
+	return edit{n.inner, n.innerEnd, spelling(pieces)}
 }
 
 func (d dialect) traceSegment(n *node, t *trace) segment {

@@ -1,9 +1,6 @@
 package format
 
-import (
-	"errors"
-	"strings"
-)
+import "strings"
 
 // portable makes a part of a document fit to stand in another. It spells out entities,
 // and mends what tools write although XML forbids it. Anything else stays as it is.
@@ -69,52 +66,4 @@ func withoutForbidden(text string, escape func(string) string) string {
 		}
 	}
 	return b.String()
-}
-
-// A memoryHead is what stands before the units of a memory.
-type memoryHead struct {
-	root, header string // the start tag of the one, and all of the other
-	source       string // the header's srclang
-	namespaces   map[string]string
-}
-
-var errHeadRead = errors.New("the head has been read")
-
-// head leaves root and header empty if the memory has no header.
-func (k Kept) head() (h memoryHead, err error) {
-	d, err := k.open()
-	if err != nil {
-		return h, err
-	}
-	entities, err := d.entities()
-	if err != nil {
-		return h, err
-	}
-	err = d.scanMarkup(func(n *node) error {
-		if n.name == "header" && n.parent != nil && strings.HasPrefix(d.tape.startTag(n.parent), "<tmx") {
-			h.root = d.portable(d.tape.startTag(n.parent), entities)
-			h.header = d.portable(d.tape.outer(n), entities)
-			h.source = n.attr("srclang")
-			h.namespaces = prefixesAt(n.parent)
-		}
-		return errHeadRead
-	}, "header", "tu")
-	if errors.Is(err, errHeadRead) {
-		return h, nil
-	}
-	return h, err
-}
-
-// prefixesAt gives the namespaces that are declared at an element or above it, by prefix.
-func prefixesAt(n *node) map[string]string {
-	if n == nil {
-		return map[string]string{}
-	}
-	prefixes := prefixesAt(n.parent)
-	for _, a := range n.attrs {
-		if a.Name.Space == "xmlns" {
-			prefixes[a.Name.Local] = a.Value
-		}
-	}
-	return prefixes
 }

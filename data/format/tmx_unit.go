@@ -60,7 +60,7 @@ func (u memoryUnit) untouched(details []property) string {
 func (u memoryUnit) corrected(to Pair, at time.Time, details []property) string {
 	sign := func(tag string) string { return signed(tag, "change", at) }
 	marks := []property{{markStatus, "corrected"}}
-	return u.with(sign(u.tape.startTag(u.tu)), append(marks, details...), u.reword(to, sign))
+	return u.with(sign(u.tape.startTag(u.tu)), append(marks, details...), u.reword(sign, to))
 }
 
 // paraphrased makes a new unit. What the original says of its own making and use is not carried over.
@@ -79,21 +79,25 @@ func (u memoryUnit) paraphrased(r Row, at time.Time, details []property) string 
 		marks = append(marks, property{markOriginalID, id})
 	}
 	start := withAttribute(u.tape.startTag(u.tu), "tuid", toolName+"-"+r.Paraphrase.ID)
-	return u.with(sign(start), append(marks, details...), u.reword(r.Pair, sign))
+	return u.with(sign(start), append(marks, details...), u.reword(sign, r.Paraphrase.Of, r.Pair))
 }
 
-// reword changes and signs each side that differs, and takes away the marks of an earlier export.
-func (u memoryUnit) reword(to Pair, sign func(tag string) string) (edits []edit) {
+// reword takes each side through the versions, and signs it if it ends up different.
+// The marks of an earlier export go.
+func (u memoryUnit) reword(sign func(tag string) string, versions ...Pair) (edits []edit) {
 	tuvs := u.tu.all("tuv")
 	for side, variant := range u.variants {
-		before, after := u.change(variant, to)
-		if before == after {
+		var texts []string
+		for _, p := range versions {
+			texts = append(texts, u.textOf(variant, p))
+		}
+		if texts[len(texts)-1] == u.textOf(variant, u.Pair) {
 			continue
 		}
 		tuv, other := tuvs[variant], tuvs[u.variants[1-side]]
 		t := trace{tape: u.tape, escape: escapeTMX}
 		edits = append(edits, edit{tuv.start, tuv.inner, sign(u.tape.startTag(tuv))},
-			u.tool.rewordSegment(t, tuv.child("seg"), other.child("seg"), u.marks, after))
+			u.tool.rewordSegment(t, tuv.child("seg"), other.child("seg"), u.marks, texts...))
 	}
 	for _, prop := range u.tu.all("prop") {
 		if strings.HasPrefix(prop.attr("type"), markPrefix) {

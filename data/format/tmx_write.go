@@ -4,10 +4,8 @@ import (
 	"bufio"
 	"cmp"
 	"crypto/sha256"
-	"encoding/xml"
 	"fmt"
 	"io"
-	"maps"
 	"slices"
 	"strings"
 
@@ -65,38 +63,6 @@ func writeTMX(w io.Writer, t Table) ([]message.Message, error) {
 	return warnings, m.out.Flush()
 }
 
-// writeHead writes that of the first memory, since a file has only one.
-func (m *memoryWriter) writeHead(memories []Kept) (warnings []message.Message, err error) {
-	lost := 0
-	for _, k := range memories {
-		head, err := k.head()
-		switch {
-		case err != nil:
-			return nil, err
-		case m.head.header == "":
-			m.head = head
-		case head.header != "" && head.header != m.head.header:
-			lost++
-			if !strings.EqualFold(head.source, m.head.source) {
-				start := firstToken(m.head.header)
-				m.head.header = withAttribute(start, "srclang", "*all*") + m.head.header[len(start):]
-			}
-		}
-	}
-	if lost > 0 {
-		warnings = append(warnings, message.New("a TMX file has one header, so only the first memory's was kept; "+
-			"`iikae export --copy-of NAME` writes a memory on its own"))
-	}
-	if len(memories) > 1 {
-		m.firstFile = map[[16]byte]int{}
-	}
-	own := `<header creationtool="iikae" creationtoolversion="1" segtype="sentence" o-tmf="iikae" adminlang="en" ` +
-		`srclang="` + plainXML(string(cmp.Or(m.Source, Undetermined))) + `" datatype="plaintext"/>`
-	fmt.Fprintf(m.out, "%s%s\n%s\n<body>", xml.Header, cmp.Or(m.head.root, `<tmx version="1.4">`),
-		cmp.Or(m.head.header, own))
-	return warnings, nil
-}
-
 func (m *memoryWriter) knows(p Pair) bool {
 	_, isRow := m.corpusRows[p]
 	return isRow || m.paraphrases[p] != nil || m.Corrections.has(p)
@@ -137,13 +103,13 @@ func (m *memoryWriter) takeUnits(file int, k Kept) error {
 // gapBefore gives the white space and comments between a unit and the one before.
 func gapBefore(u memoryUnit, previous *node) string {
 	body := u.tu.parent
-	var gap string
-	if previous != nil && previous.parent == body {
-		gap = u.tape.text(max(previous.end, u.tape.base), u.tu.start)
-	} else if previous == nil && body != nil && body.name == "body" {
-		gap = u.tape.text(body.inner, u.tu.start)
+	switch {
+	case previous != nil && previous.parent == body:
+		return u.tape.text(previous.end, u.tu.start)
+	case previous == nil && body != nil && body.name == "body":
+		return u.tape.text(body.inner, u.tu.start)
 	}
-	return cmp.Or(gap, "\n")
+	return "\n"
 }
 
 // revise gives a unit as it is now, which is nothing if it was dropped, and its row or -1.
@@ -192,18 +158,6 @@ func (m *memoryWriter) cameBefore(file int, unit string) bool {
 		m.firstFile[key] = file
 	}
 	return m.firstFile[key] != file
-}
-
-// withPrefixes declares on a unit the namespaces that it uses and that the written root lacks.
-func (m *memoryWriter) withPrefixes(unit string, tu *node) string {
-	prefixes := prefixesAt(tu)
-	for _, prefix := range slices.Sorted(maps.Keys(prefixes)) {
-		if m.head.namespaces[prefix] != prefixes[prefix] && strings.Contains(unit, prefix+":") {
-			start := firstToken(unit)
-			unit = withAttribute(start, "xmlns:"+prefix, prefixes[prefix]) + unit[len(start):]
-		}
-	}
-	return unit
 }
 
 func (m *memoryWriter) details(r Row) (properties []property) {

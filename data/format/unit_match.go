@@ -1,7 +1,5 @@
 package format
 
-import "slices"
-
 // Correction is what has become of a pair.
 type Correction struct {
 	Pair
@@ -62,10 +60,10 @@ func (u unit) allIn(l Language) (found []int) {
 	return found
 }
 
-// change gives the text of one variant before and after its pair became another.
-func (m match) change(variant int, to Pair) (before, after string) {
-	if slices.Index(m.variants[:], variant) == 0 {
-		return m.Source, to.Source
+// textOf gives the side of a pair that belongs in a variant.
+func (m match) textOf(variant int, p Pair) string {
+	if variant == m.variants[0] {
+		return p.Source
 	}
-	return m.Target, to.Target
+	return p.Target
 }

@@ -203,7 +203,7 @@ func (s *Screen) grow() tea.Cmd {
 
 func (s *Screen) added(a sources.Added) tea.Cmd {
 	e := s.env
-	if a.New == 0 && !a.Replaced {
+	if a.New == 0 && !a.Replaced && !a.Kept {
 		e.Tell(e.F("The project already has everything in %s.", a.Name))
 		return nil
 	}
