@@ -21,8 +21,9 @@ const (
 	placeholder
 	opening
 	closing
-	unpaired // a lone tag, left-out text, or a break that cleaning removes
-	margin   // space before or after the sentence
+	unpaired    // a lone tag, or left-out text
+	hiddenBreak // between two Japanese characters, where it is read as nothing
+	margin      // space before or after the sentence
 )
 
 func (p piece) isText() bool { return p.kind == character || p.kind == placeholder }
@@ -123,7 +124,7 @@ func cleaned(pieces []piece, marks map[string]string) []piece {
 		if last == 0 {
 			hide(margin)
 		} else if isUnspaced(last) && isUnspaced(next) && slices.ContainsFunc(spaces, isBreak) {
-			hide(unpaired)
+			hide(hiddenBreak)
 		}
 		for j, space := range spaces {
 			if space.text == "\r" && j+1 < len(spaces) && spaces[j+1].text == "\n" {

@@ -25,14 +25,17 @@ func retag(old, otherSide []piece, text string, escape func(string) string) (pie
 	was, now := textsOf(before), textsOf(after)
 	matches := commonPieces(was, now)
 	for i, j := range matches {
-		if j >= 0 && before[i].kind == character {
+		wouldVanish := was[i] == " " && isBetweenUnspaced(now, j-1, j+1) // if it is spelled as a break
+		if j >= 0 && before[i].kind == character && !wouldVanish {
 			after[j].raw = before[i].raw
 		}
 	}
 	tags = placeTags(tags, was, now, matches)
 	for i := range len(after) + 1 {
 		for len(tags) > 0 && tags[0].now == i {
-			pieces = append(pieces, tags[0].piece)
+			if tags[0].kind != hiddenBreak || isBetweenUnspaced(now, i-1, i) {
+				pieces = append(pieces, tags[0].piece)
+			}
 			tags = tags[1:]
 		}
 		if i < len(after) {
@@ -40,6 +43,11 @@ func retag(old, otherSide []piece, text string, escape func(string) string) (pie
 		}
 	}
 	return pieces
+}
+
+func isBetweenUnspaced(texts []string, before, after int) bool {
+	return before >= 0 && after < len(texts) &&
+		strings.ContainsFunc(texts[before], isUnspaced) && strings.ContainsFunc(texts[after], isUnspaced)
 }
 
 func spelling(pieces []piece) string {

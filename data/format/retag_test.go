@@ -60,6 +60,8 @@ func TestTagsFollowTheirWords(t *testing.T) {
 		{"raised", "約10^3》個だ。", "約10³個です。", "約10^3》個です。"},
 		{"ruby", "《雨~あめ》》だ。", "雨のようだ。", "《雨~あめ》》のようだ。"},
 		{"margins", " [保存]する\n", "まず保存する。", " まず[保存]する。\n"},
+		{"a break stays", "雨が\n降る。", "雨が降ります。", "雨が\n降ります。"},
+		{"a break would be a space", "雨が\n降る。", "雨が2日降る。", "雨が2日降る。"},
 		{"text stays text", "[保存]する", "保存<ph/>&する\x1b", `[保存]&lt;ph/&gt;&amp;する<ph type="x-char-001B"/>`},
 	} {
 		file := `<tmx><tu><tuv lang="en"><seg>` + short.Replace("Add it to %.") + `</seg></tuv><tuv lang="ja"><seg>` +
