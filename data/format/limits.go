@@ -49,18 +49,25 @@ func (r *limitedReader) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// An expansion counts the bytes that the compressed files in an archive unpack to, and fails past the limit.
+// An expansion counts the bytes that the compressed files and workbooks in an archive unpack to.
+// It fails past the limit. A nil one counts nothing.
 type expansion int64
 
 func (e *expansion) Write(p []byte) (int, error) {
-	*e += expansion(len(p))
+	e.add(len(p))
 	if e.isTooLarge() {
 		return 0, sizeError(maxStreamed)
 	}
 	return len(p), nil
 }
 
-func (e *expansion) isTooLarge() bool { return *e > maxStreamed }
+func (e *expansion) add(bytes int) {
+	if e != nil {
+		*e += expansion(bytes)
+	}
+}
+
+func (e *expansion) isTooLarge() bool { return e != nil && *e > maxStreamed }
 
 // A budget counts what a reading keeps. Once that is too much, or the context is
 // done, lines and rows come to an end, and outcome gives the reason.

@@ -23,9 +23,10 @@ type document struct {
 	// sheetWidth is the number of columns, if data was flattened from a workbook.
 	sheetWidth int
 
-	extras Extras
-	keeper *keeper // nil unless the document may be kept
-	tape   *tape   // nil unless a kept document is being read again
+	expanded *expansion // nil outside an archive
+	extras   Extras
+	keeper   *keeper // nil unless the document may be kept
+	tape     *tape   // nil unless a kept document is being read again
 }
 
 // headSize is how much is read before choosing between streaming and holding.
@@ -33,7 +34,7 @@ const headSize = 256 << 10
 
 // open starts to read and decompress an input.
 func open(ctx context.Context, in Input) (*document, error) {
-	d := &document{budget: &budget{ctx: ctx}, name: in.Name}
+	d := &document{budget: &budget{ctx: ctx}, name: in.Name, expanded: in.expanded}
 	unpacked, compression, err := decompress(&limitedReader{ctx: ctx, from: in.Reader, limit: maxStreamed})
 	d.report.Compression = compression
 	if err != nil {

@@ -140,7 +140,8 @@ func (c tagConverter) content(n *node) string {
 		id, code := c.number(pairID(tag)), plainXML(c.code(tag))
 		begin := func() {
 			start := fmt.Sprintf(`<bpt i="%d" x="%[1]d">`, id)
-			b.WriteString(withAttribute(start, "type", cmp.Or(tag.attr("ctype"), tag.attr("subType"))) + code + "</bpt>")
+			start = withAttribute(start, "type", cmp.Or(tag.attr("ctype"), tag.attr("subType")))
+			b.WriteString(start + code + "</bpt>")
 		}
 		switch tag.name {
 		case "":

@@ -90,7 +90,7 @@ func (m *memoryWriter) takeUnits(file int, k Kept) error {
 		}
 		switch {
 		case isWhole && text != "" && !m.cameBefore(file, d.tape.outer(u.tu)):
-			m.out.WriteString(d.portable(gap, entities) + finish(text))
+			fmt.Fprint(m.out, d.portable(gap, entities), finish(text))
 			if row >= 0 {
 				m.written[row] = true
 			}

@@ -38,7 +38,8 @@ const (
 </body></tmx>`
 	oddMemory = `<!DOCTYPE tmx [<!-- it's > --><!ENTITY name "Lamp &amp; Co">]>
 <tmx xmlns:q="urn:q"><header creationtool="MemoQ" srclang="en"/><body>
-<tu q:by='&name;' tuid="a>b"><note>&nbsp;&#x1F;</note><tuv xml:lang="en"><seg>&name; &#xD83D;&#xDE00; is&#x1B; here.</seg>
+<tu q:by='&name;' tuid="a>b"><note>&nbsp;&#x1F;</note>
+<tuv xml:lang="en"><seg>&name; &#xD83D;&#xDE00; is&#x1B; here.</seg>
 </tuv><tuv xml:lang="ja"><seg><it pos="begin">{}</it>ここに<![CDATA[&name;]]>がある。</seg></tuv></tu></body></tmx>`
 )
 

@@ -138,10 +138,11 @@ func (w *workbook) scan(part string, visit func(*node) error, units ...string) e
 	}
 	size := f.UncompressedSize64
 	w.unpacked += min(size, maxStreamed+1)
+	w.expanded.add(int(min(size, maxStreamed+1)))
 	switch {
 	case f.Flags&1 != 0:
 		return w.fail(0, "it is encrypted", "save a copy without a password")
-	case w.unpacked > maxStreamed,
+	case w.unpacked > maxStreamed, w.expanded.isTooLarge(),
 		size > smallZipPart && size/maxZipRatio > min(f.CompressedSize64, uint64(len(w.data))):
 		return w.fail(0, "it unpacks to more than the limit of 1 GiB or 200 times its size", remedySplit)
 	}

@@ -52,10 +52,10 @@ func insertKept(t *tx, file SourceID, files []KeptFile) {
 }
 
 // findRenewed finds the source that a file with the same pairs should take the place of:
-// one of the same name, or one of which no file is kept.
+// one of the same name, or one of which an earlier format kept only the pairs.
 func findRenewed(t *tx, src Source) (old Source, found bool) {
 	found = t.get([]any{&old.ID, &old.Name}, `SELECT id, name FROM sources WHERE digest = ? AND folder = ''
-		AND (name = ? OR id NOT IN (SELECT file FROM kept_files))`, src.Digest, src.Name)
+		AND (name = ? OR pairs_only)`, src.Digest, src.Name)
 	return old, found
 }
 

@@ -1,7 +1,6 @@
 package exchange_test
 
 import (
-	"database/sql"
 	"os"
 	"path/filepath"
 	"strings"
@@ -77,26 +76,15 @@ func TestAFolderIsCopiedAndNeverWrittenTo(t *testing.T) {
 	}
 }
 
-func TestAddingAgainBringsWhatAnEarlierFormatLost(t *testing.T) {
+func TestAFileIsKeptThoughItsPairsAreKnown(t *testing.T) {
 	p := Empty(t)
-	Add(t, p, sources.Corpus, "a.tmx", memory)
-	Check(t, p.Close())
-	db := Must(sql.Open("sqlite", p.Path()))
-	Must(db.ExecContext(t.Context(), "DELETE FROM kept_files; UPDATE sources SET pairs_only = 1"))
-	Check(t, db.Close())
-	p = Open(t, p.Path())
-	warnings := func() int {
-		return len(Must(p.Exchange.Export(&strings.Builder{}, exchange.ExportOptions{Format: "tmx"})).Warnings)
-	}
-	if warnings() != 1 {
-		t.Error("no warning of the loss")
-	}
+	Add(t, p, sources.Corpus, "a.tmx", strings.Replace(memory, "Seen.", "Unseen.", 1))
 	added := Add(t, p, sources.Corpus, "a.tmx", memory)
-	if !added.Kept || warnings() != 0 || len(Must(p.Sources.List())) != 1 {
+	if !added.Kept || added.New > 0 || len(Must(p.Sources.List())) != 1 {
 		t.Errorf("got %+v", added)
 	}
-	if !strings.Contains(asTMX(t, p, ""), "<note>Seen.</note>") {
-		t.Error("the note is still lost")
+	if got := asTMX(t, p, ""); !strings.Contains(got, "Seen.") || strings.Contains(got, "Unseen.") {
+		t.Errorf("got %s", got)
 	}
 	if Add(t, p, sources.Corpus, "b.tmx", memory).Kept {
 		t.Error("the same file was kept twice")
