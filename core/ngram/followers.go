@@ -3,7 +3,6 @@ package ngram
 // Followers visits each run of one or two words that follows a word, in the
 // order of their keys, with its count there and its count anywhere.
 func (t *Table) Followers(word Symbol, visit func(run Key, here, anywhere uint32)) {
-	isWord := func(s Symbol) bool { return s >= firstWord || s == End }
 	for i := t.first[word]; i < t.first[word+1]; i++ {
 		_, b, c := t.keys[i].symbols()
 		if isWord(b) && (c == 0 || isWord(c)) {

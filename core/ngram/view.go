@@ -1,6 +1,10 @@
 package ngram
 
-import "iikae/core/text"
+import (
+	"slices"
+
+	"iikae/core/text"
+)
 
 // View is a table with one sentence left out, so that a sentence cannot vouch
 // for its own paraphrases.
@@ -37,14 +41,29 @@ func (v View) Count(pattern ...Symbol) uint32 {
 		return 0
 	}
 	count := v.Table.Count(KeyOf(pattern...))
-next:
-	for i := 0; count > 0 && i+len(pattern) <= len(v.leftOut); i++ {
-		for j, s := range pattern {
-			if s != v.leftOut[i+j] && s != v.leftOutTags[i+j] && s != Wildcard {
-				continue next
-			}
+	last := len(v.leftOut) - len(pattern)
+	if count == 0 || last < 0 {
+		return count
+	}
+	// Every pattern has a word. Looking for that alone passes over nearly every place.
+	at := max(0, slices.IndexFunc(pattern, isWord))
+	word := pattern[at]
+	for start, s := range v.leftOut[at : at+last+1] {
+		if s == word && count > 0 && v.hasAt(start, pattern) {
+			count--
 		}
-		count--
 	}
 	return count
+}
+
+func isWord(s Symbol) bool { return s >= firstWord || s == Start || s == End }
+
+// hasAt reports whether the sentence that is left out has a pattern at a place.
+func (v View) hasAt(start int, pattern []Symbol) bool {
+	for i, s := range pattern {
+		if s != v.leftOut[start+i] && s != v.leftOutTags[start+i] && s != Wildcard {
+			return false
+		}
+	}
+	return true
 }

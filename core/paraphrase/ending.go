@@ -32,7 +32,7 @@ func (rs *RuleSet) matchEndings(s text.Sentence, found func(r text.Range, t *tem
 			if !ok || !matches {
 				continue
 			}
-			for _, t := range slices.Concat(rs.endings[keyOf(h, rest)], rs.endings[keyOf(h, "")]) {
+			for _, t := range rs.endingsAfter(h, rest) {
 				if !strings.HasPrefix(rest, t.from.text) {
 					continue
 				}
@@ -52,6 +52,15 @@ func (rs *RuleSet) matchEndings(s text.Sentence, found func(r text.Range, t *tem
 			}
 		}
 	}
+}
+
+// endingsAfter lists the templates that may match the text after a stem.
+func (rs *RuleSet) endingsAfter(stem stemForm, rest string) []*template {
+	bare := rs.endings[keyOf(stem, "")]
+	if longer := rs.endings[keyOf(stem, rest)]; len(longer) > 0 && rest != "" {
+		return append(slices.Clip(longer), bare...)
+	}
+	return bare
 }
 
 // beforeZu mends the negative stem of する, which is せ before ず and ざる.

@@ -2,9 +2,11 @@ package build
 
 import (
 	"fmt"
-	"runtime/debug"
+	"runtime"
 
 	"iikae/core/rank"
+	"iikae/core/similar"
+	"iikae/core/text"
 	"iikae/data/message"
 	"iikae/data/store"
 )
@@ -90,12 +92,22 @@ func (g *Graph) build(j Job) error {
 	if err != nil {
 		return err
 	}
-	// SQLite needs memory of its own, and nothing that the graph loaded is needed now.
 	file := g.file
-	if b.Amended.Name == "" {
-		debug.FreeOSMemory()
+	save := func(j Job) error { return file.SaveBuild(j, b) }
+	if b.Amended.Name != "" || g.Pairs == 0 || isCurrent(g.baseIndex.name, g.baseIndex.stamp) {
+		return save(j)
 	}
-	return file.SaveBuild(j, b)
+	// Saving keeps only one core busy, so the index is made meanwhile. A graph of its
+	// own lets all else that this one loaded be freed first.
+	corpus, err := g.baseCorpus.Load(j)
+	if err != nil {
+		return err
+	}
+	indexing := newGraph(file, g.state, nil)
+	indexing.afresh = true
+	indexing.baseCorpus = newNode(func(Job) ([]text.Pair, error) { return corpus, nil })
+	runtime.GC()
+	return together(j, save, indexing.baseIndex.into(new(*similar.Index)))
 }
 
 // buildWhole brings every part up to date, and has b replace the candidates.

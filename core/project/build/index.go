@@ -31,7 +31,7 @@ func (g *Graph) defineIndex() {
 		}
 		return index.With(changes.Added, removed), nil
 	})
-	g.targets = append(g.targets, g.baseIndex.unusedTarget(), g.baseWritten.target())
+	g.targets = append(g.targets, g.baseWritten.target())
 }
 
 func (g *Graph) indexSentences(j Job) (*similar.Index, error) {

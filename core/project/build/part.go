@@ -40,14 +40,6 @@ type target struct {
 
 func (p Part[T]) target() target { return target{p.name, p.stamp, p.into(new(T))} }
 
-// unusedTarget is target for a part that the build itself does not use, and so does not keep in memory.
-func (p Part[T]) unusedTarget() target {
-	return target{p.name, p.stamp, func(j Job) error {
-		_, err := p.compute(j)
-		return err
-	}}
-}
-
 // readOrCompute reads a part if the file has it up to date. Otherwise, or if it
 // is damaged, it is computed and stored at once, so a build that is stopped
 // keeps the parts that it finished.

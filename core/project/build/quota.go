@@ -26,7 +26,7 @@ const (
 	// minPerRule is how many candidates a rule may have however small the corpus.
 	minPerRule = 100
 	// weighedPerKept leaves a choice: only the better of what is weighed is kept.
-	weighedPerKept = 1.5
+	weighedPerKept = 1.2
 	// combinedShare is how often two changes are tried together, where they can be.
 	combinedShare = 0.3
 	// quotaSample is about how many pairs show how often each rule fits.
@@ -80,7 +80,8 @@ func (judge *Judge) sampleQuota(j Job, originals []text.Pair, links [][]align.Li
 	for i, id := range frequent {
 		q.hopeless[id] = outcomes[i].asked == 0
 		// A rule that is seldom sure gets few turns: enough to be judged on, and no more.
-		weighed := max(minPerRule, weighedPerKept*float64(q.perRule*outcomes[i].sure)/trialSize)
+		sure := float64(outcomes[i].sure) / trialSize
+		weighed := max(minPerRule, weighedPerKept*float64(q.perRule)*sure*sure)
 		if fits := float64(stride * len(trials[id])); fits > weighed {
 			q.chances[id] = weighed / fits
 		}
