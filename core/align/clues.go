@@ -34,6 +34,7 @@ const (
 // clueFinder compares words by dictionary and shape.
 type clueFinder struct {
 	dictionary *Dictionary
+	shareHan   bool
 	shapes     sync.Map // by *text.Lexeme
 }
 
@@ -106,6 +107,9 @@ func (f *clueFinder) find(ws *workspace, words sides) []clue {
 		s.lookUpAll(f.dictionary)
 	}
 	s.compareShapes()
+	if f.shareHan {
+		s.compareHan()
+	}
 	return s.clues
 }
 
@@ -115,7 +119,11 @@ func (f *clueFinder) shape(l *text.Lexeme) *shape {
 	}
 	s, ok := f.shapes.Load(l)
 	if !ok {
-		s, _ = f.shapes.LoadOrStore(l, newShape(l, f.dictionary))
+		made := newShape(l, f.dictionary)
+		if f.shareHan {
+			made.han = hanOf(l)
+		}
+		s, _ = f.shapes.LoadOrStore(l, made)
 	}
 	return s.(*shape)
 }

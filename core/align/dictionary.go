@@ -64,7 +64,7 @@ func NewDictionary(corpus Languages, volumes ...Volume) *Dictionary {
 	d.glosses = text.Analyser{Language: corpus.Target}
 	d.last = make(map[string]int32, len(d.entries)*3/2)
 	for i, e := range d.entries {
-		if corpus.Source != text.Japanese {
+		if !corpus.Source.UsesHan() {
 			headword := text.Analyser{Language: corpus.Source}.Analyse(e.Headword)
 			d.addPosting(string(phraseKey(nil, headword.Words)), i)
 			continue

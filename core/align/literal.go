@@ -14,7 +14,8 @@ import (
 var normalPunctuation = strings.NewReplacer(
 	"。", ".", "、", ",",
 	"「", `"`, "」", `"`, "『", `"`, "』", `"`, "“", `"`, "”", `"`,
-	"«", `"`, "»", `"`, "〜", "-", "~", "-", "–", "-", "—", "-", "【", "[", "】", "]")
+	"«", `"`, "»", `"`, "〜", "-", "~", "-", "–", "-", "—", "-", "【", "[", "】", "]",
+	"《", `"`, "》", `"`, "·", "・")
 
 // numberWords gives the value of English cardinals and ordinals.
 var numberWords = func() map[string]int {
@@ -84,10 +85,12 @@ func literalShape(a, b *text.Lexeme) float32 {
 	return 1
 }
 
+var chineseNumerals = strings.NewReplacer("零", "〇", "两", "二", "兩", "二", "萬", "万")
+
 // kanjiNumber reads 三十三, 二万五千 and 一九九三.
 func kanjiNumber(s string) (n int, ok bool) {
 	var digits, group int
-	for _, r := range s {
+	for _, r := range chineseNumerals.Replace(s) {
 		digit := slices.Index([]rune("〇一二三四五六七八九"), r)
 		power := slices.Index([]rune("十百千"), r)
 		switch {

@@ -19,8 +19,13 @@ type Link struct{ Source, Target int }
 type Languages struct{ Source, Target text.Language }
 
 // swapped reports that the sides change places within this package, whose own
-// source is always the Japanese side if there is one.
-func (l Languages) swapped() bool { return l.Target == text.Japanese && l.Source != text.Japanese }
+// source is always the Japanese side if there is one, and else the Chinese.
+func (l Languages) swapped() bool {
+	return l.Target == text.Japanese && l.Source != text.Japanese || l.Target == text.Chinese && !l.Source.UsesHan()
+}
+
+// shareHan reports that both sides are written in Chinese characters.
+func (l Languages) shareHan() bool { return l.Source.UsesHan() && l.Target.UsesHan() }
 
 // Signals is the evidence for one link, each part from 0 to 1.
 type Signals struct {
@@ -73,7 +78,7 @@ type Model struct {
 // With gives the same model, consulting another dictionary.
 func (m *Model) With(d *Dictionary) *Model {
 	c := *m
-	c.clues = &clueFinder{dictionary: d}
+	c.clues = &clueFinder{dictionary: d, shareHan: m.clues.shareHan}
 	return &c
 }
 

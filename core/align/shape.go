@@ -22,6 +22,8 @@ type shape struct {
 	romanised []string
 	byKanji   [][]string
 	initials  uint32
+	// han is the Chinese characters, where both languages have them.
+	han []rune
 	// consonants is the skeleton by which loanwords and cognates are matched.
 	consonants string
 	// sketch has a bit for each literal, for the first consonant, and for each end of a

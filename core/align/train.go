@@ -16,7 +16,8 @@ type Options struct {
 }
 
 func (o Options) model() *Model {
-	return &Model{settings: o.Settings, swapped: o.swapped(), clues: &clueFinder{dictionary: o.Dictionary}}
+	clues := &clueFinder{dictionary: o.Dictionary, shareHan: o.shareHan()}
+	return &Model{settings: o.Settings, swapped: o.swapped(), clues: clues}
 }
 
 // Train learns a model from pairs, and links the words of each as Align would.

@@ -170,7 +170,7 @@ func (rs *RuleSet) match(s text.Sentence, found func(r text.Range, p *phraseRule
 		for end := start + 1; end <= min(start+maxPhrase, len(s.Words)); end++ {
 			r := text.Range{Start: start, End: end}
 			last := s.Words[end-1]
-			if end > start+1 && rs.analyser.Language != text.Japanese {
+			if end > start+1 && rs.analyser.Language.Spaced() {
 				from = append(from, ' ')
 				hash = hash.then(" ")
 			}

@@ -119,10 +119,10 @@ type minedContext struct {
 	kept bool
 }
 
-// phrase is the form in which expressions are matched: folded, and in Japanese
-// without spaces, so that it does not depend on where words were split.
+// phrase is the form in which expressions are matched: folded, and in a language
+// without spaces run together, so that it does not depend on where words were split.
 func phrase(language text.Language, keys []string) string {
-	if language == text.Japanese {
+	if !language.Spaced() {
 		return strings.Join(keys, "")
 	}
 	return strings.Join(keys, " ")

@@ -125,7 +125,7 @@ func (rs *RuleSet) rule(from, to, written string) *Rule {
 }
 
 func (rs *RuleSet) phraseOf(s string) string {
-	if rs.analyser.Language == text.Japanese {
+	if !rs.analyser.Language.Spaced() {
 		return strings.ReplaceAll(text.Fold(s), " ", "")
 	}
 	return phrase(rs.analyser.Language, text.Keys(rs.analyser.Analyse(s).Words))
@@ -184,7 +184,7 @@ func (rs *RuleSet) addMined(m Mining) {
 // midSentence is a wording without the capital it owes to opening a sentence.
 func (rs *RuleSet) midSentence(w Wording) string {
 	opensWithI := w.Middle == "i" || strings.HasPrefix(w.Middle, "i ") || strings.HasPrefix(w.Middle, "i'")
-	if w.Left != text.StartKey || rs.analyser.Language == text.Japanese || opensWithI {
+	if w.Left != text.StartKey || !rs.analyser.Language.Spaced() || opensWithI {
 		return w.Text
 	}
 	return mapFirst(w.Text, unicode.ToLower)

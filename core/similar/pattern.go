@@ -10,20 +10,20 @@ import (
 )
 
 // pattern is a concordance's term as one language reads it. It matches whole
-// words in any inflection. Japanese also matches letter for letter, since a
+// words in any inflection. A language without spaces also matches letter for letter, since a
 // term alone may be split otherwise than in a sentence.
 type pattern struct {
 	side       *side
 	term       string
 	words      []text.Word
-	letters    string   // for Japanese: the folded term without spaces
+	letters    string   // in such a language: the folded term without spaces
 	anchors    []bool   // by the side's lexemes; every match has one of those marked
 	substrings []string // every match's folded text has one of these
 }
 
 func newPattern(s *side, term string) *pattern {
 	a := s.analyser
-	if a.Language == text.Japanese {
+	if !a.Language.Spaced() {
 		a.Tokenized = false
 		isASCII := text.All(text.Fold(term), func(r rune) bool { return r < utf8.RuneSelf })
 		if isASCII {
@@ -36,7 +36,7 @@ func newPattern(s *side, term string) *pattern {
 	}
 	anchor := slices.MaxFunc(p.words, func(a, b text.Word) int { return cmp.Compare(len(a.Key), len(b.Key)) })
 	initial, _ := utf8.DecodeRuneInString(anchor.Key)
-	if a.Language == text.Japanese {
+	if !a.Language.Spaced() {
 		p.letters = strings.Join(text.Keys(p.words), "")
 	}
 	p.substrings = []string{anchor.Key, stemOf(anchor.Base)}

@@ -7,7 +7,7 @@ import (
 )
 
 // Analyser splits sentences of one language. It is safe for concurrent use.
-// The first Japanese sentence loads the dictionary, which takes most of a second.
+// The first Japanese or Chinese sentence loads its dictionary, which takes most of a second.
 type Analyser struct {
 	Language Language
 	// Tokenized says that words are already split by spaces, and keeps that split.
@@ -17,7 +17,7 @@ type Analyser struct {
 }
 
 // Spaced reports whether the analyser's sentences have spaces between words.
-func (a Analyser) Spaced() bool { return a.Tokenized || a.Language != Japanese }
+func (a Analyser) Spaced() bool { return a.Tokenized || a.Language.Spaced() }
 
 // Analyse splits s into words.
 func (a Analyser) Analyse(s string) Sentence {
@@ -36,7 +36,7 @@ func (a Analyser) Analyse(s string) Sentence {
 	case len(stretches) > 0:
 		return Sentence{s, spacedAround(a.Language, s, stretches)}
 	}
-	return Sentence{s, spacedWords(a.Language, s, wordSpans(s))}
+	return Sentence{s, spacedWords(a.Language, s, a.Language.wordSpans(s))}
 }
 
 // AnalyseAll analyses texts on every core. report may be nil.

@@ -42,8 +42,8 @@ func SentenceSpans(s string) []Span {
 }
 
 const (
-	openingBrackets = "「『（(【"
-	closingBrackets = "」』）)】"
+	openingBrackets = "「『（(【《"
+	closingBrackets = "」』）)】》"
 )
 
 // isPlainLetter is a quick test for most of what is no mark.

@@ -27,9 +27,16 @@ func fields(s string) []Span {
 	return spans
 }
 
+// wordSpans finds the words of any language but Japanese.
+func (l Language) wordSpans(s string) []Span {
+	if l == Chinese {
+		return chineseSpans(s)
+	}
+	return wordSpans(s)
+}
+
 // wordSpans finds words and single punctuation marks. "don't", "3.14"
-// and "10:30" are one word each; so is a Chinese
-// character, as languages written in them have no spaces to go by.
+// and "10:30" are one word each; so is a Chinese character.
 func wordSpans(s string) []Span {
 	spans := make([]Span, 0, len(s)/4+1)
 	for i := 0; i < len(s); {
@@ -70,6 +77,7 @@ func wordLength(s string) int {
 type spacedEntry struct {
 	surface string
 	english bool
+	chinese bool
 	opens   bool // it opens a sentence, so a capital says nothing
 	cue     cue
 }
@@ -78,7 +86,7 @@ var spacedLexemes parallel.Memo[spacedEntry, *Lexeme]
 
 func spacedWords(language Language, s string, spans []Span) []Word {
 	words := make([]Word, len(spans))
-	e := spacedEntry{english: language == English, opens: true}
+	e := spacedEntry{english: language == English, chinese: language == Chinese, opens: true}
 	for i, span := range spans {
 		e.surface = s[span.Start:span.End]
 		l := spacedLexemes.Get(e, e.describe)
@@ -100,13 +108,15 @@ func (e spacedEntry) describe() *Lexeme {
 		l.Traits = Function
 	case unicode.IsDigit(first) || first == '{':
 		l.Traits = Number
+	case e.chinese && IsKanji(first):
+		describeChinese(l)
 	case e.english:
 		describeEnglish(l, e.cue, unicode.IsUpper(first) && !e.opens)
 	}
 	return l
 }
 
-// Join writes words as running text: with no spaces in Japanese, and elsewhere
+// Join writes words as running text: with no spaces in a language that has none, and elsewhere
 // with none before a closing mark or after an opening one.
 func (a Analyser) Join(words []string) string {
 	if !a.Spaced() {
@@ -131,5 +141,6 @@ func (a Analyser) SpaceBetween(left, right string) bool {
 	first, _ := utf8.DecodeRuneInString(right)
 	opening := strings.ContainsRune("([“¿¡$-", last)
 	closing := strings.ContainsRune(".,;:!?)]”%-", first)
-	return a.Tokenized || !opening && !closing
+	unspaced := isUnspaced(last) && isUnspaced(first)
+	return a.Tokenized || !opening && !closing && !unspaced
 }

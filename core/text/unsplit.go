@@ -138,13 +138,13 @@ func (k *kagome) appendBetween(words []Word, s string, span Span, before, after 
 	return append(words, shifted(found, int32(start-len(before)))...)
 }
 
-// spacedAround is splitAround for a language with spaces.
+// spacedAround is splitAround for any other language.
 func spacedAround(language Language, s string, stretches []unsplit) []Word {
 	var spans []Span
 	var places []int // of the stretches among them
 	start := 0
 	appendWords := func(end int) {
-		for _, span := range wordSpans(s[start:end]) {
+		for _, span := range language.wordSpans(s[start:end]) {
 			spans = append(spans, Span{span.Start + start, span.End + start})
 		}
 	}

@@ -4,16 +4,6 @@ package text
 
 import "strings"
 
-// Language is a lower-case primary language subtag.
-type Language string
-
-// The languages that have their own analysis. Any other is split at spaces
-// and punctuation.
-const (
-	Japanese Language = "ja"
-	English  Language = "en"
-)
-
 // POS is a coarse part of speech.
 type POS uint8
 

@@ -165,7 +165,7 @@ func (r *reader) describeJapanese(m *Mention) {
 		if strings.HasPrefix(after, "時間半") {
 			m.Values = append(m.Values, value+0.5, 60*value+30)
 		}
-	case startsWith(after, "時", "点", ":", "：") && value < 30 && (!startsWith(after, "点") || r.language == "zh"):
+	case startsWith(after, "時", "点", ":", "：") && value < 30 && (!startsWith(after, "点") || r.language == text.Chinese):
 		m.onTheClock(halfOfDay(before))
 	case startsWith(after, "年半"):
 		m.Values = append(m.Values, value+0.5, 12*value+6)

@@ -45,9 +45,7 @@ type Mention struct {
 }
 
 // Knows reports whether numbers that are spelt out are read in a language. Digits are read in all.
-func Knows(l text.Language) bool { return l == text.English || usesKanji(l) }
-
-func usesKanji(l text.Language) bool { return l == text.Japanese || l == "zh" }
+func Knows(l text.Language) bool { return l == text.English || l.UsesHan() }
 
 // Read lists the numbers of s in order.
 func Read(s string, l text.Language) []Mention {

@@ -30,7 +30,7 @@ func (r *reader) next() {
 		r.hint(size, float64(c-'①'+1))
 	case c >= 'Ⅰ' && c <= 'Ⅻ':
 		r.hint(size, float64(c-'Ⅰ'+1))
-	case c > 0x3000 && usesKanji(r.language):
+	case c > 0x3000 && r.language.UsesHan():
 		r.readKanji(c, size)
 	default:
 		r.at += size
@@ -113,7 +113,7 @@ func (r *reader) readFigures() {
 	start := r.at
 	bare, size := figuresAt(r.rest())
 	value := bare
-	if usesKanji(r.language) {
+	if r.language.UsesHan() {
 		value, r.at = r.kanjiNumber()
 	} else {
 		r.at += size
@@ -132,7 +132,7 @@ func (r *reader) readFigures() {
 	if isLetter(before) || before == '_' || startsWith(r.rest(), ".x") {
 		m.Certainty = Hint
 	}
-	if usesKanji(r.language) {
+	if r.language.UsesHan() {
 		r.describeJapanese(&m)
 	} else {
 		r.describeEnglish(&m)
