@@ -21,10 +21,10 @@ type Dictionary struct {
 	Report         Report
 }
 
-// ReadDictionary reads EDICT, EDICT2 or any corpus format, oriented as a
-// corpus is; EDICT's headwords are Japanese whatever Options.Source says.
+// ReadDictionary reads EDICT, EDICT2, CC-CEDICT or any corpus format, oriented as a corpus
+// is; EDICT's headwords are Japanese and CC-CEDICT's Chinese, whatever Options.Source says.
 func ReadDictionary(ctx context.Context, in Input, o Options) (Dictionary, error) {
-	if err := allowFormat(in.Name, "a dictionary", o.Format, append(corpusFormats(), EDICT)...); err != nil {
+	if err := allowFormat(in.Name, "a dictionary", o.Format, append(corpusFormats(), EDICT, CEDICT)...); err != nil {
 		return Dictionary{}, err
 	}
 	d, err := openPairs(ctx, in, o)
@@ -35,8 +35,12 @@ func ReadDictionary(ctx context.Context, in Input, o Options) (Dictionary, error
 }
 
 func readDictionary(d *document, o Options) (Dictionary, error) {
-	if d.binaryFormat(o) == "" && (o.Format == EDICT || o.Format == "" && d.share(isEDICTLine) >= 0.5) {
-		return readEDICT(d)
+	switch {
+	case d.binaryFormat(o) != "":
+	case o.Format == CEDICT || o.Format == "" && d.share(isCEDICTLine) >= 0.5:
+		return cedict.read(d)
+	case o.Format == EDICT || o.Format == "" && d.share(isEDICTLine) >= 0.5:
+		return edict.read(d)
 	}
 	c, err := readPairs(d, o)
 	if err != nil {

@@ -20,9 +20,26 @@ func isEDICTLine(line string) bool {
 	return found && strings.HasSuffix(line, "/") && !strings.Contains(head, "\t")
 }
 
-func readEDICT(d *document) (Dictionary, error) {
-	dict := Dictionary{Source: Japanese, Target: English, Entries: make([]Entry, 0, d.capacity()), Report: d.report}
-	dict.Report.Format = EDICT
+// slashedDialect is a format whose lines are a head, and then senses between slashes.
+type slashedDialect struct {
+	format    Format
+	headwords Language
+	layout    message.Format // of a line
+	addSense  func(glosses []string, sense string) []string
+	addHead   func(entries []Entry, head string, glosses []string, common bool) []Entry
+}
+
+var edict = slashedDialect{
+	format:    EDICT,
+	headwords: Japanese,
+	layout:    "word [reading] /gloss/",
+	addSense:  func(glosses []string, sense string) []string { return addGloss(glosses, stripNotes(sense)) },
+	addHead:   appendEntries,
+}
+
+func (s slashedDialect) read(d *document) (Dictionary, error) {
+	dict := Dictionary{Source: s.headwords, Target: English, Entries: make([]Entry, 0, d.capacity()), Report: d.report}
+	dict.Report.Format = s.format
 	var glosses, sample []string
 	unendedLine := strings.Count(d.data, "\n") + 1
 	for n, line := range d.lines() {
@@ -54,7 +71,7 @@ func readEDICT(d *document) (Dictionary, error) {
 			if field == "(P)" {
 				common = true
 			} else if !strings.HasPrefix(field, "EntL") {
-				glosses = addGloss(glosses, stripNotes(field))
+				glosses = s.addSense(glosses, field)
 			}
 		}
 		if len(glosses) == 0 {
@@ -62,7 +79,7 @@ func readEDICT(d *document) (Dictionary, error) {
 			continue
 		}
 		before := len(dict.Entries)
-		dict.Entries = appendEntries(dict.Entries, head, slices.Clone(glosses), common)
+		dict.Entries = s.addHead(dict.Entries, head, slices.Clone(glosses), common)
 		d.spend(len(dict.Entries)-before, len(body)*(len(dict.Entries)-before))
 		if len(dict.Entries) == before {
 			dict.Report.skip(SkipMalformed, n)
@@ -73,7 +90,7 @@ func readEDICT(d *document) (Dictionary, error) {
 	}
 	if len(dict.Entries) == 0 {
 		return Dictionary{}, dict.Report.emptyError(d.name, "no entries found",
-			message.New("write each as \"word [reading] /gloss/\", or set %s to auto", flagFormat))
+			message.New("write each as \"%s\", or set %s to auto", s.layout, flagFormat))
 	}
 	if g := detectLanguage(sample); g.sure {
 		dict.Target = g.language

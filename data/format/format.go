@@ -36,6 +36,7 @@ const (
 	Sudachi  Format = "sudachi"
 	Groups   Format = "groups" // a synonym group a line
 	EDICT    Format = "edict"  // EDICT2 too
+	CEDICT   Format = "cedict"
 )
 
 // A codec is what the package can do with one format. A new corpus format is
@@ -77,6 +78,7 @@ func codecs() []codec {
 		{format: Sudachi, title: "Sudachi synonyms"},
 		{format: Groups, title: "a synonym group a line"},
 		{format: EDICT, title: "EDICT"},
+		{format: CEDICT, title: "CC-CEDICT"},
 	}
 }
 
@@ -128,6 +130,8 @@ func ParseFormat(s string) (Format, error) {
 		return JSONL, nil
 	case "edict2":
 		return EDICT, nil
+	case "cc-cedict":
+		return CEDICT, nil
 	default:
 		if c := Format(name).codec(); c.format != "" {
 			return c.format, nil

@@ -26,7 +26,7 @@ func About(e *screen.Env, kind sources.Kind) (name, holds, gain string) {
 			e.F("Would propose swaps that the corpus does not show")
 	case sources.Dictionary:
 		return e.F("Dictionary"),
-			e.F("EDICT, EDICT2, or two columns of word and translation."),
+			e.F("EDICT, EDICT2, CC-CEDICT, or two columns of word and translation."),
 			e.F("Would sharpen word alignment and find more swaps")
 	case sources.Glossary:
 		return e.F("Glossary"),

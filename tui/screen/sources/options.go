@@ -30,7 +30,7 @@ var (
 		sources.Written:    {"", "text", "counts", "xlsx"},
 		sources.Colloquial: {"", "text", "counts", "xlsx"},
 		sources.Synonyms:   {"", "groups", "sudachi", "xlsx"},
-		sources.Dictionary: {"", "edict", "tsv", "csv", "xlsx", "ods", "tmx", "xliff", "po", "tbx", "jsonl"},
+		sources.Dictionary: {"", "edict", "cedict", "tsv", "csv", "xlsx", "ods", "tmx", "xliff", "po", "tbx", "jsonl"},
 		sources.Candidates: {"", "tsv", "csv", "xlsx", "ods", "jsonl"},
 	}
 	encodings  = []string{"", "UTF-8", "CP932", "UTF-16LE", "UTF-16BE", "EUC-JP", "ISO-2022-JP", "Windows-1252"}
