@@ -72,9 +72,9 @@ func runs(s string, is func(rune) bool) (spans []text.Span) {
 	return spans
 }
 
-// findLost finds U+FFFD, and Japanese that became question marks.
+// findLost finds U+FFFD, and Japanese or Chinese that became question marks.
 func findLost(s, other *side) (edits []edit) {
-	allLost := s.language == text.Japanese && strings.Contains(s.Text, "???") && !strings.Contains(other.Text, "??") &&
+	allLost := s.language.UsesHan() && strings.Contains(s.Text, "???") && !strings.Contains(other.Text, "??") &&
 		!strings.ContainsFunc(s.Text, isJapanese)
 	if !allLost && !strings.Contains(s.Text, lost) {
 		return nil
@@ -129,7 +129,7 @@ func findControls(s, _ *side) (edits []edit) {
 	isStray := func(r rune) bool {
 		isControl := (r < ' ' || r >= 0x7F && r < 0xA0) && !unicode.IsSpace(r)
 		// Thai and Khmer part their words with zero-width spaces.
-		return isControl || r == byteOrderMark || r == zeroWidthSpace && s.language != "th" && s.language != "km"
+		return isControl || r == byteOrderMark || r == zeroWidthSpace && s.language.Splittable()
 	}
 	for _, span := range runs(s.Text, isStray) {
 		edits = append(edits, edit{Span: span})

@@ -116,7 +116,7 @@ func (m piece) isSpeltOut(other, own *side) bool {
 		return true // a word in angle brackets, which is translated
 	case m.kind == placeholder || m.kind == tag:
 		return strings.Count(theirs, name) >= strings.Count(ours, name)
-	case m.kind == literal && own.language != text.Japanese:
+	case m.kind == literal && !own.language.UsesHan():
 		return false
 	case m.kind == reference:
 		name = name[strings.LastIndexByte(name, '.')+1:]
@@ -152,13 +152,13 @@ func (m piece) translates(other piece) bool {
 
 func isLocalised(address string) bool {
 	parts := strings.FieldsFunc(address, func(r rune) bool { return r < 'a' || r > 'z' })
-	return slices.Contains(parts, "ja") || slices.Contains(parts, "jp")
+	return slices.Contains(parts, "ja") || slices.Contains(parts, "jp") || slices.Contains(parts, "zh")
 }
 
 // mayStandAlone reports markup that a translator may rightly add or leave out.
-// Japanese repeats a name where English has "it".
+// Japanese and Chinese repeat a name where English has "it".
 func (m piece) mayStandAlone(s *side) bool {
-	return m.kind == wording || m.kind == reference && s.language == text.Japanese
+	return m.kind == wording || m.kind == reference && s.language.UsesHan()
 }
 
 // isEmphasis reports stars, which count only against other stars: a stressed word may lose them.

@@ -43,12 +43,16 @@ func (c *Checker) checkRenderings(p *sides, linked *linkedPair) (findings []Find
 // singular folds a word and takes off what an English plural changes.
 func singular(word string) string { return strings.TrimRight(text.Fold(word), "seiy") }
 
-// standsAlone is false of a piece of a Japanese compound or verb, and of a name that is kept in Latin letters.
+// standsAlone is false of a piece of a Japanese compound or verb, of a single character in Chinese,
+// and of a name that is kept in Latin letters.
 func (s *side) standsAlone(w text.Word) bool {
+	first, _ := utf8.DecodeRuneInString(w.Surface)
+	if s.language == text.Chinese {
+		return text.IsKanji(first) && utf8.RuneCountInString(w.Surface) > 1
+	}
 	if s.language != text.Japanese {
 		return true
 	}
-	first, _ := utf8.DecodeRuneInString(w.Surface)
 	before, _ := utf8.DecodeLastRuneInString(s.Text[:w.Start])
 	after, _ := utf8.DecodeRuneInString(s.Text[w.End:])
 	joins := func(r rune) bool { return text.IsKatakana(r) || text.IsKanji(r) }
@@ -74,11 +78,11 @@ func (r *rendering) departure(p *sides, side int, noun, odd text.Word) Finding {
 
 func spanOf(w text.Word) text.Span { return text.Span{Start: int(w.Start), End: int(w.End)} }
 
-// termFix swaps a Japanese noun that is a word by itself. One that is made a verb, or is in
+// termFix swaps a Japanese or Chinese noun that is a word by itself. One that is made a verb, or is in
 // a language with articles and plurals, needs a translator.
 func (p *sides) termFix(side int, odd text.Word, usual string) *Fix {
 	s := &p[side]
-	if s.language != text.Japanese || odd.POS != text.Noun {
+	if !s.language.UsesHan() || odd.POS != text.Noun {
 		return nil
 	}
 	var edits []edit

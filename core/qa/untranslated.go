@@ -2,8 +2,11 @@ package qa
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/encoding/japanese"
 
 	"iikae/core/text"
 	"iikae/data/message"
@@ -57,8 +60,10 @@ func (c *Checker) leftAsItWas(s, other *side, same bool) amount {
 		if isJapaneseProse(s.prose(), same) {
 			return aSentence
 		}
-	case s.language == text.Japanese && strings.ContainsFunc(s.Text, isJapanese):
-	case same, s.language == text.Japanese && other.language == text.English:
+	case other.language == text.Chinese && isChineseProse(s.prose(), s.language):
+		return aSentence
+	case strings.ContainsFunc(s.Text, isJapanese) && (s.language.UsesHan() || other.language == text.Chinese):
+	case same, s.language.UsesHan() && other.language == text.English:
 		return c.wordsToTranslate(s)
 	}
 	return nothing
@@ -73,16 +78,40 @@ func isJapaneseProse(s string, same bool) bool {
 	if !strings.ContainsFunc(s, isHiragana) {
 		return false
 	}
-	var hiragana, letters int
+	hiragana, letters := countRunes(s, isHiragana), countRunes(s, unicode.IsLetter)
+	return hiragana >= 2 && (same || 4*hiragana >= letters)
+}
+
+// isChineseProse reports that a text which should be in some other language is mostly Chinese characters.
+// Japanese may be too, so there it must lack kana and have characters that Japanese does not.
+func isChineseProse(s string, language text.Language) bool {
+	const minCharacters, minChineseOnly = 4, 2
+	characters := countRunes(s, text.IsKanji)
+	switch {
+	case characters < minCharacters || 2*characters < countRunes(s, unicode.IsLetter):
+		return false
+	case language == text.Japanese:
+		return !strings.ContainsFunc(s, text.IsKana) && countRunes(s, isChineseOnly) >= minChineseOnly
+	}
+	return true
+}
+
+// isChineseOnly reports a character that Shift JIS lacks, or one of Chinese grammar that it has.
+func isChineseOnly(r rune) bool {
+	if !text.IsKanji(r) {
+		return false
+	}
+	_, err := japanese.ShiftJIS.NewEncoder().String(string(r))
+	return err != nil || strings.ContainsRune("个這們麼沒很", r)
+}
+
+func countRunes(s string, is func(rune) bool) (n int) {
 	for _, r := range s {
-		if isHiragana(r) {
-			hiragana++
-		}
-		if unicode.IsLetter(r) {
-			letters++
+		if is(r) {
+			n++
 		}
 	}
-	return hiragana >= 2 && (same || 4*hiragana >= letters)
+	return n
 }
 
 // wordCounts sorts what stands between the spaces of a text.
@@ -162,18 +191,18 @@ func setOf(list string) map[string]bool {
 	return set
 }
 
-// learnTranslatable finds the foreign words that the Japanese side hardly ever keeps as they are.
+// learnTranslatable finds the foreign words that the Japanese or Chinese side hardly ever keeps as they are.
 // They tell a short label that was overlooked from a name.
 func (c *Checker) learnTranslatable(pairs []linkedPair) map[string]bool {
 	const minUses, maxKept = 3, 0.1
 	translatable := map[string]bool{}
-	japanese, ok := c.japaneseSide()
-	if !ok {
+	han := slices.IndexFunc([]text.Language{c.languages.Source, c.languages.Target}, text.Language.UsesHan)
+	if han < 0 {
 		return translatable
 	}
 	uses := [2]map[string]int{{}, {}}
 	for _, p := range pairs {
-		if !strings.ContainsFunc(p.sentences[japanese].Text, isJapanese) {
+		if !strings.ContainsFunc(p.sentences[han].Text, isJapanese) {
 			continue
 		}
 		for side, s := range p.sentences {
@@ -184,8 +213,8 @@ func (c *Checker) learnTranslatable(pairs []linkedPair) map[string]bool {
 			}
 		}
 	}
-	for word, n := range uses[1-japanese] {
-		if n >= minUses && float64(uses[japanese][word]) <= maxKept*float64(n) {
+	for word, n := range uses[1-han] {
+		if n >= minUses && float64(uses[han][word]) <= maxKept*float64(n) {
 			translatable[word] = true
 		}
 	}

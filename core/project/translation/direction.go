@@ -28,13 +28,20 @@ func ordered[T any](d Direction, source, target T) (from, into T) {
 // DirectionOf guesses which way a sentence is to be translated.
 func (s *Service) DirectionOf(sentence string) (Direction, error) {
 	h, err := s.file.Header()
-	japanese := strings.ContainsFunc(sentence, func(r rune) bool { return text.IsKana(r) || text.IsKanji(r) })
-	backward := string(format.GuessLanguage([]string{sentence})) == h.Target
-	if h.Source == string(text.Japanese) || h.Target == string(text.Japanese) {
-		backward = japanese == (h.Target == string(text.Japanese))
-	}
-	if backward {
+	if isInTarget(sentence, text.Language(h.Source), text.Language(h.Target)) {
 		return Backward, err
 	}
 	return Forward, err
+}
+
+func isInTarget(sentence string, source, target text.Language) bool {
+	hasKana := strings.ContainsFunc(sentence, text.IsKana)
+	hasKanji := strings.ContainsFunc(sentence, text.IsKanji)
+	switch {
+	case source.UsesHan() && target.UsesHan():
+		return (hasKana || hasKanji) && hasKana == (target == text.Japanese)
+	case source.UsesHan() || target.UsesHan():
+		return (hasKana || hasKanji) == target.UsesHan()
+	}
+	return text.Language(format.GuessLanguage([]string{sentence})) == target
 }

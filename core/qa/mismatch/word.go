@@ -83,11 +83,13 @@ func classOf(l *text.Lexeme) class {
 	return modifier
 }
 
-// isNegation knows the negative words of Japanese and English.
+// isNegation knows the negative words of Japanese, Chinese and English.
 func isNegation(l *text.Lexeme) bool {
 	switch l.Base {
 	case "ない", "無い", "ぬ", "まい":
 		return true
+	case "不", "没", "沒", "没有", "沒有", "未", "无法", "無法", "不要", "不用", "不是":
+		return l.Tag == "" // in Japanese 不 and 未 are prefixes
 	case "ん":
 		return l.POS == text.Auxiliary
 	}

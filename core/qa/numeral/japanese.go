@@ -49,6 +49,7 @@ func kanjiValue(c rune) float64 {
 // kanjiNumber reads figures, kanji digits and powers of ten, as in 1億2500万 or 二〇二〇.
 func (r *reader) kanjiNumber() (value float64, end int) {
 	var total, group, digits float64 // above 万, below it, and not yet multiplied
+	var largest float64
 	afterFigures, afterKanjiDigit := false, false
 	for end = r.at; end < len(r.text); {
 		c, size := utf8.DecodeRuneInString(r.text[end:])
@@ -56,7 +57,7 @@ func (r *reader) kanjiNumber() (value float64, end int) {
 		switch {
 		case isDigit(c) && !afterKanjiDigit:
 			digits, size = figuresAt(r.text[end:])
-		case c == ' ' && afterFigures && startsWith(r.text[end+1:], "千", "万", "億", "兆"):
+		case c == ' ' && afterFigures && startsWith(r.text[end+1:], "千", "万", "萬", "億", "亿", "兆"):
 		case v < 0 || v < 10 && afterFigures:
 			return total + group + digits, end
 		case v < 10:
@@ -64,10 +65,13 @@ func (r *reader) kanjiNumber() (value float64, end int) {
 		case v < 1e4:
 			group += orOne(digits) * v
 			digits = 0
+		case v > largest && total > 0 && group+digits == 0: // 万亿
+			total *= v
 		default:
 			total += orOne(group+digits) * v
 			group, digits = 0, 0
 		}
+		largest = max(largest, v)
 		afterFigures, afterKanjiDigit = isDigit(c), v >= 0 && v < 10
 		end += size
 	}
@@ -91,13 +95,15 @@ type hintWord struct {
 	values []float64
 }
 
-// japaneseHints are listed by their first letter.
-var japaneseHints = func() map[rune][]hintWord {
+var japaneseHints = hintsOf(`ゼロ:0 ひと:1 ふた:2 みっつ:3 よっつ:4 いつつ:5 両:2 双:2 倍:2 ダブル:2
+	半:0.5:2:6:30:50 正午:12 ダース:12 世紀:100 週:7 令和元:1:2019 平成元:1:1989 昭和元:1:1926 コロナ:19
+	はたち:20 アラサー:30 アラフォー:40 アラフィフ:50 還暦:60 古希:70 喜寿:77 傘寿:80 米寿:88 卒寿:90 白寿:99
+	曜 昨 今 去年 来年 前年 同 翌`)
+
+// hintsOf reads words with their values after colons, and lists them by their first letter.
+func hintsOf(list string) map[rune][]hintWord {
 	byFirst := map[rune][]hintWord{}
-	for _, entry := range strings.Fields(`ゼロ:0 ひと:1 ふた:2 みっつ:3 よっつ:4 いつつ:5 両:2 双:2 倍:2 ダブル:2
-		半:0.5:2:6:30:50 正午:12 ダース:12 世紀:100 週:7 令和元:1:2019 平成元:1:1989 昭和元:1:1926 コロナ:19
-		はたち:20 アラサー:30 アラフォー:40 アラフィフ:50 還暦:60 古希:70 喜寿:77 傘寿:80 米寿:88 卒寿:90 白寿:99
-		曜 昨 今 去年 来年 前年 同 翌`) {
+	for entry := range strings.FieldsSeq(list) {
 		fields := strings.Split(entry, ":")
 		h := hintWord{word: fields[0]}
 		for _, figures := range fields[1:] {
@@ -108,18 +114,22 @@ var japaneseHints = func() map[rune][]hintWord {
 		byFirst[first] = append(byFirst[first], h)
 	}
 	return byFirst
-}()
+}
 
 func (r *reader) readKanji(c rune, size int) {
+	hints, units := japaneseHints, counters
+	if r.language == text.Chinese {
+		hints, units = chineseHints, classifiers
+	}
 	if kanjiValue(c) < 0 {
-		r.readJapaneseHint(c, size)
+		r.readHint(hints[c], size)
 		return
 	}
 	start := r.at
 	value, end := r.kanjiNumber()
 	r.at = end
 	m := Mention{Span: text.Span{Start: start, End: end}, Values: []float64{value}}
-	if startsWith(r.rest(), counters...) && !endsWith(r.text[:start], "数", "何", "幾", "几") {
+	if startsWith(r.rest(), units...) && !endsWith(r.text[:start], "数", "數", "何", "幾", "几") {
 		m.Certainty = Spelt
 	}
 	digits := []rune(r.text[start:end])
@@ -127,12 +137,12 @@ func (r *reader) readKanji(c rune, size int) {
 		m.Values = append(m.Values, kanjiValue(c), kanjiValue(c)+1) // 二三日 is two or three days
 		m.Certainty = Hint
 	}
-	r.describeJapanese(&m)
+	r.describe(&m)
 	r.add(m)
 }
 
-func (r *reader) readJapaneseHint(c rune, size int) {
-	for _, h := range japaneseHints[c] {
+func (r *reader) readHint(hints []hintWord, size int) {
+	for _, h := range hints {
 		if strings.HasPrefix(r.rest(), h.word) {
 			r.hint(len(h.word), h.values...)
 			if h.values == nil {
@@ -165,7 +175,7 @@ func (r *reader) describeJapanese(m *Mention) {
 		if strings.HasPrefix(after, "時間半") {
 			m.Values = append(m.Values, value+0.5, 60*value+30)
 		}
-	case startsWith(after, "時", "点", ":", "：") && value < 30 && (!startsWith(after, "点") || r.language == text.Chinese):
+	case startsWith(after, "時", ":", "：") && value < 30:
 		m.onTheClock(halfOfDay(before))
 	case startsWith(after, "年半"):
 		m.Values = append(m.Values, value+0.5, 12*value+6)
@@ -179,7 +189,7 @@ func (r *reader) describeJapanese(m *Mention) {
 		m.Unit = Date
 	case startsWith(after, "週"):
 		m.Values = append(m.Values, 7*value)
-	case startsWith(after, "割", "成", "折"):
+	case startsWith(after, "割", "成"):
 		percent := 10*value + r.readPart("割", "分")
 		percent += r.readPart("分", "厘") / 10
 		m.Values = append(m.Values, percent, percent/100)
@@ -219,9 +229,9 @@ func (r *reader) readPart(unit, smaller string) float64 {
 
 func halfOfDay(before string) Unit {
 	switch {
-	case endsWith(before, "午前", "上午"):
+	case endsWith(before, "午前", "上午", "早上", "凌晨"):
 		return Morning
-	case endsWith(before, "午後", "下午"):
+	case endsWith(before, "午後", "下午", "晚上"):
 		return Afternoon
 	}
 	return NoUnit

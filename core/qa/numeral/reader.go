@@ -132,12 +132,20 @@ func (r *reader) readFigures() {
 	if isLetter(before) || before == '_' || startsWith(r.rest(), ".x") {
 		m.Certainty = Hint
 	}
-	if r.language.UsesHan() {
-		r.describeJapanese(&m)
-	} else {
-		r.describeEnglish(&m)
-	}
+	r.describe(&m)
 	r.add(m)
+}
+
+// describe reads what stands before and after a number.
+func (r *reader) describe(m *Mention) {
+	switch r.language {
+	case text.Japanese:
+		r.describeJapanese(m)
+	case text.Chinese:
+		r.describeChinese(m)
+	default:
+		r.describeEnglish(m)
+	}
 }
 
 // partsOf gives the items of what may be a list and not one number: 100,200 or 1・2.
@@ -157,7 +165,7 @@ func (r *reader) add(m Mention) {
 	if n := len(r.mentions); n > 0 && len(r.mentions[n-1].Values) > 0 {
 		first := &r.mentions[n-1]
 		switch strings.TrimSpace(r.text[first.End:m.Start]) {
-		case "-", "–", "~", "〜", "～", "、", "to", "or", "and", "から":
+		case "-", "–", "~", "〜", "～", "、", "to", "or", "and", "から", "到", "至":
 			for scale := 10.0; !m.Plain && first.Values[0] > 0 && first.Values[0]*scale < m.Values[0]; scale *= 10 {
 				first.Values = append(first.Values, first.Values[0]*scale)
 			}
