@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -20,7 +21,7 @@ func (a *app) addCommand() *cobra.Command {
   written     clean text in the source language, or counts (w1 w2 w3<TAB>count)
   colloquial  chat or speech in the source language, or counts
   synonyms    Sudachi's synonym format, or one group a line
-  dictionary  EDICT, EDICT2, or two columns
+  dictionary  EDICT, EDICT2, CC-CEDICT, or two columns
   glossary    terms that no rule may change, one a line, with or without translations
   candidates  paraphrases made elsewhere: original, paraphrase and (if the corpus
               lacks the original) translation
@@ -91,7 +92,7 @@ func (a *app) printAdded(added sources.Added, kind sources.Kind, projectPath str
 		return
 	}
 	a.printf("%s: %s\n", added.Name, added.Report.Message())
-	for _, note := range added.Report.Notes() {
+	for _, note := range slices.Concat(added.Report.Notes(), added.Warnings) {
 		a.printf("  %s\n", note)
 	}
 	if added.Gone > 0 {

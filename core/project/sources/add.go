@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"iikae/data/format"
+	"iikae/data/message"
 	"iikae/data/store"
 )
 
@@ -34,6 +35,8 @@ type Added struct {
 	Kept bool
 	// Skipped says that this one of several files had nothing to give.
 	Skipped bool
+	// Warnings name each language of a corpus that cannot be split into words.
+	Warnings []message.Message
 }
 
 // Add reads one file, folder or archive, or a corpus in two line-parallel files,
@@ -160,6 +163,7 @@ func Sum(added []Added) Added {
 			sum.Report.Bundle.Skip(format.SkipNothing, one.Name)
 		} else {
 			sum.Report.AddFile(one.Name, one.Report)
+			sum.Warnings = one.Warnings // all have the same languages
 		}
 	}
 	return sum

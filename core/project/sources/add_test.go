@@ -71,3 +71,14 @@ func TestAReadingIsStoredAsAMessage(t *testing.T) {
 		t.Errorf("only the English was kept: %s", got.Encode())
 	}
 }
+
+func TestALanguageThatCannotBeSplitIsNamed(t *testing.T) {
+	const khmer = "雨が降っている。\tកំពុងភ្លៀង។\n"
+	got := Add(t, Empty(t), sources.Corpus, "a.tsv", khmer).Warnings
+	if len(got) != 1 || !strings.Contains(got[0].String(), "cannot split km") {
+		t.Errorf("got %v", got)
+	}
+	if got := Add(t, Empty(t), sources.Corpus, "a.tsv", Rain).Warnings; len(got) > 0 {
+		t.Errorf("got %v", got)
+	}
+}

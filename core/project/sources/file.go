@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"iikae/core/text"
 	"iikae/data/format"
 	"iikae/data/message"
 	"iikae/data/store"
@@ -152,6 +153,7 @@ func (f *File) readCorpus(o format.Options, have existing, read func(format.Opti
 		}
 	}
 	f.Report = corpus.Report
+	f.Warnings = splittingWarnings(found)
 	f.content.Languages = found
 	f.content.Pairs = make([]store.Pair, len(corpus.Pairs))
 	f.content.Places = make([]store.Place, len(corpus.Pairs))
@@ -166,6 +168,17 @@ func (f *File) readCorpus(o format.Options, have existing, read func(format.Opti
 		})
 	}
 	return nil
+}
+
+func splittingWarnings(languages store.Languages) (warnings []message.Message) {
+	for _, l := range []string{languages.Source, languages.Target} {
+		if !languages.Tokenized && !text.Language(l).Splittable() {
+			warnings = append(warnings, message.New(
+				"iikae cannot split %s into words, so results will be poor; split both sides by spaces and give %s",
+				l, message.Flag("tokenized")))
+		}
+	}
+	return warnings
 }
 
 // mismatch refuses a corpus that is not in the project's languages, or not split as its others are.

@@ -91,11 +91,14 @@ func (a *adder) contents(file *sources.File, width, height int) []look.Line {
 		look.Plain.Of(a.say(file.Report.Message())),
 	}
 	lines := append([]look.Line{nil}, l.Wrap(summary, width)...)
+	notes := file.Warnings
 	if file.Report.Bundle != nil {
-		for _, note := range file.Report.Notes() {
-			lines = append(lines, l.Wrap(look.Line{look.Warn.Of("! "), look.Plain.Of(a.say(note))}, width)...)
-		}
-	} else {
+		notes = slices.Concat(notes, file.Report.Notes())
+	}
+	for _, note := range notes {
+		lines = append(lines, l.Wrap(look.Line{look.Warn.Of("! "), look.Plain.Of(a.say(note))}, width)...)
+	}
+	if file.Report.Bundle == nil {
 		lines = append(lines, a.skippedRows(file.Report, width)...)
 	}
 	lines = append(lines, l.Heading(look.Line{look.Muted.Of(e.F("First rows"))}, width))
