@@ -36,7 +36,7 @@ picks up what has changed in it.`),
   iikae add corpus locale/ja
   iikae add corpus --source en travel.tsv
   iikae add colloquial chat.txt.gz`,
-		Args:              minArgs(1),
+		Args:              someArgs,
 		ValidArgsFunction: completeFirst(names(sources.Kinds()), cobra.ShellCompDirectiveDefault),
 	}
 	a.readFlags(c, &read)

@@ -36,8 +36,8 @@ func (a *app) alignCommand() *cobra.Command {
 		Use:   "align [FILE]",
 		Short: a.F("Link the words of sentence pairs"),
 		Long: a.F(`Read "source ||| target" lines and print "0-0 1-2" for each, as fast_align does:
-the positions of linked source and target words, from 0. A pair with an empty side,
-or with over %d words on one, gives an empty line.
+the positions of linked source and target words, from 0. A pair with an empty side
+gives an empty line, and a sentence of over %d words gets no links.
 
 It learns from its own input. With -p it uses that project's model and dictionaries
 instead. Without --tokenized it splits the words itself, and --json shows how.`, align.MaxWords),
@@ -83,7 +83,7 @@ instead. Without --tokenized it splits the words itself, and --json shows how.`,
 		}
 		for n, pair := range all {
 			if pair.Oversized() {
-				a.notef("%s: not aligned: a side has over %d words; split it into sentences",
+				a.notef("%s: not aligned: too long; split it into sentences of at most %d words",
 					position(name, n+1), align.MaxWords)
 			}
 		}

@@ -13,13 +13,11 @@ func noArgs(c *cobra.Command, args []string) error {
 	return nil
 }
 
-func minArgs(n int) cobra.PositionalArgs {
-	return func(_ *cobra.Command, args []string) error {
-		if len(args) < n {
-			return usagef("requires at least %d arg(s), only received %d", n, len(args))
-		}
-		return nil
+func someArgs(_ *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return usagef("requires at least %d arg(s), only received %d", 1, 0)
 	}
+	return nil
 }
 
 func maxArgs(n int) cobra.PositionalArgs {

@@ -31,7 +31,7 @@ func (a *app) addRuleCommand() *cobra.Command {
 		Long: a.F(`Add a rule of your own. 'OLD > NEW' replaces one way, and 'A | B' both ways. Write
 verbs and adjectives in their dictionary form: they are inflected to fit.`),
 		Example: "  iikae rules add '顧客 > お客様'\n  iikae rules add '{te}ください$ > {te}くださいませ$'",
-		Args:    minArgs(1),
+		Args:    someArgs,
 		RunE: a.onProject(func(_ context.Context, p *project.Project, words []string) error {
 			ids, err := p.Review.AddRule(strings.Join(words, " "))
 			if err != nil {
@@ -55,7 +55,7 @@ func (a *app) changeRuleCommand(
 		Use:     name + " ID...",
 		Short:   a.F(short),
 		Example: "  iikae rules " + name + " 5f0c1e22ab",
-		Args:    minArgs(1),
+		Args:    someArgs,
 		RunE: a.onBuilt(func(_ context.Context, p *project.Project, ids []string) error {
 			for _, id := range ids {
 				if err := change(p.Review, paraphrase.RuleID(id)); err != nil {

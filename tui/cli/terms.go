@@ -46,7 +46,7 @@ func (a *app) addTermsCommand() *cobra.Command {
 		Use:     "add TERM...",
 		Short:   a.F("Protect terms, and withdraw the candidates that change them"),
 		Example: "  iikae terms add リスト ログイン",
-		Args:    minArgs(1),
+		Args:    someArgs,
 		RunE: a.onProject(func(ctx context.Context, p *project.Project, terms []string) error {
 			for _, term := range terms {
 				withdrawn, err := p.Review.Protect(ctx, term)
@@ -65,7 +65,7 @@ func (a *app) removeTermsCommand() *cobra.Command {
 		Use:     "remove TERM...",
 		Short:   a.F("Stop protecting terms, so that their candidates come back"),
 		Example: "  iikae terms remove リスト",
-		Args:    minArgs(1),
+		Args:    someArgs,
 		RunE: a.onProject(func(ctx context.Context, p *project.Project, terms []string) error {
 			for _, term := range terms {
 				if err := p.Review.Unprotect(ctx, term); err != nil {
