@@ -6,6 +6,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"maps"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -20,6 +21,7 @@ import (
 	. "iikae/core/project/projecttest"
 	"iikae/core/project/review"
 	"iikae/core/project/sources"
+	"iikae/core/qa"
 	"iikae/data/store"
 )
 
@@ -181,6 +183,9 @@ func account(t *testing.T, p *project.Project) string {
 		fmt.Fprintln(&b, "file", src.Name, src.Kind, src.Entries)
 		if src.Kind == sources.Corpus {
 			fmt.Fprintf(&b, "  %q\n", Must(file.Pairs(src)))
+			for _, kept := range Must(file.KeptFiles(src, true)) {
+				fmt.Fprintf(&b, "  kept as %s, %d bytes\n", kept.Format, len(kept.Content))
+			}
 		} else {
 			fmt.Fprintf(&b, "  %q\n", Must(file.Lines(t.Context(), src)))
 		}
@@ -189,6 +194,18 @@ func account(t *testing.T, p *project.Project) string {
 		fmt.Fprintln(&b, "setting", key, Must(p.Settings.Get(key)).Value)
 	}
 	fmt.Fprintf(&b, "own rules %q\n", Must(file.OwnRules()))
+	for _, term := range Must(file.ProtectedTerms()) {
+		fmt.Fprintln(&b, "term", term)
+	}
+	for _, c := range Must(file.CorrectionLog()) {
+		fmt.Fprintln(&b, "correction", c.Original, c.Source, c.Target, c.Dropped)
+	}
+	for _, id := range slices.Sorted(maps.Keys(Must(file.Dismissed()))) {
+		fmt.Fprintln(&b, "dismissed", id)
+	}
+	for _, a := range Must(file.SuggestionsThrough(Must(file.LastSuggestion()))) {
+		fmt.Fprintln(&b, "answer", a.Model, a.Original, a.Rewordings)
+	}
 	for _, c := range Must(file.LinkCorrections()) {
 		fmt.Fprintln(&b, "link", c.Source, c.SourceWord, c.TargetWord, c.Linked)
 	}
@@ -214,6 +231,8 @@ func saveFixture(t *testing.T, name string) {
 			"駅はとても遠い。\tThe station is very far.\n水を少し飲んだ。\tI drank a little water.\n" +
 			"窓を少し開けた。\tI opened the window a little.\n" +
 			"切符を買った。\tI bought a ticket.\n切符をなくした。\tI lost my ticket.\n宿を探している。\tI am looking for an inn.\n"},
+		{sources.Corpus, "ja.po", "msgid \"Wait 5 minutes.\"\nmsgstr \"3 分お待ちください。\"\n\n" +
+			"msgid \"Take bus 12.\"\nmsgstr \"21 番のバスに乗ってください。\"\n"},
 		{sources.Written, "written.txt", "この本はすごく安い。\n外はすごく寒い。\n"},
 		{sources.Colloquial, "chat.txt", "ちょっと飲んだよ\nチケットを買ったよ\n"},
 		{sources.Synonyms, "synonyms.txt", "切符\tチケット\n"},
@@ -249,7 +268,18 @@ func saveFixture(t *testing.T, name string) {
 	file := Store(t, p)
 	merge := store.Step{Kind: store.MergeStep, Decisions: merged, Links: []store.LinkCorrection{link}}
 	Check(t, file.Commit(ctx, Must(file.Mark()), merge))
+	answer := store.Answer{
+		Original:   store.Pair{Source: "駅はとても遠い。", Target: "The station is very far."},
+		Model:      "any",
+		Rewordings: []string{"駅までかなりの距離がある。"},
+	}
+	Check(t, file.AddAnswer(ctx, answer))
 	Check(t, file.Close())
+	Must(p.Review.Protect(ctx, "バス"))
+	numbers := Must(p.Curation.Findings(ctx, curation.Filter{Check: qa.Number}, nil)).Findings
+	Check(t, p.Curation.Dismiss(ctx, numbers[0]))
+	Must(p.Curation.Apply(ctx, curation.Plan{Changes: []curation.Change{{Before: numbers[1].Pair, Dropped: true}}}))
+	Refresh(t, p)
 	Check(t, p.Review.Decide(find("チケットを買った"), review.Accepted))
 	Must(p.Review.Undo())
 

@@ -14,7 +14,7 @@ type Answer struct {
 	Rewordings []string // without line breaks
 }
 
-// AddAnswer keeps an answer for good.
+// AddAnswer keeps an answer until its pair's source is removed.
 func (s *Store) AddAnswer(ctx context.Context, a Answer) error {
 	return s.write(ctx, func(t *tx) {
 		t.exec("INSERT INTO answers VALUES (NULL, ?, ?, ?, ?, ?)",

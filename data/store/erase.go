@@ -36,6 +36,14 @@ func dropDerived(t *tx) {
 	recountWaiting(t)
 }
 
+// dropAnswersOf deletes what language models said of the pairs that only this source has.
+func dropAnswersOf(t *tx, source string) {
+	t.exec(`DELETE FROM answers WHERE (
+		SELECT min(sources.name = ?) FROM pairs JOIN sources ON sources.id = pairs.file
+		WHERE pairs.hash = pair_hash(answers.source, answers.target)
+			AND pairs.source = answers.source AND pairs.target = answers.target)`, source)
+}
+
 // rewrite leaves the file with no free pages, and its log empty.
 func (s *Store) rewrite() error {
 	if _, err := s.db.Exec("VACUUM"); err != nil {

@@ -19,3 +19,19 @@ func TestRemovingErasesWhatAKilledBuildLeft(t *testing.T) {
 		t.Error("the text is still in the file, or its log is not empty")
 	}
 }
+
+func TestRemovingErasesTheAnswersForPairsThatGo(t *testing.T) {
+	s := create(t)
+	secret, public := Pair{"秘匿の単価", "the zanzibar price"}, Pair{"定価", "the list price"}
+	for name, pair := range map[string]Pair{"contract.tsv": secret, "catalogue.tsv": public} {
+		_, err := s.AddSource(t.Context(), Source{Name: name, Digest: name}, Content{Pairs: []Pair{pair}})
+		check(t, err)
+		check(t, s.AddAnswer(t.Context(), Answer{Original: pair, Model: "m"}))
+	}
+	check(t, s.RemoveSource(t.Context(), "contract.tsv"))
+	asked, err := s.Asked("m")
+	check(t, err)
+	if _, kept := asked[public]; !kept || len(asked) != 1 {
+		t.Errorf("answers remain for %v", asked)
+	}
+}

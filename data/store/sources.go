@@ -173,6 +173,7 @@ func addPairs(t *tx, file SourceID, c Content, hashes []ID, a *Addition) {
 // from the file. The translator's own work stays, with the sentences that it quotes.
 func (s *Store) RemoveSource(ctx context.Context, name string) error {
 	err := s.writeVerified(ctx, func(t *tx) {
+		dropAnswersOf(t, name)
 		if !t.exists("DELETE FROM sources WHERE name = ? RETURNING id", name) {
 			t.fail(ErrNoSource)
 		}

@@ -16,8 +16,8 @@ func TestTheGraphFollowsCorrectionsFromTheBaseline(t *testing.T) {
 	p := Empty(t)
 	Add(t, p, sources.Corpus, "crates.tsv", crates(0, build.MinBaseline))
 	Refresh(t, p)
-	edited := curation.Pair{Source: "箱4001を買ったよ。", Target: "I bought box 4001."}
-	dropped := curation.Pair{Source: "箱4003を買ったよ。", Target: "I bought box 4003."}
+	edited := curation.Pair{Source: "箱1001を買ったよ。", Target: "I bought box 1001."}
+	dropped := curation.Pair{Source: "箱1003を買ったよ。", Target: "I bought box 1003."}
 	now := curation.Pair{Source: "風がとても強いよ。", Target: "The wind is 77 knots."}
 	changes := []curation.Change{{Before: edited, After: now}, {Before: dropped, Dropped: true}}
 	Must(p.Curation.Apply(t.Context(), curation.Plan{Changes: changes}))
@@ -27,16 +27,16 @@ func TestTheGraphFollowsCorrectionsFromTheBaseline(t *testing.T) {
 
 	g, j := Must(p.Builder.Graph()), build.Background()
 	texts, corpus, links := Must(g.Texts.Load(j)), Must(g.Corpus.Load(j)), Must(g.Links.Load(j))
-	if len(texts) != build.MinBaseline-1 || len(links) != len(texts) || texts[4001] != now {
-		t.Fatalf("%d pairs, %d alignments, and %v in the edited one's place", len(texts), len(links), texts[4001])
+	if len(texts) != build.MinBaseline-1 || len(links) != len(texts) || texts[1001] != now {
+		t.Fatalf("%d pairs, %d alignments, and %v in the edited one's place", len(texts), len(links), texts[1001])
 	}
 	for i, pair := range corpus {
 		if build.TextOf(pair) != texts[i] {
 			t.Fatalf("%v is analysed as %v", texts[i], build.TextOf(pair))
 		}
 	}
-	if want := Must(g.Aligner.Load(j)).Align(corpus[4001]); !slices.Equal(links[4001], want) {
-		t.Errorf("the edited pair has the links %v, want %v", links[4001], want)
+	if want := Must(g.Aligner.Load(j)).Align(corpus[1001]); !slices.Equal(links[1001], want) {
+		t.Errorf("the edited pair has the links %v, want %v", links[1001], want)
 	}
 	for pair, want := range map[curation.Pair]bool{edited: false, dropped: false, now: true} {
 		hit := Must(p.Lookup.Similar(t.Context(), pair.Source, 1))[0]

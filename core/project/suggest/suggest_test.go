@@ -96,12 +96,13 @@ func TestRewordingsAreSiftedQueuedAndFollowTheirPair(t *testing.T) {
 	p = Reopen(t, p)
 	Check(t, p.Builder.Build(t.Context(), true, nil))
 	expect("after a build afresh", good...)
-	Check(t, p.Sources.Remove(t.Context(), "office.tsv"))
-	expect("without the file")
-	Add(t, p, sources.Corpus, "office.tsv", copies)
-	expect("with the file again", good...)
 	Must(p.Review.Protect(t.Context(), "ください"))
 	expect("with a term that they change")
+	Check(t, p.Review.Unprotect(t.Context(), "ください"))
+	expect("without the term", good...)
+	Check(t, p.Sources.Remove(t.Context(), "office.tsv"))
+	Add(t, p, sources.Corpus, "office.tsv", copies)
+	expect("after the file was erased")
 }
 
 func TestARunResumes(t *testing.T) {
