@@ -42,7 +42,7 @@ linters:
             - { pkg: iikae/core/project, desc: "the methods do not know about projects" }
             - { pkg: os$, desc: "the methods take and give plain values" }
         project-parts:
-          files: ["**/core/project/*/**", "!**/core/project/projecttest/**", "!$test"]
+          files: ["**/core/project/*/**", "!**/core/project/projecttest/**", "!**/core/project/refit/**", "!$test"]
           deny:
             - { pkg: iikae/core/project$, desc: "a project hands out its parts; they do not know it" }
         project-inputs:
