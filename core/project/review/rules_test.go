@@ -3,6 +3,7 @@ package review_test
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"iikae/core/paraphrase"
@@ -15,11 +16,26 @@ func TestDisabledRuleStaysOutUntilEnabled(t *testing.T) {
 	p := Sample(t)
 	rule := busiest(t, p)
 	before := Totals(p)
+	usesRule := func(c review.Candidate) bool {
+		return slices.Contains(strings.Split(string(c.Rule), "+"), string(rule.ID))
+	}
+	combined := -rule.Waiting // those that make its change together with another
+	for _, c := range Pending(t, p) {
+		if usesRule(c) {
+			combined++
+		}
+	}
+	if combined <= 0 {
+		t.Fatalf("%s is in no combined candidate", rule.Text)
+	}
 	Check(t, p.Review.DisableRule(rule.ID, true))
 	for range 2 {
 		now := Totals(p)
-		if now.Pending != before.Pending-rule.Waiting || len(Listed(t, p, review.Filter{Rule: rule.ID})) != 0 {
+		if now.Pending != before.Pending-rule.Waiting-combined {
 			t.Errorf("%+v became %+v", before, now)
+		}
+		if slices.ContainsFunc(Undecided(t, p, review.Filter{}), usesRule) {
+			t.Errorf("%s still has candidates", rule.Text)
 		}
 		Check(t, p.Builder.Build(t.Context(), true, nil))
 	}
