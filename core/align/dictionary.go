@@ -47,6 +47,9 @@ func NewDictionary(corpus Languages, volumes ...Volume) *Dictionary {
 	if d.swapped {
 		corpus = Languages{corpus.Target, corpus.Source}
 	}
+	if corpus.shareHan() && corpus.Source != corpus.Target {
+		volumes = bridged(volumes)
+	}
 	for _, v := range volumes {
 		if v.Headwords != corpus.Target || v.Headwords == corpus.Source {
 			d.entries = append(d.entries, v.Entries...)

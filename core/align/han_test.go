@@ -1,6 +1,7 @@
 package align
 
 import (
+	"reflect"
 	"testing"
 
 	"iikae/core/text"
@@ -36,4 +37,24 @@ func TestSharedCharactersLinkWordsInEitherDirection(t *testing.T) {
 	o.Languages = Languages{text.Chinese, text.Japanese}
 	m, _ = train(t, []text.Pair{backward}, o)
 	wantLinks(t, m, backward, "议员=議員 图书馆=図書館 读=読む")
+}
+
+func TestTwoEnglishDictionariesBridgeJapaneseAndChinese(t *testing.T) {
+	edict := Volume{text.Japanese, []Entry{
+		{Headword: "手紙", Reading: "てがみ", Glosses: "letter\tnote"},
+		{Headword: "畳", Glosses: "tatami"},
+	}}
+	cedict := Volume{text.Chinese, []Entry{
+		{Headword: "信", Glosses: "Letter\tto trust"},
+		{Headword: "便条", Glosses: "note"},
+		{Headword: "手纸", Glosses: "toilet paper"},
+	}}
+	own := Volume{text.Chinese, []Entry{{Headword: "报纸", Glosses: "新聞"}}}
+	want := []Volume{own, {text.Japanese, []Entry{{Headword: "手紙", Reading: "てがみ", Glosses: "便条\t信"}}}}
+	if got := bridged([]Volume{edict, own, cedict}); !reflect.DeepEqual(got, want) {
+		t.Errorf("got %v", got)
+	}
+	if NewDictionary(Languages{text.Chinese, text.Japanese}, edict) != nil {
+		t.Error("English glosses were taken for Chinese")
+	}
 }
