@@ -32,6 +32,9 @@ func Pivoted(language text.Language, corpus []text.Pair, links [][]align.Link) P
 	counts := map[[2]text.WordID]int32{}
 	for i, p := range corpus {
 		alignedPhrases(p, links[i], func(source, target []text.Word) {
+			if language == text.Chinese && !isChineseExpression(source) {
+				return
+			}
 			sourceID := sources.Add(lemma(language, source))
 			targetID := targets.Add(stems(target))
 			counts[[2]text.WordID{sourceID, targetID}]++
@@ -112,6 +115,15 @@ func isOneWord(words []text.Word) bool {
 		}
 	}
 	return last.Tag.Is("名詞") || last.Base == suru.Base
+}
+
+// isChineseExpression is false of a phrase with Latin letters, whose case a lemma loses,
+// and of one that takes in a pronoun or a word of grammar, as 他突然 does.
+func isChineseExpression(words []text.Word) bool {
+	return !slices.ContainsFunc(words, func(w text.Word) bool {
+		isGrammar := w.POS == text.Pronoun || w.Has(text.Function)
+		return !text.All(w.Key, text.IsKanji) || isGrammar && len(words) > 1
+	})
 }
 
 // alignedPhrases visits each free-standing source phrase together with the

@@ -36,6 +36,12 @@ func TestChineseWordsHaveAClassAndKeepTheirScript(t *testing.T) {
 	}
 }
 
+func TestLatinWordsKeepTheirSpaceInChinese(t *testing.T) {
+	if got := (Analyser{Language: Chinese}).Join([]string{"去", "New", "York", "吧"}); got != "去New York吧" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestScriptsWithoutSpacesGainNone(t *testing.T) {
 	for language, words := range map[Language][]string{
 		Chinese: {"他", "还", "表示", "。"},

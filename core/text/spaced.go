@@ -110,6 +110,8 @@ func (e spacedEntry) describe() *Lexeme {
 		l.Traits = Number
 	case e.chinese && IsKanji(first):
 		describeChinese(l)
+	case e.chinese:
+		l.Traits = Unknown
 	case e.english:
 		describeEnglish(l, e.cue, unicode.IsUpper(first) && !e.opens)
 	}
@@ -119,9 +121,6 @@ func (e spacedEntry) describe() *Lexeme {
 // Join writes words as running text: with no spaces in a language that has none, and elsewhere
 // with none before a closing mark or after an opening one.
 func (a Analyser) Join(words []string) string {
-	if !a.Spaced() {
-		return strings.Join(words, "")
-	}
 	var b strings.Builder
 	for i, w := range words {
 		if i > 0 && a.SpaceBetween(words[i-1], w) {
@@ -134,8 +133,11 @@ func (a Analyser) Join(words []string) string {
 
 // SpaceBetween reports whether running text has a space between left and right.
 func (a Analyser) SpaceBetween(left, right string) bool {
-	if left == "" || right == "" || !a.Spaced() {
+	if left == "" || right == "" {
 		return false
+	}
+	if !a.Spaced() {
+		return isLetter(left[len(left)-1]) && isLetter(right[0]) // as in a name that is kept in Latin letters
 	}
 	last, _ := utf8.DecodeLastRuneInString(left)
 	first, _ := utf8.DecodeRuneInString(right)
