@@ -28,3 +28,26 @@ func TestCEDICTGivesEachScriptAndNoReferences(t *testing.T) {
 		t.Errorf("skipped %v", d.Report.Skipped)
 	}
 }
+
+func TestAShortChineseJapaneseDictionaryIsToldApart(t *testing.T) {
+	for file, want := range map[string]Entry{
+		"议员\t議員\n汽车\t自動車\n":      {Headword: "議員", Glosses: []string{"议员"}},
+		"新聞\t报纸，报（口语）\nパン\t面包\n": {Headword: "新聞", Glosses: []string{"报纸", "报"}},
+	} {
+		d, err := ReadDictionary(t.Context(), Input{Name: "a.tsv", Reader: strings.NewReader(file)}, Options{})
+		if err != nil || d.Source != Japanese || d.Target != Chinese || !reflect.DeepEqual(d.Entries[0], want) {
+			t.Errorf("%q: got %+v, %v", file, d, err)
+		}
+	}
+}
+
+func TestAMemoryIsTaggedWithItsChineseScript(t *testing.T) {
+	for sentence, tag := range map[string]string{"請選擇檔案。": "zh-Hant", "请选择文件。": "zh"} {
+		var out strings.Builder
+		rows := []Row{{Pair: Pair{Source: "Choose a file.", Target: sentence}}}
+		_, err := writeTMX(&out, Table{Source: English, Target: Chinese, Rows: rows})
+		if err != nil || !strings.Contains(out.String(), `xml:lang="`+tag+`"><seg>`+sentence) {
+			t.Errorf("got %s, %v", &out, err)
+		}
+	}
+}

@@ -4,6 +4,10 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/simplifiedchinese"
 )
 
 // A guess is the language that some text seems to be in. One that is not sure
@@ -91,7 +95,16 @@ const (
 )
 
 func hasChineseWord(text string) bool {
-	return strings.ContainsAny(text, "这们说个为时对么还请吗這們說麼嗎沒")
+	return strings.ContainsAny(text, "个這們說麼嗎沒") || strings.ContainsFunc(text, isSimplified)
+}
+
+// isSimplified reports a character of everyday Simplified Chinese that Japanese does not have.
+func isSimplified(r rune) bool {
+	isIn := func(e encoding.Encoding) bool {
+		_, err := e.NewEncoder().String(string(r))
+		return err == nil
+	}
+	return unicode.Is(unicode.Han, r) && isIn(simplifiedchinese.HZGB2312) && !isIn(japanese.ShiftJIS)
 }
 
 // chineseScript tells the script of Chinese texts, or gives otherwise if they do not show it.

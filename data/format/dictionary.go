@@ -50,8 +50,12 @@ func readDictionary(d *document, o Options) (Dictionary, error) {
 	dict.Entries = make([]Entry, len(c.Pairs))
 	for i, p := range c.Pairs {
 		e := Entry{Headword: p.Source}
+		glosses := p.Target
+		if dict.Source == Chinese && dict.Target == Japanese || dict.Source == Japanese && dict.Target == Chinese {
+			glosses = fullWidthMarks.Replace(glosses)
+		}
 		isSemicolon := func(r rune) bool { return r == ';' || r == '；' }
-		for gloss := range strings.FieldsFuncSeq(stripNotes(p.Target), isSemicolon) {
+		for gloss := range strings.FieldsFuncSeq(stripNotes(glosses), isSemicolon) {
 			e.Glosses = addGloss(e.Glosses, gloss)
 		}
 		if len(e.Glosses) == 0 {
@@ -61,6 +65,9 @@ func readDictionary(d *document, o Options) (Dictionary, error) {
 	}
 	return dict, nil
 }
+
+// fullWidthMarks are how a dictionary of Chinese and Japanese parts its glosses and sets off its notes.
+var fullWidthMarks = strings.NewReplacer("、", ";", "，", ";", "（", "(", "）", ")")
 
 func addGloss(glosses []string, gloss string) []string {
 	gloss = trim(gloss)

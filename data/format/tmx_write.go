@@ -31,6 +31,7 @@ type memoryWriter struct {
 
 // writeTMX writes TMX 1.4b, or the version of the first memory, with the details as properties.
 func writeTMX(w io.Writer, t Table) ([]message.Message, error) {
+	t.Source, t.Target = t.languagesWithScript()
 	m := &memoryWriter{
 		Table: t, out: bufio.NewWriter(w), corpusRows: map[Pair]int{}, paraphrases: map[Pair][]int{},
 		units: make([]string, len(t.Rows)), written: make([]bool, len(t.Rows)),
@@ -61,6 +62,16 @@ func writeTMX(w io.Writer, t Table) ([]message.Message, error) {
 	}
 	fmt.Fprintln(m.out, "\n</body>\n</tmx>")
 	return warnings, m.out.Flush()
+}
+
+// languagesWithScript tells Traditional Chinese by the rows, since other tools take zh for Simplified.
+func (t Table) languagesWithScript() (source, target Language) {
+	var sources, targets []string
+	for i := 0; i < len(t.Rows); i += 1 + len(t.Rows)/sampleSize {
+		sources = append(sources, t.Rows[i].Source)
+		targets = append(targets, t.Rows[i].Target)
+	}
+	return withScript(t.Source, sources), withScript(t.Target, targets)
 }
 
 func (m *memoryWriter) knows(p Pair) bool {
@@ -142,7 +153,8 @@ func (m *memoryWriter) revise(u memoryUnit, finish func(string) string) (text st
 func (m *memoryWriter) noteTags(u memoryUnit) {
 	tuvs := u.tu.all("tuv")
 	source, target := tuvs[u.variants[0]].attr("lang"), tuvs[u.variants[1]].attr("lang")
-	if taggedLanguage(source).Primary() == m.Source && taggedLanguage(target).Primary() == m.Target {
+	names := func(tag string, l Language) bool { return taggedLanguage(tag).Primary() == l.Primary() }
+	if names(source, m.Source) && names(target, m.Target) {
 		m.tags = [2]string{source, target}
 	}
 }

@@ -105,6 +105,9 @@ func (f *File) readResource(ctx context.Context, in Input, o format.Options, hav
 	case Synonyms:
 		return f.readSynonyms(ctx, in, o)
 	case Dictionary:
+		if text.Language(have.languages.Source).UsesHan() && text.Language(have.languages.Target).UsesHan() {
+			o = have.inLanguages(o) // words alone may not tell the two apart
+		}
 		return f.readDictionary(ctx, in, o)
 	case Glossary:
 		return f.readGlossary(ctx, in, have.inLanguages(o))
