@@ -59,7 +59,8 @@ func TestWordsHaveBaseReadingAndForm(t *testing.T) {
 	if a, b := en.Analyse("bought").Words[0], en.Analyse("buying").Words[0]; a.Base != b.Base {
 		t.Errorf("stems %q and %q differ", a.Base, b.Base)
 	}
-	if w := (Analyser{Language: Japanese, Tokenized: true}).Analyse("本 を 読 む").Words[2]; w.Base != "読む" || w.Reading != "ヨ" {
+	tokenized := Analyser{Language: Japanese, Tokenized: true}
+	if w := tokenized.Analyse("本 を 読 む").Words[2]; w.Base != "読む" || w.Reading != "ヨ" {
 		t.Errorf("a pre-split stem is %+v", *w.Lexeme)
 	}
 }
