@@ -1,4 +1,4 @@
-// Iikae grows a translator's bilingual corpus with reviewed paraphrases.
+// Iikae cleans a translator's bilingual corpus, and grows it with reviewed paraphrases.
 package main
 
 import (

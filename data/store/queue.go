@@ -74,7 +74,8 @@ func insertOriginals(t *tx, into staging, originals []Pair, first int) {
 
 // insertCandidates leaves one that is already stored as it is. Their originals are numbered from first.
 func insertCandidates(t *tx, into staging, candidates []Proposed, first int) {
-	statement := "INSERT OR IGNORE INTO candidates" + string(into) + " VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+	statement := "INSERT OR IGNORE INTO candidates" + string(into) +
+		" VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
 	for i := range candidates {
 		c := &candidates[i]
 		t.exec(statement, int64(c.ID), string(undecided(c.Held)),

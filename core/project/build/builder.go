@@ -160,7 +160,7 @@ func (b *Builder) startReview(j Job, g *Graph, reviewable func()) error {
 	if err != nil {
 		return err
 	}
-	isLong := g.covered == nil && g.Pairs >= minBaseline && b.file.Writable() == nil
+	isLong := g.covered == nil && g.Pairs >= minBaseline && !g.isReadOnly()
 	if isLong {
 		sample := g.sample()
 		b.setStandIn(sample)

@@ -91,3 +91,5 @@ func newGraph(file *store.Store, s state, covered *coverage) *Graph {
 func (g *Graph) baseDigest(kinds ...sources.Kind) string {
 	return stampOf(g.baseline.stamp(), g.digest(kinds...))
 }
+
+func (g *Graph) isReadOnly() bool { return g.file.Writable() != nil }

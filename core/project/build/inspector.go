@@ -84,8 +84,7 @@ func (in *inspector) serves(g *Graph) (bool, error) {
 	if in.trained.inspectionStamp() != g.inspectionStamp() || !g.now.isInspectableFrom(in.trained.baseline) {
 		return false, nil
 	}
-	readOnly := g.file.Writable() != nil
-	if in.hasChecker.Load() || readOnly {
+	if in.hasChecker.Load() || g.isReadOnly() {
 		return true, nil
 	}
 	return in.trained.hasChecks() // a build may have stored newer ones
@@ -109,7 +108,7 @@ func (g *Graph) trainedGraph(j Job) (*Graph, error) {
 		if _, err := trained.quality.report.Load(j); err != nil {
 			return nil, err
 		}
-		if g.file.Writable() == nil {
+		if !g.isReadOnly() {
 			trained = open() // which lets go of the analysed corpus
 		}
 	}

@@ -60,7 +60,7 @@ func readOrCompute[T any](j Job, g *Graph, spec partSpec[T]) (value T, err error
 		}
 	}
 	value, err = spec.compute(j)
-	readOnly := g.file.Writable() != nil
+	readOnly := g.isReadOnly()
 	if err != nil || readOnly {
 		return value, err
 	}

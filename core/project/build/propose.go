@@ -22,7 +22,8 @@ func (g *Graph) proposeAll(j Job) (*store.Queue, *Judge, error) {
 		corpus, joined []text.Pair
 		links          [][]align.Link
 	)
-	err := inOrder(j, g.Judge.into(&judge), g.baseCorpus.into(&corpus), g.joined.into(&joined), g.baseLinks.into(&links))
+	err := inOrder(j, g.Judge.into(&judge), g.baseCorpus.into(&corpus),
+		g.joined.into(&joined), g.baseLinks.into(&links))
 	if err != nil {
 		return nil, nil, err
 	}

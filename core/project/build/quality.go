@@ -79,8 +79,7 @@ func (g *Graph) defineQuality() {
 }
 
 func (g *Graph) saveTrainedOn(j Job) error {
-	readOnly := g.file.Writable() != nil
-	if readOnly {
+	if g.isReadOnly() {
 		return nil
 	}
 	var w pack.Writer
