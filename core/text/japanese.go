@@ -17,6 +17,7 @@ import (
 // kagome wraps the tokenizer, making one Lexeme for each dictionary entry used.
 type kagome struct {
 	dict      *dict.Dict
+	features  featureTable
 	tokenizer *tokenizer.Tokenizer
 	known     []atomic.Pointer[Lexeme]
 	others    parallel.Memo[entry, *Lexeme]
@@ -37,7 +38,8 @@ var japanese = sync.OnceValue(func() *kagome {
 	if err != nil {
 		panic(err) // only a nil dictionary fails
 	}
-	return &kagome{dict: d, tokenizer: t, known: make([]atomic.Pointer[Lexeme], len(d.Morphs))}
+	known := make([]atomic.Pointer[Lexeme], len(d.Morphs))
+	return &kagome{dict: d, features: takeFeatures(d), tokenizer: t, known: known}
 })
 
 // IPADIC takes narrow marks for nouns, which misleads it about the word before.
@@ -101,8 +103,15 @@ func (k *kagome) lexeme(t *tokenizer.Token, surface string) *Lexeme {
 	return slot.Load()
 }
 
+func (k *kagome) featuresOf(t *tokenizer.Token) []string {
+	if t.Class == tokenizer.KNOWN {
+		return k.features.of(t.ID)
+	}
+	return t.Features()
+}
+
 func (k *kagome) describe(t *tokenizer.Token, surface string) *Lexeme {
-	features := t.Features()
+	features := k.featuresOf(t)
 	feature := func(i int) string {
 		if i >= len(features) || features[i] == "*" {
 			return ""

@@ -49,7 +49,8 @@ instead. Without --tokenized it splits the words itself, and --json shows how.`,
 	asJSON := a.jsonFlag(c)
 	f := c.Flags()
 	f.BoolVar(&o.Tokenized, "tokenized", false, a.F("words are already split by spaces; keep that split"))
-	f.StringArrayVar(&dictionaries, "dictionary", nil, a.F("a bilingual dictionary `FILE`: EDICT, CC-CEDICT, or two columns"))
+	f.StringArrayVar(&dictionaries, "dictionary", nil,
+		a.F("a bilingual dictionary `FILE`: EDICT, CC-CEDICT, or two columns"))
 	f.StringVar(&o.Source, "source", "", a.F("the `language` before ||| (default: guessed)"))
 	f.StringVar(&o.Target, "target", "", a.F("the `language` after ||| (default: guessed)"))
 	goldName := f.String("gold", "",

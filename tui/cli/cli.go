@@ -39,7 +39,7 @@ const outputBuffer = 64 << 10
 
 // Main runs the program and returns its exit code.
 func Main() int {
-	if os.Getenv("GOGC") == "" {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		paceCollector()
 	}
 	// With SIGPIPE ignored, a closed pipe is an error that Run can forgive.

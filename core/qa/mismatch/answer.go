@@ -62,7 +62,7 @@ func (r *reader) answerByCopies() {
 	for side, words := range e.words {
 		for i, w := range words {
 			if e.support[side][r.first(side, i)] > 0 {
-				copied[side] += w.letters
+				copied[side] += w.letters()
 			}
 		}
 	}

@@ -67,7 +67,7 @@ func newExample(p text.Pair, links []align.Link, termOf func(side int, base stri
 // letters is the length of a side.
 func (e *example) letters(side int) (n float64) {
 	for _, w := range e.words[side] {
-		n += float64(w.letters)
+		n += float64(w.letters())
 	}
 	return n
 }

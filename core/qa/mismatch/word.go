@@ -1,6 +1,7 @@
 package mismatch
 
 import (
+	"math"
 	"math/bits"
 	"strings"
 	"unicode"
@@ -35,10 +36,13 @@ func (c class) isContent() bool { return c > pronoun }
 // word is a word of an example.
 type word struct {
 	text.Word
-	term    term
-	class   class
-	letters float32 // its length, in Latin letters
+	term   term
+	class  class
+	fifths uint16 // its length, in fifths of a Latin letter; a float would make it a third larger
 }
+
+// letters is the word's length in Latin letters.
+func (w word) letters() float32 { return float32(w.fifths) / 5 }
 
 // newWord describes a word, and numbers it by termOf.
 func newWord(w text.Word, termOf func(base string) term) word {
@@ -49,7 +53,8 @@ func newWord(w text.Word, termOf func(base string) term) word {
 	if c == negation {
 		base = negationBase
 	}
-	return word{Word: w, term: termOf(base), class: c, letters: lettersOf(w.Lexeme)}
+	fifths := math.Round(5 * float64(lettersOf(w.Lexeme)))
+	return word{Word: w, term: termOf(base), class: c, fifths: uint16(min(fifths, math.MaxUint16))}
 }
 
 func classOf(l *text.Lexeme) class {
