@@ -175,6 +175,6 @@ func TestACandidateThatTheCascadeCannotJudgeIsNotSaidToFail(t *testing.T) {
 	add(t, p, sources.Corpus, "one.tsv", "昨日あの本を借りた。\tI borrowed that book yesterday.\n")
 	add(t, p, sources.Synonyms, "synonyms.txt", synonyms)
 	d := start(t, p)
-	d.shows("[書籍]", "too little text for the cascade")
+	d.shows("[書籍]", "too little text to judge")
 	d.hides("fails the cascade")
 }

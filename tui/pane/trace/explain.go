@@ -12,7 +12,7 @@ import (
 // Verdict says in one line whether the cascade passed a candidate, and at which tier.
 func Verdict(env *screen.Env, t cascade.Trace) look.Line {
 	if !t.Passed && !t.Held {
-		return look.Line{look.Warn.Of("? " + env.F("too little text for the cascade to judge"))}
+		return look.Line{look.Warn.Of("? " + env.F("too little text to judge"))}
 	}
 	if !t.Passed {
 		return look.Line{look.Bad.Of(env.Look.Glyphs.No + " " + env.F("fails the cascade"))}
