@@ -3,6 +3,7 @@ package tui
 import (
 	"bytes"
 	"os"
+	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -108,4 +109,25 @@ func TestMergeShowsConflictsFirst(t *testing.T) {
 	d.saved(3, 0)
 	d.send("u")
 	d.saved(0, 1)
+}
+
+func TestCorrectionsGoIntoACopyOfAnAddedFile(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const catalogue = "# Keep it short.\nmsgid \"Wait 15 minutes.\"\nmsgstr \"15 分お待ちください。\"\n\n" +
+		"msgid \"The cafe is closed.\"\nmsgstr \"カフェ&amp;amp;バーは休みです。\"\n"
+	p := emptyProject(t)
+	add(t, p, sources.Corpus, "ja.po", catalogue)
+	d := start(t, p)
+	d.send("6")
+	d.shows("garbled:")
+	d.send("a")
+	d.send("x")
+	d.hit(tea.KeyUp, tea.KeyRight)
+	d.shows("Write the corrections into a copy", "ja-corrected.po")
+	d.hit(tea.KeyEnter)
+	d.shows("Wrote a copy, with 1 corrected and 0 dropped")
+	copied, err := os.ReadFile("ja-corrected.po")
+	if want := strings.Replace(catalogue, "&amp;amp;", "&", 1); err != nil || string(copied) != want {
+		t.Errorf("the copy is %q (%v), want %q", copied, err, want)
+	}
 }

@@ -18,6 +18,34 @@ type Copied struct {
 	Warnings           []message.Message
 }
 
+// Copyable is a source whose files the project keeps whole.
+type Copyable struct {
+	Name string
+	// Extension suits a copy of it. That of a folder or an archive is a folder, and has none.
+	Extension string
+}
+
+// Copyable lists the sources that Copy and CopyTo take.
+func (s *Service) Copyable() (copyable []Copyable, err error) {
+	added, err := s.file.Sources()
+	if err != nil {
+		return nil, err
+	}
+	for _, src := range added {
+		files, err := s.keptFiles(src, false)
+		switch {
+		case err != nil:
+			return nil, err
+		case len(files) == 0:
+		case isBundle(files):
+			copyable = append(copyable, Copyable{Name: src.Name})
+		default:
+			copyable = append(copyable, Copyable{src.Name, filepath.Ext(format.Uncompressed(src.Name))})
+		}
+	}
+	return copyable, nil
+}
+
 // A copying is a source that is ready to be copied.
 type copying struct {
 	format.Copier
@@ -32,7 +60,7 @@ func (s *Service) Copy(w io.Writer, name string) (Copied, error) {
 	if err != nil {
 		return Copied{}, err
 	}
-	if c.isBundle() {
+	if isBundle(c.files) {
 		return Copied{}, message.Errorf("%s holds several files; name a folder for their copies with -o", name)
 	}
 	err = c.WriteCopy(w, c.files[0])
@@ -106,11 +134,11 @@ func (s *Service) whyNoCopy(name string) error {
 		"export without %s to write its pairs", name, message.Flag("copy-of"))
 }
 
-func (c *copying) isBundle() bool { return c.files[0].Name != "" }
+func isBundle(files []format.Kept) bool { return files[0].Name != "" }
 
 // paths names each copy as its file was named, without the extension of a compression.
 func (c *copying) paths(out string) (paths []string, err error) {
-	if !c.isBundle() {
+	if !isBundle(c.files) {
 		return []string{out}, nil
 	}
 	taken := map[string]bool{}

@@ -1,4 +1,4 @@
-// Package export is the dialog that sends pairs or the queue to a file, and brings decisions back.
+// Package export is the dialog that sends pairs, corrections or the queue to a file, and brings decisions back.
 package export
 
 import (
@@ -37,6 +37,7 @@ const (
 	writePairs task = iota
 	writeQueue
 	bringDecisions
+	writeCopy
 	taskCount
 )
 
@@ -49,6 +50,7 @@ type Dialog struct {
 	form     form.Form
 	merge    merge
 	outdated outdated
+	copies   copies
 
 	task    task
 	names   [taskCount]field.Field
@@ -81,7 +83,9 @@ func (d *Dialog) Opener() keys.Binding {
 		Hint: "export", Help: "Export, or bring decisions in",
 		Do: func() tea.Cmd {
 			d.form.Focus(fileRow)
-			return d.goTo(choosing)()
+			d.stage, d.problem = choosing, ""
+			d.offerCopies()
+			return nil
 		},
 	}
 }
@@ -172,6 +176,9 @@ func (d *Dialog) start() tea.Cmd {
 }
 
 func (d *Dialog) write(overwrite bool) tea.Cmd {
+	if d.task == writeCopy {
+		return d.writeCopy(overwrite)
+	}
 	task := d.task
 	name := d.path()
 	queue, limit := d.queue, d.limit
@@ -212,8 +219,11 @@ func (d *Dialog) finish(written exchange.Exported, err error) tea.Cmd {
 }
 
 func (d *Dialog) wrote() string {
-	if d.task == writeQueue {
+	switch d.task {
+	case writeQueue:
 		return d.env.N("Wrote %d candidates", "Wrote %d candidate", d.written.Rows)
+	case writeCopy:
+		return d.env.F("Wrote a copy, with %d corrected and %d dropped", d.copies.done.Corrected, d.copies.done.Dropped)
 	}
 	return d.env.N("Wrote %d pairs", "Wrote %d pair", d.written.Rows)
 }

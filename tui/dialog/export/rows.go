@@ -22,8 +22,12 @@ var (
 
 func (d *Dialog) rows() []form.Row {
 	e := d.env
+	tasks := []task{writePairs, writeQueue, bringDecisions}
+	if len(d.copies.offered) > 0 {
+		tasks = slices.Insert(tasks, 1, writeCopy)
+	}
 	rows := []form.Row{
-		form.Choice(e.F("Task"), &d.task, []task{writePairs, writeQueue, bringDecisions}, d.taskName),
+		form.Choice(e.F("Task"), &d.task, tasks, d.taskName),
 		fileRow: {
 			Label: e.F("File"), Value: e.F("type a name, or drag a file here"),
 			Field: &d.names[d.task], Path: true,
@@ -39,6 +43,8 @@ func (d *Dialog) rows() []form.Row {
 				}
 				return e.F("source and target")
 			}))
+	case writeCopy:
+		return append(rows, d.copyRow())
 	case writeQueue:
 		return append(rows,
 			form.Choice(e.F("Status"), &d.queue.Status, []review.Status{review.Pending, review.Held},
@@ -92,6 +98,8 @@ func (d *Dialog) taskName(t task) string {
 	switch t {
 	case writeQueue:
 		return d.env.F("Send the queue to a colleague")
+	case writeCopy:
+		return d.env.F("Write the corrections into a copy")
 	case bringDecisions:
 		return d.env.F("Bring decisions back")
 	}

@@ -46,6 +46,12 @@ func (d *Dialog) advice() string {
 	case bringDecisions:
 		return d.env.F("Name a marked workbook or another .iikae project. " +
 			"You see what would change before anything does.")
+	case writeCopy:
+		return d.env.F("Your TMX, XLIFF or PO files as they came, but for your corrections. Paraphrases are not added.")
+	}
+	if len(d.copies.offered) > 0 {
+		return d.env.F("The other tasks write your corrections into a copy of your files, " +
+			"and share the queue with a colleague.")
 	}
 	return d.env.F("The other tasks send the queue to a colleague and bring decisions back.")
 }
