@@ -29,6 +29,7 @@ func TestNumbers(t *testing.T) {
 		{"15時30分に閉まります。", "It closes at 3:30 p.m.", clean},
 		{"午前9時に開きます。", "It opens at 9:00 am.", clean},
 		{"8時45分です。", "It is a quarter to nine.", clean},
+		{"売上は10倍になった。", "Sales grew tenfold.", clean},
 		{"3割5分が残った。", "35% was left.", clean},
 		{"気温は１８・５度です。", "It is 18.5 degrees.", clean},
 		{"駅まで16キロです。", "The station is 10 miles away.", clean},

@@ -56,6 +56,9 @@ var englishWords = func() map[string]englishWord {
 		words[word] = englishWord{scale, []float64{value}}
 		words[word+"s"] = englishWord{suggestion, []float64{value, 10 * value, 100 * value}}
 	}
+	for word := range strings.FieldsSeq("two three four five six seven eight nine ten twenty hundred thousand") {
+		words[word+"fold"] = englishWord{suggestion, words[word].values}
+	}
 	for word, values := range map[string][]float64{
 		"half": {0.5, 2, 5, 6, 30, 50}, "quarter": {3, 4, 15, 25, 45}, "noon": {0, 12}, "midnight": {0, 12, 24},
 		"decade": {10}, "decades": {10}, "century": {100}, "fortnight": {2, 14}, "week": {7}, "hour": {60},
