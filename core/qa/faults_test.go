@@ -3,6 +3,9 @@ package qa
 import (
 	"testing"
 
+	"iikae/core/align"
+	"iikae/core/text"
+
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
@@ -110,4 +113,12 @@ func TestGarbled(t *testing.T) {
 		{"``&lt;`` と書きます。", "Write ``&lt;``.", clean},
 		{"繧繝縁の畳です。", "“Café” — a naïve façade…", clean},
 	})
+}
+
+func TestAFixedNumberKeepsItsWidth(t *testing.T) {
+	c := &Checker{languages: align.Languages{Source: text.English, Target: text.Japanese}}
+	found := checkNumbers(c.sidesOf([2]text.Sentence{{Text: "The wait is 30 seconds."}, {Text: "待ち時間は６０秒です。"}}))
+	if len(found) != 1 || found[0].Fix == nil || found[0].Fix.Target != "待ち時間は３０秒です。" {
+		t.Errorf("got %+v", found)
+	}
 }

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"iikae/core/qa/numeral"
 	"iikae/core/text"
 )
@@ -127,6 +129,9 @@ func (p *sides) numberFix(right, wrong numeral.Mention) *Fix {
 		for at := len(figures) - 3; at > 0; at -= 3 {
 			figures = figures[:at] + "," + figures[at:]
 		}
+	}
+	if strings.ContainsAny(p[target].at(wrong.Span), "０１２３４５６７８９") {
+		figures = width.Widen.String(figures)
 	}
 	return p.fix(target, applyEdits(p[target].Text, edit{wrong.Span, figures}))
 }
