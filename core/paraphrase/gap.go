@@ -78,15 +78,13 @@ func (rs *RuleSet) matchGaps(pair text.Pair, found func(Proposal)) {
 		has := sketchOf(m.Sentence)
 		for _, g := range rs.gapRules {
 			// Which sentence the translation's opening word speaks for is known only if there is one.
-			if len(g.openings) > 0 && len(sentences) > 1 || !g.mayFit(&has) {
+			if len(g.openings) > 0 && len(sentences) > 1 || !g.mayFit(&has) || !g.suits(pair.Target) {
 				continue
 			}
 			m.each(g, func(reworded string) {
-				if g.suits(pair.Target) {
-					p := g.proposal(reworded)
-					p.Structural = g.structural
-					found(p)
-				}
+				p := g.proposal(reworded)
+				p.Structural = g.structural
+				found(p)
 			})
 		}
 	}

@@ -182,4 +182,7 @@ var featureTable = [featureCount]struct {
 	auxiliaryChanged:      {"auxiliary-changed", Facts, lowers},
 	conjunctionChanged:    {"conjunction-changed", Facts, lowers},
 	contentUneven:         {"content-uneven", Facts, lowers},
+	subjectOnly:           {"subject-only", Likeness, either},
+	unlistedNoun:          {"unlisted-noun", Terms, lowers},
+	labelReworded:         {"label-reworded", Quoted, lowers},
 }

@@ -180,6 +180,9 @@ const (
 	auxiliaryChanged
 	conjunctionChanged
 	contentUneven
+	subjectOnly
+	unlistedNoun
+	labelReworded
 	featureCount
 )
 

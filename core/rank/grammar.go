@@ -76,7 +76,8 @@ func isForbiddenJoin(previous *text.Lexeme, w text.Word, next *text.Lexeme) bool
 	afterAdjective := previous.POS == text.Adjective || previous.Base == "ない" || previous.Base == "たい"
 	refusesDesu := isPast(w) && !afterAdjective || w.Tag.Is("動詞") || w.Base == "だ"
 	polite := w.Conjugation == "特殊・マス" || w.Conjugation == "特殊・デス" || isPast(w) && previous.Key == "まし"
-	conditional := form == "仮定" && w.Key != "たら" && w.Key != "なら"
+	mayEnd := w.Key == "たら" || w.Key == "なら" || w.Key == "なきゃ"
+	conditional := form == "仮定" && !mayEnd
 	unfinished := form == "未然" || conditional || w.Form == "連用タ接続" || w.Key == "ん" && w.Tag.Is("名詞")
 	beforeCopula := next.Conjugation == "特殊・デス" || next.Conjugation == "特殊・ダ"
 	switch {

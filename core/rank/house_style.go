@@ -82,7 +82,8 @@ func (r *rewording) markShift(before, after style.Unit) {
 	r.flag(honorificDropped, lost(style.Honorific))
 	r.flag(honorificInPlain, after.Marks[style.Honorific] > before.Marks[style.Honorific] && after.Ending != style.Polite)
 	gainsSpoken := func(m style.Mark) bool { return after.Marks[m] > before.Marks[m] }
-	r.flag(chattyBesideHonorific, after.Has(style.Honorific) && (gainsSpoken(style.Chatty) || gainsSpoken(style.Contraction)))
+	isChattier := gainsSpoken(style.Chatty) || gainsSpoken(style.Contraction)
+	r.flag(chattyBesideHonorific, after.Has(style.Honorific) && isChattier)
 }
 
 // differing lists the words that the others have in no inflection.
@@ -174,7 +175,10 @@ func (r *rewording) termShift(unit style.Unit, old, new []text.Word) {
 	if unit.Kind == style.Quotation {
 		r.set(quotationChanged, r.strictness)
 	}
-	r.flag(protectedChanged, slices.ContainsFunc(old, func(w text.Word) bool { return w.Has(text.Markup | text.Protected) }))
+	r.flag(protectedChanged, slices.ContainsFunc(old, isFixed))
+	if unit.Kind == style.Heading && unit.Ending == style.NoPredicate { // users and manuals quote it as it stands
+		r.set(labelReworded, r.strictness)
+	}
 	if !hasContent(old) {
 		return
 	}
@@ -195,6 +199,7 @@ func (r *rewording) termShift(unit style.Unit, old, new []text.Word) {
 	case noun && !asVerb:
 		r.set(termChanged, loss*r.strictness)
 		r.set(nounInEditedText, r.strictness)
+		r.set(unlistedNoun, r.value(int(unlistedInEditedText)))
 		r.set(firmTermChanged, ramp(loss, 0.35, 0.75)*r.strictness)
 		r.set(commonNounChanged, r.value(int(rarerWording)))
 		r.flag(namedTwoWays, repeated)
@@ -207,6 +212,8 @@ func (r *rewording) termShift(unit style.Unit, old, new []text.Word) {
 		r.set(loanwordSwapped, r.strictness)
 	}
 }
+
+func isFixed(w text.Word) bool { return w.Has(text.Markup | text.Protected) }
 
 func hasVerb(words []text.Word) bool {
 	return slices.ContainsFunc(words, func(w text.Word) bool { return w.POS == text.Verb })

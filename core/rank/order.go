@@ -9,7 +9,8 @@ import (
 const (
 	respellingPenalty = 2.5 // the same words, written another way
 	slightPenalty     = 1.0 // another ending or pronoun, and no other word
-	structureBonus    = 1.3 // the sentence is built another way
+	structureBonus    = 1.8 // the sentence is built another way
+	subjectBonus      = 0.4 // it gains or loses its subject
 	noveltyBonus      = 0.5 // the corpus has none of the trigrams around the change
 
 	// Past this, being surer is worth nothing, and variety decides.
@@ -30,6 +31,8 @@ const (
 func ChangeBonus(f *Features, logit float64) float64 {
 	bonus := min(0, sureEnough-logit)
 	switch {
+	case f[subjectOnly] != 0: // many rules make this one change, and it fits nearly anywhere
+		return bonus + subjectBonus
 	case f[shippedStructure] != 0 || f[learnedStructure] != 0 || f[freeRewording] != 0:
 		return bonus + structureBonus
 	case f[sameReading] != 0:

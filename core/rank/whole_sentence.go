@@ -46,10 +46,17 @@ func (r *rewording) structure(support paraphrase.Support) {
 	r.flag(learnedStructure, !support.Starter && !support.User)
 	r.flag(fromUser, support.User)
 	r.flag(onlyReordered, len(r.old)+len(r.new) == 0)
+	r.flag(subjectOnly, onlyAddsPronoun(r.old, r.new) || onlyAddsPronoun(r.new, r.old))
 	r.set(structureSets, min(math.Log1p(float64(support.Sets))/2, 2))
 	r.set(structureLength, min(2, math.Log(float64(max(8, r.change.Old.Len()))/8)))
 	r.set(structureInEditedText, r.strictness)
 	r.register(support.Register)
+}
+
+// onlyAddsPronoun reports a change such as 私は or 私の, put in where there was nothing.
+func onlyAddsPronoun(old, new []text.Word) bool {
+	isOther := func(w text.Word) bool { return isContent(w) && w.POS != text.Pronoun && !w.Has(text.Suffix) }
+	return !hasContent(old) && hasContent(new) && !slices.ContainsFunc(new, isOther)
 }
 
 // answers compares what the two sentences answer to in the translation. A word
@@ -162,7 +169,6 @@ func (r *rewording) wholeStyle() {
 	r.endingShift(before, after)
 	r.Features[endingsDisagree] = 0 // it is for a change in one sentence
 	r.markShift(before, after)
-	isFixed := func(w text.Word) bool { return w.Has(text.Markup | text.Protected) }
 	sameNumber := count(r.pair.Source.Words, isFixed) == count(r.after.Words, isFixed)
 	r.flag(protectedChanged, !sameNumber || count(r.old, isFixed) > 0)
 	loss := 0.0

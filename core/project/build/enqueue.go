@@ -102,15 +102,17 @@ func diversify(
 		if ofRule[c.lead.ID] >= perRule && !unlimited {
 			continue
 		}
-		sentence := originals[c.original].Target // sentences with one translation are one to the translator
+		// Pairs that share either side are one sentence to the translator.
+		source, target := originals[c.original].Source, originals[c.original].Target
 		better := ofRule[c.lead.ID] + earlier[c.lead.ID]/2
-		c.bonus -= rank.RepetitionPenalty(better, ofSentence[sentence])
+		c.bonus -= rank.RepetitionPenalty(better, max(ofSentence[source], ofSentence[target]))
 		if !listed[c.rule.ID] {
 			listed[c.rule.ID] = true
 			rules = append(rules, c.rule)
 		}
 		ofRule[c.lead.ID]++
-		ofSentence[sentence]++
+		ofSentence[source]++
+		ofSentence[target]++
 		kept = append(kept, c)
 	}
 	slices.SortFunc(kept, byPriority)

@@ -15,7 +15,7 @@ import (
 // from filling the queue, and from taking the build's time on the way.
 type quota struct {
 	perRule int
-	// chances is the share of its sentences on which such a rule is weighed.
+	// chances, times a proposal's brevity, is how likely such a rule is to be weighed on it.
 	chances map[paraphrase.RuleID]float64
 	// hopeless rules never gave a candidate in a trial: they go against the corpus's style, say.
 	hopeless     map[paraphrase.RuleID]bool
@@ -83,10 +83,20 @@ func (judge *Judge) sampleQuota(j Job, originals []text.Pair, links [][]align.Li
 		sure := float64(outcomes[i].sure) / trialSize
 		weighed := max(minPerRule, weighedPerKept*float64(q.perRule)*sure*sure)
 		if fits := float64(stride * len(trials[id])); fits > weighed {
-			q.chances[id] = weighed / fits
+			q.chances[id] = weighed / fits / meanBrevity(trials[id])
 		}
 	}
 	return q, err
+}
+
+// brevity gives a rule's turns to the shorter sentences, which are sooner read and sooner weighed.
+func brevity(p paraphrase.Proposal) float64 { return 1 / float64(len(p.Text)*len(p.Text)) }
+
+func meanBrevity(trials []trial) (mean float64) {
+	for _, t := range trials {
+		mean += brevity(t.proposal) / float64(len(trials))
+	}
+	return mean
 }
 
 // outcome counts the trials that were worth asking about, and those of them that were confident.
@@ -118,6 +128,7 @@ func (q quota) bars(p paraphrase.Proposal) bool {
 func (q quota) excludes(p paraphrase.Proposal) bool {
 	const buckets = 1000003
 	chance, limited := q.chances[p.Lead().ID]
+	chance = min(1, chance*brevity(p))
 	if len(p.Parts) > 0 {
 		chance, limited = combinedShare*cmp.Or(chance, 1), true
 	}
