@@ -1,6 +1,8 @@
 package build_test
 
 import (
+	"fmt"
+	"strings"
 	"testing"
 
 	. "iikae/core/project/projecttest"
@@ -32,5 +34,27 @@ func TestPunctuationAloneIsOffByDefault(t *testing.T) {
 		if got := Listed(t, p, review.Filter{Text: "空は青いですか。"}); len(got) != want {
 			t.Errorf("%s: %+v", value, got)
 		}
+	}
+}
+
+func TestARuleThatFitsEverywhereGoesToTheShorterSentences(t *testing.T) {
+	const long = "港の近くにある古い倉庫の前の広場で"
+	var corpus strings.Builder
+	for n := range 300 {
+		fmt.Fprintf(&corpus, "箱%dを運びました。\tShe carried box %d.\n", n, n)
+		fmt.Fprintf(&corpus, "%s箱%dを運びました。\tShe carried box %d by the old warehouse.\n", long, n, n)
+		fmt.Fprintf(&corpus, "袋%dを運んだよ。\tShe carried bag %d.\n袋%dを運んだ。\tHe carried bag %d.\n", n, n, n, n)
+	}
+	p := Empty(t)
+	Add(t, p, sources.Corpus, "c.tsv", corpus.String())
+	Refresh(t, p)
+	isLong := map[bool]int{}
+	for _, c := range Undecided(t, p, review.Filter{}) {
+		if c.RuleText == "{masu}ました$ > {ta}$" {
+			isLong[strings.HasPrefix(c.Original, long)]++
+		}
+	}
+	if isLong[false] <= 3*isLong[true] {
+		t.Errorf("%d short sentences and %d long ones", isLong[false], isLong[true])
 	}
 }

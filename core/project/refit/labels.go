@@ -101,11 +101,15 @@ func (l label) row(pairs map[store.ID]store.Pair) (sources.Row, bool) {
 	}
 	replacement := copied.ReplaceAllStringFunc(l.replacement, func(reference string) string {
 		var start, end int
-		if _, err := fmt.Sscanf(reference, "⟦%d,%d⟧", &start, &end); err != nil || start > end || end > len(pair.Source) {
+		_, err := fmt.Sscanf(reference, "⟦%d,%d⟧", &start, &end)
+		if err != nil || start > end || end > len(pair.Source) {
 			return reference
 		}
 		return pair.Source[start:end]
 	})
+	if copied.MatchString(replacement) {
+		return sources.Row{}, false
+	}
 	paraphrase := pair.Source[:l.start] + replacement + pair.Source[l.end:]
 	return sources.Row{Original: pair.Source, Paraphrase: paraphrase, Translation: pair.Target}, true
 }
