@@ -9,8 +9,8 @@ import (
 const (
 	respellingPenalty = 2.5 // the same words, written another way
 	slightPenalty     = 1.0 // another ending or pronoun, and no other word
-	structureBonus    = 1.8 // the sentence is built another way
-	subjectBonus      = 0.4 // it gains or loses its subject
+	structureBonus    = 2.1 // the sentence is built another way
+	subjectBonus      = 0.7 // it gains or loses its subject
 	noveltyBonus      = 0.5 // the corpus has none of the trigrams around the change
 
 	// Past this, being surer is worth nothing, and variety decides.

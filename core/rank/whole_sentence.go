@@ -26,6 +26,7 @@ func IsFree(changes []text.Change, proposed bool) bool {
 
 func (r *rewording) wholeSentence(support paraphrase.Support) {
 	before, after := r.pair.Source.Words, r.after.Words
+	r.flag(subjectOnly, support.Structural && (onlyAddsPronoun(r.old, r.new) || onlyAddsPronoun(r.new, r.old)))
 	r.old, r.new = differing(before, after), differing(after, before)
 	if support.Structural {
 		r.structure(support)
@@ -46,7 +47,6 @@ func (r *rewording) structure(support paraphrase.Support) {
 	r.flag(learnedStructure, !support.Starter && !support.User)
 	r.flag(fromUser, support.User)
 	r.flag(onlyReordered, len(r.old)+len(r.new) == 0)
-	r.flag(subjectOnly, onlyAddsPronoun(r.old, r.new) || onlyAddsPronoun(r.new, r.old))
 	r.set(structureSets, min(math.Log1p(float64(support.Sets))/2, 2))
 	r.set(structureLength, min(2, math.Log(float64(max(8, r.change.Old.Len()))/8)))
 	r.set(structureInEditedText, r.strictness)
