@@ -80,9 +80,9 @@ func (r *rewording) markShift(before, after style.Unit) {
 	}
 	r.flag(honorificClash, after.Mixed() && !before.Mixed())
 	r.flag(honorificDropped, lost(style.Honorific))
-	r.flag(honorificInPlain, after.Marks[style.Honorific] > before.Marks[style.Honorific] && after.Ending != style.Polite)
-	gainsSpoken := func(m style.Mark) bool { return after.Marks[m] > before.Marks[m] }
-	isChattier := gainsSpoken(style.Chatty) || gainsSpoken(style.Contraction)
+	hasMore := func(m style.Mark) bool { return after.Marks[m] > before.Marks[m] }
+	r.flag(honorificInPlain, hasMore(style.Honorific) && after.Ending != style.Polite)
+	isChattier := hasMore(style.Chatty) || hasMore(style.Contraction)
 	r.flag(chattyBesideHonorific, after.Has(style.Honorific) && isChattier)
 }
 

@@ -118,6 +118,15 @@ func weighty(reasons []Reason, least, most int) []Reason {
 	return reasons[:n]
 }
 
+// topicOf is the reason that a feature counts towards. Where an edited corpus has
+// a usual noun for a thing, a rarer one is a change of term.
+func (f *Features) topicOf(which feature) Topic {
+	if which == rarer && f.value(int(commonNounChanged)) >= 0.5 {
+		return Terms
+	}
+	return featureTable[which].topic
+}
+
 // contributions lists the topics that can be given as reasons, the weightiest first.
 func (m *Model) contributions(f *Features, learned float64) []Reason {
 	reasons := make([]Reason, topicCount)
@@ -126,7 +135,7 @@ func (m *Model) contributions(f *Features, learned float64) []Reason {
 		reasons[t].Topic = Topic(t)
 	}
 	for i, w := range m.weights {
-		topic := featureTable[i].topic
+		topic := f.topicOf(feature(i))
 		reasons[topic].Weight += w * (f.value(i) - m.typical[i])
 		present[topic] = present[topic] || f[i] != 0
 	}

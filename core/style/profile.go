@@ -95,7 +95,7 @@ func (p *Profile) Uses(l *text.Lexeme) int { return p.lemmas[lemmaOf(l)] }
 
 // Pack writes the profile, its summary first.
 func (p *Profile) Pack(w *pack.Writer) {
-	p.Summary.pack(w)
+	p.pack(w)
 	w.Int(len(p.files))
 	for i := range p.files {
 		p.files[i].pack(w)
