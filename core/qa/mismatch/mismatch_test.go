@@ -214,11 +214,11 @@ func TestEmptyAndHugeSidesGetAScore(t *testing.T) {
 func TestAFileKeepsItsOwnLengthRatio(t *testing.T) {
 	examples := make([]*example, 1000)
 	for n := range examples {
-		length := float32(100)
+		length := uint16(100)
 		if n >= 700 {
 			length = 125
 		}
-		examples[n] = &example{words: [2][]word{{{letters: 100}}, {{letters: length}}}, hash: uint32(n)}
+		examples[n] = &example{words: [2][]word{{{fifths: 100}}, {{fifths: length}}}, hash: uint32(n)}
 	}
 	r := measureRatios(examples)
 	if r.of(10) != 1 || r.of(900) != 1.25 || r.of(5000) != 1 {
