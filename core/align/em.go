@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	// More EM iterations fit frequent words to each other, and align no better.
-	iterations = 3
+	// largeCorpus is the pairs from which EM needs an iteration less.
+	largeCorpus = 20000
 	// A pair with fewer expected links than this is left out of the model.
 	minLinkCount = 0.02
 	// negligible is the probability under which a link is not counted.
@@ -18,6 +18,14 @@ const (
 	// jumpSample is how many examples, at least, the jumps are learned from. They are only 16 numbers.
 	jumpSample = 4000
 )
+
+// iterations gives how often EM runs. More would fit frequent words to each other, and align no better.
+func iterations(pairs int) int {
+	if pairs >= largeCorpus {
+		return 2
+	}
+	return 3
+}
 
 // initialise guesses that two words are linked in the pairs they share as often as Dice says.
 func (m *Model) initialise(ctx context.Context, examples []example) error {

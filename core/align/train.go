@@ -49,7 +49,7 @@ type trainer struct {
 
 // pass spreads work over ranges of the pairs.
 func (t *trainer) pass(ctx context.Context, work func(ws *workspace, start, end int)) error {
-	const allPasses = iterations + 2 // with one for the clues and one for the links
+	allPasses := iterations(len(t.pieces)) + 2 // with one for the clues and one for the links
 	before := t.passes * len(t.pieces)
 	t.passes++
 	progress := func(done, total int) {
@@ -104,7 +104,7 @@ func (t *trainer) learn(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	for iteration := range iterations {
+	for left := iterations(len(t.pieces)); left > 0; left-- {
 		counts := t.newCounts()
 		err = t.pass(ctx, func(ws *workspace, start, end int) {
 			t.expect(ws, t.examples, t.first[start], t.first[end], counts)
@@ -113,7 +113,7 @@ func (t *trainer) learn(ctx context.Context) error {
 			return err
 		}
 		minCount := float32(negligible)
-		if iteration == iterations-1 {
+		if left == 1 {
 			minCount = minLinkCount
 		}
 		t.maximise(counts, minCount)

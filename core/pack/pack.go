@@ -5,6 +5,7 @@ package pack
 import (
 	"encoding/binary"
 	"math"
+	"slices"
 
 	"iikae/data/message"
 )
@@ -18,11 +19,20 @@ type Writer struct{ buf []byte }
 // Bytes is everything written so far.
 func (w *Writer) Bytes() []byte { return w.buf }
 
+// roomFor gives the buffer with room for n more bytes. It doubles, where append
+// would add a quarter and so copy a large part four times over.
+func (w *Writer) roomFor(n int) []byte {
+	if n <= cap(w.buf)-len(w.buf) {
+		return w.buf
+	}
+	return slices.Grow(w.buf, n+len(w.buf))
+}
+
 // Append writes everything that other holds.
-func (w *Writer) Append(other *Writer) { w.buf = append(w.buf, other.buf...) }
+func (w *Writer) Append(other *Writer) { w.buf = append(w.roomFor(len(other.buf)), other.buf...) }
 
 // Uint writes n in as few bytes as it needs.
-func (w *Writer) Uint(n uint64) { w.buf = binary.AppendUvarint(w.buf, n) }
+func (w *Writer) Uint(n uint64) { w.buf = binary.AppendUvarint(w.roomFor(1), n) }
 
 // Int writes a number that is not negative.
 func (w *Writer) Int(n int) { w.Uint(uint64(n)) }
@@ -41,13 +51,13 @@ func (w *Writer) Bool(b bool) {
 
 // Float writes f in four bytes.
 func (w *Writer) Float(f float32) {
-	w.buf = binary.LittleEndian.AppendUint32(w.buf, math.Float32bits(f))
+	w.buf = binary.LittleEndian.AppendUint32(w.roomFor(4), math.Float32bits(f))
 }
 
 // String writes s.
 func (w *Writer) String(s string) {
 	w.Int(len(s))
-	w.buf = append(w.buf, s...)
+	w.buf = append(w.roomFor(len(s)), s...)
 }
 
 // Strings writes a list of strings.

@@ -36,6 +36,8 @@ type Build struct {
 	Amended Part
 	// Stored is told how many candidates have been stored. It may be nil.
 	Stored func(done, total int)
+	// AwaitSuspicions returns once the Queue has them. The candidates are stored meanwhile. It may be nil.
+	AwaitSuspicions func() error
 }
 
 // Stamps gives the stamp of each built part, by name.
@@ -104,6 +106,11 @@ func (s *Store) SaveBuild(ctx context.Context, b Build) (err error) {
 		staged = s.newStaging()
 		defer func() { err = cmp.Or(err, s.dropStaged(staged)) }()
 		if err := s.stage(ctx, staged, b.Queue, b.Stored); err != nil {
+			return err
+		}
+	}
+	if b.AwaitSuspicions != nil {
+		if err := b.AwaitSuspicions(); err != nil {
 			return err
 		}
 	}

@@ -17,8 +17,13 @@ import (
 // queueTables are the tables that a build replaces.
 var queueTables = []string{"candidates", "originals", "rules"}
 
-// rowsPerWrite makes a transaction last a few hundredths of a second.
-const rowsPerWrite = 2000
+// A transaction stores batches of a hundredth of a second each, until another write of this process waits.
+// It is as long as that allows, since each commit rewrites most of the indexes, but
+// never so long that another process waits more than a moment.
+const (
+	rowsPerBatch    = 500
+	maxRowsPerWrite = 16000
+)
 
 // staging is the suffix of one build's tables: when it began, and a token.
 type staging string
@@ -63,16 +68,37 @@ func (s *Store) stage(ctx context.Context, suffix staging, q *Queue, report func
 		suffix.create(t)
 		insertRules(t, suffix, q.Rules)
 	})
-	for start := 0; start < len(q.Originals) && err == nil; start += rowsPerWrite {
-		originals := q.Originals[start:min(start+rowsPerWrite, len(q.Originals))]
-		err = s.write(ctx, func(t *tx) { insertOriginals(t, suffix, originals, start) })
+	if err != nil {
+		return err
 	}
-	for start := 0; start < len(q.Candidates) && err == nil; start += rowsPerWrite {
+	err = s.writeRows(ctx, len(q.Originals), func(t *tx, start, end int) {
+		insertOriginals(t, suffix, q.Originals[start:end], start)
+	})
+	if err != nil {
+		return err
+	}
+	return s.writeRows(ctx, len(q.Candidates), func(t *tx, start, end int) {
 		if report != nil {
 			report(start, len(q.Candidates))
 		}
-		candidates := q.Candidates[start:min(start+rowsPerWrite, len(q.Candidates))]
-		err = s.write(ctx, func(t *tx) { insertCandidates(t, suffix, candidates, 0) })
+		insertCandidates(t, suffix, q.Candidates[start:end], 0)
+	})
+}
+
+// writeRows has insert store a number of rows, range by range, and gives way to other writes.
+func (s *Store) writeRows(ctx context.Context, rows int, insert func(t *tx, start, end int)) (err error) {
+	for start := 0; start < rows && err == nil; {
+		last := min(rows, start+maxRowsPerWrite)
+		err = s.write(ctx, func(t *tx) {
+			for start < last && t.err == nil {
+				end := min(last, start+rowsPerBatch)
+				insert(t, start, end)
+				start = end
+				if s.waitingWrites.Load() > 0 {
+					return
+				}
+			}
+		})
 	}
 	return err
 }

@@ -30,7 +30,8 @@ type Store struct {
 	damaged, verified atomic.Bool
 	// writing has this process's writers take turns. SQLite's own wait is a poll,
 	// which a run of short transactions could keep a decision in for good.
-	writing sync.Mutex
+	writing       sync.Mutex
+	waitingWrites atomic.Int32
 	// Now is the clock for the log.
 	Now func() time.Time
 }
@@ -139,7 +140,9 @@ func (s *Store) write(ctx context.Context, work func(*tx)) error {
 	if err := s.Writable(); err != nil {
 		return err
 	}
+	s.waitingWrites.Add(1)
 	s.writing.Lock()
+	s.waitingWrites.Add(-1)
 	defer s.writing.Unlock()
 	// The transaction does not follow ctx itself: it would be rolled back in
 	// the background, and could still hold the file when this returns.

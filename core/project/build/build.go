@@ -5,8 +5,6 @@ import (
 	"runtime"
 
 	"iikae/core/rank"
-	"iikae/core/similar"
-	"iikae/core/text"
 	"iikae/data/message"
 	"iikae/data/store"
 )
@@ -84,7 +82,10 @@ func (g *Graph) build(j Job) error {
 		b.Amended = stored
 		err = g.amend(j, &b, stamps[verdictsPart])
 	default:
-		err = g.buildWhole(j, &b, isCurrent)
+		if err := g.buildWhole(j, &b, isCurrent); err != nil {
+			return err
+		}
+		return g.finishWhole(j, b, isCurrent(g.baseIndex.name, g.baseIndex.stamp))
 	}
 	if err == nil {
 		err = g.addSuspicions(j, b.Queue)
@@ -92,22 +93,45 @@ func (g *Graph) build(j Job) error {
 	if err != nil {
 		return err
 	}
-	file := g.file
-	save := func(j Job) error { return file.SaveBuild(j, b) }
-	if b.Amended.Name != "" || g.Pairs == 0 || isCurrent(g.baseIndex.name, g.baseIndex.stamp) {
-		return save(j)
+	return g.file.SaveBuild(j, b)
+}
+
+// finishWhole saves a whole queue. That keeps only one core busy, so the pairs are checked and indexed meanwhile.
+func (g *Graph) finishWhole(j Job, b store.Build, isIndexed bool) error {
+	if g.Pairs == 0 {
+		return g.file.SaveBuild(j, b)
 	}
-	// Saving keeps only one core busy, so the index is made meanwhile. A graph of its
-	// own lets all else that this one loaded be freed first.
-	corpus, err := g.baseCorpus.Load(j)
+	rest, err := g.slimmed(j)
 	if err != nil {
 		return err
 	}
-	indexing := newGraph(file, g.state, nil)
-	indexing.afresh = true
-	indexing.baseCorpus = newNode(func(Job) ([]text.Pair, error) { return corpus, nil })
 	runtime.GC()
-	return together(j, save, indexing.baseIndex.into(new(*similar.Index)))
+	checked := newNode(func(j Job) (struct{}, error) {
+		if _, err := newInspector(j, rest); err != nil {
+			return struct{}{}, err
+		}
+		return struct{}{}, rest.addSuspicions(j, b.Queue)
+	})
+	check := checked.into(new(struct{}))
+	save := func(j Job) error {
+		b.AwaitSuspicions = func() error { return check(j) }
+		return rest.file.SaveBuild(j, b)
+	}
+	if isIndexed {
+		return together(j, save, check)
+	}
+	return together(j, save, check, rest.baseIndex.store)
+}
+
+// slimmed gives a graph with only what the checks and the index need of g, so that all else can be freed.
+func (g *Graph) slimmed(j Job) (*Graph, error) {
+	rest := newGraph(g.file, g.state, nil)
+	rest.afresh = g.afresh
+	err := inOrder(j,
+		g.files.handTo(rest.files), g.text.handTo(rest.text), g.baseText.handTo(rest.baseText),
+		g.baseCorpus.handTo(rest.baseCorpus), g.baseLinks.handTo(rest.baseLinks.Node),
+		g.Aligner.handTo(rest.Aligner), g.Dictionary.handTo(rest.Dictionary))
+	return rest, err
 }
 
 // buildWhole brings every part up to date, and has b replace the candidates.
@@ -129,19 +153,13 @@ func (g *Graph) buildWhole(j Job, b *store.Build, isCurrent func(name, stamp str
 	if err := together(j, stale...); err != nil {
 		return err
 	}
-	propose := func(j Job) error {
-		q, judge, err := g.proposeAll(j)
-		if err == nil {
-			b.Queue = q
-			b.Parts = append(b.Parts, judge.weightsPart())
-		}
+	q, judge, err := g.proposeAll(j)
+	if err != nil {
 		return err
 	}
-	check := func(j Job) error {
-		_, err := newInspector(j, g)
-		return err
-	}
-	return together(j, propose, check)
+	b.Queue = q
+	b.Parts = append(b.Parts, judge.weightsPart())
+	return nil
 }
 
 // amend has b change only the candidates of what has changed. judgedAs is the stamp of their verdicts.

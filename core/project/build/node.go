@@ -44,6 +44,17 @@ func (n *Node[T]) into(variable *T) step {
 	}
 }
 
+// handTo is the step that gives the node's value to one that is not yet in use.
+func (n *Node[T]) handTo(other *Node[T]) step {
+	return func(j Job) error {
+		value, err := n.Load(j)
+		if err == nil {
+			other.value = &value
+		}
+		return err
+	}
+}
+
 // inOrder runs steps until one fails.
 func inOrder(j Job, steps ...step) error {
 	for _, step := range steps {

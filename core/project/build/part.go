@@ -32,6 +32,12 @@ func (p Part[T]) UpToDate() (bool, error) {
 	return stamps[p.name] == p.stamp, err
 }
 
+// store is the step that sees to it that the file has the part. The value is not kept in memory.
+func (p Part[T]) store(j Job) error {
+	_, err := p.compute(j)
+	return err
+}
+
 // target is a part that every build brings up to date, though the candidates may not need it.
 type target struct {
 	name, stamp string
