@@ -71,23 +71,26 @@ func (s *Store) stage(ctx context.Context, suffix staging, q *Queue, report func
 	if err != nil {
 		return err
 	}
-	err = s.writeRows(ctx, len(q.Originals), func(t *tx, start, end int) {
+	err = s.writeRows(ctx, len(q.Originals), nil, func(t *tx, start, end int) {
 		insertOriginals(t, suffix, q.Originals[start:end], start)
 	})
 	if err != nil {
 		return err
 	}
-	return s.writeRows(ctx, len(q.Candidates), func(t *tx, start, end int) {
-		if report != nil {
-			report(start, len(q.Candidates))
-		}
+	return s.writeRows(ctx, len(q.Candidates), report, func(t *tx, start, end int) {
 		insertCandidates(t, suffix, q.Candidates[start:end], 0)
 	})
 }
 
 // writeRows has insert store a number of rows, range by range, and gives way to other writes.
-func (s *Store) writeRows(ctx context.Context, rows int, insert func(t *tx, start, end int)) (err error) {
+// report may be nil. It is called between transactions, so it may write too.
+func (s *Store) writeRows(
+	ctx context.Context, rows int, report func(done, total int), insert func(t *tx, start, end int),
+) (err error) {
 	for start := 0; start < rows && err == nil; {
+		if report != nil {
+			report(start, rows)
+		}
 		last := min(rows, start+maxRowsPerWrite)
 		err = s.write(ctx, func(t *tx) {
 			for start < last && t.err == nil {
