@@ -60,6 +60,20 @@ func (g *Graph) proposeAll(j Job) (*store.Queue, *Judge, error) {
 // of a build, so it is spent only on the most promising.
 const spare = 2
 
+// longSegment is the words past which a pair gets half as many candidates. Each would
+// repeat a whole paragraph for one change, and so adds the least for what it costs.
+const longSegment = 40
+
+// allowance gives how many candidates of a pair are kept, and how many proposals are weighed for them.
+func (judge *Judge) allowance(original text.Pair) (kept, weighed int) {
+	kept = judge.settings.Candidates.PerSentence
+	weighed = kept + spare
+	if len(original.Source.Words) > longSegment {
+		return (kept + 1) / 2, (weighed + 1) / 2
+	}
+	return kept, weighed
+}
+
 // candidates gives the best ones for a pair, none of which the corpus has.
 func (judge *Judge) candidates(original text.Pair, links []align.Link, limits quota) []candidate {
 	proposals := slices.DeleteFunc(judge.shortlist(original, limits), limits.excludes)
@@ -75,9 +89,10 @@ func (judge *Judge) candidates(original text.Pair, links []align.Link, limits qu
 	}
 	priority := func(v *Judgement) float64 { return v.Logit + rank.ChangeBonus(&v.Features, v.Logit) }
 	slices.SortStableFunc(judged, func(a, b Judgement) int { return cmp.Compare(priority(&b), priority(&a)) })
+	kept, _ := judge.allowance(original)
 	var best []candidate
 	for i, v := range judged {
-		if i < judge.settings.Candidates.PerSentence || v.Origin == paraphrase.User {
+		if i < kept || v.Origin == paraphrase.User {
 			best = append(best, judge.candidate(v, original.Target.Text))
 		}
 	}
@@ -95,7 +110,8 @@ func (judge *Judge) shortlist(original text.Pair, q quota) []paraphrase.Proposal
 		onlyPunctuation := text.Letters(p.Rule.From) == text.Letters(p.Rule.To)
 		return onlyPunctuation && limits.Punctuation == settings.Off && !p.Rule.User
 	})
-	n := min(len(proposals), limits.PerSentence+spare)
+	_, weighed := judge.allowance(original)
+	n := min(len(proposals), weighed)
 	for n < len(proposals) && proposals[n].Rule.User { // the translator's rules come first, and have no limit
 		n++
 	}

@@ -58,3 +58,22 @@ func TestARuleThatFitsEverywhereGoesToTheShorterSentences(t *testing.T) {
 		t.Errorf("%d short sentences and %d long ones", isLong[false], isLong[true])
 	}
 }
+
+func TestALongSegmentGetsHalfAsManyCandidates(t *testing.T) {
+	const (
+		sentence    = "私は昨日とても安い切符を買いました。"
+		translation = "I bought a very cheap ticket yesterday."
+	)
+	rest := strings.Repeat("港の近くに古い倉庫があります。", 5)
+	p := Empty(t)
+	Add(t, p, sources.Corpus, "c.tsv", sentence+"\t"+translation+"\n"+sentence+rest+"\t"+translation+" And so on.\n")
+	Check(t, p.Settings.Set("candidates.min-confidence", "0"))
+	Refresh(t, p)
+	counts := map[string]int{}
+	for _, c := range Undecided(t, p, review.Filter{}) {
+		counts[c.Original]++
+	}
+	if counts[sentence] != 4 || counts[sentence+rest] != 2 {
+		t.Errorf("got %v", counts)
+	}
+}
