@@ -9,7 +9,7 @@ import (
 // Most of the heap is dictionaries and tables that live as long as the command, so
 // Go's habit of letting it double wastes much. Memory may reach roomyMemory, as
 // collecting a small heap often would cost time and save nothing. Past that, garbage
-// gets garbageRoom, or a third of what a very large heap needs.
+// gets garbageRoom, or a fifth of what a very large heap needs.
 const (
 	gcPercent   = 400
 	roomyMemory = 470 << 20
@@ -42,5 +42,5 @@ func neededMemory() int64 {
 }
 
 func memoryLimit(needed int64) int64 {
-	return max(roomyMemory, needed+max(garbageRoom, needed/3))
+	return max(roomyMemory, needed+max(garbageRoom, needed/5))
 }
