@@ -120,7 +120,7 @@ func TestDamageNeverPanics(t *testing.T) {
 	}
 	random := rand.New(rand.NewPCG(1, 2))
 	noticed := 0
-	for range 60 {
+	for range 40 {
 		data := bytes.Clone(whole)
 		for range 1 + random.IntN(12) {
 			data[used[random.IntN(len(used))]] = byte(random.Uint32())

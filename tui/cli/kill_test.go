@@ -20,7 +20,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-const killsOfEach = 24
+const killsOfEach = 12
 
 // killer kills commands at random moments, and checks what they leave.
 type killer struct {

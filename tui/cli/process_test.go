@@ -88,6 +88,7 @@ func inBuilt(t *testing.T, sentences int) {
 	writeCorpus(t, "corpus.tsv", "thing", sentences)
 	succeed(t, "", addArgs("corpus.tsv")...)
 	succeed(t, "", "config", "candidates.rule-share", "1")
+	succeed(t, "", "config", "candidates.starter", "off") // the one mined rule is enough
 	succeed(t, "", "build")
 }
 

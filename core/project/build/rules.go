@@ -1,6 +1,8 @@
 package build
 
 import (
+	"sync"
+
 	"iikae/core/align"
 	"iikae/core/paraphrase"
 	"iikae/core/project/settings"
@@ -73,23 +75,22 @@ func (g *Graph) newRuleSet(j Job) (*paraphrase.RuleSet, error) {
 	if r.User, err = parseEntries(g.ownRules); err != nil {
 		return nil, err
 	}
-	if g.Settings.Candidates.Starter == settings.On {
-		if r.Starter, err = paraphrase.ParseEntries(starterFor(g.SourceAnalyser.Language)); err != nil {
+	if starter := starters[g.SourceAnalyser.Language]; starter != nil && g.Settings.Candidates.Starter == settings.On {
+		if r.Starter, err = starter(); err != nil {
 			return nil, err
 		}
 	}
 	return paraphrase.NewRuleSet(g.SourceAnalyser, r), nil
 }
 
-// starterFor is the starter dictionary of a language, which most lack.
-func starterFor(language text.Language) string {
-	switch language {
-	case text.Japanese:
-		return builtin.Starter()
-	case text.English:
-		return builtin.EnglishStarter()
-	}
-	return ""
+// starters are the starter dictionaries, which most languages lack. Each is parsed once.
+var starters = map[text.Language]func() ([]paraphrase.Entry, error){
+	text.Japanese: parsedOnce(builtin.Starter),
+	text.English:  parsedOnce(builtin.EnglishStarter),
+}
+
+func parsedOnce(lines func() string) func() ([]paraphrase.Entry, error) {
+	return sync.OnceValues(func() ([]paraphrase.Entry, error) { return paraphrase.ParseEntries(lines()) })
 }
 
 // parseEntries reads the translator's rules one by one, as a # is no comment there.
