@@ -50,13 +50,11 @@ func bridged(volumes []Volume) (direct []Volume) {
 func (v Volume) isGlossedInHan() bool {
 	n := 0
 	for _, e := range v.Entries {
-		if strings.ContainsFunc(e.Glosses, isKanaOrKanji) {
+		if strings.ContainsFunc(e.Glosses, text.IsKanaOrKanji) {
 			n++
 		}
 	}
 	return 2*n >= len(v.Entries)
 }
-
-func isKanaOrKanji(r rune) bool { return text.IsKana(r) || text.IsKanji(r) }
 
 func (e Entry) foldedGlosses() []string { return strings.Split(text.Fold(e.Glosses), "\t") }

@@ -52,7 +52,7 @@ func newShape(l *text.Lexeme, d *Dictionary) *shape {
 	s := &shape{entry: d.lookUp([]byte(l.Base)), prefixHash: prefixHash(l.Base), literals: literalsOf(l)}
 	switch {
 	case l.POS == text.Symbol || l.Has(text.Markup) || len(l.Key) > maxComparedBytes:
-	case strings.ContainsFunc(l.Key, isKanaOrKanji):
+	case strings.ContainsFunc(l.Key, text.IsKanaOrKanji):
 		s.addReadings(l, d)
 	case !l.Has(text.Function):
 		word := strings.TrimSuffix(l.Key, "'s")

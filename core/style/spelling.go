@@ -66,7 +66,7 @@ func SoundOf(l *text.Lexeme) (Sound, bool) {
 		return Sound{reading: reading}, len(reading) > len("ア") && !strings.HasPrefix(l.Base, "ー")
 	}
 	sound := Sound{baseReading(l), l.Conjugation, l.Traits & (text.Function | text.Prefix | text.Suffix)}
-	isJapanese := text.All(l.Base, func(r rune) bool { return text.IsKana(r) || text.IsKanji(r) })
+	isJapanese := text.All(l.Base, text.IsKanaOrKanji)
 	return sound, isJapanese && len(sound.reading) > len("ア") && !l.Has(text.Proper|text.Number)
 }
 

@@ -55,6 +55,9 @@ func IsKana(r rune) bool { return r >= 'ぁ' && r <= 'ゖ' || IsKatakana(r) }
 // IsKatakana reports whether r is katakana or the long vowel mark.
 func IsKatakana(r rune) bool { return r >= 'ァ' && r <= 'ヺ' || r == 'ー' }
 
+// IsKanaOrKanji reports a letter of Japanese or Chinese.
+func IsKanaOrKanji(r rune) bool { return IsKana(r) || IsKanji(r) }
+
 // IsKanji reports whether r is a Chinese character.
 func IsKanji(r rune) bool {
 	return r >= 0x4E00 && r <= 0x9FFF || r > 0x2E7F && unicode.Is(unicode.Han, r)

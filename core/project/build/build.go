@@ -107,7 +107,7 @@ func (g *Graph) finishWhole(j Job, b store.Build, isIndexed bool) error {
 	}
 	runtime.GC()
 	checked := newNode(func(j Job) (struct{}, error) {
-		if _, err := newInspector(j, rest); err != nil {
+		if _, err := rest.quality.report.Load(j); err != nil { // also for an empty queue
 			return struct{}{}, err
 		}
 		return struct{}{}, rest.addSuspicions(j, b.Queue)

@@ -66,8 +66,7 @@ func readOrCompute[T any](j Job, g *Graph, spec partSpec[T]) (value T, err error
 		}
 	}
 	value, err = spec.compute(j)
-	readOnly := g.isReadOnly()
-	if err != nil || readOnly {
+	if err != nil || g.isReadOnly() {
 		return value, err
 	}
 	var writer pack.Writer

@@ -5,10 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"iikae/core/project/exchange"
-	"iikae/tui/screen"
 	"iikae/tui/widget/form"
 )
 
@@ -52,20 +49,4 @@ func (d *Dialog) copyRow() form.Row {
 		d.nameCopy()
 	}
 	return row
-}
-
-func (d *Dialog) writeCopy(overwrite bool) tea.Cmd {
-	name := d.path()
-	source := d.copies.chosen.Name
-	return d.env.Write(d.env.F("Writing"), func() screen.Then {
-		var done exchange.Copied
-		path, err := filepath.Abs(name)
-		if err == nil {
-			done, err = d.files.CopyTo(path, source, overwrite)
-		}
-		return func() tea.Cmd {
-			d.copies.done = done
-			return d.finish(exchange.Exported{Files: []string{path}, Warnings: done.Warnings}, err)
-		}
-	})
 }

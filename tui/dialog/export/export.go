@@ -83,7 +83,7 @@ func (d *Dialog) Opener() keys.Binding {
 		Hint: "export", Help: "Export, or bring decisions in",
 		Do: func() tea.Cmd {
 			d.form.Focus(fileRow)
-			d.stage, d.problem = choosing, ""
+			d.goTo(choosing)()
 			d.offerCopies()
 			return nil
 		},
@@ -176,28 +176,33 @@ func (d *Dialog) start() tea.Cmd {
 }
 
 func (d *Dialog) write(overwrite bool) tea.Cmd {
-	if d.task == writeCopy {
-		return d.writeCopy(overwrite)
-	}
 	task := d.task
 	name := d.path()
 	queue, limit := d.queue, d.limit
+	source := d.copies.chosen.Name
 	options := d.options
 	options.Overwrite = overwrite
 	return d.env.Write(d.env.F("Writing"), func() screen.Then {
 		var written exchange.Exported
+		var copied exchange.Copied
 		path, err := filepath.Abs(name)
 		switch {
 		case err != nil:
 		case task == writeQueue:
 			written, err = d.files.ExportQueue(context.Background(), path, queue, limit, overwrite)
+		case task == writeCopy:
+			copied, err = d.files.CopyTo(path, source, overwrite)
+			written.Warnings = copied.Warnings
 		default:
 			written, err = d.files.ExportFile(path, options)
 		}
 		if written.Files == nil {
 			written.Files = []string{path}
 		}
-		return func() tea.Cmd { return d.finish(written, err) }
+		return func() tea.Cmd {
+			d.copies.done = copied
+			return d.finish(written, err)
+		}
 	})
 }
 
